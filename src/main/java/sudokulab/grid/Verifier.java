@@ -1,0 +1,138 @@
+package sudokulab.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sudokulab.grid.Violation.Kind;
+
+/** Checks grids against the rules. It shares no code with any backend, so it can judge them all. */
+public final class Verifier {
+  private static final int CELLS_NAMED = 8;
+
+  private Verifier() {}
+
+  /** Returns the first two givens that repeat a digit in a house or cage, if there are any. */
+  public static Optional<Violation> clash(Puzzle puzzle) {
+    return repeatedDigit(puzzle.rules(), puzzle.givens());
+  }
+
+  /** Returns why a grid does not solve the puzzle, or nothing if it does. */
+  public static Optional<Violation> check(Puzzle puzzle, Grid solution) {
+    if (solution.size() != puzzle.size()) {
+      String message = "the grid has size " + solution.size() + ", expected " + puzzle.size();
+      return Optional.of(new Violation(Kind.WRONG_SIZE, List.of(), message));
+    }
+    if (keepsGivens(puzzle.givens(), solution) && fillsHouses(puzzle.rules(), solution)) {
+      return puzzle.rules().cages().isEmpty()
+          ? Optional.empty()
+          : badCage(puzzle.rules(), solution);
+    }
+    return changedGiven(puzzle.givens(), solution)
+        .or(() -> repeatedDigit(puzzle.rules(), solution))
+        .or(() -> Optional.of(incomplete(solution)));
+  }
+
+  // Every solution of a batch passes through the next two methods, so they decide without
+  // branching on the digits and leave finding the evidence to the rest.
+
+  private static boolean keepsGivens(Grid givens, Grid solution) {
+    int changed = 0;
+    for (int cell = 0; cell < givens.cellCount(); cell++) {
+      changed |= givens.digit(cell) * (givens.digit(cell) ^ solution.digit(cell));
+    }
+    return changed == 0;
+  }
+
+  private static boolean fillsHouses(Rules rules, Grid solution) {
+    int size = rules.size();
+    long everyDigit = -1L >>> (Long.SIZE - size);
+    for (House house : rules.houses()) {
+      long seen = 0;
+      int empty = 0;
+      for (int i = 0; i < size; i++) {
+        int bit = solution.digit(house.cell(i)) - 1;
+        seen |= 1L << bit;
+        empty |= bit;
+      }
+      if (seen != everyDigit || empty < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Optional<Violation> changedGiven(Grid givens, Grid solution) {
+    for (int cell = 0; cell < givens.cellCount(); cell++) {
+      int given = givens.digit(cell);
+      int digit = solution.digit(cell);
+      if (given != 0 && digit != 0 && digit != given) {
+        String template = "the given %s at " + givens.cellName(cell) + " was changed to %s";
+        return Optional.of(
+            new Violation(Kind.CHANGED_GIVEN, List.of(cell), template, given, digit));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Violation> repeatedDigit(Rules rules, Grid grid) {
+    for (House house : rules.houses()) {
+      Optional<Violation> repeat = repeatIn(house.name(), house.cells(), grid);
+      if (repeat.isPresent()) {
+        return repeat;
+      }
+    }
+    for (int i = 0; i < rules.cages().size(); i++) {
+      int[] cells = rules.cages().get(i).cells().stream().mapToInt(Integer::intValue).toArray();
+      Optional<Violation> repeat = repeatIn("cage " + (i + 1), cells, grid);
+      if (repeat.isPresent()) {
+        return repeat;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Violation> repeatIn(String place, int[] cells, Grid grid) {
+    long seen = 0;
+    for (int cell : cells) {
+      int digit = grid.digit(cell);
+      long bit = digit == 0 ? 0 : 1L << (digit - 1);
+      if ((seen & bit) != 0) {
+        List<Integer> pair =
+            Arrays.stream(cells).filter(at -> grid.digit(at) == digit).limit(2).boxed().toList();
+        String template = "%s twice in " + place + ": " + names(grid, pair);
+        return Optional.of(new Violation(Kind.REPEATED_DIGIT, pair, template, digit));
+      }
+      seen |= bit;
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Violation> badCage(Rules rules, Grid solution) {
+    for (int i = 0; i < rules.cages().size(); i++) {
+      Cage cage = rules.cages().get(i);
+      int sum = cage.cells().stream().mapToInt(solution::digit).sum();
+      if (sum != cage.sum()) {
+        String message = "cage " + (i + 1) + " adds up to " + sum + ", not " + cage.sum() + ": ";
+        return Optional.of(
+            new Violation(Kind.WRONG_SUM, cage.cells(), message + names(solution, cage.cells())));
+      }
+    }
+    return repeatedDigit(rules, solution);
+  }
+
+  private static Violation incomplete(Grid grid) {
+    List<Integer> empty =
+        IntStream.range(0, grid.cellCount()).filter(cell -> grid.digit(cell) == 0).boxed().toList();
+    String count = empty.size() == 1 ? "1 cell is" : empty.size() + " cells are";
+    return new Violation(Kind.INCOMPLETE, empty, count + " empty: " + names(grid, empty));
+  }
+
+  private static String names(Grid grid, List<Integer> cells) {
+    return cells.stream()
+        .limit(CELLS_NAMED)
+        .map(grid::cellName)
+        .collect(Collectors.joining(", ", "", cells.size() > CELLS_NAMED ? ", ..." : ""));
+  }
+}
