@@ -1,0 +1,121 @@
+package sudokulab.backend;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import sudokulab.backend.choco.ChocoProvider;
+import sudokulab.backend.cpsat.CpSatProvider;
+import sudokulab.backend.dlx.DlxProvider;
+import sudokulab.backend.ladder.Ladder;
+import sudokulab.backend.mrv.MrvProvider;
+import sudokulab.backend.sat.SatProvider;
+import sudokulab.backend.simd.SimdProvider;
+import sudokulab.solver.Backend;
+import sudokulab.spi.NamedBackend;
+import sudokulab.spi.Provider;
+import sudokulab.spi.Setting;
+import sudokulab.spi.Settings;
+
+/** Lists each backend once, and makes one from a name of the form NAME[:PRESET][:key=value]... */
+public final class Backends {
+  private static final List<Provider> PROVIDERS = catalogue();
+
+  private Backends() {}
+
+  private static List<Provider> catalogue() {
+    List<Provider> all = new ArrayList<>();
+    all.add(new MrvProvider());
+    all.add(new SimdProvider());
+    all.add(new ChocoProvider());
+    all.add(new CpSatProvider());
+    all.addAll(Ladder.providers());
+    all.add(new DlxProvider());
+    all.add(new SatProvider());
+    return List.copyOf(all);
+  }
+
+  /** Returns the providers in the order that {@code sudoku backends} shows them. */
+  public static List<Provider> providers() {
+    return PROVIDERS;
+  }
+
+  /** Returns the name of every backend and preset. */
+  public static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Provider provider : PROVIDERS) {
+      names.add(provider.name());
+      for (String preset : new TreeSet<>(provider.presets().keySet())) {
+        names.add(provider.name() + ":" + preset);
+      }
+    }
+    return names;
+  }
+
+  /** Returns the backend with this name, with seed 0. */
+  public static Backend named(String name) {
+    return create(name, 0).backend();
+  }
+
+  /**
+   * Makes a backend, or throws {@link IllegalArgumentException} to say what is wrong with a name.
+   */
+  public static NamedBackend create(String name, long seed) {
+    Provider provider = providerOf(name);
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Setting setting : provider.settings()) {
+      values.put(setting.key(), setting.defaultValue());
+    }
+    try {
+      List<String> parts = List.of(name.substring(provider.name().length()).split(":", -1));
+      for (int i = 1; i < parts.size(); i++) {
+        values.putAll(changes(provider, parts.get(i), i == 1));
+      }
+      Backend backend = provider.create(new Settings(values, seed));
+      return new NamedBackend(name, backend, provider.engine(), values, provider.nodeUnit());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("backend '" + name + "': " + e.getMessage(), e);
+    }
+  }
+
+  /** The longest match wins, because {@code mrv:textbook} is a backend apart from {@code mrv}. */
+  private static Provider providerOf(String name) {
+    Provider best = null;
+    for (Provider provider : PROVIDERS) {
+      if ((name + ":").startsWith(provider.name() + ":")
+          && (best == null || provider.name().length() > best.name().length())) {
+        best = provider;
+      }
+    }
+    if (best == null) {
+      throw new IllegalArgumentException(
+          "unknown backend '" + name + "'; expected one of " + String.join(", ", names()));
+    }
+    return best;
+  }
+
+  private static Map<String, String> changes(Provider provider, String part, boolean first) {
+    int equals = part.indexOf('=');
+    if (equals < 0) {
+      Map<String, String> preset = provider.presets().get(part);
+      if (preset == null) {
+        throw new IllegalArgumentException("unknown preset '" + part + "'; see 'sudoku backends'");
+      }
+      if (!first) {
+        throw new IllegalArgumentException("the preset '" + part + "' must come before any option");
+      }
+      return preset;
+    }
+    String key = part.substring(0, equals);
+    for (Setting setting : provider.settings()) {
+      if (setting.key().equals(key)) {
+        return Map.of(key, setting.accept(part.substring(equals + 1)));
+      }
+    }
+    String keys = provider.settings().stream().map(Setting::key).collect(Collectors.joining(", "));
+    throw new IllegalArgumentException(
+        "unknown option '" + key + "'; " + (keys.isEmpty() ? "it has none" : "expected " + keys));
+  }
+}

@@ -1,0 +1,23 @@
+package sudokulab.backend.mrv;
+
+import sudokulab.solver.Backend;
+import sudokulab.spi.Provider;
+import sudokulab.spi.Settings;
+
+/** The catalogue entry of {@code mrv}. */
+public final class MrvProvider implements Provider {
+  @Override
+  public String name() {
+    return "mrv";
+  }
+
+  @Override
+  public String summary() {
+    return "Handwritten search: band bitboards on classic 9x9, bitmasks over houses elsewhere.";
+  }
+
+  @Override
+  public Backend create(Settings settings) {
+    return new MrvBackend(Long.MAX_VALUE);
+  }
+}

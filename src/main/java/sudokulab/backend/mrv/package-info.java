@@ -1,0 +1,5 @@
+/** Internal. The tuned handwritten search, one puzzle at a time. */
+@NullMarked
+package sudokulab.backend.mrv;
+
+import org.jspecify.annotations.NullMarked;

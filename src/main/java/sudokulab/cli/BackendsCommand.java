@@ -1,0 +1,56 @@
+package sudokulab.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import sudokulab.backend.Backends;
+import sudokulab.console.Output;
+import sudokulab.console.Terminal;
+import sudokulab.formats.Printable;
+import sudokulab.spi.Provider;
+import sudokulab.spi.Setting;
+
+/** {@code sudoku backends}. */
+@Command(
+    name = "backends",
+    description = "List the backends, their options, and whether they load here.",
+    footerHeading = "%nExample:%n",
+    footer = "  sudoku backends")
+final class BackendsCommand implements Subcommand {
+  @Mixin OutputOption output;
+
+  @Override
+  public Exit run(Terminal terminal) {
+    try (Output out = output.open(terminal, List.of())) {
+      out.print("Name a backend as NAME[:PRESET][:key=value]..., such as choco:textbook.\n");
+      for (Provider provider : Backends.providers()) {
+        out.print("\n" + describe(provider));
+      }
+      out.complete();
+    }
+    return Exit.OK;
+  }
+
+  private static String describe(Provider provider) {
+    Optional<String> problem = Backends.named(provider.name()).load();
+    StringBuilder text = new StringBuilder();
+    text.append(provider.name()).append(" (").append(provider.engine()).append("): ");
+    text.append(problem.map(cause -> "does not load: " + Printable.of(cause)).orElse("ready"));
+    text.append("\n  ").append(provider.summary()).append('\n');
+    for (Setting setting : provider.settings()) {
+      text.append("  :").append(setting.key()).append('=').append(setting.allowed());
+      text.append(" (default ").append(setting.defaultValue()).append(")\n      ");
+      text.append(setting.meaning()).append('\n');
+    }
+    for (String preset : new TreeSet<>(provider.presets().keySet())) {
+      text.append("  ").append(provider.name()).append(':').append(preset).append(" is\n     ");
+      new TreeMap<>(provider.presets().get(preset))
+          .forEach((key, value) -> text.append(' ').append(key).append('=').append(value));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,81 @@
+package sudokulab.cli;
+
+import java.util.Arrays;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+import sudokulab.console.Output;
+import sudokulab.console.OutputException;
+import sudokulab.console.Terminal;
+import sudokulab.formats.InputException;
+import sudokulab.spi.Versions;
+
+/** Parses the arguments, runs the command, and turns each failure into one line and a code. */
+public final class Cli {
+  private Cli() {}
+
+  /** Runs one command line, and returns its exit code. */
+  public static int run(Terminal terminal, String... args) {
+    return outcome(terminal, args).code();
+  }
+
+  private static Exit outcome(Terminal terminal, String... args) {
+    try {
+      return dispatch(terminal, Commands.tree(args).parseArgs(args));
+    } catch (ParameterException e) {
+      terminal.note(explain(e));
+    } catch (UsageException | InputException | CommandLine.InitializationException e) {
+      terminal.note(String.valueOf(e.getMessage()));
+    } catch (OutputException e) {
+      if (e.closedPipe()) {
+        return Exit.CLOSED_PIPE;
+      }
+      terminal.note(String.valueOf(e.getMessage()));
+    } catch (InterruptedException e) {
+      return Exit.INTERRUPTED;
+    } catch (RuntimeException | VirtualMachineError e) {
+      // Left uncaught, this would exit with 1, which means that a wrong answer was found.
+      terminal.note(
+          "internal error: " + e + " " + Arrays.stream(e.getStackTrace()).limit(3).toList());
+      return Exit.NO_ANSWER;
+    }
+    return Exit.BAD_INPUT;
+  }
+
+  private static Exit dispatch(Terminal terminal, ParseResult root) throws InterruptedException {
+    ParseResult parsed = root.hasSubcommand() ? root.subcommand() : root;
+    CommandLine command = parsed.commandSpec().commandLine();
+    if (root.isVersionHelpRequested()) {
+      return print(terminal, "Sudoku Lab " + Versions.of("sudoku-lab") + "\n");
+    }
+    if (root.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
+      return print(terminal, command.getUsageMessage());
+    }
+    if (command.getCommand() instanceof Subcommand subcommand) {
+      return subcommand.run(terminal);
+    }
+    terminal.err().print(command.getUsageMessage());
+    return Exit.BAD_INPUT;
+  }
+
+  private static Exit print(Terminal terminal, String text) {
+    try (Output out = Output.standard(terminal)) {
+      out.print(text);
+    }
+    return Exit.OK;
+  }
+
+  private static String explain(ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    String problem = e.getMessage();
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String word =
+          e.getCommandLine().getParent() == null ? "unknown command" : "unexpected argument";
+      problem =
+          (unmatched.isUnknownOption() ? "unknown option" : word)
+              + (" '" + unmatched.getUnmatched().get(0) + "'");
+    }
+    return problem + "; see '" + command + " --help'";
+  }
+}

@@ -1,0 +1,42 @@
+package sudokulab.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import sudokulab.console.Terminal;
+
+/** The entry point: connects {@link Cli} to the process's streams, signals and exit code. */
+public final class Main {
+  private static final long GRACE_MILLIS = 800;
+
+  private Main() {}
+
+  /** Runs the command line. */
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.system();
+    // An engine's logging must not end up among the results.
+    System.setOut(terminal.err());
+
+    CountDownLatch finished = new CountDownLatch(1);
+    Thread main = Thread.currentThread();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(main, finished)));
+    int code;
+    try {
+      code = Cli.run(terminal, args);
+    } finally {
+      finished.countDown();
+    }
+    System.exit(code);
+  }
+
+  /** On Ctrl-C the JVM exits with 130 when this returns, which gives the command time to print. */
+  private static void interrupt(Thread main, CountDownLatch finished) {
+    try {
+      if (finished.getCount() > 0) {
+        main.interrupt();
+        finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

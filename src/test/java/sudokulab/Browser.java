@@ -1,0 +1,37 @@
+package sudokulab;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Opens pages in headless Chromium. */
+public final class Browser {
+  private Browser() {}
+
+  /** Starts a browser on a file. The caller quits it. */
+  public static ChromeDriver open(Path page) {
+    ChromeOptions options = new ChromeOptions().setBinary(Programs.need("chromium").toFile());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--window-size=1280,900");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+    File driver = Programs.need("chromedriver").toFile();
+    ChromeDriver browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+    browser.get(page.toUri().toString());
+    return browser;
+  }
+}

@@ -1,0 +1,182 @@
+package sudokulab.backend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sudokulab.Samples;
+import sudokulab.grid.Cage;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+import sudokulab.judge.Judge;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
+import sudokulab.solver.Verdict;
+
+/** The one suite that every backend and preset must pass. */
+class ContractTest {
+  /** These try so blindly that a real 9x9 may time out. They may be undecided, never wrong. */
+  private static final Set<String> SLOW = Set.of("brute");
+
+  private static final Limits PATIENT = Limits.DEFAULT.withKept(1000);
+  private static final String TINY = "12.43412.1434.21";
+
+  static List<String> names() {
+    return Backends.names();
+  }
+
+  /** Returns the result, or nothing if the backend admitted that it has no answer. */
+  private static Optional<Result> attempt(String name, Puzzle puzzle, long solutions) {
+    Duration time = SLOW.contains(name) ? Duration.ofMillis(100) : PATIENT.time();
+    Result result =
+        Backends.named(name).solve(puzzle, PATIENT.withSolutions(solutions).withTime(time));
+    assertThat(Judge.judge(puzzle, List.of(result)).faults()).isEmpty();
+    if (result.verdict() == Verdict.UNSUPPORTED) {
+      assertThat(puzzle.rules()).as("everyone supports classic 9x9").isNotEqualTo(Rules.classic(9));
+      assertThat(result.message()).isNotBlank();
+      return Optional.empty();
+    }
+    boolean excused = SLOW.contains(name) && result.ending() == Ending.OUT_OF_TIME;
+    return excused ? Optional.empty() : Optional.of(result);
+  }
+
+  private static void expect(String name, Puzzle puzzle, long limit, Verdict verdict, long count) {
+    attempt(name, puzzle, limit)
+        .ifPresent(
+            result -> {
+              assertThat(result.verdict()).as("%s", result).isEqualTo(verdict);
+              assertThat(result.count()).isEqualTo(count);
+              assertThat(result.exhausted()).isEqualTo(count < limit);
+            });
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void provesUniqueness(String name) {
+    for (String line : List.of(TINY, Samples.EASY, Samples.HARD, Samples.EASY_SOLUTION)) {
+      expect(name, Samples.puzzle(line), 2, Verdict.UNIQUE, 1);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void seeksNoSecondSolutionUnderLimitOne(String name) {
+    expect(name, Samples.puzzle(Samples.EASY), 1, Verdict.SOLVED, 1);
+    expect(name, Samples.puzzle(Samples.TWO_SOLUTIONS), 1, Verdict.SOLVED, 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void countsExactlyOnlyWhenExhausted(String name) {
+    expect(name, Samples.puzzle(Samples.TWO_SOLUTIONS), 2, Verdict.MULTIPLE, 2);
+    expect(name, Samples.puzzle(Samples.TWO_SOLUTIONS), 3, Verdict.MULTIPLE, 2);
+    expect(name, Samples.puzzle(Samples.EMPTY), 50, Verdict.MULTIPLE, 50);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void provesThatThereIsNoSolution(String name) {
+    expect(name, Samples.puzzle(Samples.UNSOLVABLE), 2, Verdict.NONE, 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void callsClashingGivensInvalidAndFindsNothingInThem(String name) {
+    Backend backend = Backends.named(name);
+    Puzzle clashing = Samples.puzzle(Samples.CLASHING);
+    assertThat(backend.solve(clashing, PATIENT).message())
+        .isEqualTo("5 twice in row 1: r1c1, r1c7");
+    assertThat(backend.solveAll(List.of(clashing), PATIENT).get(0).verdict())
+        .isEqualTo(Verdict.INVALID);
+
+    Grid full = Samples.grid(Samples.EASY_SOLUTION);
+    assertThat(backend.load()).isEmpty();
+    Result result = backend.search(Puzzle.classic(full.with(0, full.digit(1))), new Tally(PATIENT));
+    assertThat(result.verdict()).isEqualTo(Verdict.NONE);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void countsThe288GridsOfSizeFourAndThe48WithDiagonals(String name) {
+    Rules four = Rules.classic(4);
+    expect(name, new Puzzle(four, Grid.empty(4)), Limits.ALL, Verdict.MULTIPLE, 288);
+    expect(name, new Puzzle(four.withDiagonals(), Grid.empty(4)), Limits.ALL, Verdict.MULTIPLE, 48);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void neverSolvesAVariantAsIfItWereClassic(String name) {
+    Grid full = Samples.grid(Samples.EASY_SOLUTION);
+    Cage wrongSum = new Cage(full.digit(0) + full.digit(1) + 1, List.of(0, 1));
+    expect(
+        name, new Puzzle(Rules.classic(9).withCages(List.of(wrongSum)), full), 2, Verdict.NONE, 0);
+
+    // By symmetry, each of the 12 ordered pairs of digits starts 24 of the 288 grids.
+    Rules caged = Rules.classic(4).withCages(List.of(new Cage(5, List.of(0, 1))));
+    expect(name, new Puzzle(caged, Grid.empty(4)), Limits.ALL, Verdict.MULTIPLE, 4 * 24);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void listsEverySolutionWhileKeepingFew(String name) {
+    Set<Grid> listed = new HashSet<>();
+    Limits limits = PATIENT.withSolutions(Limits.ALL).withKept(1);
+    Result result =
+        Backends.named(name).list(Samples.puzzle(Samples.TWO_SOLUTIONS), limits, listed::add);
+    assertThat(listed).hasSize(2).contains(Samples.grid(Samples.EASY_SOLUTION));
+    assertThat(result.solutions()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void passesOnAnExceptionFromTheListener(String name) {
+    Consumer<Grid> failing =
+        grid -> {
+          throw new IllegalStateException("from the listener");
+        };
+    assertThatThrownBy(
+            () ->
+                Backends.named(name).list(Samples.puzzle(Samples.TWO_SOLUTIONS), PATIENT, failing))
+        .hasMessage("from the listener");
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void oneEndlessPuzzleTimesOutAloneInItsBatch(String name) {
+    List<Puzzle> batch = List.of(Samples.puzzle(Samples.EMPTY), Samples.puzzle(Samples.CLASHING));
+    Limits limits = new Limits(Limits.ALL, Duration.ofMillis(50), 1);
+    List<Result> results = Backends.named(name).solveAll(batch, limits);
+    assertThat(results.get(0).ending()).isEqualTo(Ending.OUT_OF_TIME);
+    assertThat(results.get(0).verdict()).isIn(Verdict.MULTIPLE, Verdict.UNDECIDED);
+    assertThat(results.get(1).verdict()).isEqualTo(Verdict.INVALID);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  @org.junit.jupiter.api.Timeout(60)
+  void stopsWhenItsThreadIsInterrupted(String name) throws InterruptedException {
+    AtomicReference<Result> result = new AtomicReference<>();
+    Limits endless = new Limits(Limits.ALL, Duration.ofSeconds(Long.MAX_VALUE), 1);
+    Backend backend = Backends.named(name);
+    Thread thread =
+        new Thread(() -> result.set(backend.solve(Samples.puzzle(Samples.EMPTY), endless)));
+    thread.setDaemon(true);
+    thread.start();
+    thread.join(50);
+    thread.interrupt();
+    thread.join();
+    assertThat(result.get().ending()).isEqualTo(Ending.OUT_OF_TIME);
+  }
+}
