@@ -13,11 +13,11 @@ public record Limits(long solutions, Duration time, int kept) {
   /** No limit on the number of solutions. */
   public static final long ALL = Long.MAX_VALUE;
 
-  /** Looks for two solutions for up to a minute, and keeps both. */
-  public static final Limits DEFAULT = new Limits(2, Duration.ofMinutes(1), 2);
-
   /** Longer times would overflow a clock that counts nanoseconds, in an engine or here. */
   private static final Duration LONGEST = Duration.ofDays(10_000);
+
+  /** Looks for two solutions for up to a minute, and keeps both. */
+  public static final Limits DEFAULT = new Limits(2, Duration.ofMinutes(1), 2);
 
   /** Checks that each limit is positive, and cuts the time down to 10,000 days. */
   public Limits {
