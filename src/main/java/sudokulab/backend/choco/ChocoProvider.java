@@ -1,9 +1,12 @@
 package sudokulab.backend.choco;
 
+import java.util.List;
+import java.util.Map;
 import sudokulab.solver.Backend;
-import sudokulab.solver.Result;
 import sudokulab.spi.Provider;
+import sudokulab.spi.Setting;
 import sudokulab.spi.Settings;
+import sudokulab.spi.Versions;
 
 /** The catalogue entry of {@code choco}. */
 public final class ChocoProvider implements Provider {
@@ -14,11 +17,62 @@ public final class ChocoProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Not built yet.";
+    return "Constraint programming: an integer variable per cell, an AllDifferent per house.";
+  }
+
+  @Override
+  public String nodeUnit() {
+    return "search nodes";
+  }
+
+  @Override
+  public String engine() {
+    return "Choco " + Versions.of("choco");
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(
+        Setting.choice(
+            "consistency",
+            "What AllDifferent deduces: arc or bounds consistency, forward checking, Choco's own"
+                + " mix, or a not-equals for each pair.",
+            "AC",
+            "BC",
+            "FC",
+            "DEFAULT",
+            "NEQ"),
+        Setting.choice(
+            "search",
+            "The cell to guess: fewest candidates per past failure, fewest candidates, reading"
+                + " order, or Choco's own choice.",
+            "domwdeg",
+            "mindom",
+            "input",
+            "default"),
+        Setting.flag("restarts", "Restart with nogoods until the first solution.", false),
+        Setting.flag("learning", "Learn a clause from each dead end.", false),
+        Setting.flag("implied", "Add the constraints that killer cages imply.", true),
+        Setting.flag(
+            "lean", "Leave out what the givens exclude, and skip Choco's self-checks.", true));
+  }
+
+  @Override
+  public Map<String, Map<String, String>> presets() {
+    return Map.of(
+        "textbook",
+        Map.of("consistency", "DEFAULT", "search", "default", "implied", "false", "lean", "false"));
   }
 
   @Override
   public Backend create(Settings settings) {
-    return (puzzle, tally) -> Result.error(summary());
+    return new ChocoBackend(
+        new Options(
+            settings.choice("consistency"),
+            settings.choice("search"),
+            settings.flag("restarts"),
+            settings.flag("learning"),
+            settings.flag("implied"),
+            settings.flag("lean")));
   }
 }
