@@ -61,6 +61,11 @@ public final class Result {
     return error(cause.getCause() == null ? cause.toString() : cause + ": " + cause.getCause());
   }
 
+  /** Returns this result with a remark for people, such as why the search was stopped. */
+  public Result withMessage(String newMessage) {
+    return new Result(verdict, ending, count, solutions, effort, newMessage);
+  }
+
   private static Verdict verdictOf(Ending ending, long count) {
     if (count > 1) {
       return Verdict.MULTIPLE;
@@ -101,7 +106,7 @@ public final class Result {
     return effort;
   }
 
-  /** Returns the reason for {@code invalid}, {@code unsupported} or {@code error}, or else "". */
+  /** Returns the reason for {@code invalid}, {@code unsupported} or {@code error}, or a remark. */
   public String message() {
     return message;
   }

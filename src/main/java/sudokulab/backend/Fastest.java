@@ -1,0 +1,54 @@
+package sudokulab.backend;
+
+import java.util.ArrayList;
+import java.util.List;
+import sudokulab.backend.mrv.MrvBackend;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
+import sudokulab.solver.Verdict;
+
+/**
+ * The default of {@code solve}, {@code count} and {@code check}: whichever backend suits a puzzle.
+ */
+public final class Fastest implements Backend {
+  /** Fewer puzzles than this leave most of {@code simd}'s lanes idle. */
+  private static final int SMALLEST_BATCH = 64;
+
+  /** Past this size, learning from dead ends outweighs an engine's overhead. */
+  private static final int LARGEST_BY_HAND = 16;
+
+  private final Backend mrv = new MrvBackend(Long.MAX_VALUE);
+
+  @Override
+  public Result search(Puzzle puzzle, Tally tally) {
+    if (puzzle.size() > LARGEST_BY_HAND) {
+      Backend cpsat = Backends.named("cpsat");
+      if (cpsat.load().isEmpty()) {
+        return cpsat.search(puzzle, tally);
+      }
+    }
+    return mrv.search(puzzle, tally);
+  }
+
+  @Override
+  public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
+    if (puzzles.size() < SMALLEST_BATCH) {
+      return Backend.super.solveAll(puzzles, limits);
+    }
+    List<Result> results = new ArrayList<>(Backends.named("mrv").solveAll(puzzles, limits));
+    for (int i = 0; i < results.size(); i++) {
+      if (results.get(i).verdict() == Verdict.UNSUPPORTED) {
+        results.set(i, solve(puzzles.get(i), limits));
+      }
+    }
+    return results;
+  }
+
+  @Override
+  public boolean worksInBatches() {
+    return true;
+  }
+}
