@@ -1,9 +1,12 @@
 package sudokulab.backend.cpsat;
 
+import java.util.List;
+import java.util.Map;
 import sudokulab.solver.Backend;
-import sudokulab.solver.Result;
 import sudokulab.spi.Provider;
+import sudokulab.spi.Setting;
 import sudokulab.spi.Settings;
+import sudokulab.spi.Versions;
 
 /** The catalogue entry of {@code cpsat}. */
 public final class CpSatProvider implements Provider {
@@ -14,11 +17,46 @@ public final class CpSatProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Not built yet.";
+    return "Constraint programming on a clause-learning core. The choice for large grids.";
+  }
+
+  @Override
+  public String nodeUnit() {
+    return "branches";
+  }
+
+  @Override
+  public String engine() {
+    return "OR-Tools CP-SAT " + Versions.of("ortools");
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(
+        Setting.choice(
+            "encoding",
+            "A Boolean per candidate with exactly-one, or an integer per cell with AllDifferent.",
+            "bool",
+            "int"),
+        Setting.flag("presolve", "Let the engine rewrite the model before it searches.", false),
+        Setting.choice(
+            "search",
+            "Plain clause learning, or the engine's defaults: LP, probing, symmetry and so on.",
+            "lean",
+            "default"),
+        Setting.flag("implied", "Add the sums and digit sets that killer cages imply.", true),
+        Setting.number("workers", "Threads that search one puzzle.", 1));
+  }
+
+  @Override
+  public Map<String, Map<String, String>> presets() {
+    return Map.of(
+        "textbook",
+        Map.of("encoding", "int", "presolve", "true", "search", "default", "implied", "false"));
   }
 
   @Override
   public Backend create(Settings settings) {
-    return (puzzle, tally) -> Result.error(summary());
+    return new CpSatBackend(settings);
   }
 }

@@ -1,0 +1,81 @@
+package sudokulab.backend.cpsat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import sudokulab.encoding.Candidates;
+import sudokulab.encoding.ImpliedSums;
+import sudokulab.grid.Cage;
+import sudokulab.grid.Rules;
+
+/** Killer cages for {@link BooleanModel}. */
+final class BooleanCages {
+  private final ProtoModel model;
+  private final Rules rules;
+  private final int[][] holds;
+  private final Map<Integer, Integer> integers = new HashMap<>();
+
+  BooleanCages(ProtoModel model, Rules rules, int[][] holds) {
+    this.model = model;
+    this.rules = rules;
+    this.holds = holds;
+  }
+
+  void add(boolean implied) {
+    for (Cage cage : rules.cages()) {
+      Optional<long[]> sets = implied ? DigitSets.of(cage, rules) : Optional.empty();
+      if (sets.isPresent()) {
+        chooseOneSet(cage, sets.get());
+      } else {
+        differAndAddUp(cage);
+      }
+    }
+    if (implied) {
+      for (ImpliedSums.Sum sum : ImpliedSums.of(rules)) {
+        model.sum(integers(sum.plus()), integers(sum.minus()), sum.total());
+      }
+    }
+  }
+
+  /** The rule as it is stated. */
+  private void differAndAddUp(Cage cage) {
+    for (int digit = 1; digit <= rules.size(); digit++) {
+      model.atMostOne(places(cage, digit).toArray());
+    }
+    model.sum(integers(cage.cells()), List.of(), cage.sum());
+  }
+
+  /**
+   * The rule as exact cover. One set of digits is chosen; then each digit is either in exactly one
+   * of the cage's cells, or missing from the chosen set.
+   */
+  private void chooseOneSet(Cage cage, long[] sets) {
+    int[] chosen = IntStream.generate(model::newBoolean).limit(sets.length).toArray();
+    model.exactlyOne(chosen);
+    for (int digit = 1; digit <= rules.size(); digit++) {
+      long bit = Candidates.only(digit);
+      IntStream missing =
+          IntStream.range(0, sets.length).filter(i -> (sets[i] & bit) == 0).map(i -> chosen[i]);
+      model.exactlyOne(IntStream.concat(places(cage, digit), missing).toArray());
+    }
+  }
+
+  private IntStream places(Cage cage, int digit) {
+    return cage.cells().stream().mapToInt(cell -> holds[cell][digit]);
+  }
+
+  /** A sum over the Booleans would not know that a cell holds just one digit, and prune little. */
+  private List<Integer> integers(List<Integer> cells) {
+    return cells.stream().map(cell -> integers.computeIfAbsent(cell, this::newInteger)).toList();
+  }
+
+  private int newInteger(int cell) {
+    int integer = model.newInteger(1, rules.size());
+    for (int digit = 1; digit <= rules.size(); digit++) {
+      model.equalsExactlyIf(integer, digit, holds[cell][digit]);
+    }
+    return integer;
+  }
+}

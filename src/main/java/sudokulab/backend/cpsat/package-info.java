@@ -1,0 +1,8 @@
+/**
+ * Internal. The {@code cpsat} backend. The encodings are {@code IntegerModel} and {@code
+ * BooleanModel}; the rest runs the engine safely. See models/cpsat.md.
+ */
+@NullMarked
+package sudokulab.backend.cpsat;
+
+import org.jspecify.annotations.NullMarked;
