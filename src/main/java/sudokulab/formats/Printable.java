@@ -4,7 +4,15 @@ import java.util.Locale;
 
 /** Makes users' text safe to show: it can neither start a line nor steer a terminal. */
 public final class Printable {
+  private static final int LONGEST_QUOTE = 40;
+
   private Printable() {}
+
+  /** Returns the start of the text in quotes, for a message. */
+  static String quoted(String text) {
+    boolean cut = text.length() > LONGEST_QUOTE;
+    return "'" + of(cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+  }
 
   /** Returns the text with each control or invisible character written as its code point. */
   public static String of(String text) {
