@@ -1,13 +1,24 @@
 package sudokulab.cli;
 
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import sudokulab.console.Terminal;
+import sudokulab.solve.Request;
 
 /** {@code sudoku count}. */
-@Command(name = "count")
+@Command(
+    name = "count",
+    description = "Count each puzzle's solutions. A + after a count means that there may be more.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sudoku count ................",
+      "  sudoku count puzzles/edge-cases.txt --limit 1000"
+    })
 final class CountCommand implements Subcommand {
+  @Mixin SolveOptions options;
+
   @Override
-  public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+  public Exit run(Terminal terminal) throws InterruptedException {
+    return options.run(Request.Task.COUNT, terminal);
   }
 }

@@ -1,13 +1,26 @@
 package sudokulab.cli;
 
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import sudokulab.console.Terminal;
+import sudokulab.solve.Request;
 
 /** {@code sudoku solve}. */
-@Command(name = "solve")
+@Command(
+    name = "solve",
+    description =
+        "Answer each puzzle, in input order, with the fastest backend unless -b names one.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  sudoku solve puzzles/hard.txt", "  sudoku solve --all 12..34.........."})
 final class SolveCommand implements Subcommand {
+  @Option(names = "--all", description = "List every solution, up to --limit.")
+  boolean all;
+
+  @Mixin SolveOptions options;
+
   @Override
-  public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+  public Exit run(Terminal terminal) throws InterruptedException {
+    return options.run(all ? Request.Task.LIST : Request.Task.SOLVE, terminal);
   }
 }
