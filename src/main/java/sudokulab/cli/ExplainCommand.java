@@ -1,13 +1,83 @@
 package sudokulab.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sudokulab.batch.Pipeline;
+import sudokulab.console.Output;
 import sudokulab.console.Terminal;
+import sudokulab.formats.Entries;
+import sudokulab.formats.Entry;
+import sudokulab.logic.Lesson;
+import sudokulab.logic.LessonJson;
+import sudokulab.logic.LessonText;
 
 /** {@code sudoku explain}. */
-@Command(name = "explain")
+@Command(
+    name = "explain",
+    description = "Solve a classic 9x9 as a person would, step by step, and grade it.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sudoku generate --difficulty hard | sudoku explain -",
+      "  sudoku explain puzzles/easy.txt --format json"
+    })
 final class ExplainCommand implements Subcommand {
+  /** The values of {@code --format}. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PUZZLE",
+      description = "A puzzle, a file of puzzles, or - for standard input.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), or json for one object per puzzle and line.")
+  Format format = Format.TEXT;
+
+  @Mixin InputOptions input;
+  @Mixin OutputOption output;
+
+  private boolean badInput;
+  private boolean refused;
+  private boolean printed;
+
   @Override
-  public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+  public Exit run(Terminal terminal) throws InterruptedException {
+    try (Entries entries = input.open(inputs, terminal);
+        Output out = output.open(terminal, inputs)) {
+      Pipeline.<Entry, Entry>run(
+          1, entries::next, entry -> entry, entry -> explain(entry, out, terminal));
+      if (printed) {
+        out.complete();
+      }
+    }
+    return Exit.of(false, badInput, refused);
+  }
+
+  private void explain(Entry entry, Output out, Terminal terminal) {
+    if (entry instanceof Entry.Bad bad) {
+      badInput = true;
+      terminal.note(bad.message());
+    } else if (entry instanceof Entry.Good good) {
+      Lesson lesson = new Lesson(good);
+      refused |= lesson.problem().isPresent();
+      lesson.problem().ifPresent(problem -> terminal.note(entry.origin() + ": " + problem));
+      String text =
+          format == Format.JSON ? LessonJson.of(lesson) : LessonText.of(lesson, out.colour());
+      if (!text.isEmpty()) {
+        out.print(printed && format == Format.TEXT ? "\n" + text : text);
+        out.flush();
+        printed = true;
+      }
+    }
   }
 }

@@ -1,13 +1,137 @@
 package sudokulab.cli;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sudokulab.console.Output;
+import sudokulab.console.Progress;
 import sudokulab.console.Terminal;
+import sudokulab.generate.EdgeCases;
+import sudokulab.generate.Generator;
+import sudokulab.generate.Listing;
+import sudokulab.generate.Recipe;
+import sudokulab.solver.Limits;
 
 /** {@code sudoku generate}. */
-@Command(name = "generate")
+@Command(
+    name = "generate",
+    description = "Make distinct puzzles that each have one solution.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sudoku generate --count 10 --difficulty hard --symmetry rotational",
+      "  sudoku generate --count 3 --seed 7 --rules diagonal,killer"
+    })
 final class GenerateCommand implements Subcommand {
+  /** The values of {@code --format}. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Puzzles to make (default 1).")
+  long count = 1;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same puzzles (default: a random one).")
+  @Nullable Long seed;
+
+  @Mixin RecipeOptions kind = new RecipeOptions();
+
+  @Option(
+      names = "--edge-cases",
+      description = "Make a set of empty, full and faulty 9x9 puzzles instead.")
+  boolean edgeCases;
+
+  @Option(
+      names = "--solutions",
+      description = "Write a puzzle,solution CSV; in JSON, add a solution field.")
+  boolean solutions;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "text (default), or json for an object per line. Jigsaws and killers are always json.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "Threads to use (default: all cores). The puzzles do not depend on it.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Stop if a puzzle takes longer than this, such as 500ms or 2m (default 60s).")
+  Duration timeout = Limits.DEFAULT.time();
+
+  @Mixin OutputOption output;
+
   @Override
-  public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+  public Exit run(Terminal terminal) throws InterruptedException {
+    Recipe recipe = kind.recipe();
+    long chosenSeed = seed != null ? seed : new Random().nextInt(Integer.MAX_VALUE);
+    String extras =
+        (solutions ? " --solutions" : "") + (format == Format.JSON ? " --format json" : "");
+    if (edgeCases && (count != 1 || !(recipe.options() + extras).isEmpty())) {
+      throw new UsageException("--edge-cases makes a fixed set, and takes only --seed and -o");
+    }
+    String what = edgeCases ? "--edge-cases" : "--count " + count;
+    String command =
+        "sudoku generate " + what + " --seed " + chosenSeed + recipe.options() + extras;
+    try (Output out = output.open(terminal, List.of())) {
+      if (edgeCases) {
+        out.print("# " + command + "\n" + EdgeCases.text(chosenSeed));
+        out.complete();
+        return Exit.OK;
+      }
+      return generate(
+          new Generator(recipe, chosenSeed, count, timeout), recipe, command, out, terminal);
+    }
+  }
+
+  private Exit generate(
+      Generator generator, Recipe recipe, String command, Output out, Terminal terminal)
+      throws InterruptedException {
+    Listing listing = Listing.of(recipe, format == Format.JSON, solutions);
+    Generator.Stop stop;
+    try (Progress progress = new Progress(terminal, "generate", !out.isTerminal())) {
+      stop =
+          generator.run(
+              threads,
+              made -> {
+                if (generator.made() == 1) {
+                  out.print(listing.opening(command, made.puzzle().rules()));
+                }
+                out.print(listing.line(command, made));
+                out.flush();
+                progress.update(generator.made(), count);
+              });
+    }
+    if (generator.made() > 0) {
+      out.complete();
+    }
+    if (stop == Generator.Stop.COMPLETE) {
+      return Exit.OK;
+    }
+    String cause =
+        stop == Generator.Stop.OUT_OF_TIME
+            ? "the next did not come in time; raise --timeout or ask for less"
+            : "only repeats are coming, so few or no others of this kind exist";
+    terminal.note("stopped after " + generator.made() + " of " + count + " puzzles: " + cause);
+    return Exit.NO_ANSWER;
   }
 }

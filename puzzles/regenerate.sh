@@ -1,0 +1,12 @@
+#!/bin/sh
+# Makes each sample file again with the command that it records, here or in the folder given.
+set -eu
+here=$(dirname "$0")
+target=${1:-$here}
+
+for file in "$here"/*.txt "$here"/*.json; do
+  options=$(sed -n '1s/.*sudoku generate \([^"]*\).*/\1/p' "$file")
+  echo "${file##*/}: ${options:?$file records no command}"
+  # shellcheck disable=SC2086 # The options are separate words.
+  "$here/../sudoku" generate $options -o "$target/${file##*/}"
+done

@@ -1,0 +1,4 @@
+package sudokulab.logic;
+
+/** One use of a technique. */
+record Step(Technique technique, Deduction deduction) {}
