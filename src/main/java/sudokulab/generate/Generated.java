@@ -12,9 +12,11 @@ public record Generated(Puzzle puzzle, Grid solution) {
     Rules rules = puzzle.rules();
     long hash = 0;
     for (int cell = 0; cell < rules.cellCount(); cell++) {
-      hash = Chance.mix(hash + puzzle.givens().digit(cell) * Rules.MAX_SIZE + rules.region(cell));
+      hash = Chance.mix(Chance.mix(hash + puzzle.givens().digit(cell)) + rules.region(cell));
     }
-    return Chance.mix(hash + rules.cages().stream().map(Cage::cells).toList().hashCode())
-        + rules.cages().stream().map(Cage::sum).toList().hashCode();
+    for (Cage cage : rules.cages()) {
+      hash = Chance.mix(Chance.mix(hash + cage.sum()) + cage.cells().hashCode());
+    }
+    return hash;
   }
 }
