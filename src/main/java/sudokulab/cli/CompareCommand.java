@@ -1,13 +1,83 @@
 package sudokulab.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+import sudokulab.compare.Contest;
+import sudokulab.compare.trial.Shard;
 import sudokulab.console.Terminal;
+import sudokulab.formats.Entries;
+import sudokulab.spi.NamedBackend;
 
 /** {@code sudoku compare}. */
-@Command(name = "compare")
+@Command(
+    name = "compare",
+    description =
+        "Run several backends (default mrv,choco,cpsat), check that they agree, and time them.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sudoku compare puzzles/hard.txt",
+      "  sudoku compare puzzles/hard.txt -b mrv,dlx --repeat 5 --shuffle",
+      "  sudoku compare puzzles/hard.txt --format html -o report.html"
+    })
 final class CompareCommand implements Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A file, - for standard input, or a puzzle.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin BackendOptions backends;
+  @Mixin ExternalOptions externals;
+  @Mixin PlanOptions plan;
+  @Mixin ReportOptions report;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      converter = Part.class,
+      description = "Run only part K of N. 'sudoku report' merges the parts' journals.")
+  Shard shard = Shard.WHOLE;
+
+  @Mixin InputOptions input;
+
   @Override
   public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+    try (Entries entries = input.open(files, terminal)) {
+      Contest contest = contest();
+      return report.report(
+          terminal, files, contest.setup(), observer -> contest.run(entries, shard, observer));
+    }
+  }
+
+  private Contest contest() {
+    List<NamedBackend> all = new ArrayList<>(backends.orElse("mrv", "choco", "cpsat"));
+    all.addAll(externals.backends());
+    try {
+      return new Contest(all, plan.plan(backends.seed));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage());
+    }
+  }
+
+  /** A shard, typed as K/N. */
+  static final class Part implements ITypeConverter<Shard> {
+    @Override
+    public Shard convert(String text) {
+      int slash = text.indexOf('/');
+      try {
+        return new Shard(
+            Integer.parseInt(text.substring(0, Math.max(0, slash))),
+            Integer.parseInt(text.substring(slash + 1)));
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(
+            "'" + text + "' is not K/N with K from 1 to N, such as 2/8");
+      }
+    }
   }
 }

@@ -1,0 +1,74 @@
+package sudokulab.cli;
+
+import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sudokulab.compare.Observer;
+import sudokulab.compare.score.Comparison;
+import sudokulab.compare.score.Coverage;
+import sudokulab.compare.trial.Setup;
+import sudokulab.compare.trial.Trial;
+import sudokulab.console.Output;
+import sudokulab.console.Progress;
+import sudokulab.console.Terminal;
+import sudokulab.report.Report;
+
+/** {@code --format} and {@code --output} of a comparison, and the way from its result to both. */
+final class ReportOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (default), json, markdown, csv or html.")
+  Report.Format format = Report.Format.TABLE;
+
+  @Mixin OutputOption output;
+
+  /** Follows a comparison with a progress bar, reports its result, and returns the exit code. */
+  Exit report(
+      Terminal terminal, List<String> inputs, Setup setup, Function<Observer, Comparison> work) {
+    try (Output out = output.open(terminal, inputs)) {
+      Report report = Report.open(format, setup, out);
+      Comparison comparison;
+      try (Progress progress =
+          new Progress(
+              terminal, "compare", format != Report.Format.MARKDOWN || !out.isTerminal())) {
+        comparison = work.apply(observer(terminal, report, progress));
+      }
+      Coverage coverage = comparison.coverage();
+      if (comparison.overall().puzzles() == 0
+          && coverage.unreadable() > 0
+          && !coverage.interrupted()) {
+        return Exit.BAD_INPUT;
+      }
+      report.finish(comparison);
+      if (coverage.interrupted()) {
+        return Exit.INTERRUPTED;
+      }
+      out.complete();
+      return Exit.of(
+          comparison.overall().disagreed() > 0,
+          coverage.unreadable() > 0,
+          comparison.lacksAnswers());
+    }
+  }
+
+  private static Observer observer(Terminal terminal, Report report, Progress progress) {
+    return new Observer() {
+      @Override
+      public void trial(Trial trial) {
+        report.add(trial);
+      }
+
+      @Override
+      public void progress(long done, long expected) {
+        progress.update(done, expected);
+      }
+
+      @Override
+      public void note(String message) {
+        terminal.note(message);
+      }
+    };
+  }
+}

@@ -1,0 +1,141 @@
+package sudokulab.compare.race;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import sudokulab.compare.trial.Plan;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.spi.OutOfProcess;
+import sudokulab.symmetry.Symmetry;
+
+/**
+ * Lets the JIT compiler finish with each backend before it is timed. A backend solves puzzles like
+ * the coming ones until the compiler falls idle, or until its allowance is spent.
+ */
+final class WarmUp {
+  /** A hard puzzle is cut off after this long. The code gets just as hot. */
+  private static final Duration LONGEST_SOLVE = Duration.ofMillis(100);
+
+  private static final long WINDOW_NANOS = 150_000_000;
+  private static final long BATCH_NANOS = 5_000_000;
+
+  /** The compiler counts as idle when other threads use less than this share of a window. */
+  private static final double IDLE_SHARE = 0.15;
+
+  private static final int FORMS = 512;
+
+  private final List<Backend> backends;
+  private final Plan plan;
+  private final Set<String> kindsSeen = new HashSet<>();
+
+  WarmUp(List<Backend> backends, Plan plan) {
+    this.backends = backends;
+    this.plan = plan;
+  }
+
+  /**
+   * Warms up for each size and variant that is new, since a backend may have other code for it.
+   * Most code is shared, so kinds after the first get a quarter of the allowance.
+   */
+  void before(List<Puzzle> puzzles) {
+    Map<String, List<Puzzle>> kinds = new LinkedHashMap<>();
+    for (Puzzle puzzle : plan.warmUp().isZero() ? List.<Puzzle>of() : puzzles) {
+      kinds.computeIfAbsent(puzzle.rules().toString(), kind -> new ArrayList<>()).add(puzzle);
+    }
+    kinds.keySet().removeAll(kindsSeen);
+    kinds.forEach(
+        (kind, examples) -> {
+          Duration allowance = plan.warmUp().dividedBy(kindsSeen.isEmpty() ? 1 : 4);
+          kindsSeen.add(kind);
+          List<Puzzle> forms = forms(examples);
+          for (Backend backend : backends) {
+            // Another program starts afresh each time, so there is nothing to warm.
+            if (!(backend instanceof OutOfProcess)) {
+              warm(backend, forms, allowance);
+            }
+          }
+        });
+  }
+
+  /** On the very puzzles to be timed, the processor would learn each search's branches by heart. */
+  private List<Puzzle> forms(List<Puzzle> examples) {
+    Random random = new Random(plan.seed());
+    List<Puzzle> forms = new ArrayList<>();
+    for (int i = 0; i < FORMS; i++) {
+      Puzzle example = examples.get(random.nextInt(examples.size()));
+      forms.add(Symmetry.random(example.rules(), random).apply(example));
+    }
+    return forms;
+  }
+
+  private void warm(Backend backend, List<Puzzle> forms, Duration allowance) {
+    Limits limits =
+        plan.limits()
+            .withTime(Collections.min(List.of(plan.limits().time(), LONGEST_SOLVE, allowance)));
+    Practice practice = new Practice(backend, forms, limits);
+    // The first solve loads the engine, which is no part of the allowance.
+    boolean going = practice.solveNext();
+    long end = System.nanoTime() + allowance.toNanos();
+    while (going && System.nanoTime() - end < 0) {
+      long start = System.nanoTime();
+      long busyBefore = otherThreadsNanos();
+      while (going && System.nanoTime() - start < Math.min(WINDOW_NANOS, end - start)) {
+        going = practice.solveNext();
+      }
+      going &=
+          busyBefore < 0 || (double) (otherThreadsNanos() - busyBefore) > IDLE_SHARE * WINDOW_NANOS;
+    }
+  }
+
+  /**
+   * Returns the processor time of all other threads, which is mostly the compiler's, or -1. The
+   * compiler's own counter would not do: it stands still until a long compilation ends.
+   */
+  private static long otherThreadsNanos() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    Optional<Duration> process = ProcessHandle.current().info().totalCpuDuration();
+    return process.isPresent() && threads.isCurrentThreadCpuTimeSupported()
+        ? process.get().toNanos() - threads.getCurrentThreadCpuTime()
+        : -1;
+  }
+
+  /** Goes round the forms, in batches that grow for as long as they stay quick. */
+  private static final class Practice {
+    private final Backend backend;
+    private final List<Puzzle> forms;
+    private final Limits limits;
+    private int next;
+    private int batch = 1;
+
+    Practice(Backend backend, List<Puzzle> forms, Limits limits) {
+      this.backend = backend;
+      this.forms = forms;
+      this.limits = limits;
+    }
+
+    /** Returns whether more practice is of use, which it is not for a backend that fails. */
+    boolean solveNext() {
+      long start = System.nanoTime();
+      next = next + batch > forms.size() ? 0 : next;
+      List<Result> results = Lane.results(backend, forms.subList(next, next + batch), limits);
+      next += batch;
+      if (backend.worksInBatches() && System.nanoTime() - start < BATCH_NANOS) {
+        batch = Math.min(2 * batch, forms.size());
+      }
+      return results.get(0).ending() != Ending.ABANDONED && !Thread.currentThread().isInterrupted();
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package sudokulab.compare.score;
+
+import java.util.List;
+import sudokulab.compare.trial.Shard;
+
+/**
+ * How much of the input a comparison covers.
+ *
+ * @param unreadable records of the input that were not puzzles
+ * @param missing puzzles that the merged journals should have held, but do not
+ * @param warnings what is amiss with the journals, one sentence each
+ */
+public record Coverage(
+    Shard shard, boolean interrupted, long unreadable, long missing, List<String> warnings) {}

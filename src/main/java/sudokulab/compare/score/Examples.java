@@ -1,0 +1,78 @@
+package sudokulab.compare.score;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import sudokulab.compare.trial.Trial;
+import sudokulab.judge.Agreement;
+import sudokulab.solver.Verdict;
+
+/**
+ * The first few trials of each kind that a reader should look at. A {@link Summary} counts them.
+ */
+public final class Examples {
+  private static final int KEPT = 10;
+
+  private final List<Trial> first = new ArrayList<>();
+  private final List<Trial> disagreed = new ArrayList<>();
+  private final List<Trial> unconfirmed = new ArrayList<>();
+  private final List<Trial> unsolvable = new ArrayList<>();
+  private final Map<Integer, List<Trial>> errors = new HashMap<>();
+  private final Map<Integer, List<Trial>> unsupported = new HashMap<>();
+
+  Examples() {}
+
+  void add(Trial trial) {
+    keep(first, trial);
+    if (trial.agreement() != Agreement.CONFIRMED) {
+      keep(trial.agreement() == Agreement.DISAGREED ? disagreed : unconfirmed, trial);
+    }
+    if (trial.conclusion().filter(claim -> claim.count() == 0).isPresent()) {
+      keep(unsolvable, trial);
+    }
+    for (int backend = 0; backend < trial.claims().size(); backend++) {
+      Verdict verdict = trial.claims().get(backend).verdict();
+      if (verdict == Verdict.ERROR || verdict == Verdict.UNSUPPORTED) {
+        Map<Integer, List<Trial>> kind = verdict == Verdict.ERROR ? errors : unsupported;
+        keep(kind.computeIfAbsent(backend, key -> new ArrayList<>()), trial);
+      }
+    }
+  }
+
+  private static void keep(List<Trial> trials, Trial trial) {
+    if (trials.size() < KEPT) {
+      trials.add(trial);
+    }
+  }
+
+  /** Returns the first trials of all. */
+  public List<Trial> first() {
+    return List.copyOf(first);
+  }
+
+  /** Returns trials in which a backend is wrong. */
+  public List<Trial> disagreed() {
+    return List.copyOf(disagreed);
+  }
+
+  /** Returns trials that fewer than two backends decided. */
+  public List<Trial> unconfirmed() {
+    return List.copyOf(unconfirmed);
+  }
+
+  /** Returns trials that ended in {@code none} or {@code invalid}. */
+  public List<Trial> unsolvable() {
+    return List.copyOf(unsolvable);
+  }
+
+  /** Returns trials in which the backend at this position failed. */
+  public List<Trial> errors(int backend) {
+    return List.copyOf(errors.getOrDefault(backend, List.of()));
+  }
+
+  /** Returns trials whose puzzle the backend at this position does not support. */
+  public List<Trial> unsupported(int backend) {
+    return List.copyOf(unsupported.getOrDefault(backend, List.of()));
+  }
+}

@@ -1,0 +1,182 @@
+package sudokulab.report;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import sudokulab.compare.score.Comparison;
+import sudokulab.compare.score.Standing;
+import sudokulab.compare.score.Standing.Counts;
+import sudokulab.compare.score.Summary;
+import sudokulab.compare.trial.Claim;
+import sudokulab.compare.trial.Entrant;
+import sudokulab.compare.trial.Machine;
+import sudokulab.compare.trial.Plan;
+import sudokulab.compare.trial.Trial;
+import sudokulab.formats.Printable;
+import sudokulab.solver.Verdict;
+
+/** What a reader must know before trusting the table, one plain sentence at a time. */
+final class Notes {
+  private final Comparison comparison;
+  private final Summary summary;
+  private final Plan plan;
+  private final List<String> notes = new ArrayList<>();
+
+  private Notes(Comparison comparison) {
+    this.comparison = comparison;
+    this.summary = comparison.overall();
+    this.plan = comparison.setup().plan();
+  }
+
+  static List<String> of(Comparison comparison) {
+    Notes all = new Notes(comparison);
+    all.notes.addAll(comparison.coverage().warnings());
+    all.onPuzzles();
+    for (int backend = 0; backend < all.summary.standings().size(); backend++) {
+      all.onOmissions(backend);
+      all.onFairness(all.summary.standings().get(backend));
+    }
+    all.onMethod();
+    return all.notes.stream().map(Printable::of).toList();
+  }
+
+  /** Lists where some trials' puzzles stand in the input, out of {@code total} of their kind. */
+  static String places(List<Trial> trials, long total) {
+    return trials.stream()
+        .map(trial -> trial.task().origin().toString())
+        .collect(Collectors.joining(", ", "", total > trials.size() ? ", ..." : ""));
+  }
+
+  private void onPuzzles() {
+    if (summary.unconfirmed() > 0) {
+      notes.add(
+          summary.standings().size() == 1
+              ? "One backend cannot confirm itself; name a second with -b."
+              : "Unconfirmed, as fewer than two backends decided: "
+                  + places(comparison.examples().unconfirmed(), summary.unconfirmed())
+                  + ".");
+    }
+    if (summary.uniquenessUnconfirmed() > 0) {
+      notes.add(
+          "On "
+              + Figures.count(summary.uniquenessUnconfirmed(), "puzzle")
+              + ", only one backend examined uniqueness.");
+    }
+    long invalid = summary.verdicts().getOrDefault(Verdict.INVALID, 0L);
+    if (invalid > 0) {
+      notes.add(
+          "The times leave out "
+              + Figures.count(invalid, "puzzle")
+              + " whose givens clash, which no backend ran.");
+    }
+    for (Trial trial : comparison.examples().unsolvable()) {
+      String clash =
+          trial
+              .conclusion()
+              .filter(claim -> claim.verdict() == Verdict.INVALID)
+              .map(Claim::message)
+              .orElse("");
+      String hint = trial.task().hint();
+      if (!clash.isEmpty() || !hint.isEmpty()) {
+        notes.add(
+            trial.task().origin()
+                + (clash.isEmpty() ? " has no solution" : " is invalid: " + clash)
+                + (hint.isEmpty() ? "" : "; " + hint)
+                + ".");
+      }
+    }
+  }
+
+  private void onOmissions(int backend) {
+    Standing standing = summary.standings().get(backend);
+    String name = standing.entrant().name();
+    Counts counts = standing.counts();
+    if (counts.timedOut() > 0) {
+      notes.add(name + " ran out of time on " + Figures.count(counts.timedOut(), "puzzle") + ".");
+    }
+    if (counts.unsupported() > 0) {
+      Claim first = comparison.examples().unsupported(backend).get(0).claims().get(backend);
+      notes.add(
+          name
+              + " does not support "
+              + Figures.count(counts.unsupported(), "puzzle")
+              + ": "
+              + first.message()
+              + ".");
+    }
+    long skipped = counts.unsupported() + counts.errors();
+    if (skipped > 0 && standing.times() != null) {
+      notes.add(
+          "* "
+              + name
+              + " has no ratio where its times leave out puzzles: "
+              + Figures.count(skipped)
+              + " in all.");
+    }
+    if (counts.wrong() + counts.disputed() > 0) {
+      notes.add(
+          name
+              + " has no ratio where its answers are "
+              + (counts.wrong() > 0 ? "wrong." : "in dispute."));
+    }
+  }
+
+  private void onFairness(Standing standing) {
+    String name = standing.entrant().name();
+    if (standing.counts().firstOnly() > 0) {
+      notes.add(
+          "Warning: "
+              + name
+              + " sought one solution on "
+              + Figures.count(standing.counts().firstOnly(), "puzzle")
+              + " while the limit asks for "
+              + Figures.count(plan.limits().solutions())
+              + ", which is less work; --limit 1 evens that.");
+    }
+    Duration startUp = standing.entrant().startUp();
+    Standing.Times times = standing.times();
+    if (startUp != null && times != null) {
+      double perStart =
+          times.mean().value() * (double) (standing.entrant().batch() ? times.puzzles() : 1);
+      if (perStart < (double) startUp.toNanos()) {
+        notes.add(
+            "Warning: " + name + " takes longer to start than to solve, so its times are rough.");
+      }
+    }
+  }
+
+  private void onMethod() {
+    List<Standing> timed =
+        summary.standings().stream().filter(each -> each.times() != null).toList();
+    if (timed.stream().anyMatch(standing -> standing.counts().timedOut() > 0)) {
+      notes.add(
+          "A time-out counts as the limit, so > marks a lower bound, and ~ a ratio to one. PAR-2 counts a puzzle without an answer as twice the limit.");
+    }
+    List<String> batches =
+        timed.stream().map(Standing::entrant).filter(Entrant::batch).map(Entrant::name).toList();
+    if (!batches.isEmpty()) {
+      notes.add("Batches have a mean, but no median or worst: " + String.join(", ", batches) + ".");
+    }
+    if (plan.repeat() > 1 && !timed.isEmpty()) {
+      notes.add(
+          "± and brackets are 95% confidence intervals over "
+              + plan.repeat()
+              + " runs. A ratio whose interval includes 1 is a tie.");
+    }
+    if (plan.threads() > 1) {
+      notes.add(
+          "Warning: " + plan.threads() + " solves ran at once, and may have slowed each other.");
+    }
+    if (comparison.machines().stream().map(Machine::cpu).distinct().count() > 1) {
+      notes.add("Warning: the times come from different CPUs.");
+    }
+    if (comparison.machines().stream().map(Machine::jdk).distinct().count() > 1) {
+      notes.add("Warning: the times come from different JDKs.");
+    }
+    if (!timed.isEmpty()) {
+      notes.add(
+          "Times and nodes are per puzzle. Nodes of different engines are not the same unit.");
+    }
+  }
+}
