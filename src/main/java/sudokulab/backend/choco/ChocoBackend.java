@@ -1,66 +1,83 @@
 package sudokulab.backend.choco;
 
-import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import org.chocosolver.memory.EnvironmentBuilder;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
-import org.chocosolver.solver.search.restart.LubyCutoff;
-import org.chocosolver.solver.search.restart.Restarter;
-import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.variables.IntVar;
-import sudokulab.grid.Grid;
-import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
-import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
+import sudokulab.spi.Settings;
+import sudokulab.spi.Traceable;
+import sudokulab.spi.Tracer;
 
 /** Runs Choco on the model, within the limits. */
-final class ChocoBackend implements Backend {
-  private final Options options;
+final class ChocoBackend implements Traceable {
+  private final Settings settings;
 
-  ChocoBackend(Options options) {
-    this.options = options;
+  ChocoBackend(Settings settings) {
+    this.settings = settings;
   }
 
   @Override
-  public Result search(Puzzle puzzle, Tally tally) {
-    SettingsBuilder settings = options.lean() ? SettingsBuilder.prod() : SettingsBuilder.init();
-    Model model = new Model("sudoku", settings.setLCG(options.learning()).build());
-    SudokuModel sudoku = new SudokuModel(model, puzzle, options);
-    for (House house : puzzle.rules().houses()) {
-      if (tally.outOfTime()) {
-        return tally.finish(false, 0);
-      }
-      sudoku.allDifferent(house.cells());
-    }
-    puzzle.rules().cages().forEach(sudoku::cage);
+  public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
+    Options options = Options.of(settings, puzzle.rules(), tally.limits());
+    Model model = new Model("sudoku", engineSettings(options).build());
     Solver solver = model.getSolver();
-    IntVar[] cells = sudoku.cells();
-    switch (options.search()) {
-      case "domwdeg" -> solver.setSearch(Search.domOverWDegSearch(cells));
-      case "mindom" -> solver.setSearch(Search.minDomLBSearch(cells));
-      case "input" -> solver.setSearch(Search.inputOrderLBSearch(cells));
-      default -> {}
-    }
-    if (options.restarts()) {
-      solver.addRestarter(
-          new Restarter(
-              new LubyCutoff(100),
-              fails -> solver.getFailCount() >= fails,
-              Integer.MAX_VALUE,
-              false));
-      solver.setNoGoodRecordingFromRestarts();
-    }
-    solver.addStopCriterion(tally::outOfTime);
-    tally.modelBuilt();
-    while (solver.solve()) {
-      if (!tally.found(() -> Grid.of(Arrays.stream(cells).mapToInt(IntVar::getValue).toArray()))) {
-        return tally.finish(false, solver.getNodeCount());
+    try {
+      SudokuModel sudoku = new SudokuModel(model, puzzle, options, () -> checkTime(tally));
+      Branching.configure(solver, sudoku.cells(), puzzle, options);
+      if (tracer != Tracer.NONE) {
+        new Monitor(solver, sudoku.cells(), puzzle, tracer).attach();
       }
+      // Choco's own time limit leaves out building, and overflows when it is long.
+      solver.addStopCriterion(tally::outOfTime);
+      tally.modelBuilt();
+      return tally.finish(enumerate(solver, sudoku, tally), decisions(solver));
+    } catch (CancellationException e) {
+      tally.modelBuilt();
+      return tally.finish(false, 0);
+    }
+  }
+
+  /** Returns whether the search was exhausted. */
+  private static boolean enumerate(Solver solver, SudokuModel sudoku, Tally tally) {
+    while (solver.solve()) {
+      if (!tally.found(sudoku::solution)) {
+        return false;
+      }
+      // Nogoods cover only refuted guesses, so a restart could find this solution again.
       solver.clearRestarter();
     }
-    return tally.finish(solver.getSearchState() == SearchState.TERMINATED, solver.getNodeCount());
+    // solve() is false also when stopped, and isStopCriterionMet() would read the clock anew.
+    return solver.getSearchState() == SearchState.TERMINATED;
+  }
+
+  /** Choco counts a node for each decision and one for each solution. */
+  private static long decisions(Solver solver) {
+    return solver.getNodeCount() - solver.getSolutionCount();
+  }
+
+  private static void checkTime(Tally tally) {
+    if (tally.outOfTime()) {
+      throw new CancellationException();
+    }
+  }
+
+  private static SettingsBuilder engineSettings(Options options) {
+    if (!options.lean()) {
+      return SettingsBuilder.init().setLCG(options.learning());
+    }
+    return SettingsBuilder.prod()
+        .setLCG(options.learning())
+        .setCheckDeclaredViews(false)
+        .setCheckDeclaredMonitors(false)
+        .setSwapOnPassivate(false)
+        // The trail grows on demand, and clearing one of the default size doubles building time.
+        .setEnvironmentSupplier(
+            () ->
+                new EnvironmentBuilder().fromFlat().setWorldSize(1000).setWorldNumber(64).build());
   }
 }

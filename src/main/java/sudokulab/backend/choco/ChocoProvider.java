@@ -22,7 +22,7 @@ public final class ChocoProvider implements Provider {
 
   @Override
   public String nodeUnit() {
-    return "search nodes";
+    return "decisions";
   }
 
   @Override
@@ -37,6 +37,7 @@ public final class ChocoProvider implements Provider {
             "consistency",
             "What AllDifferent deduces: arc or bounds consistency, forward checking, Choco's own"
                 + " mix, or a not-equals for each pair.",
+            "auto",
             "AC",
             "BC",
             "FC",
@@ -44,14 +45,16 @@ public final class ChocoProvider implements Provider {
             "NEQ"),
         Setting.choice(
             "search",
-            "The cell to guess: fewest candidates per past failure, fewest candidates, reading"
-                + " order, or Choco's own choice.",
-            "domwdeg",
+            "The cell to guess: fewest candidates, fewest per weighted degree, fewest per failure"
+                + " rate, reading order, or Choco's own choice.",
+            "auto",
             "mindom",
+            "domwdeg",
+            "failrate",
             "input",
             "default"),
-        Setting.flag("restarts", "Restart with nogoods until the first solution.", false),
-        Setting.flag("learning", "Learn a clause from each dead end.", false),
+        Setting.flag("restarts", "Restart, with nogoods, until the first solution.", false),
+        Setting.choice("learning", "Learn a clause from each dead end.", "auto", "true", "false"),
         Setting.flag("implied", "Add the constraints that killer cages imply.", true),
         Setting.flag(
             "lean", "Leave out what the givens exclude, and skip Choco's self-checks.", true));
@@ -61,18 +64,16 @@ public final class ChocoProvider implements Provider {
   public Map<String, Map<String, String>> presets() {
     return Map.of(
         "textbook",
-        Map.of("consistency", "DEFAULT", "search", "default", "implied", "false", "lean", "false"));
+        Map.of(
+            "consistency", "DEFAULT",
+            "search", "default",
+            "learning", "false",
+            "implied", "false",
+            "lean", "false"));
   }
 
   @Override
   public Backend create(Settings settings) {
-    return new ChocoBackend(
-        new Options(
-            settings.choice("consistency"),
-            settings.choice("search"),
-            settings.flag("restarts"),
-            settings.flag("learning"),
-            settings.flag("implied"),
-            settings.flag("lean")));
+    return new ChocoBackend(settings);
   }
 }

@@ -1,51 +1,93 @@
 package sudokulab.backend.choco;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import sudokulab.encoding.Candidates;
-import sudokulab.grid.Cage;
+import sudokulab.grid.Grid;
+import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
 
-/** The encoding: an integer variable for each cell, and an AllDifferent for each house. */
+/**
+ * The encoding: an integer variable for each cell, and an AllDifferent for each house.
+ *
+ * <p>The lean form says the same with less. A cell starts without the digits given in its houses,
+ * and then a house need only constrain its empty cells.
+ */
 final class SudokuModel {
   private final Model model;
+  private final Puzzle puzzle;
   private final Options options;
   private final IntVar[] cells;
 
-  SudokuModel(Model model, Puzzle puzzle, Options options) {
+  /** Posts the whole puzzle. The checkpoint runs between steps, and may throw to give up. */
+  SudokuModel(Model model, Puzzle puzzle, Options options, Runnable checkpoint) {
     this.model = model;
+    this.puzzle = puzzle;
     this.options = options;
     cells = new IntVar[puzzle.rules().cellCount()];
     long[] candidates = Candidates.leftByGivens(puzzle);
     for (int cell = 0; cell < cells.length; cell++) {
-      int given = puzzle.givens().digit(cell);
-      if (given != 0) {
-        cells[cell] = model.intVar(given);
-      } else if (options.lean() && candidates[cell] != 0) {
-        cells[cell] = model.intVar("", Candidates.digits(candidates[cell]));
-      } else {
-        cells[cell] = model.intVar("", 1, puzzle.size(), false);
-      }
+      checkpoint.run();
+      cells[cell] = variable(cell, candidates[cell]);
     }
+    for (House house : puzzle.rules().houses()) {
+      checkpoint.run();
+      post(house);
+    }
+    new CageModel(model, cells, puzzle.rules(), options).post(checkpoint);
   }
 
-  void allDifferent(int[] group) {
-    String level = options.consistency().equals("NEQ") ? "NEQS" : options.consistency();
-    model.allDifferent(variables(group), level).post();
-  }
-
-  void cage(Cage cage) {
-    int[] group = cage.cells().stream().mapToInt(Integer::intValue).toArray();
-    allDifferent(group);
-    model.sum(variables(group), "=", Math.max(0, Math.min(1 << 20, cage.sum()))).post();
-  }
-
+  /** Returns the variables in reading order. */
   IntVar[] cells() {
     return cells;
   }
 
-  private IntVar[] variables(int[] group) {
-    return Arrays.stream(group).mapToObj(cell -> cells[cell]).toArray(IntVar[]::new);
+  /** Returns the solution that the solver stands on. */
+  Grid solution() {
+    return Grid.of(Arrays.stream(cells).mapToInt(IntVar::getValue).toArray());
+  }
+
+  private IntVar variable(int cell, long candidates) {
+    if (given(cell) != 0) {
+      return model.intVar(given(cell));
+    }
+    if (!options.lean()) {
+      return model.intVar("cell", 1, puzzle.size(), false);
+    }
+    if (candidates == 0) {
+      // Choco has no empty domain.
+      model.falseConstraint().post();
+      return model.intVar(1);
+    }
+    return model.intVar("cell", Candidates.digits(candidates));
+  }
+
+  private void post(House house) {
+    boolean dropGivens = options.lean() && givensDiffer(house);
+    IntVar[] members =
+        Arrays.stream(house.cells())
+            .filter(cell -> given(cell) == 0 || !dropGivens)
+            .mapToObj(cell -> cells[cell])
+            .toArray(IntVar[]::new);
+    if (members.length > 1) {
+      model.allDifferent(members, options.consistency()).post();
+    }
+  }
+
+  private boolean givensDiffer(House house) {
+    BitSet seen = new BitSet();
+    for (int cell : house.cells()) {
+      if (given(cell) != 0 && seen.get(given(cell))) {
+        return false;
+      }
+      seen.set(given(cell));
+    }
+    return true;
+  }
+
+  private int given(int cell) {
+    return puzzle.givens().digit(cell);
   }
 }

@@ -1,0 +1,57 @@
+package sudokulab.backend.choco;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.variables.IntVar;
+import sudokulab.encoding.Candidates;
+import sudokulab.encoding.Links;
+import sudokulab.grid.Puzzle;
+
+/** Tells Choco which of its own search strategies to use. */
+final class Branching {
+  private static final int FAILURES_PER_RUN = 100;
+
+  private Branching() {}
+
+  static void configure(Solver solver, IntVar[] cells, Puzzle puzzle, Options options) {
+    switch (options.search()) {
+      case "mindom" -> solver.setSearch(Search.minDomLBSearch(byDegree(cells, puzzle)));
+      case "domwdeg" -> solver.setSearch(Search.domOverWDegSearch(cells));
+      case "failrate" -> solver.setSearch(Search.failureRateBasedSearch(cells));
+      case "input" -> solver.setSearch(Search.inputOrderLBSearch(cells));
+      default -> {}
+    }
+    if (options.restarts()) {
+      FailCounter failures = new FailCounter(solver.getModel(), FAILURES_PER_RUN);
+      solver.setLubyRestart(FAILURES_PER_RUN, failures, Integer.MAX_VALUE);
+      if (!options.learning()) {
+        solver.setNoGoodRecordingFromRestarts();
+      }
+    }
+  }
+
+  /**
+   * Choco breaks a tie by the order of the variables, so those with the highest degree go first:
+   * the cells where a guess takes, on average, the most candidates from peers.
+   */
+  private static IntVar[] byDegree(IntVar[] cells, Puzzle puzzle) {
+    long[] candidates = Candidates.leftByGivens(puzzle);
+    Links links = Links.of(puzzle.rules());
+    double[] degrees = new double[cells.length];
+    for (int cell = 0; cell < cells.length; cell++) {
+      int shared = 0;
+      for (int peer : links.peers(cell)) {
+        shared += Long.bitCount(candidates[cell] & candidates[peer]);
+      }
+      degrees[cell] = shared / Math.max(1.0, Long.bitCount(candidates[cell]));
+    }
+    return IntStream.range(0, cells.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(cell -> -degrees[cell]))
+        .map(cell -> cells[cell])
+        .toArray(IntVar[]::new);
+  }
+}
