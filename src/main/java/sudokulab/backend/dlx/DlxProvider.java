@@ -4,6 +4,7 @@ import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
 import sudokulab.spi.Provider;
 import sudokulab.spi.Settings;
+import sudokulab.spi.Traceable;
 
 /** The catalogue entry of {@code dlx}. */
 public final class DlxProvider implements Provider {
@@ -14,11 +15,15 @@ public final class DlxProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Not built yet.";
+    return "Exact cover with dancing links.";
   }
 
   @Override
   public Backend create(Settings settings) {
-    return (puzzle, tally) -> Result.error(summary());
+    return (Traceable)
+        (puzzle, tally, tracer) ->
+            puzzle.rules().cages().isEmpty()
+                ? new ExactCover(puzzle, tracer).run(tally)
+                : Result.unsupported("a cage's sum is no exact cover; use mrv, choco or cpsat");
   }
 }

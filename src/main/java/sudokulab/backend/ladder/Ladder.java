@@ -1,14 +1,57 @@
 package sudokulab.backend.ladder;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Result;
 import sudokulab.spi.Provider;
+import sudokulab.spi.Setting;
+import sudokulab.spi.Settings;
+import sudokulab.spi.Traceable;
+import sudokulab.spi.Tracer;
 
-/** The rungs of the ladder. */
+/** The catalogue entries of the ladder. */
 public final class Ladder {
   private Ladder() {}
 
   /** Returns the rungs, from the plainest up. */
   public static List<Provider> providers() {
-    return List.of();
+    return List.of(
+        new Rung("brute", "Fill every cell, then test. Feasible only on tiny puzzles."),
+        new Rung("naive", "Backtrack row by row, scanning the peers."),
+        new Rung("bitmask", "The same tree as naive, with constant-time checks."),
+        new Rung("mrv:textbook", "Fewest candidates first, failing on a cell with none."),
+        new Rung("ac3", "Maintain arc consistency on the binary not-equals constraints."),
+        new Rung(
+            "singles",
+            "Naked and hidden singles to a fixed point.",
+            List.of(Setting.flag("lcv", "Try the least constraining digit first.", false))));
+  }
+
+  /** Every run lists the rungs, so they hold no lambdas: linking those would slow start-up. */
+  private record Rung(String name, String summary, List<Setting> settings) implements Provider {
+    Rung(String name, String summary) {
+      this(name, summary, List.of());
+    }
+
+    @Override
+    public Backend create(Settings options) {
+      BiFunction<Puzzle, Tracer, Search> search =
+          switch (name) {
+            case "brute" -> Brute::new;
+            case "naive" -> Naive::new;
+            case "bitmask" -> Bitmask::new;
+            case "mrv:textbook" -> FewestCandidates::new;
+            case "ac3" -> Ac3::new;
+            case "singles" -> options.flag("lcv") ? LeastConstraining::new : Singles::new;
+            default -> throw new IllegalStateException("no search for " + name);
+          };
+      return (Traceable)
+          (puzzle, tally, tracer) ->
+              puzzle.rules().cages().isEmpty()
+                  ? search.apply(puzzle, tracer).run(tally)
+                  : Result.unsupported("killer cages are not houses; use mrv, choco or cpsat");
+    }
   }
 }

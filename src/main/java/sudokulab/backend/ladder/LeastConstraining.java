@@ -1,0 +1,32 @@
+package sudokulab.backend.ladder;
+
+import sudokulab.encoding.Candidates;
+import sudokulab.grid.Puzzle;
+import sudokulab.spi.Tracer;
+
+/**
+ * Tries first the digit that the fewest peers could use. That may reach a solution sooner, but a
+ * proof of uniqueness must try every digit anyway.
+ */
+final class LeastConstraining extends Singles {
+  LeastConstraining(Puzzle puzzle, Tracer tracer) {
+    super(puzzle, tracer);
+  }
+
+  @Override
+  int chooseDigit(int cell, long untried) {
+    int best = 0;
+    int fewest = Integer.MAX_VALUE;
+    for (int digit : Candidates.digits(untried)) {
+      int rivals = 0;
+      for (int peer : links.peers(cell)) {
+        rivals += Long.bitCount(open(peer) & Candidates.only(digit));
+      }
+      if (rivals < fewest) {
+        best = digit;
+        fewest = rivals;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Internal. The ladder: plain searches that each add one idea to the one before. They share the
+ * skeleton in {@code Search}, so a rung's file holds its idea and nothing else.
+ */
+@NullMarked
+package sudokulab.backend.ladder;
+
+import org.jspecify.annotations.NullMarked;
