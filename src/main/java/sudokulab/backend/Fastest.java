@@ -2,13 +2,16 @@ package sudokulab.backend;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import sudokulab.backend.mrv.MrvBackend;
+import sudokulab.backend.simd.SimdProvider;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 import sudokulab.solver.Verdict;
+import sudokulab.spi.Settings;
 
 /**
  * The default of {@code solve}, {@code count} and {@code check}: whichever backend suits a puzzle.
@@ -38,7 +41,9 @@ public final class Fastest implements Backend {
     if (puzzles.size() < SMALLEST_BATCH) {
       return Backend.super.solveAll(puzzles, limits);
     }
-    List<Result> results = new ArrayList<>(Backends.named("mrv").solveAll(puzzles, limits));
+    List<Result> results =
+        new ArrayList<>(
+            new SimdProvider().create(new Settings(Map.of(), 0)).solveAll(puzzles, limits));
     for (int i = 0; i < results.size(); i++) {
       if (results.get(i).verdict() == Verdict.UNSUPPORTED) {
         results.set(i, solve(puzzles.get(i), limits));

@@ -1,86 +1,74 @@
 package sudokulab.backend.mrv;
 
-import sudokulab.encoding.Candidates;
-import sudokulab.encoding.Links;
+import java.util.function.Supplier;
 import sudokulab.grid.Grid;
-import sudokulab.grid.Puzzle;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
-/** A bitmask search over houses. */
+/** The search for any size and rules: propagate, guess a candidate, and strike it if that fails. */
 final class HouseSearch {
-  private final Puzzle puzzle;
-  private final Tally tally;
-  private final Links links;
-  private long guesses;
+  private static final long FIRST_RUN = Long.getLong("first", 100);
+  private static final double RG = Double.parseDouble(System.getProperty("rg", "1.5"));
 
-  private final long mostGuesses;
+  private final Board board;
+  private final int[] guessed;
+  private final int[] marks;
+  private int depth;
 
-  HouseSearch(Puzzle puzzle, Tally tally, long mostGuesses) {
-    this.mostGuesses = mostGuesses;
-    this.puzzle = puzzle;
-    this.tally = tally;
-    this.links = Links.of(puzzle.rules());
+  HouseSearch(Board board) {
+    this.board = board;
+    guessed = new int[board.cellCount()];
+    marks = new int[board.cellCount()];
   }
 
-  Result run() {
-    if (!puzzle.rules().cages().isEmpty()) {
-      return Result.unsupported("cages");
+  Result run(Tally tally, long mostGuesses) {
+    Supplier<Grid> solution = board::grid;
+    long guesses = 0;
+    long restartAt = FIRST_RUN;
+    while (true) {
+      if (board.propagate()) {
+        int choice = board.blame().mostUrgent(board.choices());
+        if (choice < 0) {
+          // From here on a restart could find this solution again.
+          restartAt = Long.MAX_VALUE;
+          if (!tally.found(solution)) {
+            return tally.finish(false, guesses);
+          }
+        } else if (guesses == mostGuesses || tally.outOfTime()) {
+          return tally.finish(false, guesses);
+        } else {
+          guesses++;
+          guess(board.firstOf(choice));
+          continue;
+        }
+      }
+      if (depth == 0) {
+        return tally.finish(true, guesses);
+      }
+      if (guesses < restartAt) {
+        backtrack();
+      } else {
+        restart();
+        restartAt = (long) (guesses * RG);
+      }
     }
-    tally.modelBuilt();
-    return tally.finish(
-        search(Candidates.leftByGivens(puzzle), new int[puzzle.rules().cellCount()]), guesses);
   }
 
-  private boolean search(long[] left, int[] placed) {
-    int best = -1;
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      best = -1;
-      for (int cell = 0; cell < left.length; cell++) {
-        int count = Long.bitCount(left[cell]);
-        if (count == 0) {
-          return true;
-        } else if (count == 1 && placed[cell] == 0) {
-          placed[cell] = Candidates.lowest(left[cell]);
-          for (int peer : links.peers(cell)) {
-            left[peer] &= ~left[cell];
-          }
-          changed = true;
-        } else if (count > 1 && (best < 0 || count < Long.bitCount(left[best]))) {
-          best = cell;
-        }
-      }
-      for (int[] house : links.houses()) {
-        long once = 0;
-        long twice = 0;
-        for (int cell : house) {
-          twice |= once & left[cell];
-          once |= left[cell];
-        }
-        if (once != Candidates.all(house.length)) {
-          return true;
-        }
-        for (int cell : house) {
-          long hidden = left[cell] & ~twice;
-          if (hidden != 0 && Long.lowestOneBit(hidden) != left[cell]) {
-            left[cell] = Long.lowestOneBit(hidden);
-            changed = true;
-          }
-        }
-      }
-    }
-    if (best < 0) {
-      return tally.found(() -> Grid.of(placed));
-    }
-    for (int digit : Candidates.digits(left[best])) {
-      long[] next = left.clone();
-      next[best] = Candidates.only(digit);
-      guesses++;
-      if (guesses > mostGuesses || tally.outOfTime() || !search(next, placed.clone())) {
-        return false;
-      }
-    }
-    return true;
+  private void guess(int candidate) {
+    guessed[depth] = candidate;
+    marks[depth++] = board.mark();
+    board.place(candidate);
+  }
+
+  private void backtrack() {
+    int candidate = guessed[--depth];
+    board.undo(marks[depth]);
+    board.keepOnly(candidate >>> 6, ~(1L << (candidate & 63)));
+  }
+
+  /** The first guesses were made before any blame was known, so it pays to make them again. */
+  private void restart() {
+    board.undo(marks[0]);
+    depth = 0;
   }
 }

@@ -1,5 +1,7 @@
 package sudokulab.backend.mrv;
 
+import sudokulab.bands.BandSearch;
+import sudokulab.bands.Bands;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
@@ -8,17 +10,30 @@ import sudokulab.solver.Tally;
 /** Picks the search that fits the rules. */
 public final class MrvBackend implements Backend {
   private final long mostGuesses;
+  private final boolean implied;
 
   /**
    * Makes a backend that gives up, as if out of time, after so many guesses. Unlike a time limit,
    * that ends a search at the same point on every machine.
    */
   public MrvBackend(long mostGuesses) {
+    this(mostGuesses, true);
+  }
+
+  MrvBackend(long mostGuesses, boolean implied) {
     this.mostGuesses = mostGuesses;
+    this.implied = implied;
   }
 
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
-    return new HouseSearch(puzzle, tally, mostGuesses).run();
+    if (Bands.fit(puzzle.rules())) {
+      return BandSearch.run(puzzle.givens(), tally, mostGuesses);
+    }
+    Geometry geometry = Geometry.of(puzzle.rules());
+    Board board =
+        new Board(puzzle, geometry, implied ? geometry.impliedSums() : geometry.plainSums());
+    tally.modelBuilt();
+    return new HouseSearch(board).run(tally, mostGuesses);
   }
 }

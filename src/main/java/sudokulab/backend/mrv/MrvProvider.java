@@ -1,7 +1,9 @@
 package sudokulab.backend.mrv;
 
+import java.util.List;
 import sudokulab.solver.Backend;
 import sudokulab.spi.Provider;
+import sudokulab.spi.Setting;
 import sudokulab.spi.Settings;
 
 /** The catalogue entry of {@code mrv}. */
@@ -17,7 +19,16 @@ public final class MrvProvider implements Provider {
   }
 
   @Override
+  public List<Setting> settings() {
+    return List.of(
+        Setting.flag(
+            "implied",
+            "With cages, also use their digit sets and the sums that houses imply.",
+            true));
+  }
+
+  @Override
   public Backend create(Settings settings) {
-    return new MrvBackend(Long.MAX_VALUE);
+    return new MrvBackend(Long.MAX_VALUE, settings.flag("implied"));
   }
 }

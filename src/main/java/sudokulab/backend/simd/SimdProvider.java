@@ -1,7 +1,6 @@
 package sudokulab.backend.simd;
 
 import sudokulab.solver.Backend;
-import sudokulab.solver.Result;
 import sudokulab.spi.Provider;
 import sudokulab.spi.Settings;
 
@@ -14,11 +13,11 @@ public final class SimdProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Not built yet.";
+    return "The search of mrv with one puzzle per vector lane, for batches of classic 9x9.";
   }
 
   @Override
   public Backend create(Settings settings) {
-    return (puzzle, tally) -> Result.error(summary());
+    return new SimdBackend();
   }
 }

@@ -1,0 +1,162 @@
+package sudokulab.backend.simd;
+
+import static sudokulab.bands.Bands.WORDS;
+
+import java.util.Arrays;
+import java.util.List;
+import sudokulab.bands.Bands;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+
+/**
+ * Keeps the lanes busy. After each sweep it visits the lanes that need a decision, and guesses,
+ * backtracks, records a solution or loads the next puzzle.
+ */
+final class LaneSearch {
+  private static final int LANES = Integer.getInteger("lanes", 256);
+
+  /**
+   * A puzzle that needs more guesses than this is left unfinished, to be searched alone under its
+   * own clock. The lanes thus need no clock, and an endless puzzle holds up no other.
+   */
+  private static final int MOST_GUESSES = 4096;
+
+  private final List<Puzzle> puzzles;
+  private final Job[] jobs;
+  private final Limits limits;
+  private final Lanes lanes;
+  private final Job[] jobIn;
+  private final int[][] stacks;
+  private final int[] tops;
+  private final int[] stalled;
+  private final int[] dead;
+  private final int[] idle;
+  private final int[] position = new int[WORDS];
+  private int live;
+  private int idleCount;
+  private int loaded;
+  private int finished;
+
+  LaneSearch(List<Puzzle> puzzles, Job[] jobs, Limits limits) {
+    int capacity = Math.min(LANES, puzzles.size());
+    this.puzzles = puzzles;
+    this.jobs = jobs;
+    this.limits = limits;
+    lanes = new Lanes(capacity);
+    jobIn = new Job[capacity];
+    stacks = new int[capacity][4 * WORDS];
+    tops = new int[capacity];
+    stalled = new int[capacity];
+    dead = new int[capacity];
+    idle = new int[capacity];
+  }
+
+  int run() {
+    while (live < jobIn.length && loadNext(live)) {
+      live++;
+    }
+    while (live > 0) {
+      lanes.sweep(live);
+      visit();
+      refill();
+    }
+    return finished;
+  }
+
+  /** Sorting the lanes into lists first spares a mispredicted branch for each of them. */
+  private void visit() {
+    int stalledCount = 0;
+    int deadCount = 0;
+    for (int lane = 0; lane < live; lane++) {
+      int status = lanes.status(lane);
+      stalled[stalledCount] = lane;
+      stalledCount += ((status - 1) & ~status) >>> 31;
+      dead[deadCount] = lane;
+      deadCount += status >>> 31;
+    }
+    for (int i = 0; i < stalledCount; i++) {
+      if (lanes.isSolved(stalled[i])) {
+        recordSolution(stalled[i]);
+      } else {
+        guess(stalled[i]);
+      }
+    }
+    for (int i = 0; i < deadCount; i++) {
+      backtrack(dead[i]);
+    }
+  }
+
+  private void guess(int lane) {
+    if (jobIn[lane].guess() > MOST_GUESSES) {
+      idle[idleCount++] = lane;
+      return;
+    }
+    if (tops[lane] == stacks[lane].length) {
+      stacks[lane] = Arrays.copyOf(stacks[lane], 2 * tops[lane]);
+    }
+    lanes.guess(lane, stacks[lane], tops[lane]);
+    tops[lane] += WORDS;
+  }
+
+  private void recordSolution(int lane) {
+    Job job = jobIn[lane];
+    if (job.keepsNext(limits)) {
+      lanes.save(lane, position, 0);
+      job.keep(Bands.solution(position));
+    }
+    if (job.found(limits)) {
+      backtrack(lane);
+    } else {
+      finish(lane, Ending.ENOUGH);
+    }
+  }
+
+  private void backtrack(int lane) {
+    if (tops[lane] == 0) {
+      finish(lane, Ending.EXHAUSTED);
+    } else {
+      tops[lane] -= WORDS;
+      lanes.restore(lane, stacks[lane], tops[lane]);
+    }
+  }
+
+  private void finish(int lane, Ending ending) {
+    jobIn[lane].finish(ending);
+    finished++;
+    idle[idleCount++] = lane;
+  }
+
+  /** Once the puzzles run out, the last live lane moves into each gap, so sweeps get shorter. */
+  private void refill() {
+    while (idleCount > 0 && loadNext(idle[idleCount - 1])) {
+      idleCount--;
+    }
+    Arrays.sort(idle, 0, idleCount);
+    while (idleCount > 0) {
+      int gap = idle[--idleCount];
+      live--;
+      lanes.save(live, position, 0);
+      lanes.restore(gap, position, 0);
+      jobIn[gap] = jobIn[live];
+      stacks[gap] = stacks[live];
+      tops[gap] = tops[live];
+    }
+  }
+
+  private boolean loadNext(int lane) {
+    while (loaded < jobs.length) {
+      Puzzle puzzle = puzzles.get(loaded);
+      Job job = new Job();
+      jobs[loaded++] = job;
+      if (Bands.fit(puzzle.rules())) {
+        Bands.load(puzzle.givens(), position);
+        lanes.restore(lane, position, 0);
+        jobIn[lane] = job;
+        tops[lane] = 0;
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,44 @@
+package sudokulab.backend.simd;
+
+import java.util.ArrayList;
+import java.util.List;
+import sudokulab.bands.BandSearch;
+import sudokulab.bands.Bands;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Verifier;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
+
+/** Sends a batch through the lanes, and searches alone whatever does not belong there. */
+final class SimdBackend implements Backend {
+  @Override
+  public Result search(Puzzle puzzle, Tally tally) {
+    return Bands.fit(puzzle.rules())
+        ? BandSearch.run(puzzle.givens(), tally, Long.MAX_VALUE)
+        : Result.unsupported("simd solves only classic 9x9, not " + puzzle.rules());
+  }
+
+  @Override
+  public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
+    long start = System.nanoTime();
+    Job[] jobs = new Job[puzzles.size()];
+    int finished = new LaneSearch(puzzles, jobs, limits).run();
+    long share = (System.nanoTime() - start) / Math.max(1, finished);
+
+    List<Result> results = new ArrayList<>(jobs.length);
+    for (int i = 0; i < jobs.length; i++) {
+      Puzzle puzzle = puzzles.get(i);
+      boolean alone =
+          !jobs[i].isFinished() || (jobs[i].foundNone() && Verifier.clash(puzzle).isPresent());
+      results.add(alone ? solve(puzzle, limits) : jobs[i].result(share));
+    }
+    return results;
+  }
+
+  @Override
+  public boolean worksInBatches() {
+    return true;
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. The handwritten search for batches of classic 9x9, with one puzzle per vector lane. */
+@NullMarked
+package sudokulab.backend.simd;
+
+import org.jspecify.annotations.NullMarked;

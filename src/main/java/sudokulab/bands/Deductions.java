@@ -1,0 +1,109 @@
+package sudokulab.bands;
+
+import static sudokulab.bands.Bands.ALL;
+import static sudokulab.bands.Bands.FIRST_COLUMN;
+import static sudokulab.bands.Bands.FIRST_ROW;
+import static sudokulab.bands.Bands.GUARDS;
+import static sudokulab.bands.Bands.ROW;
+
+/**
+ * What follows for one digit from the words of {@link Bands}. Nothing here branches, compares or
+ * looks up a table, so the JIT compiler can run any of it on a whole vector of puzzles at once.
+ *
+ * <p>A sweep takes the digits in turn, and each sees the cells that the ones before it took:
+ *
+ * <ol>
+ *   <li>{@link #withinBand}, on each of the digit's three words;
+ *   <li>{@link #stackColumns} on the three together, then {@link #inColumns} on each;
+ *   <li>{@link #aloneInRow} gives the cells that the digit takes.
+ * </ol>
+ *
+ * Then each band's cells are counted for candidates, from the last digit back to the first, which
+ * is when the earlier digits give up what the later ones took.
+ */
+public final class Deductions {
+  /** The first cell of each triad: the three cells that a row shares with a box. */
+  private static final int TRIADS = FIRST_COLUMN * 0b001_001_001;
+
+  private Deductions() {}
+
+  /** Narrows a digit's cells in a band by the cells that others took, naked singles and boxes. */
+  public static int withinBand(int cells, int taken, int naked) {
+    return lockTriads(placeNaked(cells & ~taken, naked));
+  }
+
+  /**
+   * Where a cell has only this digit, clears the rest of its row. Of two such cells in a row one is
+   * kept: the other is left empty, which shows the contradiction.
+   */
+  static int placeNaked(int cells, int naked) {
+    int own = cells & naked;
+    return (cells & ~occupiedRows(own)) | (own & ~lessOneEachRow(own));
+  }
+
+  /**
+   * Locked candidates between rows and boxes, both ways. Seen as a 3x3 matrix of row by box, the
+   * digit's three triads form a permutation. So a triad stays only if the 2x2 matrix left by
+   * striking its row and box has a full diagonal or antidiagonal.
+   */
+  static int lockTriads(int cells) {
+    int triads = (cells | cells >>> 1 | cells >>> 2) & TRIADS;
+    int below = nextRow(triads);
+    int diagonals = (triads & nextBox(below)) | (nextBox(triads) & below);
+    int kept = triads & nextRow(nextBox(diagonals));
+    return cells & ((kept << 3) - kept);
+  }
+
+  /**
+   * Locked candidates between columns and boxes: the same test on the matrix of band by column, for
+   * all three stacks at once. Row b of the result has the columns that band b may still use. It is
+   * 0 if some band has no cell left.
+   */
+  public static int stackColumns(int top, int middle, int bottom) {
+    int columns = columnsOf(top) | columnsOf(middle) << ROW | columnsOf(bottom) << 2 * ROW;
+    int below = nextRow(columns);
+    int diagonals = (columns & nextColumn(below)) | (nextColumn(columns) & below);
+    return columns & nextRow(nextColumn(diagonals));
+  }
+
+  /** Keeps the cells of a band that lie in the columns that {@link #stackColumns} left it. */
+  public static int inColumns(int cells, int columns, int band) {
+    int own = columns >>> ROW * band & FIRST_ROW;
+    return cells & (own | own << ROW | own << 2 * ROW);
+  }
+
+  /** Hidden singles: returns the cells that are the digit's last place in their row. */
+  public static int aloneInRow(int cells) {
+    return cells & ~occupiedRows(cells & lessOneEachRow(cells));
+  }
+
+  /** Adding 511 to a row carries into its guard unless the row is empty. */
+  private static int occupiedRows(int cells) {
+    int guards = (cells + ALL) & GUARDS;
+    return guards - (guards >>> 9);
+  }
+
+  /** Subtracts 1 from each row, which clears its lowest cell and sets the bits below that. */
+  private static int lessOneEachRow(int cells) {
+    return cells + (GUARDS - FIRST_COLUMN);
+  }
+
+  private static int columnsOf(int cells) {
+    return (cells | cells >>> ROW | cells >>> 2 * ROW) & FIRST_ROW;
+  }
+
+  // Rotations: each entry of a matrix receives its next neighbour, and the last receives the first.
+  // The first two leave stray bits where no entry lies, which the callers' "and" removes.
+
+  private static int nextRow(int matrix) {
+    return matrix >>> ROW | matrix << 2 * ROW;
+  }
+
+  private static int nextBox(int triads) {
+    return triads >>> 3 | triads << 6;
+  }
+
+  private static int nextColumn(int columns) {
+    return (columns >>> 1 & TRIADS * 0b011) | (columns << 2 & TRIADS * 0b100);
+  }
+}
