@@ -28,6 +28,7 @@ final class BooleanCages {
       Optional<long[]> sets = implied ? DigitSets.of(cage, rules) : Optional.empty();
       if (sets.isPresent()) {
         chooseOneSet(cage, sets.get());
+
       } else {
         differAndAddUp(cage);
       }

@@ -15,6 +15,7 @@ import sudokulab.grid.Rules;
  */
 final class BooleanModel implements Encoding {
   private final ProtoModel model = new ProtoModel();
+  private final Grid givens;
   private final long[] candidates;
 
   /** By cell and digit. A given is the constant true, and what a given excludes is false. */
@@ -23,14 +24,14 @@ final class BooleanModel implements Encoding {
   BooleanModel(Puzzle puzzle, boolean implied) {
     Rules rules = puzzle.rules();
     int size = rules.size();
+    givens = puzzle.givens();
     candidates = Candidates.leftByGivens(puzzle);
     holds = new int[rules.cellCount()][size + 1];
 
     for (int cell = 0; cell < holds.length; cell++) {
       Arrays.fill(holds[cell], ProtoModel.FALSE);
       for (int digit : Candidates.digits(candidates[cell])) {
-        holds[cell][digit] =
-            puzzle.givens().digit(cell) == 0 ? model.newBoolean() : ProtoModel.TRUE;
+        holds[cell][digit] = givens.digit(cell) == 0 ? model.newBoolean() : ProtoModel.TRUE;
       }
       model.exactlyOne(holds[cell]);
     }
@@ -53,6 +54,22 @@ final class BooleanModel implements Encoding {
   @Override
   public CpModelProto proto() {
     return model.build();
+  }
+
+  /** Returns the model with names such as r1c2=5, from which another tool can read the grid. */
+  CpModelProto protoWithNames() {
+    CpModelProto.Builder named = proto().toBuilder();
+    for (int cell = 0; cell < holds.length; cell++) {
+      for (int digit : Candidates.digits(candidates[cell])) {
+        String name = givens.cellName(cell) + "=" + digit;
+        if (holds[cell][digit] == ProtoModel.TRUE) {
+          named.addVariablesBuilder().setName(name).addDomain(1).addDomain(1);
+        } else {
+          named.getVariablesBuilder(holds[cell][digit]).setName(name);
+        }
+      }
+    }
+    return named.build();
   }
 
   @Override

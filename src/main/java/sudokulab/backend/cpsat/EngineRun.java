@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sudokulab.solver.Tally;
+import sudokulab.spi.Enumerator.Outcome;
 
 /**
  * One call of the native engine. It goes through {@link SolveWrapper} because {@code CpSolver}
@@ -23,9 +24,6 @@ final class EngineRun extends CpSolverSolutionCallback {
 
   /** The engine ignores interrupts, so this thread watches for them. */
   private static final ScheduledThreadPoolExecutor WATCH = newWatch();
-
-  /** Whether the engine proved that there is no further solution, and how much it searched. */
-  record Outcome(boolean exhausted, long branches) {}
 
   private final SolveWrapper engine = new SolveWrapper();
   private final Predicate<CpSolverSolutionCallback> onSolution;
@@ -58,12 +56,10 @@ final class EngineRun extends CpSolverSolutionCallback {
   }
 
   private Outcome search(CpModelProto model, SatParameters parameters, Tally tally) {
-    boolean enumerate = tally.limits().solutions() > 1;
+
     engine.setParameters(
-        parameters.toBuilder()
-            .setEnumerateAllSolutions(enumerate)
-            .setMaxTimeInSeconds(tally.timeLeft().toNanos() / 1e9)
-            .build());
+        parameters.toBuilder().setMaxTimeInSeconds(tally.timeLeft().toNanos() / 1e9).build());
+
     engine.addSolutionCallback(this);
     CpSolverResponse response = engine.solve(model);
     CpSolverStatus status = response.getStatus();
@@ -75,7 +71,8 @@ final class EngineRun extends CpSolverSolutionCallback {
     }
     // FEASIBLE and UNKNOWN both mean that the search was cut short.
     boolean proven =
-        status == CpSolverStatus.INFEASIBLE || (enumerate && status == CpSolverStatus.OPTIMAL);
+        status == CpSolverStatus.INFEASIBLE
+            || (parameters.getEnumerateAllSolutions() && status == CpSolverStatus.OPTIMAL);
     return new Outcome(proven && !stopped, response.getNumBranches());
   }
 

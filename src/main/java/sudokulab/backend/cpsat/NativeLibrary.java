@@ -2,25 +2,95 @@ package sudokulab.backend.cpsat;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.SolveWrapper;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
 
-/** Loads OR-Tools' native code, once. */
+/**
+ * Loads OR-Tools' native code, once. Its own loader unpacks 70 MB into a new temporary folder at
+ * every start and hides any failure; this one keeps them in the user's cache and names the cause.
+ */
 final class NativeLibrary {
+  private static final String FOLDER = "ortools-" + Platform.RESOURCE_PREFIX;
+  private static final String BRIDGE = System.mapLibraryName("jniortools");
+
+  /** Windows does not look beside a library for those it needs, so they are loaded in order. */
+  private static final String WINDOWS_ORDER =
+      "zlib1 bz2 abseil_dll re2 libutf8_validity libprotobuf highs libscip ortools";
+
   private static final Optional<String> PROBLEM = load();
 
   private NativeLibrary() {}
 
+  /** Returns why the engine cannot run here and what to do, or nothing once it is loaded. */
   static Optional<String> problem() {
     return PROBLEM;
   }
 
   private static Optional<String> load() {
-    try {
-      Loader.loadNativeLibraries();
-      new SolveWrapper().delete();
-      return Optional.empty();
-    } catch (RuntimeException | LinkageError e) {
-      return Optional.of("OR-Tools' native library does not load: " + e);
+    URL bridge = Loader.class.getResource("/" + FOLDER + "/" + BRIDGE);
+    if (bridge == null) {
+      return Optional.of(
+          ("the class path has no " + FOLDER + " jar; add it, or use another backend if OR-Tools")
+              + " is not built for this platform");
     }
+    try {
+      if (bridge.openConnection() instanceof JarURLConnection connection) {
+        connection.setUseCaches(false);
+        try (JarFile jar = connection.getJarFile()) {
+          loadFrom(new NativeFiles(jar, FOLDER));
+        }
+      } else {
+        Loader.loadNativeLibraries();
+      }
+      // Only a native call shows that loading worked.
+      new SolveWrapper().delete();
+      UnsafeWarning.silence();
+      return Optional.empty();
+    } catch (IOException | RuntimeException | LinkageError e) {
+      return Optional.of(
+          ("OR-Tools' native library failed (" + e + "); set XDG_CACHE_HOME to a writable")
+              + " folder with 100 MB free that is not mounted noexec. Linux needs glibc, not musl");
+    }
+  }
+
+  private static void loadFrom(NativeFiles files) throws IOException {
+    try {
+      link(files.keepIn(cache(System.getenv(), System.getProperty("user.home"))));
+    } catch (IOException | InvalidPathException | UnsatisfiedLinkError noCache) {
+      try {
+        files.lend(Path.of(System.getProperty("java.io.tmpdir")), NativeLibrary::link);
+      } catch (IOException | UnsatisfiedLinkError e) {
+        throw new IOException("from the cache: " + noCache + "; from a temporary folder: " + e, e);
+      }
+    }
+  }
+
+  /** Returns the user's cache. A relative folder is ignored, as the XDG specification asks. */
+  static Path cache(Map<String, String> environment, String home) throws IOException {
+    return Stream.of(
+            Path.of(environment.getOrDefault("XDG_CACHE_HOME", "")),
+            Path.of(environment.getOrDefault("HOME", ""), ".cache"),
+            Path.of(home, ".cache"))
+        .filter(Path::isAbsolute)
+        .findFirst()
+        .orElseThrow(() -> new IOException("there is no home folder"))
+        .resolve("sudoku-lab");
+  }
+
+  private static void link(Path folder) {
+    if (Platform.isWindows()) {
+      for (String name : WINDOWS_ORDER.split(" ", -1)) {
+        System.load(folder.resolve(System.mapLibraryName(name)).toAbsolutePath().toString());
+      }
+    }
+    System.load(folder.resolve(BRIDGE).toAbsolutePath().toString());
   }
 }

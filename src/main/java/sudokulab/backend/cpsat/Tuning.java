@@ -1,18 +1,19 @@
 package sudokulab.backend.cpsat;
 
 import com.google.ortools.sat.SatParameters;
-import sudokulab.grid.Rules;
+import sudokulab.solver.Limits;
 import sudokulab.spi.Settings;
 
 /** The engine's parameters for each choice of options. */
-final class Parameters {
-  private Parameters() {}
+final class Tuning {
+  private Tuning() {}
 
-  static SatParameters of(Settings settings, Rules rules) {
+  static SatParameters of(Settings settings, Limits limits) {
     SatParameters.Builder parameters = SatParameters.newBuilder();
     parameters
         // The engine's own handler aborts the JVM on Ctrl-C.
         .setCatchSigintSignal(false)
+        .setEnumerateAllSolutions(limits.solutions() > 1)
         .setNumWorkers(settings.number("workers"))
         .setCpModelPresolve(settings.flag("presolve"))
         .setRandomSeed(parameters.getRandomSeed() + Long.hashCode(settings.seed()));
@@ -22,12 +23,20 @@ final class Parameters {
     return parameters.build();
   }
 
-  /** Turns off what helps in optimising large models, and only costs time on an exact cover. */
   private static void lean(SatParameters.Builder parameters) {
     parameters
+        // These pay off on large optimisation models. On an exact cover they only take time.
         .setLinearizationLevel(0)
         .setSymmetryLevel(0)
         .setCpModelProbingLevel(0)
-        .setUseSatInprocessing(false);
+        .setUseSatInprocessing(false)
+        .setAutoDetectGreaterThanAtLeastOneOf(false)
+        // Always guess that a cell holds a digit: that settles dozens of variables, while the
+        // opposite guess settles one.
+        .setInitialPolarity(SatParameters.Polarity.POLARITY_TRUE)
+        .setUsePhaseSaving(false)
+        // Every house bears on every other, so old conflicts stay relevant: forget them slowly.
+        .setVariableActivityDecay(0.95)
+        .setGlucoseMaxDecay(0.99);
   }
 }
