@@ -1,9 +1,12 @@
 package sudokulab.backend.sat;
 
+import java.util.List;
 import sudokulab.solver.Backend;
-import sudokulab.solver.Result;
+import sudokulab.spi.Enumerator;
 import sudokulab.spi.Provider;
+import sudokulab.spi.Setting;
 import sudokulab.spi.Settings;
+import sudokulab.spi.Versions;
 
 /** The catalogue entry of {@code sat}. */
 public final class SatProvider implements Provider {
@@ -14,11 +17,33 @@ public final class SatProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Not built yet.";
+    return "Clause learning: each dead end adds a clause, so that no mistake is made twice.";
+  }
+
+  @Override
+  public String nodeUnit() {
+    return "decisions";
+  }
+
+  @Override
+  public String engine() {
+    return "Sat4j " + Versions.of("sat4j");
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(
+        Setting.choice(
+            "encoding",
+            "Whether to add the redundant clauses with which propagation finds hidden singles.",
+            "extended",
+            "minimal"));
   }
 
   @Override
   public Backend create(Settings settings) {
-    return (puzzle, tally) -> Result.error(summary());
+    boolean extended = settings.choice("encoding").equals("extended");
+    return (puzzle, tally) ->
+        Enumerator.search(puzzle, tally, part -> new SatRun(part, extended, tally));
   }
 }

@@ -1,0 +1,113 @@
+package sudokulab.backend.sat;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Tally;
+import sudokulab.spi.Enumerator;
+
+/** One Sat4j solver: it finds a solution, is told "not that one", and looks again. */
+final class SatRun implements Enumerator.Model {
+  private static final int CLAUSES_PER_LOOK_AT_THE_CLOCK = 1024;
+
+  private final Puzzle puzzle;
+  private final Cnf cnf;
+  private final Tally tally;
+  private final ISolver solver = SolverFactory.newDefault();
+  private boolean contradicted;
+  private boolean complete;
+  private int clauses;
+  private long decisions;
+
+  SatRun(Puzzle puzzle, boolean extended, Tally tally) {
+    this.puzzle = puzzle;
+    this.cnf = new Cnf(puzzle);
+    this.tally = tally;
+    // A limit in seconds would start a timer thread, with a fresh allowance, for each solution.
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    solver.setSearchListener(new Watch());
+    solver.newVar(cnf.gridVariables());
+    try {
+      cnf.write(extended, this::addInTime);
+      complete = true;
+    } catch (CancellationException e) {
+      complete = false;
+    }
+  }
+
+  @Override
+  public Enumerator.Outcome search(Predicate<Grid> onSolution) {
+    try {
+      return new Enumerator.Outcome(complete && exhaust(onSolution), decisions);
+    } catch (TimeoutException e) {
+      return new Enumerator.Outcome(false, decisions);
+    } finally {
+      // The solver is not needed again, though its caller may go on searching for a long time.
+      solver.expireTimeout();
+      solver.reset();
+    }
+  }
+
+  private boolean exhaust(Predicate<Grid> onSolution) throws TimeoutException {
+    while (!contradicted && solver.isSatisfiable()) {
+      int[] digits = new int[puzzle.rules().cellCount()];
+      Arrays.setAll(digits, this::digitIn);
+      if (!onSolution.test(Grid.of(digits)) || tally.outOfTime()) {
+        return false;
+      }
+      add(IntStream.range(0, digits.length).map(cell -> -cnf.holds(cell, digits[cell])).toArray());
+    }
+    return true;
+  }
+
+  private int digitIn(int cell) {
+    return Arrays.stream(cnf.candidates(cell))
+        .filter(digit -> solver.model(cnf.holds(cell, digit)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A large grid has millions of clauses, so time can run out before the search begins. */
+  private void addInTime(int[] clause) {
+    if (++clauses % CLAUSES_PER_LOOK_AT_THE_CLOCK == 0 && tally.outOfTime()) {
+      throw new CancellationException();
+    }
+    add(clause);
+  }
+
+  private void add(int[] clause) {
+    try {
+      if (!contradicted) {
+        solver.addClause(new VecInt(clause));
+      }
+    } catch (ContradictionException e) {
+      // This is an answer, not a failure: there is no further solution.
+      contradicted = true;
+    }
+  }
+
+  /** Counts decisions, and keeps the one deadline that all calls of the solver share. */
+  private final class Watch extends SearchListenerAdapter<ISolverService> {
+    @Override
+    public void assuming(int literal) {
+      decisions++;
+    }
+
+    @Override
+    public void beginLoop() {
+      if (tally.outOfTime()) {
+        solver.expireTimeout();
+      }
+    }
+  }
+}
