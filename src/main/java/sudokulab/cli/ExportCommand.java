@@ -1,13 +1,50 @@
 package sudokulab.cli;
 
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sudokulab.console.Output;
 import sudokulab.console.Terminal;
+import sudokulab.export.Target;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Verifier;
 
 /** {@code sudoku export}. */
-@Command(name = "export")
+@Command(
+    name = "export",
+    description = "Write a puzzle as a model that another tool runs as it is.",
+    footerHeading = "%nExample:%n",
+    footer = {
+      "  sudoku export puzzles/killer.json --to minizinc -o killer.mzn",
+      "  minizinc killer.mzn"
+    })
 final class ExportCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "PUZZLE",
+      description = "A file with one puzzle, - for standard input, or the puzzle itself.")
+  String puzzle = "";
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORMAT",
+      description = "minizinc, dimacs (for SAT solvers) or cpsat (a CpModelProto as text).")
+  Target target = Target.MINIZINC;
+
+  @Mixin InputOptions input;
+  @Mixin OutputOption output;
+
   @Override
   public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+    Puzzle read = input.one(puzzle, terminal).puzzle();
+    Verifier.clash(read)
+        .ifPresent(clash -> terminal.note("the model will have no solution: " + clash.message()));
+    try (Output out = output.open(terminal, List.of(puzzle))) {
+      target.write(read, out);
+      out.complete();
+    }
+    return Exit.OK;
   }
 }

@@ -1,0 +1,112 @@
+package sudokulab.backend.cpsat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import com.google.protobuf.TextFormat;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sudokulab.Run;
+import sudokulab.Samples;
+import sudokulab.backend.Backends;
+import sudokulab.grid.Grid;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+import sudokulab.spi.Settings;
+
+/** What only CP-SAT can get wrong. */
+class CpSatBackendTest {
+  @BeforeAll
+  static void load() {
+    assertThat(NativeLibrary.problem()).isEmpty();
+  }
+
+  @Test
+  void textbookHasTheEnginesDefaultsButOneWorkerAndNoSignalHandler() {
+    Settings settings = new Settings(Backends.create("cpsat:textbook", 0).options(), 0);
+    SatParameters defaults = SatParameters.getDefaultInstance();
+    Set<String> changed = new HashSet<>();
+    Tuning.of(settings, Limits.DEFAULT.withSolutions(1))
+        .getAllFields()
+        .forEach(
+            (field, value) -> {
+              if (!value.equals(defaults.getField(field))) {
+                changed.add(field.getName() + "=" + value);
+              }
+            });
+    assertThat(changed).containsExactlyInAnyOrder("num_workers=1", "catch_sigint_signal=false");
+  }
+
+  @Test
+  void anErrorInTheCallbackDoesNotAbortTheJvm() {
+    Consumer<Grid> failing =
+        grid -> {
+          throw new AssertionError("from the listener");
+        };
+    Result result =
+        Backends.named("cpsat").list(Samples.puzzle(Samples.EASY), Limits.DEFAULT, failing);
+    assertThat(result.verdict()).isEqualTo(Verdict.ERROR);
+    assertThat(result.message()).contains("from the listener");
+  }
+
+  @Test
+  void noTimeIsNeverTakenForNoSolution() {
+    for (int micros = 1; micros < 5000; micros *= 2) {
+      Limits limits = Limits.DEFAULT.withTime(Duration.ofNanos(1000L * micros));
+      assertThat(
+              Backends.named("cpsat")
+                  .solve(Samples.puzzle(Samples.TWO_SOLUTIONS), limits)
+                  .verdict())
+          .isIn(Verdict.UNDECIDED, Verdict.MULTIPLE);
+    }
+  }
+
+  private static CpModel exported(String puzzle) throws IOException {
+    Run run = Run.sudoku("export", puzzle, "--to", "cpsat");
+    assertThat(run.exit()).as(run.err()).isZero();
+    CpModel model = new CpModel();
+    TextFormat.merge(run.out(), model.getBuilder());
+    return model;
+  }
+
+  private static CpSolver stockSolver() {
+    CpSolver solver = new CpSolver();
+    solver.getParameters().setNumWorkers(1).setCatchSigintSignal(false);
+    return solver;
+  }
+
+  @Test
+  void theExportedFileParsesBackAndItsNamesSpellTheSolution() throws IOException {
+    CpModel model = exported(Samples.HARD);
+    CpSolver solver = stockSolver();
+    assertThat(solver.solve(model)).isEqualTo(CpSolverStatus.OPTIMAL);
+
+    String digits =
+        IntStream.range(0, model.model().getVariablesCount())
+            .filter(variable -> solver.response().getSolution(variable) == 1)
+            .mapToObj(variable -> model.model().getVariables(variable).getName())
+            .sorted()
+            .map(name -> name.replaceAll("r.c.=", ""))
+            .collect(Collectors.joining());
+    assertThat(digits).isEqualTo(Samples.HARD_SOLUTION);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {Samples.UNSOLVABLE, "11.............."})
+  void theExportOfAnUnsolvablePuzzleIsInfeasible(String puzzle) throws IOException {
+    assertThat(stockSolver().solve(exported(puzzle))).isEqualTo(CpSolverStatus.INFEASIBLE);
+  }
+}
