@@ -1,17 +1,27 @@
 package sudokulab.formats;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 
-/** Reads puzzles from text in memory. */
+/** Reads puzzles from text in memory, and writes them as text. */
 public final class Puzzles {
   private Puzzles() {}
+
+  /** Returns the one puzzle in the text, in any format, or throws {@link InputException}. */
+  public static Puzzle parse(String text) {
+    try (Entries entries =
+        new Entries(List.of(Source.text("text", text)), ReadOptions.DEFAULT, note -> {})) {
+      return entries.only().puzzle();
+    }
+  }
 
   /** Returns one line that reads back with all rules: the plain line if it can, or else JSON. */
   public static String toText(Puzzle puzzle) {
     boolean plain = puzzle.rules().isClassic() && RuleNames.unusualBox(puzzle.rules()).isEmpty();
+
     return plain ? puzzle.givens().toString() : toJson(puzzle, null);
   }
 
@@ -20,17 +30,20 @@ public final class Puzzles {
     return JsonForm.line(puzzle, solution);
   }
 
-  /** Returns every grid of one size in a program's output. */
+  /**
+   * Returns every grid of one size in a program's output, in any layout, and passes over the rest.
+   * Of a puzzle and its solution on one line, it returns the solution.
+   */
   public static List<Grid> grids(String text, int size) {
-    return text.lines()
-        .filter(line -> line.matches("[0-9A-Z.]{" + size * size + "}"))
-        .map(line -> parse(line).givens())
-        .toList();
-  }
-
-  /** Returns the one puzzle in the text, or throws {@link InputException}. */
-  public static Puzzle parse(String text) {
-    return Puzzle.classic(
-        Grid.of(text.chars().map(c -> Math.max(0, Character.digit(c, 36))).toArray()));
+    List<Grid> grids = new ArrayList<>();
+    ReadOptions options = new ReadOptions(size, null, null, List.of(), true);
+    try (Answers answers = new Answers(Source.text("output", text), options, note -> {})) {
+      for (Answer answer = answers.next(); answer != null; answer = answers.next()) {
+        if (answer instanceof Answer.Filled filled) {
+          grids.add(filled.grid());
+        }
+      }
+    }
+    return grids;
   }
 }

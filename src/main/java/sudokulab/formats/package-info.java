@@ -1,4 +1,15 @@
-/** Internal. Turns text into puzzles and puzzles into text. */
+/**
+ * Internal. Turns text into puzzles and puzzles into text. docs/formats.md states the rules.
+ *
+ * <pre>
+ * Source, Encodings, Lines    bytes to lines
+ * InputReader                 sends each line to one of the readers:
+ *   PlainLines                  the commonest line, straight from the bytes
+ *   LineScanner, GridRows       any other line, and grids of rows
+ *   Table, JsonReader, XmlReader
+ * Records                     the cells that they found to entries or answers
+ * </pre>
+ */
 @NullMarked
 package sudokulab.formats;
 

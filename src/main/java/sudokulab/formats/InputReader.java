@@ -1,0 +1,98 @@
+package sudokulab.formats;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one input to its end. A failure that leaves the rest unreadable is its last record. */
+final class InputReader<T> {
+  private static final int BUFFER = 1 << 16;
+
+  private final Source source;
+  private final Records<T> records;
+  private @Nullable InputStream stream;
+  private @Nullable Lines lines;
+  private @Nullable TextReader text;
+  private volatile boolean ended;
+
+  InputReader(Source source, Records<T> records) {
+    this.source = source;
+    this.records = records;
+  }
+
+  @Nullable T next() {
+    T record = records.poll();
+    while (record == null && !ended) {
+      advance();
+      record = records.poll();
+    }
+    return record;
+  }
+
+  private void advance() {
+    try {
+      if (text == null) {
+        text = open();
+      }
+      if (!text.advance()) {
+        if (records.count() == 0) {
+          String what = records.answersOnly() ? "answer" : "puzzle";
+          fail(
+              "no "
+                  + what
+                  + " found; expected a line of cells, a grid of rows, a table, JSON or XML");
+        }
+        close();
+      }
+    } catch (Flaw flaw) {
+      records.reject(flaw);
+    } catch (EOFException e) {
+      fail("the compressed file is cut short");
+    } catch (IOException e) {
+      fail(e.getMessage() + (records.count() > 0 ? "; the rest of the file was not read" : ""));
+    }
+  }
+
+  private TextReader open() throws IOException {
+    stream = source.open();
+    stream = Encodings.narrowed(stream);
+    int size = source.length() < 0 ? BUFFER : (int) Math.min(BUFFER, 4 * source.length() + 64);
+    lines = new Lines(stream, size);
+    if (lines.looksBinary() || (lines.firstByte() == '%' && lines.ahead(5).equals("%PDF-"))) {
+      boolean zip = lines.ahead(2).equals("PK");
+      throw new IOException(
+          "this is a binary file, expected text"
+              + (zip ? "; unpack the zip file, or save the sheet as CSV" : ""));
+    }
+    return new TextReader(lines, records);
+  }
+
+  private void fail(String problem) {
+    if (text != null) {
+      text.endSection();
+    }
+    long line = lines == null || problem.startsWith("no ") ? 1 : lines.number();
+    records.reject(new Flaw(line, problem));
+    close();
+  }
+
+  /** Returns roughly how many bytes were taken from the source but not yet read. */
+  long bytesWaiting() {
+    Lines current = lines;
+    return current == null || ended
+        ? 0
+        : Math.min(source.consumed(), current.limit() - current.position());
+  }
+
+  void close() {
+    ended = true;
+    try {
+      if (stream != null) {
+        stream.close();
+      }
+    } catch (IOException e) {
+      // Nothing is lost when a file that was only read fails to close.
+    }
+  }
+}

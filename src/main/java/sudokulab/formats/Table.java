@@ -1,0 +1,216 @@
+package sudokulab.formats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A CSV or TSV table whose header names a puzzle column. */
+final class Table {
+  private static final String DELIMITERS = ",;\t|";
+  private static final int MOST_LINES_IN_A_ROW = 1000;
+
+  private final Records<?> records;
+  private final char delimiter;
+  private final List<String> names;
+  private final int puzzle;
+  private final int solution;
+  private final int verdict;
+  private final int rules;
+  private final int box;
+  private final List<Integer> constraints = new ArrayList<>();
+  private boolean confirmed;
+
+  private Table(Records<?> records, char delimiter, List<String> names) {
+    this.records = records;
+    this.delimiter = delimiter;
+    this.names = names;
+    this.puzzle = Names.find(names, Names.PUZZLE);
+    this.solution = Names.find(names, Names.SOLUTION);
+    this.verdict = Names.find(names, List.of("verdict"));
+    this.rules = Names.find(names, List.of("rules", "variant"));
+    this.box = Names.find(names, List.of("box"));
+    for (int i = 0; i < names.size(); i++) {
+      if (i != rules
+          && List.of("regions", "cages", "constraints")
+              .contains(names.get(i).strip().toLowerCase(Locale.ROOT))) {
+        constraints.add(i);
+      }
+    }
+  }
+
+  /** Returns the table that a line is the header of, or null if it is none. */
+  static @Nullable Table under(String line, Records<?> records) {
+    char delimiter = delimiterOf(line);
+    List<String> names = splitPlainly(line.replace("\"", ""), delimiter);
+    Table table = new Table(records, delimiter, names);
+    boolean usable = table.puzzle >= 0 || (table.solution >= 0 && records.answersOnly());
+    return usable && names.stream().filter(name -> !name.isBlank()).count() > 1 ? table : null;
+  }
+
+  /** Returns the delimiter that a line has most of. */
+  static char delimiterOf(String line) {
+    char commonest = ',';
+    int most = 0;
+    for (char delimiter : DELIMITERS.toCharArray()) {
+      int count = Characters.count(line, c -> c == delimiter);
+      if (count > most) {
+        most = count;
+        commonest = delimiter;
+      }
+    }
+    return commonest;
+  }
+
+  /** Splits a line that has no quotes, keeping empty fields. */
+  static List<String> splitPlainly(String line, char delimiter) {
+    List<String> fields = new ArrayList<>();
+    int start = 0;
+    for (int end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
+      fields.add(line.substring(start, end));
+      start = end + 1;
+    }
+    fields.add(line.substring(start));
+    return fields;
+  }
+
+  char delimiter() {
+    return delimiter;
+  }
+
+  /** Returns whether nothing but the first two columns matters. */
+  boolean startsWithPuzzleAndSolution() {
+    boolean plainRules = rules < 0 && box < 0 && constraints.isEmpty();
+    return plainRules && puzzle == 0 && (solution == 1 || !records.options().answers());
+  }
+
+  /** Reads a row, with any further lines that its quotes span. Returns false if it is no row. */
+  boolean read(long number, String line, Lines lines) throws IOException {
+    boolean comment = line.startsWith("#") && (puzzle == 0 || !line.matches(".*[.0-9]{16}.*"));
+    if (comment || (line.indexOf(delimiter) < 0 && !line.startsWith("\""))) {
+      return false;
+    }
+    List<String> fields =
+        line.indexOf('"') < 0
+            ? splitPlainly(line, delimiter)
+            : QuotedCsv.split(quoted(number, line, lines), delimiter);
+    if (isNoRow(number, line, fields)) {
+      return false;
+    }
+    confirmed = true;
+    if (!String.join("", fields).isBlank()) {
+      add(number, fields);
+    }
+    return true;
+  }
+
+  /** A title such as "Sudoku, easy" passes for a header until a grid follows it. */
+  private boolean isNoRow(long number, String line, List<String> fields) {
+    String text = field(fields, puzzle < 0 ? solution : puzzle);
+    if (text.length() >= 16 && Fields.isGridLike(text)) {
+      return false;
+    }
+    if (Names.find(List.of(text), Names.PUZZLE) == 0
+        || Tokens.isBorder(line)
+        || line.matches("[-| ]+")) {
+      return true;
+    }
+    return !confirmed
+        && fields.size() > names.size()
+        && LineScanner.scan(number, line) instanceof Line.Part;
+  }
+
+  private String quoted(long number, String first, Lines lines) throws IOException {
+    StringBuilder row = new StringBuilder(first);
+    boolean open = endsInsideQuotes(first, false);
+    while (open) {
+      if (!lines.hasMore()
+          || lines.number() - number > MOST_LINES_IN_A_ROW
+          || row.length() > Lines.LONGEST) {
+        throw new Flaw(
+            number,
+            "a quote is never closed; lines "
+                + number
+                + " to "
+                + (lines.number() - 1)
+                + " were not read");
+      }
+      String next = lines.next();
+      row.append('\n').append(next);
+      open = endsInsideQuotes(next, true);
+      if (Fields.isGridLike(field(splitPlainly(next.replace("\"", ""), delimiter), puzzle))) {
+        throw new Flaw(
+            number,
+            "a quote is not closed before the row on line "
+                + (lines.number() - 1)
+                + "; neither row was read");
+      }
+    }
+    return row.toString();
+  }
+
+  /** A quote opens a field only at its start; elsewhere, as in 5" disk, it is just a character. */
+  private boolean endsInsideQuotes(String line, boolean startsInside) {
+    boolean inside = startsInside;
+    boolean mayOpen = !startsInside;
+    for (char c : line.toCharArray()) {
+      boolean toggles = c == '"' && (inside || mayOpen);
+      inside ^= toggles;
+      mayOpen = !inside && (toggles || c == delimiter);
+    }
+    return inside;
+  }
+
+  private void add(long number, List<String> fields) {
+    String answerText =
+        field(fields, solution).isEmpty() ? verdictOf(fields) : field(fields, solution);
+    Cells answer = solution >= 0 && records.options().answers() ? cells(number, answerText) : null;
+    if (records.answersOnly() && answer != null) {
+      records.add(answer, null, Declared.NOTHING);
+      return;
+    }
+    for (int column : constraints) {
+      if (!Names.meansNothing(field(fields, column))) {
+        throw Names.unsupported(number, names.get(column));
+      }
+    }
+    if (field(fields, puzzle).isEmpty()) {
+      throw new Flaw(
+          number,
+          "the column "
+              + Printable.quoted(names.get(puzzle).strip())
+              + " is empty, expected a puzzle");
+    }
+    records.add(cells(number, field(fields, puzzle)), answer, declared(number, fields));
+  }
+
+  private String verdictOf(List<String> fields) {
+    return Answers.verdictIn(field(fields, verdict));
+  }
+
+  private static Cells cells(long number, String field) {
+    boolean rounded = Fields.isRoundedNumber(field.replace(',', '.'));
+    // ="..." is how a spreadsheet is told to keep leading zeros.
+    return rounded
+        ? Cells.on(number, List.of(field.replace(',', '.')))
+        : Cells.ofField(number, field.startsWith("=") ? field.substring(1) : field);
+  }
+
+  private Declared declared(long number, List<String> fields) {
+    String shape = field(fields, box);
+    String named = field(fields, rules);
+    try {
+      return new Declared(
+          shape.isEmpty() ? null : RuleNames.boxes(shape),
+          Names.meansNothing(named) ? List.of() : List.of(named),
+          null);
+    } catch (IllegalArgumentException e) {
+      throw new Flaw(number, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String field(List<String> fields, int column) {
+    return column >= 0 && column < fields.size() ? fields.get(column).strip() : "";
+  }
+}
