@@ -1,0 +1,166 @@
+package sudokulab.backend.external;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+import sudokulab.grid.Verifier;
+import sudokulab.grid.Violation;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Effort;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
+import sudokulab.spi.BatchSearch;
+import sudokulab.spi.NamedBackend;
+import sudokulab.spi.OutOfProcess;
+
+/** Any program as a backend: a filter of many puzzles, or one run for each puzzle's file. */
+public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch {
+  private static final Result INTERRUPTED =
+      Result.of(Ending.OUT_OF_TIME, 0, List.of(), Effort.NONE);
+
+  private final ShellCommand command;
+  private final Map<Integer, Prognosis> prognoses = new ConcurrentHashMap<>();
+  private final ReentrantLock measuring = new ReentrantLock();
+  private @Nullable Program program;
+
+  ExternalBackend(String command) {
+    this.command = new ShellCommand(command);
+  }
+
+  /** Makes a backend from NAME=COMMAND, or throws {@link IllegalArgumentException}. */
+  public static NamedBackend parse(String definition) {
+    String[] parts = definition.split("=", 2);
+    if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
+      throw new IllegalArgumentException(
+          "expected NAME=COMMAND, such as 'mine=python3 solver.py', but found '"
+              + definition
+              + "'");
+    }
+    return new NamedBackend(
+        parts[0].strip(),
+        new ExternalBackend(parts[1]),
+        "external program",
+        Map.of("command", parts[1]),
+        "nodes (not counted)");
+  }
+
+  @Override
+  public Optional<String> load() {
+    return program().problem();
+  }
+
+  @Override
+  public Duration startUp() {
+    return program().startUp();
+  }
+
+  @Override
+  public boolean worksInBatches() {
+    return !command.takesFile();
+  }
+
+  @Override
+  public Result search(Puzzle puzzle, Tally tally) {
+    Result result = searchAll(List.of(puzzle), tally.limits()).get(0);
+    result.solutions().forEach(solution -> tally.found(() -> solution));
+    return result;
+  }
+
+  @Override
+  public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
+    List<Optional<Violation>> clashes = puzzles.stream().map(Verifier::clash).toList();
+    List<Puzzle> sound =
+        IntStream.range(0, puzzles.size())
+            .filter(i -> clashes.get(i).isEmpty())
+            .mapToObj(puzzles::get)
+            .toList();
+    Iterator<Result> results = searchAll(sound, limits).iterator();
+    return clashes.stream()
+        .map(clash -> clash.map(Result::invalid).orElseGet(results::next))
+        .toList();
+  }
+
+  @Override
+  public List<Result> searchUntilFailure(List<Puzzle> puzzles, Limits limits) {
+    List<Puzzle> alike = leadingAlike(puzzles);
+    Result refusal = obstacle(puzzles.get(0));
+    return refusal != null
+        ? List.of(refusal)
+        : new Batch(program(), alike, limits, (puzzle, result) -> result.verdict().isDecided())
+            .run();
+  }
+
+  /** Puzzles of different sizes go to separate runs, as a program may know only one size. */
+  private List<Result> searchAll(List<Puzzle> puzzles, Limits limits) {
+    Map<Rules, List<Puzzle>> groups =
+        puzzles.stream().collect(Collectors.groupingBy(Puzzle::rules));
+    Map<Rules, Iterator<Result>> results = new HashMap<>();
+    groups.forEach((rules, alike) -> results.put(rules, searchAlike(alike, limits).iterator()));
+    return puzzles.stream()
+        .map(puzzle -> Objects.requireNonNull(results.get(puzzle.rules())).next())
+        .toList();
+  }
+
+  private List<Result> searchAlike(List<Puzzle> puzzles, Limits limits) {
+    Result obstacle = obstacle(puzzles.get(0));
+    if (obstacle != null) {
+      return Collections.nCopies(puzzles.size(), obstacle);
+    }
+    Program measured = program();
+    Prognosis prognosis = prognoses.computeIfAbsent(puzzles.get(0).size(), Prognosis::new);
+    List<Result> results = new ArrayList<>();
+    if (prognosis.refusal() == null) {
+      Batch.Supervisor hope =
+          (puzzle, result) -> prognosis.record(measured, puzzle, limits, result);
+      results.addAll(new Batch(measured, puzzles, limits, hope).run());
+    }
+    Result rest = Objects.requireNonNullElse(prognosis.refusal(), INTERRUPTED);
+    results.addAll(Collections.nCopies(puzzles.size() - results.size(), rest));
+    return results;
+  }
+
+  private static List<Puzzle> leadingAlike(List<Puzzle> puzzles) {
+    return puzzles.stream()
+        .takeWhile(puzzle -> puzzle.rules().equals(puzzles.get(0).rules()))
+        .toList();
+  }
+
+  /** Returns why the program cannot be asked about this puzzle, or null if it can. */
+  private @Nullable Result obstacle(Puzzle puzzle) {
+    Rules rules = puzzle.rules();
+    if (!rules.isClassic() || !rules.equals(Rules.classic(rules.size()))) {
+      return Result.unsupported("a program is sent only classic puzzles with the default boxes");
+    }
+    return load().map(Result::error).orElse(null);
+  }
+
+  private Program program() {
+    try {
+      measuring.lockInterruptibly();
+      try {
+        program = program == null ? Program.measure(command) : program;
+        return program;
+      } finally {
+        measuring.unlock();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return new Program(command, Duration.ZERO, Optional.empty());
+    }
+  }
+}

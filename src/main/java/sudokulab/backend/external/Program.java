@@ -1,0 +1,110 @@
+package sudokulab.backend.external;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import sudokulab.backend.external.Transcript.Outcome;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+import sudokulab.solver.Effort;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+
+/**
+ * A command whose start-up has been measured.
+ *
+ * @param startUp the time that is left out of every run
+ * @param problem why it cannot be started, if it cannot
+ */
+record Program(ShellCommand command, Duration startUp, Optional<String> problem) {
+  private static final int TRIALS = 3;
+
+  /** A program that needs longer than this has its start-up counted as solving. */
+  private static final Duration LONGEST_START = Duration.ofSeconds(5);
+
+  /** Takes the best of a few runs with next to nothing to do: no puzzle, or a trivial one. */
+  static Program measure(ShellCommand command) throws InterruptedException {
+    List<Puzzle> nothing = command.takesFile() ? List.of(trivial(9)) : List.of();
+    Limits limits = Limits.DEFAULT.withTime(LONGEST_START);
+    long best = Long.MAX_VALUE;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      Transcript run = new Execution(command, nothing, limits, Duration.ZERO).run();
+      if (run.outcome() == Outcome.NOT_STARTED) {
+        return new Program(
+            command, Duration.ZERO, Optional.of(run.message().replaceAll("\n +", " ")));
+      }
+      if (run.outcome() == Outcome.STALLED) {
+        break;
+      }
+      best = Math.min(best, run.nanos());
+    }
+    return new Program(
+        command, Duration.ofNanos(best == Long.MAX_VALUE ? 0 : best), Optional.empty());
+  }
+
+  /** Returns a puzzle with one empty cell. */
+  static Puzzle trivial(int size) {
+    Rules rules = Rules.classic(size);
+    int[] digits = new int[rules.cellCount()];
+    for (int cell = 1; cell < digits.length; cell++) {
+      int row = cell / size;
+      int shift = row % rules.boxHeight() * rules.boxWidth() + row / rules.boxHeight();
+      digits[cell] = (shift + cell) % size + 1;
+    }
+    return new Puzzle(rules, Grid.of(digits));
+  }
+
+  boolean takesFile() {
+    return command.takesFile();
+  }
+
+  Transcript run(List<Puzzle> puzzles, Limits limits) throws InterruptedException {
+    return new Execution(command, puzzles, limits, startUp).run();
+  }
+
+  /** Reads the output so far, as if its first line answered the first puzzle and so on. */
+  List<Answer> answers(List<Puzzle> puzzles, Transcript run) {
+    List<String> outputs = takesFile() ? List.of(run.out()) : Answer.lines(run.out());
+    return IntStream.range(0, Math.min(puzzles.size(), outputs.size()))
+        .mapToObj(i -> new AnswerReader(puzzles.get(i)).read(outputs.get(i)))
+        .toList();
+  }
+
+  /** Returns the results of a run that either answered or had only one puzzle. */
+  List<Result> results(Transcript run, List<Answer> answers, Limits limits) {
+    long nanos = Math.max(0, run.nanos() - startUp.toNanos());
+    Effort share = new Effort(0, nanos / Math.max(1, answers.size()), 0);
+    if (run.outcome() == Outcome.STALLED) {
+      return List.of(Result.of(Ending.OUT_OF_TIME, 0, List.of(), share).withMessage(run.message()));
+    }
+    if (run.outcome() != Outcome.ANSWERED) {
+      return List.of(Result.error(run.message()));
+    }
+    List<Result> results = new ArrayList<>();
+    for (Answer answer : answers) {
+      if (answer instanceof Answer.Unreadable unreadable) {
+        results.add(Result.error(run.explain(unreadable.problem())));
+      } else if (answer instanceof Answer.Solution solution) {
+        results.add(claim(solution, limits, share));
+      } else {
+        results.add(Result.of(Ending.EXHAUSTED, 0, List.of(), share));
+      }
+    }
+    return results;
+  }
+
+  /**
+   * A program may stop counting wherever it likes, so only a count of 1 is taken as exact, and only
+   * if a second solution was asked for.
+   */
+  private static Result claim(Answer.Solution solution, Limits limits, Effort effort) {
+    boolean unique = solution.count() == 1 && limits.solutions() > 1;
+    long count = Math.max(1, Math.min(solution.count(), limits.solutions()));
+    return Result.of(
+        unique ? Ending.EXHAUSTED : Ending.ENOUGH, count, List.of(solution.grid()), effort);
+  }
+}
