@@ -4,9 +4,11 @@ import static sudokulab.bands.Bands.ALL;
 import static sudokulab.bands.Bands.NAKED;
 import static sudokulab.bands.Bands.WORDS;
 import static sudokulab.bands.Deductions.aloneInRow;
+import static sudokulab.bands.Deductions.columns;
 import static sudokulab.bands.Deductions.inColumns;
-import static sudokulab.bands.Deductions.stackColumns;
-import static sudokulab.bands.Deductions.withinBand;
+import static sudokulab.bands.Deductions.lockColumns;
+import static sudokulab.bands.Deductions.placeNaked;
+import static sudokulab.bands.TriadTable.lockTriads;
 
 import java.util.function.Supplier;
 import sudokulab.grid.Grid;
@@ -24,10 +26,7 @@ public final class BandSearch {
   private final int[] position = new int[WORDS];
 
   /** Each guess on the stack has settled a cell of its own. */
-  private final int[] stack = new int[Guesses.stackLength(81)];
-
-  /** Per band, the cells with three or more candidates. */
-  private final int[] crowded = new int[3];
+  private final int[] stack = new int[81 * WORDS];
 
   private final Supplier<Grid> solution = () -> Bands.solution(position);
 
@@ -55,7 +54,7 @@ public final class BandSearch {
           return tally.finish(false, guesses);
         }
         System.arraycopy(position, 0, stack, top, WORDS);
-        int guess = Guesses.split(stack, top, crowded[0], crowded[1], crowded[2]);
+        int guess = Guesses.split(stack, top);
         position[Guesses.word(guess)] &= Guesses.mask(guess);
         top += WORDS;
       } else if (status == 0 && !tally.found(solution)) {
@@ -79,10 +78,10 @@ public final class BandSearch {
     int taken1 = 0;
     int taken2 = 0;
     for (int word = 0; word < NAKED; word += 3) {
-      int top = withinBand(words[word], taken0, words[NAKED]);
-      int middle = withinBand(words[word + 1], taken1, words[NAKED + 1]);
-      int bottom = withinBand(words[word + 2], taken2, words[NAKED + 2]);
-      int columns = stackColumns(top, middle, bottom);
+      int top = lockTriads(placeNaked(words[word] & ~taken0, words[NAKED]));
+      int middle = lockTriads(placeNaked(words[word + 1] & ~taken1, words[NAKED + 1]));
+      int bottom = lockTriads(placeNaked(words[word + 2] & ~taken2, words[NAKED + 2]));
+      int columns = lockColumns(columns(top, middle, bottom));
       if (columns == 0) {
         return -1;
       }
@@ -102,17 +101,14 @@ public final class BandSearch {
   private int count(int band, int taken) {
     int once = 0;
     int twice = 0;
-    int thrice = 0;
     for (int d = 8; d >= 0; d--) {
       int cells = position[3 * d + band] & ~(taken & once);
       position[3 * d + band] = cells;
-      thrice |= twice & cells;
       twice |= once & cells;
       once |= cells;
     }
     int settled = ALL ^ twice ^ position[NAKED + band];
     position[NAKED + band] = ALL ^ twice;
-    crowded[band] = thrice;
     return settled | (once - ALL);
   }
 }

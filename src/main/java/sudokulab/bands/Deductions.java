@@ -13,8 +13,8 @@ import static sudokulab.bands.Bands.ROW;
  * <p>A sweep takes the digits in turn, and each sees the cells that the ones before it took:
  *
  * <ol>
- *   <li>{@link #withinBand}, on each of the digit's three words;
- *   <li>{@link #stackColumns} on the three together, then {@link #inColumns} on each;
+ *   <li>{@link #placeNaked} and {@link #lockTriads}, on each of the digit's three words;
+ *   <li>{@link #lockColumns} on their {@link #columns}, then {@link #inColumns} on each word;
  *   <li>{@link #aloneInRow} gives the cells that the digit takes.
  * </ol>
  *
@@ -27,16 +27,11 @@ public final class Deductions {
 
   private Deductions() {}
 
-  /** Narrows a digit's cells in a band by the cells that others took, naked singles and boxes. */
-  public static int withinBand(int cells, int taken, int naked) {
-    return lockTriads(placeNaked(cells & ~taken, naked));
-  }
-
   /**
    * Where a cell has only this digit, clears the rest of its row. Of two such cells in a row one is
    * kept: the other is left empty, which shows the contradiction.
    */
-  static int placeNaked(int cells, int naked) {
+  public static int placeNaked(int cells, int naked) {
     int own = cells & naked;
     return (cells & ~occupiedRows(own)) | (own & ~lessOneEachRow(own));
   }
@@ -46,30 +41,38 @@ public final class Deductions {
    * digit's three triads form a permutation. So a triad stays only if the 2x2 matrix left by
    * striking its row and box has a full diagonal or antidiagonal.
    */
-  static int lockTriads(int cells) {
-    int triads = (cells | cells >>> 1 | cells >>> 2) & TRIADS;
+  public static int lockTriads(int cells) {
+    int triads = triadsOf(cells);
     int below = nextRow(triads);
     int diagonals = (triads & nextBox(below)) | (nextBox(triads) & below);
     int kept = triads & nextRow(nextBox(diagonals));
     return cells & ((kept << 3) - kept);
   }
 
+  /** Returns the triads that hold any of these cells, each as its first cell. */
+  static int triadsOf(int cells) {
+    return (cells | cells >>> 1 | cells >>> 2) & TRIADS;
+  }
+
+  /** Returns a word whose row b has the columns in which band b has a cell. */
+  public static int columns(int top, int middle, int bottom) {
+    return columnsOf(top) | columnsOf(middle) << ROW | columnsOf(bottom) << 2 * ROW;
+  }
+
   /**
    * Locked candidates between columns and boxes: the same test on the matrix of band by column, for
-   * all three stacks at once. Row b of the result has the columns that band b may still use. It is
-   * 0 if some band has no cell left.
+   * all three stacks at once. The result is 0 if some band has no cell left.
    */
-  public static int stackColumns(int top, int middle, int bottom) {
-    int columns = columnsOf(top) | columnsOf(middle) << ROW | columnsOf(bottom) << 2 * ROW;
+  public static int lockColumns(int columns) {
     int below = nextRow(columns);
     int diagonals = (columns & nextColumn(below)) | (nextColumn(columns) & below);
     return columns & nextRow(nextColumn(diagonals));
   }
 
-  /** Keeps the cells of a band that lie in the columns that {@link #stackColumns} left it. */
+  /** Keeps the cells of a band that lie in the columns that {@link #lockColumns} left it. */
   public static int inColumns(int cells, int columns, int band) {
     int own = columns >>> ROW * band & FIRST_ROW;
-    return cells & (own | own << ROW | own << 2 * ROW);
+    return cells & own * FIRST_COLUMN;
   }
 
   /** Hidden singles: returns the cells that are the digit's last place in their row. */
@@ -83,9 +86,9 @@ public final class Deductions {
     return guards - (guards >>> 9);
   }
 
-  /** Subtracts 1 from each row, which clears its lowest cell and sets the bits below that. */
+  /** With the guard to borrow from, the same addition takes 1 from each row's nine bits. */
   private static int lessOneEachRow(int cells) {
-    return cells + (GUARDS - FIRST_COLUMN);
+    return cells + ALL;
   }
 
   private static int columnsOf(int cells) {

@@ -2,7 +2,6 @@ package sudokulab.bands;
 
 import static sudokulab.bands.Bands.ALL;
 import static sudokulab.bands.Bands.NAKED;
-import static sudokulab.bands.Bands.WORDS;
 
 /**
  * Where to guess, and the way back. It takes a cell with two candidates if there is one, and among
@@ -37,14 +36,13 @@ public final class Guesses {
    * Chooses a cell and its lowest digit in the position at {@code at}, and strikes that candidate,
    * which leaves the position to come back to if the guess fails.
    *
-   * @param crowded0 the top band's cells with three or more candidates, and so on
    * @return the guess, for {@link #word} and {@link #mask}
    */
-  public static int split(int[] stack, int at, int crowded0, int crowded1, int crowded2) {
+  public static int split(int[] stack, int at) {
     long upperOpen = pair(ALL ^ stack[at + NAKED], ALL ^ stack[at + NAKED + 1]);
     int lowerOpen = ALL ^ stack[at + NAKED + 2];
-    long upperPairs = upperOpen & ~pair(crowded0, crowded1);
-    int lowerPairs = lowerOpen & ~crowded2;
+    long upperPairs = upperOpen & ~pair(crowded(stack, at), crowded(stack, at + 1));
+    int lowerPairs = lowerOpen & ~crowded(stack, at + 2);
     boolean anyPair = (upperPairs | lowerPairs) != 0;
     int place =
         anyPair
@@ -73,9 +71,18 @@ public final class Guesses {
     return ~(Bands.FIRST_ROW << bit / Bands.ROW * Bands.ROW) | 1 << bit;
   }
 
-  /** Returns the length of a stack that holds this many positions. */
-  public static int stackLength(int positions) {
-    return positions * WORDS;
+  /** Returns the cells with three or more candidates, in the band whose first word is given. */
+  private static int crowded(int[] stack, int first) {
+    int once = 0;
+    int twice = 0;
+    int thrice = 0;
+    for (int d = 0; d < 9; d++) {
+      int cells = stack[first + 3 * d];
+      thrice |= twice & cells;
+      twice |= once & cells;
+      once |= cells;
+    }
+    return thrice;
   }
 
   /** The score and the place share one int, so the best is a plain maximum. */

@@ -3,22 +3,25 @@ package sudokulab.backend.simd;
 import static sudokulab.bands.Bands.ALL;
 import static sudokulab.bands.Bands.NAKED;
 import static sudokulab.bands.Bands.WORDS;
-import static sudokulab.bands.Deductions.aloneInRow;
-import static sudokulab.bands.Deductions.inColumns;
-import static sudokulab.bands.Deductions.stackColumns;
-import static sudokulab.bands.Deductions.withinBand;
 
 import java.util.Arrays;
+import sudokulab.bands.Deductions;
 import sudokulab.bands.Guesses;
 
 /**
  * Many positions side by side: {@code words[w][lane]} is word w of one puzzle. A sweep is that of
- * {@link sudokulab.bands.BandSearch}, cut into loops over the lanes that HotSpot vectorises.
+ * {@link sudokulab.bands.BandSearch}, cut into loops over the lanes.
+ *
+ * <p>HotSpot turns such a loop into vector instructions only if it has no branch, indexes every
+ * array by the lane alone, and has fewer than about 35 operations. Joining two of these loops makes
+ * them ten times slower, not faster.
  */
 final class Lanes {
   private final int[][] words;
   private final int[][] taken;
-  private final int[][] crowded;
+  private final int[] columns;
+  private final int[] once;
+  private final int[] twice;
   private final int[] status;
 
   Lanes(int capacity) {
@@ -26,123 +29,90 @@ final class Lanes {
     int length = (capacity + 15) / 16 * 16 + 12;
     words = new int[WORDS][length];
     taken = new int[3][length];
-    crowded = new int[3][length];
+    columns = new int[length];
+    once = new int[length];
+    twice = new int[length];
     status = new int[length];
   }
 
   /** Sweeps the first {@code count} lanes once. */
   void sweep(int count) {
     Arrays.fill(status, 0, count, 0);
-    for (int word = 0; word < NAKED; word += 3) {
-      narrowBands(word, count);
-      narrowStacks(word, count);
+    for (int first = 0; first < NAKED; first += 3) {
+      for (int band = 0; band < 3; band++) {
+        placeNaked(words[first + band], taken[band], words[NAKED + band], count);
+        lockTriads(words[first + band], count);
+      }
+      gatherColumns(words[first], words[first + 1], words[first + 2], columns, count);
+      lockColumns(columns, status, count);
+      for (int band = 0; band < 3; band++) {
+        takeCells(words[first + band], columns, band, taken[band], count);
+      }
     }
     for (int band = 0; band < 3; band++) {
-      countCandidates(band, count);
+      for (int d = 8; d >= 0; d--) {
+        countCandidates(words[3 * d + band], taken[band], once, twice, count);
+      }
+      settle(words[NAKED + band], taken[band], count);
     }
   }
 
-  private void narrowBands(int word, int count) {
-    int[] top = words[word];
-    int[] middle = words[word + 1];
-    int[] bottom = words[word + 2];
-    int[] taken0 = taken[0];
-    int[] taken1 = taken[1];
-    int[] taken2 = taken[2];
-    int[] naked0 = words[NAKED];
-    int[] naked1 = words[NAKED + 1];
-    int[] naked2 = words[NAKED + 2];
+  private static void placeNaked(int[] cells, int[] taken, int[] naked, int count) {
     for (int lane = 0; lane < count; lane++) {
-      top[lane] = withinBand(top[lane], taken0[lane], naked0[lane]);
-      middle[lane] = withinBand(middle[lane], taken1[lane], naked1[lane]);
-      bottom[lane] = withinBand(bottom[lane], taken2[lane], naked2[lane]);
+      cells[lane] = Deductions.placeNaked(cells[lane] & ~taken[lane], naked[lane]);
     }
   }
 
-  private void narrowStacks(int word, int count) {
-    int[] top = words[word];
-    int[] middle = words[word + 1];
-    int[] bottom = words[word + 2];
-    int[] taken0 = taken[0];
-    int[] taken1 = taken[1];
-    int[] taken2 = taken[2];
-    int[] outcome = status;
+  private static void lockTriads(int[] cells, int count) {
     for (int lane = 0; lane < count; lane++) {
-      int a = top[lane];
-      int b = middle[lane];
-      int c = bottom[lane];
-      int columns = stackColumns(a, b, c);
-      a = inColumns(a, columns, 0);
-      b = inColumns(b, columns, 1);
-      c = inColumns(c, columns, 2);
-      top[lane] = a;
-      middle[lane] = b;
-      bottom[lane] = c;
-      taken0[lane] |= aloneInRow(a);
-      taken1[lane] |= aloneInRow(b);
-      taken2[lane] |= aloneInRow(c);
-      outcome[lane] |= ~-columns & Integer.MIN_VALUE;
+      cells[lane] = Deductions.lockTriads(cells[lane]);
     }
   }
 
-  private void countCandidates(int band, int count) {
-    int[] w0 = words[band],
-        w1 = words[3 + band],
-        w2 = words[6 + band],
-        w3 = words[9 + band],
-        w4 = words[12 + band],
-        w5 = words[15 + band],
-        w6 = words[18 + band],
-        w7 = words[21 + band],
-        w8 = words[24 + band];
-    int[] naked = words[NAKED + band], tk = taken[band], cr = crowded[band], outcome = status;
+  private static void gatherColumns(
+      int[] top, int[] middle, int[] bottom, int[] columns, int count) {
     for (int lane = 0; lane < count; lane++) {
-      int t = tk[lane], once = w8[lane], twice = 0, thrice = 0, x;
-      x = w7[lane] & ~(t & once);
-      w7[lane] = x;
-      thrice |= twice & x;
-      twice |= once & x;
-      once |= x;
-      x = w6[lane] & ~(t & once);
-      w6[lane] = x;
-      thrice |= twice & x;
-      twice |= once & x;
-      once |= x;
-      x = w5[lane] & ~(t & once);
-      w5[lane] = x;
-      thrice |= twice & x;
-      twice |= once & x;
-      once |= x;
-      x = w4[lane] & ~(t & once);
-      w4[lane] = x;
-      thrice |= twice & x;
-      twice |= once & x;
-      once |= x;
-      x = w3[lane] & ~(t & once);
-      w3[lane] = x;
-      thrice |= twice & x;
-      twice |= once & x;
-      once |= x;
-      x = w2[lane] & ~(t & once);
-      w2[lane] = x;
-      thrice |= twice & x;
-      twice |= once & x;
-      once |= x;
-      x = w1[lane] & ~(t & once);
-      w1[lane] = x;
-      thrice |= twice & x;
-      twice |= once & x;
-      once |= x;
-      x = w0[lane] & ~(t & once);
-      w0[lane] = x;
-      thrice |= twice & x;
-      twice |= once & x;
-      once |= x;
-      outcome[lane] |= (ALL ^ twice ^ naked[lane]) | (once - ALL);
-      naked[lane] = ALL ^ twice;
-      cr[lane] = thrice;
-      tk[lane] = 0;
+      columns[lane] = Deductions.columns(top[lane], middle[lane], bottom[lane]);
     }
+  }
+
+  private static void lockColumns(int[] columns, int[] status, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      int kept = Deductions.lockColumns(columns[lane]);
+      columns[lane] = kept;
+      status[lane] |= (kept - 1) & Integer.MIN_VALUE;
+    }
+  }
+
+  private static void takeCells(int[] cells, int[] columns, int band, int[] taken, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      int kept = Deductions.inColumns(cells[lane], columns[lane], band);
+      cells[lane] = kept;
+      taken[lane] |= Deductions.aloneInRow(kept);
+    }
+  }
+
+  private static void countCandidates(
+      int[] cells, int[] taken, int[] once, int[] twice, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      int seen = once[lane];
+      int kept = cells[lane] & ~(taken[lane] & seen);
+      cells[lane] = kept;
+      twice[lane] |= seen & kept;
+      once[lane] = seen | kept;
+    }
+  }
+
+  /** Draws a band's conclusions from its counts, and clears them for the next use. */
+  private void settle(int[] naked, int[] bandTaken, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      int settled = ALL ^ twice[lane];
+      status[lane] |= (settled ^ naked[lane]) | (once[lane] - ALL);
+      naked[lane] = settled;
+    }
+    Arrays.fill(once, 0, count, 0);
+    Arrays.fill(twice, 0, count, 0);
+    Arrays.fill(bandTaken, 0, count, 0);
   }
 
   /** Returns how the last sweep left a lane: negative if dead, 0 if stalled, else progressing. */
@@ -169,7 +139,7 @@ final class Lanes {
   /** Makes a guess in a lane, and saves the position to come back to. */
   void guess(int lane, int[] stack, int at) {
     save(lane, stack, at);
-    int guess = Guesses.split(stack, at, crowded[0][lane], crowded[1][lane], crowded[2][lane]);
+    int guess = Guesses.split(stack, at);
     words[Guesses.word(guess)][lane] &= Guesses.mask(guess);
   }
 }
