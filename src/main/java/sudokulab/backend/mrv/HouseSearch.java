@@ -7,8 +7,8 @@ import sudokulab.solver.Tally;
 
 /** The search for any size and rules: propagate, guess a candidate, and strike it if that fails. */
 final class HouseSearch {
-  private static final long FIRST_RUN = Long.getLong("first", 100);
-  private static final double RG = Double.parseDouble(System.getProperty("rg", "1.5"));
+  /** Later restarts come each time the guesses have grown by half, so some run gets to the end. */
+  private static final long FIRST_RESTART = 500;
 
   private final Board board;
   private final int[] guessed;
@@ -24,7 +24,7 @@ final class HouseSearch {
   Result run(Tally tally, long mostGuesses) {
     Supplier<Grid> solution = board::grid;
     long guesses = 0;
-    long restartAt = FIRST_RUN;
+    long restartAt = FIRST_RESTART;
     while (true) {
       if (board.propagate()) {
         int choice = board.blame().mostUrgent(board.choices());
@@ -49,7 +49,7 @@ final class HouseSearch {
         backtrack();
       } else {
         restart();
-        restartAt = (long) (guesses * RG);
+        restartAt = guesses + guesses / 2;
       }
     }
   }
