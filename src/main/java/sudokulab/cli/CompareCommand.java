@@ -1,7 +1,9 @@
 package sudokulab.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -38,6 +40,12 @@ final class CompareCommand implements Subcommand {
   @Mixin ReportOptions report;
 
   @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      description = "Append each result to FILE. The same command resumes from it.")
+  @Nullable Path journal;
+
+  @Option(
       names = "--shard",
       paramLabel = "K/N",
       converter = Part.class,
@@ -48,10 +56,21 @@ final class CompareCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) {
+    Path saved = journal;
+    if (saved != null && report.writesTo(saved)) {
+      throw new UsageException(
+          "the output would replace the journal " + saved + "; choose another name");
+    }
     try (Entries entries = input.open(files, terminal)) {
       Contest contest = contest();
       return report.report(
-          terminal, files, contest.setup(), observer -> contest.run(entries, shard, observer));
+          terminal,
+          files,
+          contest.setup(),
+          observer ->
+              saved == null
+                  ? contest.run(entries, shard, observer)
+                  : contest.run(entries, shard, saved, observer));
     }
   }
 

@@ -44,9 +44,7 @@ final class PlanOptions {
   Duration warmUp = Plan.WARM_UP;
 
   Plan plan(long seed) {
-    if (repeat > Plan.MOST_REPEATS) {
-      throw new UsageException("--repeat can be at most " + Plan.MOST_REPEATS + ", not " + repeat);
-    }
+
     return new Plan(limits.over(Plan.LIMITS), seed, repeat, shuffle, sample, threads, warmUp);
   }
 

@@ -1,13 +1,38 @@
 package sudokulab.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import sudokulab.compare.Merge;
+import sudokulab.compare.journal.Archive;
 import sudokulab.console.Terminal;
 
 /** {@code sudoku report}. */
-@Command(name = "report")
+@Command(
+    name = "report",
+    description = "Merge the journals of 'compare --journal', and render them in any format.",
+    footerHeading = "%nExample:%n",
+    footer = {
+      "  sudoku compare puzzles/hard.txt --shard 1/2 --journal 1.jsonl",
+      "  sudoku compare puzzles/hard.txt --shard 2/2 --journal 2.jsonl",
+      "  sudoku report 1.jsonl 2.jsonl --format html -o report.html"
+    })
 final class ReportCommand implements Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "JOURNAL",
+      description = "One journal, or one for each shard.")
+  List<String> journals = new ArrayList<>();
+
+  @Mixin ReportOptions report;
+
   @Override
   public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+    try (Archive archive = Archive.open(journals)) {
+      return report.report(
+          terminal, journals, archive.setup(), observer -> Merge.of(archive, observer));
+    }
   }
 }

@@ -1,5 +1,7 @@
 package sudokulab.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
@@ -24,6 +26,16 @@ final class ReportOptions {
 
   @Mixin OutputOption output;
 
+  /** Returns whether the output goes to this file, which need not exist yet. */
+  boolean writesTo(Path path) {
+    try {
+      return output.file != null
+          && output.file.toFile().getCanonicalFile().equals(path.toFile().getCanonicalFile());
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Follows a comparison with a progress bar, reports its result, and returns the exit code. */
   Exit report(
       Terminal terminal, List<String> inputs, Setup setup, Function<Observer, Comparison> work) {
@@ -31,8 +43,7 @@ final class ReportOptions {
       Report report = Report.open(format, setup, out);
       Comparison comparison;
       try (Progress progress =
-          new Progress(
-              terminal, "compare", format != Report.Format.MARKDOWN || !out.isTerminal())) {
+          new Progress(terminal, "compare", format != Report.Format.CSV || !out.isTerminal())) {
         comparison = work.apply(observer(terminal, report, progress));
       }
       Coverage coverage = comparison.coverage();
@@ -41,6 +52,9 @@ final class ReportOptions {
           && !coverage.interrupted()) {
         return Exit.BAD_INPUT;
       }
+      if (format != Report.Format.TABLE || !out.isTerminal()) {
+        comparison.warnings().forEach(terminal::note);
+      }
       report.finish(comparison);
       if (coverage.interrupted()) {
         return Exit.INTERRUPTED;
@@ -48,7 +62,7 @@ final class ReportOptions {
       out.complete();
       return Exit.of(
           comparison.overall().disagreed() > 0,
-          coverage.unreadable() > 0,
+          coverage.unreadable() > 0 || coverage.doubled(),
           comparison.lacksAnswers());
     }
   }

@@ -1,11 +1,14 @@
 package sudokulab.compare;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import sudokulab.compare.journal.Journal;
+import sudokulab.compare.journal.Roster;
 import sudokulab.compare.race.Race;
 import sudokulab.compare.race.Selection;
 import sudokulab.compare.score.Comparison;
@@ -88,6 +91,35 @@ public final class Contest {
     return session.race(Selection.part(session.select(entries), shard), trial -> {});
   }
 
+  /**
+   * Runs on one shard of an input, but takes what it can from a journal and adds the rest to it.
+   */
+  public Comparison run(Entries entries, Shard shard, Path path, Observer observer) {
+    Session session = new Session(shard, observer);
+    try (Roster roster =
+        Roster.of(setup, shard, session.select(entries), session.unreadable::get)) {
+      if (roster.isEmpty()) {
+        return session.comparison(false);
+      }
+      try (Journal journal = Journal.open(path)) {
+        journal.resume(roster, session::count);
+        if (session.done > 0) {
+          observer.note(
+              "resuming: "
+                  + path
+                  + " holds "
+                  + session.done
+                  + " of "
+                  + roster.expected()
+                  + " puzzles");
+        }
+        return session.race(roster, journal::append);
+      }
+    } catch (InterruptedException e) {
+      return session.comparison(true);
+    }
+  }
+
   /** The state of one run. */
   private final class Session {
     private final Shard shard;
@@ -130,7 +162,7 @@ public final class Contest {
 
     Comparison comparison(boolean interrupted) {
       return scoreboard.comparison(
-          new Coverage(shard, interrupted, unreadable.get(), 0, List.of()));
+          new Coverage(shard, interrupted, unreadable.get(), 0, false, List.of()));
     }
   }
 }

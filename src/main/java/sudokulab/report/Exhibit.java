@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sudokulab.compare.score.Comparison;
+import sudokulab.compare.score.Standing;
 import sudokulab.compare.trial.Claim;
 import sudokulab.compare.trial.Mistake;
 import sudokulab.compare.trial.Setup;
@@ -24,6 +25,9 @@ import sudokulab.solver.Verdict;
  * @param lines plain text, such as each backend's claim
  */
 record Exhibit(String title, List<String> lines, List<Picture> pictures) {
+  /** The verdicts whose messages tell how a backend went astray. */
+  static final List<Verdict> FAILURES = List.of(Verdict.ERROR, Verdict.UNDECIDED);
+
   /** A grid to draw under a puzzle's rules, with some cells marked. */
   record Picture(String caption, Puzzle puzzle, Grid grid, Symbols symbols, List<Integer> marked) {
     Picture {
@@ -60,8 +64,10 @@ record Exhibit(String title, List<String> lines, List<Picture> pictures) {
       exhibits.add(new Exhibit(title, List.of("--format csv lists them all."), List.of()));
     }
     for (int backend = 0; backend < comparison.setup().entrants().size(); backend++) {
-      if (!comparison.examples().errors(backend).isEmpty()) {
-        exhibits.add(failures(comparison, backend));
+      for (Verdict verdict : FAILURES) {
+        if (!comparison.examples().unanswered(backend, verdict).isEmpty()) {
+          exhibits.add(failures(comparison, backend, verdict));
+        }
       }
     }
     return exhibits;
@@ -108,9 +114,9 @@ record Exhibit(String title, List<String> lines, List<Picture> pictures) {
   }
 
   /** A backend that does not load fails alike on every puzzle, so each cause is shown once. */
-  private static Exhibit failures(Comparison comparison, int backend) {
+  private static Exhibit failures(Comparison comparison, int backend, Verdict verdict) {
     Map<String, List<Trial>> causes = new LinkedHashMap<>();
-    List<Trial> shown = comparison.examples().errors(backend);
+    List<Trial> shown = comparison.examples().unanswered(backend, verdict);
     for (Trial trial : shown) {
       causes
           .computeIfAbsent(trial.claims().get(backend).message(), cause -> new ArrayList<>())
@@ -126,14 +132,14 @@ record Exhibit(String title, List<String> lines, List<Picture> pictures) {
             lines.add("  Likewise on " + Notes.places(trials.subList(1, trials.size()), 0) + ".");
           }
         });
-    long errors = comparison.overall().standings().get(backend).counts().errors();
-    if (errors > shown.size()) {
-      lines.add("--format csv lists the other " + Figures.count(errors - shown.size()) + ".");
+    Standing.Counts counts = comparison.overall().standings().get(backend).counts();
+    long total = verdict == Verdict.ERROR ? counts.errors() : counts.undecided();
+    String what = verdict == Verdict.ERROR ? " failed on " : " was stopped on ";
+    if (total > shown.size()) {
+      lines.add("--format csv lists the other " + Figures.count(total - shown.size()) + ".");
     }
     return new Exhibit(
-        comparison.setup().name(backend) + " failed on " + Figures.count(errors, "puzzle"),
-        lines,
-        List.of());
+        comparison.setup().name(backend) + what + Figures.count(total, "puzzle"), lines, List.of());
   }
 
   /** Returns a puzzle on one line, in the input's symbols unless it has rules to state. */

@@ -180,9 +180,12 @@ final class JsonReport implements Report {
 
   private static void failures(ArrayNode json, Comparison comparison) {
     for (int backend = 0; backend < comparison.setup().entrants().size(); backend++) {
-      for (Trial trial : comparison.examples().errors(backend)) {
-        place(json.addObject().put("backend", comparison.setup().name(backend)), trial.task())
-            .put("message", trial.claims().get(backend).message());
+      for (Verdict verdict : Exhibit.FAILURES) {
+        for (Trial trial : comparison.examples().unanswered(backend, verdict)) {
+          place(json.addObject().put("backend", comparison.setup().name(backend)), trial.task())
+              .put("verdict", verdict.toString())
+              .put("message", trial.claims().get(backend).message());
+        }
       }
     }
   }

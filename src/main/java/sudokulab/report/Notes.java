@@ -10,7 +10,6 @@ import sudokulab.compare.score.Standing.Counts;
 import sudokulab.compare.score.Summary;
 import sudokulab.compare.trial.Claim;
 import sudokulab.compare.trial.Entrant;
-import sudokulab.compare.trial.Machine;
 import sudokulab.compare.trial.Plan;
 import sudokulab.compare.trial.Trial;
 import sudokulab.formats.Printable;
@@ -31,7 +30,7 @@ final class Notes {
 
   static List<String> of(Comparison comparison) {
     Notes all = new Notes(comparison);
-    all.notes.addAll(comparison.coverage().warnings());
+    all.notes.addAll(comparison.warnings());
     all.onPuzzles();
     for (int backend = 0; backend < all.summary.standings().size(); backend++) {
       all.onOmissions(backend);
@@ -96,7 +95,13 @@ final class Notes {
       notes.add(name + " ran out of time on " + Figures.count(counts.timedOut(), "puzzle") + ".");
     }
     if (counts.unsupported() > 0) {
-      Claim first = comparison.examples().unsupported(backend).get(0).claims().get(backend);
+      Claim first =
+          comparison
+              .examples()
+              .unanswered(backend, Verdict.UNSUPPORTED)
+              .get(0)
+              .claims()
+              .get(backend);
       notes.add(
           name
               + " does not support "
@@ -151,7 +156,7 @@ final class Notes {
         summary.standings().stream().filter(each -> each.times() != null).toList();
     if (timed.stream().anyMatch(standing -> standing.counts().timedOut() > 0)) {
       notes.add(
-          "A time-out counts as the limit, so > marks a lower bound, and ~ a ratio to one. PAR-2 counts a puzzle without an answer as twice the limit.");
+          "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one. PAR-2 counts a puzzle without an answer as twice the limit.");
     }
     List<String> batches =
         timed.stream().map(Standing::entrant).filter(Entrant::batch).map(Entrant::name).toList();
@@ -167,12 +172,6 @@ final class Notes {
     if (plan.threads() > 1) {
       notes.add(
           "Warning: " + plan.threads() + " solves ran at once, and may have slowed each other.");
-    }
-    if (comparison.machines().stream().map(Machine::cpu).distinct().count() > 1) {
-      notes.add("Warning: the times come from different CPUs.");
-    }
-    if (comparison.machines().stream().map(Machine::jdk).distinct().count() > 1) {
-      notes.add("Warning: the times come from different JDKs.");
     }
     if (!timed.isEmpty()) {
       notes.add(

@@ -12,7 +12,9 @@ public interface Report {
   enum Format {
     TABLE,
     JSON,
-    MARKDOWN
+    MARKDOWN,
+    CSV,
+    HTML
   }
 
   /** Starts a report. Its libraries load now, as Ctrl-C would leave no time for that later. */
@@ -21,6 +23,8 @@ public interface Report {
       case TABLE -> comparison -> out.print(TextReport.render(comparison, out.colour()));
       case MARKDOWN -> comparison -> out.print(MarkdownReport.render(comparison));
       case JSON -> new JsonReport(out);
+      case CSV -> new CsvReport(setup, out);
+      case HTML -> new HtmlReport(out);
     };
   }
 

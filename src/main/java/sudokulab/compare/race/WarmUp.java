@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import sudokulab.compare.trial.Plan;
@@ -36,6 +35,7 @@ final class WarmUp {
   private static final double IDLE_SHARE = 0.15;
 
   private static final int FORMS = 512;
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private final List<Backend> backends;
   private final Plan plan;
@@ -90,26 +90,25 @@ final class WarmUp {
     boolean going = practice.solveNext();
     long end = System.nanoTime() + allowance.toNanos();
     while (going && System.nanoTime() - end < 0) {
-      long start = System.nanoTime();
-      long busyBefore = otherThreadsNanos();
-      while (going && System.nanoTime() - start < Math.min(WINDOW_NANOS, end - start)) {
+      long start = ownNanos();
+      long othersBefore = processNanos() - start;
+      while (going && ownNanos() - start < WINDOW_NANOS && System.nanoTime() - end < 0) {
         going = practice.solveNext();
       }
-      going &=
-          busyBefore < 0 || (double) (otherThreadsNanos() - busyBefore) > IDLE_SHARE * WINDOW_NANOS;
+      // The compiler's own counter would not do: it stands still until a long compilation ends.
+      long others = processNanos() - ownNanos() - othersBefore;
+      going &= processNanos() < 0 || (double) others > IDLE_SHARE * WINDOW_NANOS;
     }
   }
 
-  /**
-   * Returns the processor time of all other threads, which is mostly the compiler's, or -1. The
-   * compiler's own counter would not do: it stands still until a long compilation ends.
-   */
-  private static long otherThreadsNanos() {
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    Optional<Duration> process = ProcessHandle.current().info().totalCpuDuration();
-    return process.isPresent() && threads.isCurrentThreadCpuTimeSupported()
-        ? process.get().toNanos() - threads.getCurrentThreadCpuTime()
-        : -1;
+  /** Returns this thread's processor time, which a busy machine does not stretch. */
+  private static long ownNanos() {
+    return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : 0;
+  }
+
+  /** Returns the processor time of all threads, the compiler's among them, or -1 if unknown. */
+  private static long processNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().map(Duration::toNanos).orElse(-1L);
   }
 
   /** Goes round the forms, in batches that grow for as long as they stay quick. */

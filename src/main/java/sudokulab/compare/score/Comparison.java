@@ -1,8 +1,10 @@
 package sudokulab.compare.score;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import sudokulab.compare.trial.Machine;
 import sudokulab.compare.trial.Setup;
 import sudokulab.compare.trial.Trial;
@@ -24,6 +26,26 @@ public record Comparison(
   public boolean lacksAnswers() {
     return overall.unconfirmed() + coverage.missing() > 0
         || overall.standings().stream().anyMatch(standing -> standing.counts().errors() > 0);
+  }
+
+  /** Returns what is amiss with the journals behind it, one sentence each. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(coverage.warnings());
+    mixture("CPUs", Machine::cpu).ifPresent(warnings::add);
+    mixture("JDKs", Machine::jdk).ifPresent(warnings::add);
+    return warnings;
+  }
+
+  private Optional<String> mixture(String what, Function<Machine, String> part) {
+    List<String> kinds = machines.stream().map(part).distinct().toList();
+    return kinds.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            "Warning: the times come from different "
+                + what
+                + ": "
+                + String.join("; ", kinds)
+                + ".");
   }
 
   /** Returns the trial, if there is exactly one. */

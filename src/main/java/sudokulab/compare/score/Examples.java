@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import sudokulab.compare.trial.Claim;
 import sudokulab.compare.trial.Trial;
 import sudokulab.judge.Agreement;
 import sudokulab.solver.Verdict;
@@ -18,8 +19,9 @@ public final class Examples {
   private final List<Trial> disagreed = new ArrayList<>();
   private final List<Trial> unconfirmed = new ArrayList<>();
   private final List<Trial> unsolvable = new ArrayList<>();
-  private final Map<Integer, List<Trial>> errors = new HashMap<>();
-  private final Map<Integer, List<Trial>> unsupported = new HashMap<>();
+  private final Map<Key, List<Trial>> unanswered = new HashMap<>();
+
+  private record Key(int backend, Verdict verdict) {}
 
   Examples() {}
 
@@ -32,10 +34,12 @@ public final class Examples {
       keep(unsolvable, trial);
     }
     for (int backend = 0; backend < trial.claims().size(); backend++) {
-      Verdict verdict = trial.claims().get(backend).verdict();
-      if (verdict == Verdict.ERROR || verdict == Verdict.UNSUPPORTED) {
-        Map<Integer, List<Trial>> kind = verdict == Verdict.ERROR ? errors : unsupported;
-        keep(kind.computeIfAbsent(backend, key -> new ArrayList<>()), trial);
+      Claim claim = trial.claims().get(backend);
+      boolean plainTimeOut = claim.verdict() == Verdict.UNDECIDED && claim.message().isEmpty();
+      if (!claim.verdict().isDecided() && !plainTimeOut) {
+        keep(
+            unanswered.computeIfAbsent(new Key(backend, claim.verdict()), key -> new ArrayList<>()),
+            trial);
       }
     }
   }
@@ -66,13 +70,11 @@ public final class Examples {
     return List.copyOf(unsolvable);
   }
 
-  /** Returns trials in which the backend at this position failed. */
-  public List<Trial> errors(int backend) {
-    return List.copyOf(errors.getOrDefault(backend, List.of()));
-  }
-
-  /** Returns trials whose puzzle the backend at this position does not support. */
-  public List<Trial> unsupported(int backend) {
-    return List.copyOf(unsupported.getOrDefault(backend, List.of()));
+  /**
+   * Returns trials that the backend at this position left with this verdict. Of the undecided ones,
+   * only those are kept that come with a message, as when a program had to be stopped.
+   */
+  public List<Trial> unanswered(int backend, Verdict verdict) {
+    return List.copyOf(unanswered.getOrDefault(new Key(backend, verdict), List.of()));
   }
 }

@@ -30,6 +30,14 @@ public record Plan(
   /** The judge can prove a count wrong only from the solutions that are kept. */
   public static final Limits LIMITS = new Limits(2, Duration.ofSeconds(10), 16);
 
+  /** Checks the number of repeats. */
+  public Plan {
+    if (repeat < 1 || repeat > MOST_REPEATS) {
+      throw new IllegalArgumentException(
+          "--repeat must be from 1 to " + MOST_REPEATS + ", not " + repeat);
+    }
+  }
+
   /** Returns the plan of one run on every puzzle, on one thread. */
   public static Plan of(Limits limits) {
     return new Plan(limits, 0, 1, false, 0, 1, WARM_UP);

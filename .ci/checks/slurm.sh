@@ -1,0 +1,101 @@
+#!/bin/bash
+# Runs compare/slurm.sh on a private one-node Slurm, which listens on 127.0.0.1 only.
+# Debian's packages are slurmctld, slurmd, slurm-client and munge.
+set -euo pipefail
+
+skip() {
+  echo "skipped: slurm ($1)"
+  exit 0
+}
+for program in slurmctld slurmd sbatch munged; do
+  command -v $program >/dev/null || skip "$program is absent"
+done
+[ "$(id -u)" = 0 ] || skip "slurmd needs root"
+node=$(hostname -s)
+# Slurm binds to the address of the host's name.
+getent ahostsv4 "$(hostname)" | awk '$1 != "127.0.0.1" { exit 1 }' || skip "$node is not 127.0.0.1"
+
+work=$(mktemp -d)
+daemons=()
+stop() {
+  [ ${#daemons[@]} -lt 3 ] || scancel --user=root || true
+  kill "${daemons[@]}" 2>/dev/null || true
+  wait
+  rm -rf "$work"
+}
+trap stop EXIT
+chmod 755 "$work"
+mkdir "$work/state" "$work/spool"
+
+read -r controller_port node_port < <(python3 -c '
+import socket
+sockets = [socket.create_server(("127.0.0.1", 0)) for _ in range(2)]
+print(*[each.getsockname()[1] for each in sockets])')
+export SLURM_CONF=$work/slurm.conf
+cat >"$SLURM_CONF" <<CONF
+ClusterName=check
+SlurmctldHost=$node(127.0.0.1)
+SlurmctldPort=$controller_port
+SlurmdPort=$node_port
+CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
+AuthInfo=socket=$work/munge.socket
+ProctrackType=proctrack/linuxproc
+TaskPlugin=task/none
+MpiDefault=none
+SlurmdParameters=config_overrides
+StateSaveLocation=$work/state
+SlurmdSpoolDir=$work/spool
+SlurmctldPidFile=$work/slurmctld.pid
+SlurmdPidFile=$work/slurmd.pid
+NodeName=$node NodeAddr=127.0.0.1 CPUs=2
+PartitionName=main Nodes=$node Default=YES State=UP
+CONF
+
+# Polls a command for up to a number of seconds.
+await() {
+  local end=$((SECONDS + $1))
+  shift
+  until "$@"; do
+    if [ $SECONDS -ge $end ]; then
+      echo "FAILED: gave up waiting for $*" >&2
+      tail -n 20 "$work"/*.log >&2
+      exit 1
+    fi
+    sleep 0.5
+  done
+}
+node_is_idle() { [ "$(sinfo --noheader --format=%t 2>/dev/null)" = idle ]; }
+queue_is_empty() { [ -z "$(squeue --noheader)" ]; }
+
+mungekey --create --keyfile="$work/munge.key"
+munged --foreground --key-file="$work/munge.key" --socket="$work/munge.socket" \
+  --pid-file="$work/munge.pid" --seed-file="$work/munge.seed" >"$work/munged.log" 2>&1 &
+daemons+=($!)
+await 20 test -S "$work/munge.socket"
+slurmctld -D >"$work/slurmctld.log" 2>&1 &
+daemons+=($!)
+slurmd -D >"$work/slurmd.log" 2>&1 &
+daemons+=($!)
+await 60 node_is_idle
+
+listening=$(ss -Hltn "sport = $controller_port or sport = $node_port" | awk '{ print $4 }' | sort)
+[ "$listening" = "$(printf '127.0.0.1:%s\n' "$controller_port" "$node_port" | sort)" ]
+echo "ok: Slurm listens on 127.0.0.1 only"
+
+echo "compare puzzles/hard.txt puzzles/edge-cases.txt -b mrv,dlx --warmup 0" >"$work/small.args"
+findings() { jq -c '[.agreement, .verdicts, .solutions, .missing, [.backends[].meanNodes]]'; }
+straight=$(./sudoku "@$work/small.args" --format json | findings)
+runs="$work/runs 100%"
+
+compare/slurm.sh "$work/small.args" 3 "$runs" --time=5 >/dev/null
+await 120 queue_is_empty
+[ "$(findings <"$runs/report.json")" = "$straight" ]
+echo "ok: three shards on Slurm merge to the findings of a straight run"
+
+truncate --size=-2000 "$runs/shard-2.jsonl"
+rm "$runs"/report.*
+compare/slurm.sh "$work/small.args" 3 "$runs" --time=5 >/dev/null
+await 120 queue_is_empty
+grep -q resuming "$runs/shard-2.log"
+[ "$(findings <"$runs/report.json")" = "$straight" ]
+echo "ok: submitting again finishes a shard that was cut short"
