@@ -1,13 +1,98 @@
 package sudokulab.cli;
 
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sudokulab.backend.Fastest;
+import sudokulab.check.Checking;
+import sudokulab.check.Summary;
+import sudokulab.check.Terms;
+import sudokulab.console.Output;
 import sudokulab.console.Terminal;
+import sudokulab.formats.Answers;
+import sudokulab.formats.Entries;
+import sudokulab.formats.ReadOptions;
+import sudokulab.solver.Limits;
+import sudokulab.spi.NamedBackend;
 
 /** {@code sudoku check}. */
-@Command(name = "check")
+@Command(
+    name = "check",
+    description = "Check that each puzzle is unique, and that answers made elsewhere are right.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sudoku check puzzles/hard.txt -b mrv,dlx",
+      "  sudoku solve puzzles/easy.txt | sudoku check puzzles/easy.txt -"
+    })
 final class CheckCommand implements Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A file of puzzles, - for standard input, or a puzzle itself.")
+  String file = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "ANSWERS",
+      description =
+          "The answers, in the same order. The default is FILE's solution column, if any.")
+  @Nullable String answersFile;
+
+  @Mixin BackendOptions backends;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Time per puzzle and backend, such as 500ms, 10s or 2m (default 60s).")
+  Duration time = Limits.DEFAULT.time();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "Threads to check on (default: one per core).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--all", description = "In text, list the puzzles that pass too.")
+  boolean all;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text, csv or json.")
+  Terms.Format format = Terms.Format.TEXT;
+
+  @Mixin OutputOption output;
+  @Mixin InputOptions input;
+
   @Override
-  public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+  public Exit run(Terminal terminal) throws InterruptedException {
+    if (file.equals("-") && file.equals(answersFile)) {
+      throw new UsageException("only one of FILE and ANSWERS can be standard input");
+    }
+    List<NamedBackend> named = backends.orElse();
+    Terms terms =
+        new Terms(
+            named.isEmpty() ? List.of(NamedBackend.of("the backend", new Fastest())) : named,
+            time,
+            threads,
+            format,
+            all);
+    ReadOptions options = input.options().withAnswers();
+    try (Entries entries = new Entries(List.of(file), terminal.in(), options, terminal::note);
+        Answers answers =
+            answersFile == null
+                ? null
+                : new Answers(answersFile, terminal.in(), options, terminal::note);
+        Output out =
+            output.open(
+                terminal, answersFile == null ? List.of(file) : List.of(file, answersFile))) {
+      Summary summary = new Checking(terms, entries, answers, out, terminal).run();
+      out.complete();
+      return Exit.of(summary.foundWrong(), summary.foundBadInput(), summary.foundUnanswered());
+    }
   }
 }

@@ -30,6 +30,13 @@ record Decoded(Grid grid, Symbols symbols) {
       notes.accept("0 was read as an empty cell; if it is a digit, give --symbols");
     }
     boolean pencilled = size <= 9 && census.zeros + census.marks == 0;
+    return new Decoded(grid(cells, symbols, pencilled, notes), symbols);
+  }
+
+  /** A grid with pencil marks has no empty cells, which tells it from one with a 12 in a 9x9. */
+  private static Grid grid(
+      Cells cells, Symbols symbols, boolean pencilled, Consumer<String> notes) {
+    int size = cells.side();
     byte[] digits = new byte[size * size];
     for (int cell = 0; cell < digits.length; cell++) {
       String text = cells.texts().get(cell);
@@ -42,7 +49,7 @@ record Decoded(Grid grid, Symbols symbols) {
         throw stray(cells, cell, symbols);
       }
     }
-    return new Decoded(Grid.of(digits), symbols);
+    return Grid.of(digits);
   }
 
   /** Such a line has nine places for each cell of a 9x9, and would pass for a 27x27. */

@@ -2,6 +2,7 @@ package sudokulab.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import sudokulab.grid.Rules;
 
 /**
@@ -24,7 +25,7 @@ final class GridRows {
     boolean spacers = rows.size() != size && rows.stream().anyMatch(row -> row.isOnly(""));
     if (!spacers && dividesEvenly(rows, size)) {
       for (int i = 0; i < rows.size(); i += size) {
-        addGrid(rows.subList(i, i + size));
+        addGrid(Margins.strip(rows.subList(i, i + size)));
       }
       return;
     }
@@ -32,13 +33,34 @@ final class GridRows {
     if (parts.size() > 1 && !areBands(parts, size)) {
       parts.forEach(this::read);
     } else if (spacers) {
-      read(Row.without(rows, i -> rows.get(i).isOnly(""), Row.BLANK));
+      readSheet(rows, size);
     } else if (arePuzzles(rows, size, records.options().size())
         || (size > 12 && rows.size() * 2 < size)) {
       rows.forEach(row -> records.add(Cells.on(row.line(), row.cells()), null, Declared.NOTHING));
     } else {
       refuse(rows, size);
     }
+  }
+
+  /**
+   * An empty row of a sheet may be part of a grid or lie between two; an even rhythm tells which.
+   */
+  private void readSheet(List<Row> rows, int size) {
+    List<Row> used = Row.without(rows, i -> rows.get(i).isOnly(""), Row.BLANK);
+    for (int spacing = 2;
+        spacing >= 0 && size >= Rules.MIN_SIZE && used.size() % size != 0;
+        spacing--) {
+      int period = size + spacing;
+      int grids = (rows.size() + spacing) / period;
+      boolean even =
+          IntStream.range(0, rows.size())
+              .allMatch(i -> (i % period < size && i < grids * period) || rows.get(i).isOnly(""));
+      if (even && grids > 1 && rows.size() <= grids * period) {
+        IntStream.range(0, grids).forEach(i -> read(rows.subList(i * period, i * period + size)));
+        return;
+      }
+    }
+    read(used);
   }
 
   /** Returns whether rows of 16, 36 or 64 cells are each a puzzle, rather than parts of one. */
@@ -59,11 +81,12 @@ final class GridRows {
     if (size < Rules.MIN_SIZE || rows.size() % size != 0) {
       return false;
     }
-    boolean anyGap = rows.stream().skip(1).anyMatch(row -> row.gap() > 0);
+
     int demanded = records.options().size();
     for (int i = 0; i < rows.size(); i += size) {
       List<Row> grid = rows.subList(i, i + size);
-      boolean apart = i == 0 || !anyGap || grid.get(0).gap() > 0;
+      boolean apart =
+          grid.get(0).gap() > 0 || innerGaps(grid).equals(innerGaps(rows.subList(0, size)));
       if (!apart
           || Row.commonWidth(grid) != size
           || !hasEvenBands(grid)
@@ -72,6 +95,10 @@ final class GridRows {
       }
     }
     return !arePuzzles(rows, size, demanded);
+  }
+
+  private static List<Integer> innerGaps(List<Row> grid) {
+    return grid.stream().skip(1).map(Row::gap).toList();
   }
 
   /** Blank lines inside a grid must be alike, and cut it into equal bands. */

@@ -128,6 +128,11 @@ final class JsonReader implements Embedded {
     Node node = open.remove(open.size() - 1);
     if (node == streamed) {
       handOn(node, open);
+      // In its place goes a value that nothing mistakes for a puzzle.
+      return open.isEmpty() ? node : Node.scalar(node.line(), "0");
+    }
+    if (streamed != null && node.isObject() && open.stream().allMatch(Node::isObject)) {
+      JsonRules.refuseAny(node);
     }
     return node;
   }
@@ -170,6 +175,7 @@ final class JsonReader implements Embedded {
     firstLine = feed.line();
     recordsBefore = records.count();
     held = 0;
+    streamed = null;
     return true;
   }
 

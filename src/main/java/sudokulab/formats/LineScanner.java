@@ -13,9 +13,10 @@ final class LineScanner {
 
   private static final int SHORTEST_ROW_AMONG_WORDS = 8;
   private static final int SHORTEST_NO_TITLE = 8;
-  private static final Pattern DATE =
+  private static final Pattern DATE_OR_SIZE =
       Pattern.compile(
-          "((19|20)\\d\\d([-./])\\d\\d?\\3\\d\\d?|\\d\\d?([-./])\\d\\d?\\4(19|20)\\d\\d)([ T]\\d\\d?:[\\d:]+)?");
+          "((19|20)\\d\\d([-./])\\d\\d?\\3\\d\\d?|\\d\\d?([-./])\\d\\d?\\4(19|20)\\d\\d)([ T]\\d\\d?:[\\d:]+)?"
+              + "|([1-9]\\d?) ?[xX×] ?\\7");
 
   private LineScanner() {}
 
@@ -52,7 +53,7 @@ final class LineScanner {
     if (tokens.isEmpty() || Tokens.isBorder(text)) {
       return Line.Other.BORDER;
     }
-    if (DATE.matcher(text.strip()).matches()) {
+    if (DATE_OR_SIZE.matcher(text.strip()).matches()) {
       return Line.Other.TITLE;
     }
     List<String> cells = Tokens.cells(tokens);
@@ -116,7 +117,7 @@ final class LineScanner {
         && all.get(count - 1).isEmpty()) {
       count--;
     }
-    if (Collections.frequency(all, all.get(0)) == all.size() && !Tokens.hasAny(all.get(0), ".0")) {
+    if (Collections.frequency(all, all.get(0)) == all.size() && Tokens.hasAny(all.get(0), "-*_")) {
       return Line.Other.BORDER;
     }
     return isTwoGrids(count)

@@ -78,7 +78,28 @@ final class Section {
     Row row = rows.get(i);
     boolean joinsAbove = i > 0 && belongTogether(rows.get(i - 1), row);
     boolean joinsBelow = i + 1 < rows.size() && belongTogether(row, rows.get(i + 1));
-    return row.mayBeTitle() && (row.width() < 3 || !(joinsAbove || joinsBelow));
+    return row.mayBeTitle()
+        && (row.width() < 3 || !(joinsAbove || joinsBelow || completesGrid(rows, i)));
+  }
+
+  /** Returns whether the rows around this one are one short of a grid. */
+  private static boolean completesGrid(List<Row> rows, int i) {
+    int width = i > 0 && i + 1 < rows.size() ? rows.get(i + 1).width() : 0;
+    int from = i;
+    int to = i + 1;
+    while (from > 0
+        && to - from <= width
+        && rows.get(from).gap() < Row.BLANK
+        && rows.get(from - 1).width() == width) {
+      from--;
+    }
+    while (to < rows.size()
+        && to - from <= width
+        && rows.get(to).gap() < Row.BLANK
+        && rows.get(to).width() == width) {
+      to++;
+    }
+    return to - from == width && from < i;
   }
 
   private static boolean belongTogether(Row above, Row below) {

@@ -55,22 +55,21 @@ final class Source {
     if (text.startsWith("{") || text.startsWith("[") || text.contains("\n")) {
       return true;
     }
-    int cells = 0;
-    int lowerCase = 0;
-    for (char c : text.toCharArray()) {
-      cells += Character.isDigit(c) || Characters.isPlainCell(c) || c == ' ' || c == ',' ? 1 : 0;
-      lowerCase += Character.isLowerCase(c) && c != 'x' ? 1 : 0;
-    }
+    int cells = Characters.count(text, Source::isTypedCell);
     if (text.length() > LONGEST_NAME) {
       return text.indexOf('/') < 0 || cells * 4 > text.length() * 3;
     }
-    return text.length() >= SHORTEST_TYPED
-        && cells * 2 >= text.length()
-        && !isPath(text, lowerCase);
+    return text.length() >= SHORTEST_TYPED && cells * 2 >= text.length() && !isPath(text);
   }
 
-  private static boolean isPath(String text, int lowerCase) {
+  private static boolean isTypedCell(int c) {
+    return Character.isDigit(c) || Characters.isPlainCell(c) || " ,|ABCD".indexOf(c) >= 0;
+  }
+
+  private static boolean isPath(String text) {
+    int lowerCase = Characters.count(text, c -> Character.isLowerCase(c) && c != 'x');
     return text.matches(".*\\.(txt|csv|tsv|json|gz|xml|ss|sd.)")
+        || lowerCase > 3
         || (lowerCase > 1 && text.contains("/"));
   }
 

@@ -34,7 +34,8 @@ final class Tokens {
     }
     int kinds = Characters.count(".-*_", mark -> line.indexOf(mark) >= 0);
     boolean jointed = line.contains("-") ? hasAny(line, "+:") : line.contains(".+");
-    return kinds > 1 || jointed || hasAny(line, HORIZONTALS);
+    boolean starredRow = kinds == 2 && line.contains("* . ");
+    return (kinds > 1 && !starredRow) || jointed || hasAny(line, HORIZONTALS);
   }
 
   static boolean hasAny(String line, String characters) {
