@@ -70,7 +70,7 @@ record Chain(Candidate start, @Nullable Chain before, Candidate wrong, Candidate
   Optional<Deduction> conclude(Position position, List<String> consequences) {
     Words words = position.words();
     String reason =
-        "if %1$s is not %2$s, then %3$s; either %1$s or %4$s"
+        "if %1$s is not %2$s, then %3$s; either %1$s or %4$s, and no peer of both can be"
             .formatted(
                 words.cell(start.cell()),
                 words.digit(start.digit()),

@@ -35,12 +35,12 @@ final class XyWing {
         if (!removed.isEmpty()) {
           Words words = position.words();
           String reason =
-              "if %s then %s, and if %s then %s; one of the two must hold"
+              "either %s and then %s, or %s and then %s; no peer of both %s can be %s"
                   .formatted(
                       words.fact(new Candidate(pivot, pair[0])),
                       words.fact(new Candidate(first, z)),
                       words.fact(new Candidate(pivot, pair[1])),
-                      words.fact(new Candidate(second, z)));
+                      words.fact(new Candidate(second, z)), words.cells(List.of(first, second)), words.digit(z));
           return Deduction.removing(reason, List.of(pivot, first, second), removed);
         }
       }
