@@ -37,54 +37,50 @@ final class Digger {
    * needed stays needed as others go.
    */
   Grid dig(Grid unique, int[] order) {
-    byte[] givens = bytes(unique);
+    Givens givens = new Givens(links, unique);
     for (int cell : order) {
       int partner = symmetry.partner(cell, rules.size());
-      if (cell <= partner && givens[cell] != 0 && remove(givens, cell)) {
+      if (cell <= partner && givens.digit(cell) != 0 && remove(givens, cell)) {
         if (partner != cell && !remove(givens, partner)) {
-          givens[cell] = (byte) unique.digit(cell);
+          givens.set(cell, unique.digit(cell));
         }
       }
     }
-    return Grid.of(givens);
+    return givens.grid();
   }
 
   /** Returns whether a single given could go, though that would spoil the symmetry. */
   boolean hasSpareGiven(Grid unique) {
-    byte[] givens = bytes(unique);
-    return IntStream.range(0, givens.length)
-        .anyMatch(cell -> givens[cell] != 0 && remove(givens, cell));
+    Givens givens = new Givens(links, unique);
+    return IntStream.range(0, rules.cellCount())
+        .anyMatch(cell -> givens.digit(cell) != 0 && remove(givens, cell));
   }
 
   /** Returns whether a puzzle was shown to have just one solution. */
   boolean provesUnique(Grid givens) {
-    return deadline.search(backend, new Puzzle(rules, givens), 2).verdict() == Verdict.UNIQUE;
+    return search(givens, 2) == Verdict.UNIQUE;
   }
 
   /** Empties a cell if its given is shown to be spare, and returns whether it did. */
-  private boolean remove(byte[] givens, int cell) {
-    byte digit = givens[cell];
-    long others = Candidates.all(rules.size()) & ~Candidates.only(digit);
-    for (int peer : links.peers(cell)) {
-      others &= givens[peer] == 0 ? -1L : ~Candidates.only(givens[peer]);
+  private boolean remove(Givens givens, int cell) {
+    int digit = givens.digit(cell);
+    long others = givens.candidates(cell);
+    givens.set(cell, 0);
+    if (others == 0 || givens.isHiddenSingle(cell, digit)) {
+      return true;
     }
     for (int other : Candidates.digits(others)) {
-      givens[cell] = (byte) other;
-      Puzzle changed = new Puzzle(rules, Grid.of(givens));
-      if (deadline.search(backend, changed, 1).verdict() != Verdict.NONE) {
-        givens[cell] = digit;
+      givens.set(cell, other);
+      if (search(givens.grid(), 1) != Verdict.NONE) {
+        givens.set(cell, digit);
         return false;
       }
     }
-    givens[cell] = 0;
+    givens.set(cell, 0);
     return true;
   }
 
-  private static byte[] bytes(Grid grid) {
-    byte[] digits = new byte[grid.cellCount()];
-    for (int cell = 0; cell < digits.length; cell++) {
-      digits[cell] = (byte) grid.digit(cell);
-    }
-    return digits;
+  private Verdict search(Grid givens, int solutions) {
+    return deadline.search(backend, new Puzzle(rules, givens), solutions).verdict();
   }
 }

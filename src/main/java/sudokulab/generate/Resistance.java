@@ -1,5 +1,6 @@
 package sudokulab.generate;
 
+import java.util.Arrays;
 import sudokulab.encoding.Candidates;
 import sudokulab.encoding.Links;
 import sudokulab.grid.Puzzle;
@@ -31,21 +32,29 @@ final class Resistance {
       root.narrow(cell, root.candidates[cell]);
     }
     root.followSingles();
-    long[] start = root.candidates.clone();
-    int known = root.queued;
-    int open = 0;
+    return root.countOpenGuesses();
+  }
+
+  private int countOpenGuesses() {
+    long[] start = candidates.clone();
+    long[] open = new long[start.length];
+    int known = queued;
     for (int cell = 0; cell < start.length; cell++) {
-      if (Long.bitCount(start[cell]) > 1) {
-        for (int digit : Candidates.digits(start[cell])) {
-          System.arraycopy(start, 0, root.candidates, 0, start.length);
-          root.queued = known;
-          root.settled = known;
-          root.narrow(cell, Candidates.only(digit));
-          open += root.followSingles() && root.queued < start.length ? 1 : 0;
+      boolean undecided = Long.bitCount(start[cell]) > 1;
+      for (int digit : Candidates.digits(undecided ? start[cell] & ~open[cell] : 0)) {
+        System.arraycopy(start, 0, candidates, 0, start.length);
+        queued = known;
+        settled = known;
+        narrow(cell, Candidates.only(digit));
+        if (followSingles() && queued < start.length) {
+          // A digit that this guess forces leads no further than the guess did, so needs no trial.
+          for (int i = known; i < queued; i++) {
+            open[queue[i]] |= candidates[queue[i]];
+          }
         }
       }
     }
-    return open;
+    return Arrays.stream(open).mapToInt(Long::bitCount).sum();
   }
 
   /** Applies naked and hidden singles until none is left, and returns false at a dead end. */
