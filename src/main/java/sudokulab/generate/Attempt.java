@@ -23,7 +23,7 @@ final class Attempt {
         recipe.variants().contains(Variant.KILLER)
             ? houses.withCages(Cages.draw(solution, random))
             : houses;
-    Digger digger = new Digger(rules, recipe, deadline);
+    Digger digger = new Digger(rules, solution, recipe, deadline);
     if (recipe.cagesOnly()) {
       Grid empty = Grid.empty(recipe.size());
       return digger.provesUnique(empty)

@@ -20,13 +20,15 @@ import sudokulab.solver.Verdict;
 final class Digger {
   private final Rules rules;
   private final Links links;
+  private final Swaps swaps;
   private final Pairing symmetry;
   private final Backend backend;
   private final Deadline deadline;
 
-  Digger(Rules rules, Recipe recipe, Deadline deadline) {
+  Digger(Rules rules, Grid solution, Recipe recipe, Deadline deadline) {
     this.rules = rules;
     this.links = Links.of(rules);
+    this.swaps = new Swaps(links, solution);
     this.symmetry = recipe.symmetry();
     this.backend = new MrvBackend(recipe.mostGuesses());
     this.deadline = deadline;
@@ -68,6 +70,10 @@ final class Digger {
     givens.set(cell, 0);
     if (others == 0 || givens.isHiddenSingle(cell, digit)) {
       return true;
+    }
+    if (rules.cages().isEmpty() && swaps.canBring(others, cell, givens)) {
+      givens.set(cell, digit);
+      return false;
     }
     for (int other : Candidates.digits(others)) {
       givens.set(cell, other);
