@@ -8,5 +8,5 @@ for file in "$here"/*.txt "$here"/*.json; do
   options=$(sed -n '1s/.*sudoku generate \([^"]*\).*/\1/p' "$file")
   echo "${file##*/}: ${options:?$file records no command}"
   # shellcheck disable=SC2086 # The options are separate words.
-  "$here/../sudoku" generate $options -o "$target/${file##*/}"
+  "$here/../sudoku" generate $options --timeout 10m -o "$target/${file##*/}"
 done

@@ -1,8 +1,8 @@
 package sudokulab.generate;
 
+import java.util.Random;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
-import java.util.Random;
 import sudokulab.grid.Rules;
 
 /**

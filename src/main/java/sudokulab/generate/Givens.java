@@ -1,8 +1,8 @@
 package sudokulab.generate;
 
 import sudokulab.encoding.Candidates;
-import sudokulab.grid.Grid;
 import sudokulab.encoding.Links;
+import sudokulab.grid.Grid;
 
 /** The givens of a puzzle being dug, and the digits that they take up in each house. */
 final class Givens {

@@ -2,8 +2,8 @@ package sudokulab.generate;
 
 import java.util.BitSet;
 import sudokulab.encoding.Candidates;
-import sudokulab.grid.Grid;
 import sudokulab.encoding.Links;
+import sudokulab.grid.Grid;
 
 /**
  * Spots many a second solution without a search. Start at a cell of the solution, and follow two

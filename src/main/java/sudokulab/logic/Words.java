@@ -44,7 +44,9 @@ record Words(Symbols symbols) {
       cellsByDigit.computeIfAbsent(wrong.digit(), digit -> new ArrayList<>()).add(wrong.cell());
     }
     List<String> removals = new ArrayList<>();
-    cellsByDigit.forEach((digit, cells) -> removals.add(digit(digit) + " from " + cells(cells.stream().sorted().toList())));
+    cellsByDigit.forEach(
+        (digit, cells) ->
+            removals.add(digit(digit) + " from " + cells(cells.stream().sorted().toList())));
     return deduction.reason() + ", so remove " + String.join("; ", removals) + ".";
   }
 

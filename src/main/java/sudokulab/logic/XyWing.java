@@ -40,7 +40,9 @@ final class XyWing {
                       words.fact(new Candidate(pivot, pair[0])),
                       words.fact(new Candidate(first, z)),
                       words.fact(new Candidate(pivot, pair[1])),
-                      words.fact(new Candidate(second, z)), words.cells(List.of(first, second)), words.digit(z));
+                      words.fact(new Candidate(second, z)),
+                      words.cells(List.of(first, second)),
+                      words.digit(z));
           return Deduction.removing(reason, List.of(pivot, first, second), removed);
         }
       }

@@ -1,15 +1,15 @@
 package sudokulab.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import sudokulab.Run;
-import sudokulab.Samples;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sudokulab.Run;
+import sudokulab.Samples;
 
 class ExplainCommandTest {
   @Test
@@ -74,7 +74,8 @@ class ExplainCommandTest {
   @Test
   void goesOnPastAPuzzleThatClashes() {
     Run run =
-        Run.withInput(Samples.CLASHING + "\n" + Samples.EASY + "\n", "explain", "-", "--format=json");
+        Run.withInput(
+            Samples.CLASHING + "\n" + Samples.EASY + "\n", "explain", "-", "--format=json");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err()).contains("5 twice in row 1: r1c1, r1c7");
     assertThat(run.lines()).hasSize(2);

@@ -1,42 +1,48 @@
 package sudokulab.cli;
 
-import sudokulab.backend.Backends;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import sudokulab.solver.Limits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import sudokulab.grid.Puzzle;
-import sudokulab.formats.Puzzles;
-import sudokulab.solver.Result;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Run;
 import sudokulab.Samples;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import sudokulab.backend.Backends;
+import sudokulab.formats.Puzzles;
+import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
 
 class GenerateCommandTest {
   @ParameterizedTest
-  @ValueSource(strings = {"--count 100", "--count 4 --size 12", "--count 4 --size 6 --rules jigsaw,killer"})
+  @ValueSource(
+      strings = {"--count 100", "--count 4 --size 12", "--count 4 --size 6 --rules jigsaw,killer"})
   void aSeedGivesTheSamePuzzlesOnAnyNumberOfThreads(String options) {
     String alone = generate(options + " --seed 5 --threads 1").out();
     assertThat(generate(options + " --seed 5 --threads 5").out()).isNotEmpty().isEqualTo(alone);
-    assertThat(generate(options + " --seed 6").lines()).doesNotContainAnyElementsOf(alone.lines().toList());
+    assertThat(generate(options + " --seed 6").lines())
+        .doesNotContainAnyElementsOf(alone.lines().toList());
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "--count 3", "--edge-cases", "--box 3x2 --rules diagonal --symmetry mirror --solutions",
-        "--difficulty medium --minimal", "--size 6 --climb 5 --guesses 9 --format json"
+        "--count 3",
+        "--edge-cases",
+        "--box 3x2 --rules diagonal --symmetry mirror --solutions",
+        "--difficulty medium --minimal",
+        "--size 6 --climb 5 --guesses 9 --format json"
       })
   void theRecordedCommandMakesTheSameOutput(String options) {
     String first = generate(options).out();
@@ -78,7 +84,8 @@ class GenerateCommandTest {
     List<String> lines = generate("--edge-cases --seed 3").lines();
     assertThat(lines).hasSize(15);
     for (int i = 1; i < lines.size(); i += 2) {
-      Result result = Backends.named("choco").solve(Samples.puzzle(lines.get(i + 1)), Limits.DEFAULT);
+      Result result =
+          Backends.named("choco").solve(Samples.puzzle(lines.get(i + 1)), Limits.DEFAULT);
       assertThat(lines.get(i)).startsWith("# " + result.verdict() + ":");
     }
   }
@@ -86,18 +93,24 @@ class GenerateCommandTest {
   @Test
   void keepsWhatItMadeWhenOnlyRepeatsAreLeft(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("few.txt");
-    String options = "generate --count 99999 --seed 1 --size 4 --rules diagonal,windoku --symmetry mirror -o";
-    Run run = Run.sudoku(Stream.concat(Stream.of(options.split(" ")), Stream.of(file.toString())).toArray(String[]::new));
+    String options =
+        "generate --count 99999 --seed 1 --size 4 --rules diagonal,windoku --symmetry mirror -o";
+    Run run =
+        Run.sudoku(
+            Stream.concat(Stream.of(options.split(" ")), Stream.of(file.toString()))
+                .toArray(String[]::new));
     List<String> lines = Files.readAllLines(file);
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.err()).contains("stopped after " + (lines.size() - 1) + " of 99999", "only repeats");
+    assertThat(run.err())
+        .contains("stopped after " + (lines.size() - 1) + " of 99999", "only repeats");
     assertThat(new HashSet<>(lines)).hasSizeGreaterThan(10).hasSameSizeAs(lines);
   }
 
   @Test
   void leavesTheFileAloneWhenTimeRunsOutBeforeAnyPuzzle(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("old.txt"), "old");
-    Run run = Run.sudoku("generate", "--size=25", "--minimal", "--timeout=50ms", "-o", file.toString());
+    Run run =
+        Run.sudoku("generate", "--size=25", "--minimal", "--timeout=50ms", "-o", file.toString());
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err()).contains("stopped after 0 of 1", "--timeout").hasLineCount(1);
     assertThat(file).hasContent("old");

@@ -1,35 +1,35 @@
 package sudokulab.generate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import sudokulab.solver.Backend;
-import sudokulab.backend.Backends;
-import sudokulab.grid.Cage;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import sudokulab.grid.Grid;
-import sudokulab.grid.House;
-import java.util.stream.IntStream;
-import sudokulab.solver.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import sudokulab.grid.Puzzle;
-import java.util.Random;
-import sudokulab.solver.Result;
-import sudokulab.formats.RuleNames;
-import sudokulab.grid.Rules;
-import sudokulab.Samples;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import sudokulab.solver.Verdict;
-import sudokulab.grid.Verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sudokulab.Samples;
+import sudokulab.backend.Backends;
+import sudokulab.formats.RuleNames;
+import sudokulab.grid.Cage;
+import sudokulab.grid.Grid;
+import sudokulab.grid.House;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+import sudokulab.grid.Verifier;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
 
 class GeneratorTest {
   /** The generator relies on mrv, so another backend has to judge its work. */
@@ -37,8 +37,19 @@ class GeneratorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "4,", "6,", "9,", "12,", "6,DIAGONAL", "9,DIAGONAL WINDOKU", "5,JIGSAW", "7,JIGSAW DIAGONAL",
-    "9,JIGSAW", "4,KILLER", "6,KILLER JIGSAW", "9,KILLER DIAGONAL", "10,KILLER"
+    "4,",
+    "6,",
+    "9,",
+    "12,",
+    "6,DIAGONAL",
+    "9,DIAGONAL WINDOKU",
+    "5,JIGSAW",
+    "7,JIGSAW DIAGONAL",
+    "9,JIGSAW",
+    "4,KILLER",
+    "6,KILLER JIGSAW",
+    "9,KILLER DIAGONAL",
+    "10,KILLER"
   })
   void makesUniquePuzzlesUnderTheRulesAskedFor(int size, String names) throws Exception {
     Set<Variant> variants = variants(names);
@@ -68,7 +79,9 @@ class GeneratorTest {
     String turned = pattern(new Recipe(9, 0, Set.of(), Pairing.ROTATIONAL, null, false, 0, climb));
     assertThat(turned).contains(".").isEqualTo(reversed(turned));
     String mirrored = pattern(new Recipe(8, 0, Set.of(), Pairing.MIRROR, null, false, 0, climb));
-    assertThat(mirrored.split("(?<=\\G.{8})")).hasSize(8).allMatch(row -> row.equals(reversed(row)));
+    assertThat(mirrored.split("(?<=\\G.{8})"))
+        .hasSize(8)
+        .allMatch(row -> row.equals(reversed(row)));
   }
 
   @Test
@@ -101,7 +114,8 @@ class GeneratorTest {
   @Test
   void fillsTheLargestGridWithExtraHouses() {
     Rules rules = Rules.classic(25).withDiagonals();
-    Grid full = Filler.fill(rules, new Random(1), new Deadline(Duration.ofMinutes(5))).orElseThrow();
+    Grid full =
+        Filler.fill(rules, new Random(1), new Deadline(Duration.ofMinutes(5))).orElseThrow();
     assertThat(Verifier.check(new Puzzle(rules, Grid.empty(25)), full)).isEmpty();
   }
 

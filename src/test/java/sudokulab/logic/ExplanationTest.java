@@ -1,22 +1,23 @@
 package sudokulab.logic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.time.Duration;
-import sudokulab.generate.Generated;
-import sudokulab.generate.Generator;
-import sudokulab.grid.Grid;
 import java.util.HashSet;
 import java.util.List;
-import sudokulab.generate.Pairing;
-import java.util.function.Predicate;
 import java.util.Random;
-import sudokulab.generate.Recipe;
 import java.util.Set;
-import sudokulab.formats.Symbols;
-import sudokulab.symmetry.Symmetry;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import sudokulab.formats.Symbols;
+import sudokulab.generate.Generated;
+import sudokulab.generate.Generator;
+import sudokulab.generate.Pairing;
+import sudokulab.generate.Recipe;
+import sudokulab.grid.Grid;
+import sudokulab.symmetry.Symmetry;
 
 class ExplanationTest {
   private static final List<Generated> PUZZLES = new ArrayList<>();

@@ -1,17 +1,19 @@
 package sudokulab.logic;
 
-import java.util.Arrays;
-import sudokulab.grid.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import sudokulab.formats.Symbols;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import sudokulab.formats.Symbols;
+import sudokulab.grid.Grid;
 
-/** Each technique on pencil marks drawn to hold its pattern, with the result worked out on paper. */
+/**
+ * Each technique on pencil marks drawn to hold its pattern, with the result worked out on paper.
+ */
 class TechniqueTest {
   private final Position position = new Position(Grid.empty(9), new Words(Symbols.standard(9)));
 
