@@ -2,23 +2,25 @@ package sudokulab.backend.cpsat;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.SolveWrapper;
-import com.sun.jna.Platform;
+
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
+
 
 /**
  * Loads OR-Tools' native code, once. Its own loader unpacks 70 MB into a new temporary folder at
  * every start and hides any failure; this one keeps them in the user's cache and names the cause.
  */
 final class NativeLibrary {
-  private static final String FOLDER = "ortools-" + Platform.RESOURCE_PREFIX;
+  private static final String FOLDER = folder(System.getProperty("os.name"), System.getProperty("os.arch"));
   private static final String BRIDGE = System.mapLibraryName("jniortools");
 
   /** Windows does not look beside a library for those it needs, so they are loaded in order. */
@@ -61,6 +63,13 @@ final class NativeLibrary {
     }
   }
 
+  /** Returns the name of a platform's jar. OR-Tools asks JNA, which is slow to start. */
+  static String folder(String system, String processor) {
+    String family = system.startsWith("Windows") ? "win32" : system.replace("Mac OS X", "darwin");
+    boolean intel = processor.equals("amd64") || processor.equals("x86_64");
+    return "ortools-" + family.toLowerCase(Locale.ROOT) + "-" + (intel ? "x86-64" : processor);
+  }
+
   private static void loadFrom(NativeFiles files) throws IOException {
     try {
       link(files.keepIn(cache(System.getenv(), System.getProperty("user.home"))));
@@ -75,18 +84,15 @@ final class NativeLibrary {
 
   /** Returns the user's cache. A relative folder is ignored, as the XDG specification asks. */
   static Path cache(Map<String, String> environment, String home) throws IOException {
-    return Stream.of(
-            Path.of(environment.getOrDefault("XDG_CACHE_HOME", "")),
-            Path.of(environment.getOrDefault("HOME", ""), ".cache"),
-            Path.of(home, ".cache"))
-        .filter(Path::isAbsolute)
-        .findFirst()
-        .orElseThrow(() -> new IOException("there is no home folder"))
-        .resolve("sudoku-lab");
+for (Path folder : List.of(Path.of(environment.getOrDefault("XDG_CACHE_HOME", "")),
+            Path.of(environment.getOrDefault("HOME", ""), ".cache"), Path.of(home, ".cache"))) {
+  if (folder.isAbsolute()) { return folder.resolve("sudoku-lab"); }
+}
+throw new IOException("there is no home folder");
   }
 
   private static void link(Path folder) {
-    if (Platform.isWindows()) {
+    if (FOLDER.contains("win32")) {
       for (String name : WINDOWS_ORDER.split(" ", -1)) {
         System.load(folder.resolve(System.mapLibraryName(name)).toAbsolutePath().toString());
       }

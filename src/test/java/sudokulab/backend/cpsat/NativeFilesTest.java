@@ -16,6 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cache of native libraries, tried on a small jar. */
@@ -87,6 +88,12 @@ class NativeFilesTest {
           .isInstanceOf(UnsatisfiedLinkError.class);
     }
     assertThat(parent).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Linux, amd64", "Linux, aarch64", "Mac OS X, x86_64", "Mac OS X, aarch64", "Windows 11, amd64"})
+  void eachPlatformOfOrToolsFindsItsJar(String system, String processor) {
+    assertThat(getClass().getResource("/" + NativeLibrary.folder(system, processor) + "/")).isNotNull();
   }
 
   @Test
