@@ -25,7 +25,7 @@ final class EngineRun extends CpSolverSolutionCallback {
   /** The engine ignores interrupts, so this thread watches for them. */
   private static final ScheduledThreadPoolExecutor WATCH = newWatch();
 
-  private final SolveWrapper engine = new SolveWrapper();
+  private final SolveWrapper engine = new Engine();
   private final Predicate<CpSolverSolutionCallback> onSolution;
   private volatile boolean stopped;
   private volatile @Nullable Throwable failure;
@@ -106,6 +106,21 @@ final class EngineRun extends CpSolverSolutionCallback {
   private synchronized void free() {
     engine.delete();
     delete();
+  }
+
+  /**
+   * Empty, so that the JVM does not register this object. One that waits for its finalizer keeps
+   * its model alive through a collection, and so fills the old generation.
+   */
+  @Override
+  @SuppressWarnings({"deprecation", "removal", "Finalize"})
+  protected void finalize() {}
+
+  /** The wrapper, likewise with no finalizer. */
+  private static final class Engine extends SolveWrapper {
+    @Override
+    @SuppressWarnings({"deprecation", "removal", "Finalize"})
+    protected void finalize() {}
   }
 
   private static ScheduledThreadPoolExecutor newWatch() {

@@ -2,7 +2,6 @@ package sudokulab.backend.cpsat;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.SolveWrapper;
-
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URL;
@@ -14,13 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarFile;
 
-
 /**
  * Loads OR-Tools' native code, once. Its own loader unpacks 70 MB into a new temporary folder at
  * every start and hides any failure; this one keeps them in the user's cache and names the cause.
  */
 final class NativeLibrary {
-  private static final String FOLDER = folder(System.getProperty("os.name"), System.getProperty("os.arch"));
+  private static final String FOLDER =
+      folder(System.getProperty("os.name"), System.getProperty("os.arch"));
   private static final String BRIDGE = System.mapLibraryName("jniortools");
 
   /** Windows does not look beside a library for those it needs, so they are loaded in order. */
@@ -84,11 +83,16 @@ final class NativeLibrary {
 
   /** Returns the user's cache. A relative folder is ignored, as the XDG specification asks. */
   static Path cache(Map<String, String> environment, String home) throws IOException {
-for (Path folder : List.of(Path.of(environment.getOrDefault("XDG_CACHE_HOME", "")),
-            Path.of(environment.getOrDefault("HOME", ""), ".cache"), Path.of(home, ".cache"))) {
-  if (folder.isAbsolute()) { return folder.resolve("sudoku-lab"); }
-}
-throw new IOException("there is no home folder");
+    for (Path folder :
+        List.of(
+            Path.of(environment.getOrDefault("XDG_CACHE_HOME", "")),
+            Path.of(environment.getOrDefault("HOME", ""), ".cache"),
+            Path.of(home, ".cache"))) {
+      if (folder.isAbsolute()) {
+        return folder.resolve("sudoku-lab");
+      }
+    }
+    throw new IOException("there is no home folder");
   }
 
   private static void link(Path folder) {

@@ -91,9 +91,16 @@ class NativeFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Linux, amd64", "Linux, aarch64", "Mac OS X, x86_64", "Mac OS X, aarch64", "Windows 11, amd64"})
+  @CsvSource({
+    "Linux, amd64",
+    "Linux, aarch64",
+    "Mac OS X, x86_64",
+    "Mac OS X, aarch64",
+    "Windows 11, amd64"
+  })
   void eachPlatformOfOrToolsFindsItsJar(String system, String processor) {
-    assertThat(getClass().getResource("/" + NativeLibrary.folder(system, processor) + "/")).isNotNull();
+    assertThat(getClass().getResource("/" + NativeLibrary.folder(system, processor) + "/"))
+        .isNotNull();
   }
 
   @Test
