@@ -56,7 +56,7 @@ record Decoded(Grid grid, Symbols symbols) {
   private static void refuseCandidateLine(Cells cells, Census census, ReadOptions options) {
     if (cells.side() == 27
         && options.size() == 0
-        && census.digits > 0
+        && census.digits >= 81
         && census.letters + census.numbers == 0) {
       throw new Flaw(
           cells.line(),
@@ -99,7 +99,7 @@ record Decoded(Grid grid, Symbols symbols) {
     int numbers;
     int letters;
     int lowerCase;
-    int pastHex;
+    int lastLetter;
 
     Census(List<String> cells) {
       for (String cell : cells) {
@@ -112,7 +112,7 @@ record Decoded(Grid grid, Symbols symbols) {
         } else if (Characters.isLetter(cell.charAt(0))) {
           letters++;
           lowerCase += cell.charAt(0) >= 'a' ? 1 : 0;
-          pastHex += Symbols.HEX.digit(cell) == 0 ? 1 : 0;
+          lastLetter = Math.max(lastLetter, Symbols.LETTERS.digit(cell));
         } else {
           digits++;
         }
@@ -124,7 +124,9 @@ record Decoded(Grid grid, Symbols symbols) {
         return Symbols.NUMBERS;
       }
       Symbols symbols = Symbols.DIGITS;
-      if (letters > 0 && digits + numbers == 0 && size <= Symbols.LETTERS.capacity()) {
+      // A few givens may all be letters by chance, so it takes one that 1-9 and letters lack.
+      boolean onlyLetters = digits + numbers == 0 && lastLetter > Math.max(0, size - 9);
+      if (onlyLetters && size <= Symbols.LETTERS.capacity()) {
         symbols = Symbols.LETTERS;
       } else if (size == HEX_SIZE && isHex()) {
         symbols = Symbols.HEX;
@@ -134,7 +136,9 @@ record Decoded(Grid grid, Symbols symbols) {
 
     /** With no G, a 1-G puzzle has at least 16 empty cells; a full 0-F grid has 16 zeros. */
     private boolean isHex() {
-      return zeros > 0 && pastHex == 0 && (marks > 0 || zeros <= HEX_SIZE);
+      return zeros > 0
+          && lastLetter <= Symbols.LETTERS.digit("F")
+          && (marks > 0 || zeros <= HEX_SIZE);
     }
   }
 }

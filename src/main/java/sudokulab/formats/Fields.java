@@ -47,6 +47,9 @@ final class Fields {
     if (length >= SHORTEST_MOSTLY_LETTERS) {
       return (plain + letters) * 10 >= length * 9;
     }
+    if (Math.abs(length - 81) <= 1 && Characters.count(field, Characters::isDigit) >= 17) {
+      return true;
+    }
     int small = Characters.count(field, c -> Characters.isMark(c) || Character.digit(c, 19) > 9);
     return plain * 5 >= length * 4 || small + 2 >= length;
   }

@@ -1,9 +1,9 @@
 package sudokulab.formats;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,12 +16,14 @@ abstract class Records<T> {
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
   private final Deque<T> queue = new ArrayDeque<>();
+  private final List<String> givenRules;
   private ReadOptions options;
   private long count;
 
   Records(String source, ReadOptions options, Consumer<String> notes) {
     this.source = source;
     this.options = options;
+    this.givenRules = options.rules();
     this.notes = notes;
   }
 
@@ -70,13 +72,17 @@ abstract class Records<T> {
     return options;
   }
 
-  /** Adds rules to every puzzle from here on. */
-  final void addRules(List<String> names) {
-    Set<String> all = new LinkedHashSet<>(options.rules());
+  /** Takes back the record that was added last, which nobody has seen yet. */
+  final void dropLast() {
+    count -= queue.pollLast() == null ? 0 : 1;
+  }
+
+  /** Gives every puzzle from here on these rules, besides those of the options. */
+  final void useCaption(List<String> names) {
+    List<String> all = new ArrayList<>(givenRules);
     all.addAll(names);
     options =
-        new ReadOptions(
-            options.size(), options.box(), options.symbols(), List.copyOf(all), options.answers());
+        new ReadOptions(options.size(), options.box(), options.symbols(), all, options.answers());
   }
 
   /** Tells the user something, once for each input. */

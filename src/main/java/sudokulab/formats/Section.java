@@ -30,6 +30,11 @@ final class Section {
     return rows.isEmpty();
   }
 
+  /** Returns whether the last line was the bottom border of a drawn grid. */
+  boolean endsWithBorder() {
+    return !rows.isEmpty() && gap == Row.BORDER;
+  }
+
   void addGap(int kind) {
     gap = Math.min(LONGEST_GAP, gap + kind);
   }

@@ -1,7 +1,6 @@
 package sudokulab.formats;
 
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each line of an input to the reader that it belongs to. */
@@ -11,16 +10,16 @@ final class TextReader {
   private final Lines lines;
   private final Records<?> records;
   private final Section section;
+  private final Headings headings;
   private @Nullable PlainLines plain;
   private @Nullable Table table;
   private @Nullable Embedded embedded;
-  private boolean hasPuzzleSection;
-  private boolean skipping;
 
   TextReader(Lines lines, Records<?> records) {
     this.lines = lines;
     this.records = records;
     this.section = new Section(records);
+    this.headings = new Headings(section, records);
     ReadOptions options = records.options();
     if (options.symbols() == null
         && options.box() == null
@@ -39,9 +38,9 @@ final class TextReader {
       section.end();
       return false;
     }
-    // The line and the byte after its CR must be in the buffer for the quick reader to take it.
+    // The quick reader takes only lines that are in the buffer.
     lines.measure(SNIFFED);
-    if (plain != null && section.isEmpty() && !skipping && plain.read()) {
+    if (plain != null && section.isEmpty() && !headings.skipping() && plain.read()) {
       return true;
     }
     try {
@@ -82,52 +81,13 @@ final class TextReader {
       section.end();
     } else if (isComment(bare)) {
       section.addGap(Row.BORDER);
-    } else if (!readHeading(number, bare) && !skipping) {
+    } else if (!headings.read(number, bare) && !headings.skipping()) {
       readCells(number, text);
     }
   }
 
   private static boolean isComment(String line) {
     return line.startsWith("#") || line.startsWith("//") || line.startsWith("%");
-  }
-
-  /** Handles the lines that say something about those that follow, or stand in for an answer. */
-  private boolean readHeading(long number, String line) throws IOException {
-    String verdict = records.answersOnly() ? Answers.verdictIn(line) : "";
-    if (!verdict.isEmpty()) {
-      section.end();
-      records.add(Cells.on(number, List.of(verdict)), null, Declared.NOTHING);
-      return true;
-    }
-    if (line.startsWith("[") && line.matches("\\[[A-Za-z ]{5,}]")) {
-      section.end();
-      boolean puzzle = line.equalsIgnoreCase("[Puzzle]");
-      hasPuzzleSection |= puzzle;
-      boolean wanted = puzzle && !records.answersOnly();
-      skipping =
-          hasPuzzleSection
-              && !wanted
-              && !(records.answersOnly() && line.matches("(?i)\\[(State|Solution)]"));
-      if (skipping && !puzzle) {
-        records.note(number, "only the [Puzzle] section was read");
-      }
-      return true;
-    }
-    return line.startsWith(Drawing.CAPTION)
-        && readCaption(line.substring(Drawing.CAPTION.length()));
-  }
-
-  private boolean readCaption(String caption) throws IOException {
-    List<String> names = List.of(caption.split(", *"));
-    if (!List.of("diagonal", "windoku", "jigsaw", "killer").containsAll(names)) {
-      return false;
-    }
-    if (names.contains("jigsaw") || names.contains("killer")) {
-      throw new IOException("a drawing of regions or cages cannot be read; use the JSON form");
-    }
-    section.end();
-    records.addRules(names);
-    return true;
   }
 
   private void readCells(long number, String text) {

@@ -94,7 +94,7 @@ class CheckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"line", "csv", "json"})
+  @ValueSource(strings = {"line", "grid", "csv", "json"})
   void theOutputOfSolvePairsWithItsInput(String format) throws IOException {
     String puzzles = file(UNSOLVABLE, EASY.substring(1), CLASHING, TWO_SOLUTIONS, HARD);
     String solved = Run.sudoku("solve", puzzles, "--format", format).out();

@@ -1,0 +1,88 @@
+package sudokulab.formats;
+
+import java.util.List;
+
+/**
+ * The lines that say something about their neighbours: a section name such as [Puzzle], the caption
+ * above a drawn variant, and a verdict, which ends a drawing or stands in for an answer.
+ */
+final class Headings {
+  private static final List<String> CAPTIONS = List.of("diagonal", "windoku", "jigsaw", "killer");
+
+  private final Section section;
+  private final Records<?> records;
+  private boolean hasPuzzleSection;
+  private boolean inOtherSection;
+  private boolean inWalledDrawing;
+  private boolean captioned;
+
+  Headings(Section section, Records<?> records) {
+    this.section = section;
+    this.records = records;
+  }
+
+  /** Returns whether the lines at this point are to be passed over. */
+  boolean skipping() {
+    return inOtherSection || inWalledDrawing;
+  }
+
+  /** Acts on a line, and returns whether it was a heading. */
+  boolean read(long number, String line) {
+    boolean wasWalled = inWalledDrawing;
+    inWalledDrawing &= line.startsWith("+") || line.startsWith("|");
+    if (line.startsWith("[") && line.matches("\\[[A-Za-z ]{5,}]")) {
+      readSectionName(number, line);
+      return true;
+    }
+    if (line.startsWith(Drawing.CAPTION)) {
+      return readCaption(number, List.of(line.substring(Drawing.CAPTION.length()).split(", *")));
+    }
+    if (captioned
+        && line.matches("(unique|multiple|solved|none|invalid|undecided|unsupported|error): .*")
+        && !records.answersOnly()) {
+      section.end();
+      records.useCaption(List.of());
+    }
+    return records.answersOnly() && !wasWalled && readVerdict(number, Answers.verdictIn(line));
+  }
+
+  /** Beside [Puzzle] stand the player's progress and marks, which are answers if anything. */
+  private void readSectionName(long number, String line) {
+    section.end();
+    boolean puzzle = line.equalsIgnoreCase("[Puzzle]");
+    hasPuzzleSection |= puzzle;
+    boolean wanted = records.answersOnly() ? line.matches("(?i)\\[(State|Solution)]") : puzzle;
+    inOtherSection = hasPuzzleSection && !wanted;
+    if (inOtherSection && !records.answersOnly()) {
+      records.note(number, "only the [Puzzle] section was read");
+    }
+  }
+
+  private boolean readCaption(long number, List<String> names) {
+    if (!CAPTIONS.containsAll(names)) {
+      return false;
+    }
+    section.end();
+    captioned = true;
+    inWalledDrawing = names.contains("jigsaw") || names.contains("killer");
+    records.useCaption(names);
+    if (inWalledDrawing) {
+      throw new Flaw(number, "a drawing of regions or cages cannot be read; use the JSON form");
+    }
+    return true;
+  }
+
+  /** A drawing right above such a verdict shows only the givens. */
+  private boolean readVerdict(long number, String verdict) {
+    if (verdict.isEmpty()) {
+      return false;
+    }
+    boolean drawn = section.endsWithBorder() && !verdict.equals("unreadable");
+    section.end();
+    if (drawn) {
+      records.dropLast();
+    }
+    records.add(Cells.on(number, List.of(verdict)), null, Declared.NOTHING);
+    return true;
+  }
+}
