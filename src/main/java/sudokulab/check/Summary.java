@@ -1,6 +1,7 @@
 package sudokulab.check;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,8 @@ import sudokulab.spi.NamedBackend;
 
 /** The totals of a run, and what they mean for its exit code. */
 public final class Summary {
-  private final long[] verdicts = new long[Verdict.values().length];
-  private final long[] marks = new long[Mark.values().length];
+  private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
+  private final Map<Mark, Long> marks = new EnumMap<>(Mark.class);
   private long puzzles;
   private long unreadable;
   private long disagreed;
@@ -21,8 +22,8 @@ public final class Summary {
   void add(Finding finding) {
     puzzles++;
     if (finding instanceof Finding.Checked checked) {
-      verdicts[checked.examination().verdict().ordinal()]++;
-      marks[checked.marking().mark().ordinal()]++;
+      verdicts.merge(checked.examination().verdict(), 1L, Long::sum);
+      marks.merge(checked.marking().mark(), 1L, Long::sum);
       disagreed += checked.examination().faults().isEmpty() ? 0 : 1;
       unconfirmed += checked.examination().failures().isEmpty() ? 0 : 1;
     } else {
@@ -129,10 +130,10 @@ public final class Summary {
   }
 
   private long count(Mark mark) {
-    return marks[mark.ordinal()];
+    return marks.getOrDefault(mark, 0L);
   }
 
   private long count(Verdict verdict) {
-    return verdicts[verdict.ordinal()];
+    return verdicts.getOrDefault(verdict, 0L);
   }
 }

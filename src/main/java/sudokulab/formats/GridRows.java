@@ -16,7 +16,20 @@ final class GridRows {
     this.records = records;
   }
 
-  void read(List<Row> all) {
+  /** Rows that make exactly one grid have no neighbour to borrow from, however they are spaced. */
+  void readSection(List<Row> rows) {
+    boolean square =
+        rows.size() >= Rules.MIN_SIZE && rows.stream().allMatch(row -> row.width() == rows.size());
+    if (square && !hasEvenBands(rows) && !arePuzzles(rows, rows.size(), records.options().size())) {
+      records.note(
+          rows.get(0).line(), "rows with uneven blank lines between them were read as one grid");
+      addGrid(Margins.strip(rows));
+    } else {
+      read(rows);
+    }
+  }
+
+  private void read(List<Row> all) {
     if (all.isEmpty()) {
       return;
     }

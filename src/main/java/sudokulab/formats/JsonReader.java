@@ -62,12 +62,12 @@ final class JsonReader implements Embedded {
   /** In JSON Lines, a record that lacks its end must not swallow the next. */
   private boolean isCutShort() {
     String text = feed.piece().strip();
-    boolean goesOn = text.endsWith("[") || text.endsWith("},");
-    return feed.line() == firstLine
-        && !goesOn
-        && !open.isEmpty()
-        && open.get(0).isObject()
-        && lines.buffer()[lines.position()] == '{';
+    if (feed.line() != firstLine || open.isEmpty()) {
+      return false;
+    }
+    boolean object = open.get(0).isObject();
+    boolean goesOn = text.endsWith("[") || text.endsWith(object ? "}," : ",");
+    return !goesOn && lines.buffer()[lines.position()] == (object ? '{' : '[');
   }
 
   @Override
@@ -183,10 +183,12 @@ final class JsonReader implements Embedded {
   private boolean recover(String problem) throws IOException {
     parser.close();
     salvage();
+    boolean goOn = isOwnLine();
+    String start = feed.line() == firstLine ? "" : ", in the value from line " + firstLine;
     records.reject(
         new Flaw(
-            feed.line(), problem + (isOwnLine() ? "" : "; the rest of the file was not read")));
-    if (!isOwnLine()) {
+            feed.line(), problem + start + (goOn ? "" : "; the rest of the file was not read")));
+    if (!goOn) {
       lines.abandon();
     }
     return false;
@@ -202,6 +204,7 @@ final class JsonReader implements Embedded {
     String next = lines.ahead(1);
     return feed.line() == firstLine
         && (next.equals("{")
+            || (next.equals("[") && !open.isEmpty() && !feed.piece().strip().endsWith(","))
             || next.equals("#")
             || (recordsBefore > 0 && !Tokens.hasAny(next, " \t\"[")));
   }

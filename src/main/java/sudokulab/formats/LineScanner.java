@@ -2,6 +2,7 @@ package sudokulab.formats;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
@@ -53,7 +54,8 @@ final class LineScanner {
     if (tokens.isEmpty() || Tokens.isBorder(text)) {
       return Line.Other.BORDER;
     }
-    if (DATE_OR_SIZE.matcher(text.strip()).matches()) {
+    boolean columnNames = tokens.size() > WIDEST_ROW && Set.copyOf(tokens).size() == tokens.size();
+    if (columnNames || DATE_OR_SIZE.matcher(text.strip()).matches()) {
       return Line.Other.TITLE;
     }
     List<String> cells = Tokens.cells(tokens);
@@ -166,7 +168,16 @@ final class LineScanner {
       lowerCase += letter > 0 && cell.charAt(0) >= 'a' ? 1 : 0;
     }
     boolean capitalised = letters > 3 && lowerCase == letters - 1;
-    return !capitalised && strays <= (cells.size() < Rules.MIN_SIZE ? 0 : 1 + cells.size() / 9);
+    return !capitalised
+        && (hasUnknownMark(cells) ? 1 : strays)
+            <= (cells.size() < Rules.MIN_SIZE ? 0 : 1 + cells.size() / 9);
+  }
+
+  /** Digits with one other character between them, as in 5??3?7??1, are a row to complain about. */
+  private static boolean hasUnknownMark(List<String> cells) {
+    return cells.size() >= SHORTEST_NO_TITLE
+        && cells.stream().anyMatch(Characters::isNumber)
+        && cells.stream().filter(cell -> !Characters.isNumber(cell)).distinct().count() == 1;
   }
 
   /** Returns the longest run of cells between the words of a line, if it is too long for prose. */

@@ -17,7 +17,7 @@ final class PlainLines {
   private static final int LONGEST_REMARK = 40;
 
   private static final long EACH_BYTE = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x80 * EACH_BYTE;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
 
   private enum Scan {
     NOT_A_GRID,
@@ -32,7 +32,7 @@ final class PlainLines {
   private final byte[] solution = new byte[CELLS];
   private final ByteBuffer givensWords = words(givens);
   private final ByteBuffer solutionWords = words(solution);
-  private ByteBuffer text = words(givens);
+  private ByteBuffer text = words(new byte[0]);
   private String separators = ",; \t:#";
   private boolean needsSolution;
 
@@ -55,7 +55,8 @@ final class PlainLines {
   /** Reads some of the lines that are in the buffer, and returns whether there were any. */
   boolean read() {
     byte[] bytes = lines.buffer();
-    if (text.array() != bytes) {
+    // The buffer is replaced only by a larger one.
+    if (text.capacity() != bytes.length) {
       text = words(bytes);
     }
     int count = 0;

@@ -74,7 +74,7 @@ final class Section {
     rows = new ArrayList<>(rows.subList(count, rows.size()));
     cells = rows.stream().mapToInt(row -> row.width() + 1).sum();
     List<Row> unruled = withoutBorders(done);
-    grids.read(
+    grids.readSection(
         Margins.withoutPadding(Row.without(unruled, i -> isTitle(unruled, i), 4 * Row.BLANK)));
   }
 

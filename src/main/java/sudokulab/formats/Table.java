@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV table whose header names a puzzle column. */
 final class Table {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int MOST_LINES_IN_A_ROW = 1000;
 
   private final Records<?> records;
@@ -53,7 +53,7 @@ final class Table {
   static char delimiterOf(String line) {
     char commonest = ',';
     int most = 0;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       int count = Characters.count(line, c -> c == delimiter);
       if (count > most) {
         most = count;
@@ -154,7 +154,8 @@ final class Table {
   private boolean endsInsideQuotes(String line, boolean startsInside) {
     boolean inside = startsInside;
     boolean mayOpen = !startsInside;
-    for (char c : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
       boolean toggles = c == '"' && (inside || mayOpen);
       inside ^= toggles;
       mayOpen = !inside && (toggles || c == delimiter);
@@ -174,6 +175,13 @@ final class Table {
       if (!Names.meansNothing(field(fields, column))) {
         throw Names.unsupported(number, names.get(column));
       }
+    }
+    if (fields.size() < names.size()
+        && puzzle > 0
+        && Fields.isGridLike(field(fields, puzzle - 1))) {
+      throw new Flaw(
+          number,
+          "found " + fields.size() + " fields, expected " + names.size() + " as in the header");
     }
     if (field(fields, puzzle).isEmpty()) {
       throw new Flaw(

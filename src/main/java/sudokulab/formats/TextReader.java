@@ -82,8 +82,12 @@ final class TextReader {
     } else if (isComment(bare)) {
       section.addGap(Row.BORDER);
     } else if (!headings.read(number, bare) && !headings.skipping()) {
-      readCells(number, text);
+      readCells(number, withoutForumTags(text));
     }
+  }
+
+  private static String withoutForumTags(String line) {
+    return line.indexOf('[') < 0 ? line : line.replaceAll("(?i)\\[/?(code|quote)]", "");
   }
 
   private static boolean isComment(String line) {

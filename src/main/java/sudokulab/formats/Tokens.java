@@ -7,7 +7,7 @@ import sudokulab.grid.Rules;
 
 /** Cuts a line into tokens, and tokens into cells. An empty field is the token "". */
 final class Tokens {
-  private static final String SEPARATORS = " \t,;:+[]{}()\"'`\\/";
+  private static final String SEPARATORS = " \t,;:+>[]{}()\"'`\\/";
   private static final String HORIZONTALS = "=~—─━═┄┅┈┉╌╍";
   private static final String[] ONE_CHARACTER = new String[128];
 
@@ -58,7 +58,7 @@ final class Tokens {
     return Characters.split(line, c -> SEPARATORS.indexOf(c) >= 0 || Characters.isBar(c));
   }
 
-  /** Reads a line of a list in a program, such as {@code int[][] board = {{5, 3, 0},}. */
+  /** Reads a line of a list in a program, such as {@code board = [[5, 3, 0],}. */
   private static List<String> literal(String line) {
     String values =
         line.substring(line.lastIndexOf('=') + 1)
@@ -79,8 +79,7 @@ final class Tokens {
     List<String> fields = new ArrayList<>();
     for (String field : Table.splitPlainly(line, delimiter)) {
       String bare = field.replace("\"", "").strip();
-      fields.add(
-          bare.endsWith(".0") && bare.length() > 2 ? bare.substring(0, bare.length() - 2) : bare);
+      fields.add(bare.equalsIgnoreCase("NaN") ? "" : whole(bare));
     }
     return fields;
   }
@@ -105,11 +104,16 @@ final class Tokens {
     if (tokens.size() == 1) {
       return characters(tokens.get(0));
     }
-    if (tokens.size() > 5 && tokens.stream().allMatch(Tokens::isDecimal)) {
-      return tokens.stream().map(token -> token.substring(0, token.indexOf('.'))).toList();
+    if (tokens.size() > 5 && tokens.stream().anyMatch(Tokens::isDecimal)) {
+      return tokens.stream().map(Tokens::whole).toList();
     }
     boolean apart = tokens.contains("") || (!areGroups(tokens) && standApart(tokens));
     return apart ? tokens : characters(String.join("", tokens));
+  }
+
+  /** Spreadsheets and data frames write a 5 as 5.0 once a column has a gap. */
+  private static String whole(String token) {
+    return isDecimal(token) ? token.substring(0, token.length() - 2) : token;
   }
 
   private static boolean isDecimal(String token) {
@@ -142,7 +146,8 @@ final class Tokens {
 
   private static boolean ascends(String token, int size) {
     char previous = '0';
-    for (char c : token.toCharArray()) {
+    for (int i = 0; i < token.length(); i++) {
+      char c = token.charAt(i);
       if (c <= previous || c > '0' + Math.min(9, size)) {
         return false;
       }

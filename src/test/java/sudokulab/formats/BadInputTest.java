@@ -35,6 +35,7 @@ class BadInputTest {
   static Stream<Arguments> nearMisses() {
     return Stream.of(
         arguments(HARD.substring(1), "found 80 cells"),
+        arguments(Layouts.separated(EASY, "", "?"), "found '?' at r1c1"),
         arguments(HARD + "1", "found 82 cells"),
         arguments(HARD.substring(1) + "," + EASY_SOLUTION, "found 80 cells"),
         arguments(HARD.substring(0, 40), "found 40 cells"),
@@ -91,6 +92,20 @@ class BadInputTest {
             .records();
     assertThat(records).hasSize(3).startsWith(HARD).endsWith(HARD);
     assertThat(records.get(1)).contains(message);
+  }
+
+  @Test
+  void aJsonLineThatIsCutShortDoesNotSwallowTheNext() {
+    String matrix = Layouts.matrix(HARD, "@", "0");
+    assertThat(Reading.of(matrix.substring(0, 31) + "\n" + matrix).records())
+        .hasSize(2)
+        .endsWith(HARD);
+  }
+
+  @Test
+  void aRowThatLacksAColumnIsNotReadFromItsSolution() {
+    assertThat(Reading.of("id,puzzle,solution\n" + EASY + "," + EASY_SOLUTION).problem())
+        .contains("found 2 fields, expected 3");
   }
 
   @Test

@@ -15,6 +15,8 @@ import static sudokulab.formats.Layouts.template;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,10 @@ class LayoutsTest {
   static Stream<UnaryOperator<String>> lines() {
     return Stream.of(
         p -> p + "\n",
+        p ->
+            IntStream.range(0, 81).mapToObj(i -> "c" + i).collect(Collectors.joining(",", "", "\n"))
+                + String.join(",", p.split(""))
+                + "\n",
         p -> p.replace('.', '0') + "\r\n",
         p -> p.replace('.', '_') + "\r",
         p -> p.replace('.', '*') + "\n",
@@ -55,12 +61,15 @@ class LayoutsTest {
   static Stream<UnaryOperator<String>> grids() {
     return Stream.of(
         p -> separated(p, "", "0"),
+        p -> "[code]" + separated(p, "", ".").strip() + "[/code]\n",
+        p -> grid(p, "> " + template(9, " "), "."),
         p -> "Grid 01\n" + separated(p, "", "."),
         p -> "1\n" + separated(p, "", "0"),
         p -> "9 9\n" + separated(p, " ", "-1") + "\n",
         p -> separated(p, " ", "_").replace("\n", "\n\n") + "\n",
         p -> separated(p, "\t", ""),
         p -> separated(p, ";", ""),
+        p -> separated(p, ",", "NaN").replaceAll("(\\d)", "$1.0"),
         p -> separated(p, ", ", "0") + "\n",
         p -> separated(p, ",", "0").replaceAll("(\\d)", "$1.0"),
         p -> grid(p, COMMAS.replace("@", "\"@\""), ""),
@@ -160,6 +169,13 @@ class LayoutsTest {
     Answer answer = Reading.of(text, ReadOptions.DEFAULT.withAnswers()).only().answer();
     assertThat(((Answer.Filled) answer).grid()).hasToString(HARD_SOLUTION);
     assertThat(Puzzles.grids(text, 9)).containsExactly(Samples.grid(HARD_SOLUTION));
+  }
+
+  @Test
+  void aStrayBlankLineInALoneGridGetsANote() {
+    Reading reading = Reading.of(separated(EASY, "", ".").replaceFirst("\n", "\n \n"));
+    assertThat(reading.records()).containsExactly(EASY);
+    assertThat(reading.notes()).singleElement().asString().contains("uneven blank lines");
   }
 
   @Test
