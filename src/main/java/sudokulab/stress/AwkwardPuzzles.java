@@ -31,6 +31,7 @@ public final class AwkwardPuzzles {
 
   private static final int BASES = 12;
   private static final int ATTEMPTS = 50;
+  private static final List<Kind> KINDS = List.of(Kind.values());
 
   /** Kinds that any solver should manage come first, so a simple fault shows on a simple puzzle. */
   enum Kind {
@@ -63,8 +64,8 @@ public final class AwkwardPuzzles {
 
   /** Returns the next round's puzzle. */
   public Trial next() {
-    Kind kind = Kind.values()[(int) (round % Kind.values().length)];
-    long lap = round++ / Kind.values().length;
+    Kind kind = KINDS.get((int) (round % KINDS.size()));
+    long lap = round++ / KINDS.size();
     String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     return new Trial(new Puzzle(rules, givens(kind, lap)), "round " + round + " (" + name + ")");
   }

@@ -16,6 +16,7 @@ import sudokulab.symmetry.Symmetry;
 /** Shuffled forms of the hill-climbed 9x9 puzzles in hard.txt. */
 final class HardPuzzles {
   private static final int SHUFFLES = 16;
+  private static final List<Style> STYLES = List.of(Style.values());
 
   private final List<Puzzle> stored = read();
   private int made;
@@ -25,7 +26,7 @@ final class HardPuzzles {
    * puzzle easy, so several are tried; the stored form, which is hard for all, is the last resort.
    */
   Grid next(Random random) {
-    Style style = Style.values()[made++ % Style.values().length];
+    Style style = STYLES.get(made++ % STYLES.size());
     Puzzle hard = stored.get(random.nextInt(stored.size()));
     for (int i = 0; i < SHUFFLES; i++) {
       Puzzle shuffled = Symmetry.random(hard.rules(), random).apply(hard);

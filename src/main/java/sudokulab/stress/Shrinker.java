@@ -2,13 +2,13 @@ package sudokulab.stress;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Limits;
-import sudokulab.solver.Verdict;
 
 /**
  * Removes givens while the fault remains: large groups first, then one at a time, until no single
@@ -32,17 +32,14 @@ final class Shrinker {
   private Finding confirmed;
   private boolean minimal;
 
-  Shrinker(Examiner examiner, Finding first, Limits limits) {
+  /** Starts from a fault that took so long to show, which for a time-out counts as no time. */
+  Shrinker(Examiner examiner, Finding first, Duration took, Limits limits) {
     this.examiner = examiner;
     this.limits = limits;
     this.confirmed = first;
     steps.add(first);
-    long needed = first.isTimeOut() ? 0 : 4 * first.result().effort().nanos();
-    // A crash has no recorded time, and may come at any moment within the limit.
-    boolean unknown = first.result().verdict() == Verdict.ERROR;
-    Duration patience = Duration.ofNanos(Math.max(SHORTEST_TRY.toNanos(), needed));
-    this.hurried =
-        unknown || patience.compareTo(limits.time()) > 0 ? limits : limits.withTime(patience);
+    Duration patience = Collections.max(List.of(SHORTEST_TRY, took.multipliedBy(4)));
+    this.hurried = patience.compareTo(limits.time()) < 0 ? limits.withTime(patience) : limits;
   }
 
   /** Returns the smallest fault so far that holds under the full limits. */

@@ -1,5 +1,6 @@
 package sudokulab.stress;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -66,6 +67,7 @@ public final class Stress {
 
   private void pursue(Trial trial, Finding first) throws InterruptedException {
     failed = new Outcome.Failed(trial, first, Shrinking.CUT_SHORT);
+    long start = System.nanoTime();
     // A time-out is only ever given to a puzzle that ran alone, and would be slow to repeat.
     Optional<Finding> alone =
         first.isTimeOut() ? Optional.of(first) : examiner.repeat(first, first.puzzle(), limits);
@@ -73,7 +75,8 @@ public final class Stress {
       failed = new Outcome.Failed(trial, first, Shrinking.NOT_REPEATED);
       return;
     }
-    Shrinker shrinker = new Shrinker(examiner, alone.get(), limits);
+    Duration took = Duration.ofNanos(System.nanoTime() - start);
+    Shrinker shrinker = new Shrinker(examiner, alone.get(), took, limits);
     try {
       shrinker.run();
     } finally {

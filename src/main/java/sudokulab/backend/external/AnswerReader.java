@@ -1,7 +1,10 @@
 package sudokulab.backend.external;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,57 +24,58 @@ import sudokulab.solver.Limits;
 final class AnswerReader {
   private static final Pattern WORD = Pattern.compile("[^\\s,;:|\"'()\\[\\]]+");
   private static final Pattern COUNT = Pattern.compile("(\\d{1,30})\\+?");
+  private static final long NO_COUNT = -1;
 
   private final Grid givens;
+  private final String text;
+  private final List<Grid> grids = new ArrayList<>();
+  private long count = NO_COUNT;
 
-  AnswerReader(Puzzle puzzle) {
-    this.givens = puzzle.givens();
+  private AnswerReader(Grid givens, String text) {
+    this.givens = givens;
+    this.text = text;
   }
 
   /** Reads a filter's line, or all the output for a file. */
-  Answer read(String output) {
-    String text = output.strip();
-    if (text.indexOf('\n') < 0) {
-      Answer answer = readWords(WORD.matcher(text).results().map(word -> word.group()).toList());
-      if (answer != null) {
-        return answer;
+  static Answer read(Puzzle puzzle, String output) {
+    AnswerReader reader = new AnswerReader(puzzle.givens(), output.strip());
+    if (reader.text.indexOf('\n') < 0) {
+      reader.readLine();
+    }
+    if (reader.grids.isEmpty()) {
+      try {
+        reader.grids.addAll(Puzzles.grids(reader.text, puzzle.size()));
+      } catch (InputException e) {
+        return reader.malformed();
       }
     }
-    return readAnyLayout(text);
+    return reader.answer();
   }
 
-  /** Reads GRID, GRID COUNT and PUZZLE:COUNT:GRID, or returns null for any other line. */
-  private @Nullable Answer readWords(List<String> words) {
-    int width = givens.toString().contains(" ") ? givens.cellCount() : 1;
-    Grid last = null;
-    long count = -1;
+  /** A count is a number right after a grid, which covers GRID COUNT and PUZZLE:COUNT:GRID. */
+  private void readLine() {
+    List<String> words = WORD.matcher(text).results().map(MatchResult::group).toList();
+    boolean afterGrid = false;
     int at = 0;
-    while (at + width <= words.size()) {
-      Grid grid = grid(words.subList(at, at + width));
-      at += grid == null ? 1 : width;
-      if (grid == null && words.get(at - 1).length() > givens.cellCount() * 3 / 4 && last != null) {
-        return malformed(words.get(at - 1));
-      }
+    while (at < words.size()) {
+      int width = words.get(at).length() == givens.cellCount() ? 1 : givens.cellCount();
+      Grid grid = at + width <= words.size() ? grid(words.subList(at, at + width)) : null;
+      Matcher number = COUNT.matcher(words.get(at));
       if (grid != null) {
-        last = grid;
-        Matcher number = COUNT.matcher(at < words.size() ? words.get(at) : "");
-        if (number.matches() && number.group().length() != givens.cellCount()) {
-          count = new BigInteger(number.group(1)).min(BigInteger.valueOf(Limits.ALL)).longValue();
-        }
+        grids.add(grid);
+      } else if (afterGrid && number.matches()) {
+        count = new BigInteger(number.group(1)).min(BigInteger.valueOf(Limits.ALL)).longValue();
       }
+      afterGrid = grid != null;
+      at += afterGrid ? width : 1;
     }
-    return last == null ? null : answer(last, count);
   }
 
   /** Returns the grid that is one word of symbols, or one word for each cell. */
   private @Nullable Grid grid(List<String> words) {
-    boolean packed = words.size() == 1;
-    if (packed && words.get(0).length() != givens.cellCount()) {
-      return null;
-    }
     int[] digits = new int[givens.cellCount()];
     for (int cell = 0; cell < digits.length; cell++) {
-      digits[cell] = packed ? digit(words.get(0).charAt(cell)) : number(words.get(cell));
+      digits[cell] = words.size() == 1 ? digit(words.get(0).charAt(cell)) : digit(words.get(cell));
       if (digits[cell] < 0 || digits[cell] > givens.size()) {
         return null;
       }
@@ -83,47 +87,46 @@ final class AnswerReader {
     return symbol == '.' ? 0 : Character.digit(symbol, Character.MAX_RADIX);
   }
 
-  private static int number(String word) {
+  private static int digit(String word) {
     if (word.length() == 1) {
       return digit(word.charAt(0));
     }
     return word.matches("\\d\\d") ? Integer.parseInt(word) : -1;
   }
 
-  private Answer readAnyLayout(String text) {
-    List<Grid> grids;
-    try {
-      grids = Puzzles.grids(text, givens.size());
-    } catch (InputException e) {
-      return new Unreadable("printed a malformed grid: " + e.getMessage());
+  private Answer answer() {
+    if (count == 0) {
+      return Answer.NONE;
     }
-    if (!grids.isEmpty()) {
-      return answer(grids.get(grids.size() - 1), -1);
+    Grid last = grids.isEmpty() ? null : grids.get(grids.size() - 1);
+    if (last != null && !(last.equals(givens) && last.filledCount() < last.cellCount())) {
+      return new Solution(last, Math.max(0, count));
     }
-    return looksLikeGrid(text) ? malformed(text) : Answer.NONE;
+    if (holdsDamagedGrid()) {
+      return malformed();
+    }
+    return count == NO_COUNT
+        ? Answer.NONE
+        : new Unreadable("gave a count of " + count + " but showed no solution");
   }
 
-  /** A damaged grid must not pass for "no solution", and a sentence with some numbers must. */
-  private boolean looksLikeGrid(String text) {
-    long numerals = text.chars().filter(c -> c >= '0' && c <= '9').count();
-    return numerals >= Math.max(12, givens.size() * Math.min(givens.size(), 9) / 2);
+  /**
+   * A damaged grid must not pass for "no solution", though a sentence with some numbers must. The
+   * line is drawn at half of a solution's numerals, beyond those in the grids that were read.
+   */
+  private boolean holdsDamagedGrid() {
+    long spare = text.chars().filter(c -> c >= '1' && c <= '9').count();
+    for (Grid grid : grids) {
+      spare -= Arrays.stream(grid.digits()).map(digit -> digit > 9 ? 2 : Math.min(1, digit)).sum();
+    }
+    return spare >= Math.max(12, givens.size() * Math.min(givens.size(), 9) / 2);
   }
 
-  private Answer malformed(String text) {
+  private Answer malformed() {
     return new Unreadable(
-        "printed "
-            + Transcript.quote(text)
-            + ", which is not a grid of "
+        "printed something like a grid, but not one of "
             + givens.cellCount()
-            + " cells");
-  }
-
-  /** The count is negative if the program gave none. */
-  private Answer answer(Grid grid, long count) {
-    boolean unsolved = grid.equals(givens) && givens.filledCount() < givens.cellCount();
-    if (unsolved && count > 0) {
-      return new Unreadable("counted " + count + " solutions but showed none");
-    }
-    return unsolved || count == 0 ? Answer.NONE : new Solution(grid, Math.max(0, count));
+            + " cells: "
+            + Transcript.quote(text));
   }
 }

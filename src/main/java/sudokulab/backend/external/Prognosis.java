@@ -50,11 +50,18 @@ final class Prognosis {
       }
       test = failures == SUSPICIOUS ? answerable : null;
     }
+    // Either test alone could be unfair: one may be near the time limit, and the other hit a bug.
     if (test != null
-        && program.run(List.of(test), limits).outcome() != Transcript.Outcome.ANSWERED) {
+        && fails(program, Program.trivial(test.size()), limits)
+        && fails(program, test, limits)) {
       giveUp(result);
     }
     return refusal == null;
+  }
+
+  private static boolean fails(Program program, Puzzle puzzle, Limits limits)
+      throws InterruptedException {
+    return program.run(List.of(puzzle), limits).outcome() != Transcript.Outcome.ANSWERED;
   }
 
   private void giveUp(Result last) {

@@ -70,7 +70,7 @@ record Program(ShellCommand command, Duration startUp, Optional<String> problem)
   List<Answer> answers(List<Puzzle> puzzles, Transcript run) {
     List<String> outputs = takesFile() ? List.of(run.out()) : Answer.lines(run.out());
     return IntStream.range(0, Math.min(puzzles.size(), outputs.size()))
-        .mapToObj(i -> new AnswerReader(puzzles.get(i)).read(outputs.get(i)))
+        .mapToObj(i -> AnswerReader.read(puzzles.get(i), outputs.get(i)))
         .toList();
   }
 
