@@ -1,13 +1,105 @@
 package sudokulab.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sudokulab.console.Output;
 import sudokulab.console.Terminal;
+import sudokulab.formats.Entry;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Limits;
+import sudokulab.spi.NamedBackend;
+import sudokulab.trace.Trace;
+import sudokulab.trace.TracePage;
+import sudokulab.trace.TraceText;
 
 /** {@code sudoku trace}. */
-@Command(name = "trace")
+@Command(
+    name = "trace",
+    description = {
+      "Step through real searches, as text or side by side on one offline page.",
+      "The default backend is singles for text, naive,singles,choco for a page, and choco for a killer."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sudoku trace puzzles/jigsaw.json -b naive,singles,choco -o trace.html",
+      "  sudoku generate --difficulty hard | sudoku trace - -b singles"
+    })
 final class TraceCommand implements Subcommand {
+  /** The values of {@code --format}. */
+  enum Format {
+    TEXT,
+    HTML
+  }
+
+  @Parameters(
+      paramLabel = "PUZZLE",
+      description = "A puzzle, a file that holds one, or - for standard input.")
+  String source = "-";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text or html. The default is html with -o, and text without.")
+  @Nullable Format format;
+
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Cut each search after N steps (default 100000, at most 1000000).")
+  int cap = 100_000;
+
+  @Mixin BackendOptions backendOptions;
+  @Mixin LimitOptions limits;
+  @Mixin InputOptions input;
+  @Mixin OutputOption output;
+
   @Override
   public Exit run(Terminal terminal) {
-    throw new UsageException("not built yet");
+    if (cap > Trace.MOST_STEPS) {
+      throw new UsageException("--max-steps can be at most " + Trace.MOST_STEPS + ", not " + cap);
+    }
+    boolean page = format == null ? output.file != null : format == Format.HTML;
+    Entry.Good entry = input.one(source, terminal);
+    List<NamedBackend> backends = backends(entry.puzzle(), page);
+    try (Output out = output.open(terminal, List.of(source))) {
+      List<Trace> traces = new ArrayList<>();
+      for (NamedBackend backend : backends) {
+        Trace trace = Trace.record(backend, entry.puzzle(), limits.over(Limits.DEFAULT), cap);
+        traces.add(trace);
+        if (page) {
+          terminal.note(trace.name() + ": " + trace.ending());
+        }
+      }
+      if (page) {
+        out.print(TracePage.of(entry, traces));
+      } else {
+        TraceText.write(entry, traces, out::print);
+      }
+      if (Thread.interrupted()) {
+        return Exit.INTERRUPTED;
+      }
+      out.complete();
+      return Exit.of(false, false, !traces.stream().allMatch(Trace::succeeded));
+    }
+  }
+
+  private List<NamedBackend> backends(Puzzle puzzle, boolean page) {
+    String uncaged = page ? "naive,singles,choco" : "singles";
+    List<NamedBackend> backends =
+        backendOptions.orElse((puzzle.rules().cages().isEmpty() ? uncaged : "choco").split(","));
+    for (NamedBackend backend : backends) {
+      Optional<String> obstacle = Trace.obstacle(backend);
+      if (obstacle.isPresent()) {
+        throw new UsageException(obstacle.get());
+      }
+    }
+    return backends;
   }
 }

@@ -23,9 +23,10 @@ record Options(
             chosen(settings, "learning", String.valueOf(small && limits.solutions() <= 2)));
     // With learning, Choco adds "each digit has a place" as clauses, which does most of AC's work.
     String consistency = chosen(settings, "consistency", learning ? "FC" : "AC");
+    String adaptive = rules.cages().isEmpty() ? "failrate" : "domwdeg";
     return new Options(
         consistency.equals("NEQ") ? "NEQS" : consistency,
-        chosen(settings, "search", small ? "mindom" : "failrate"),
+        chosen(settings, "search", small ? "mindom" : adaptive),
         settings.flag("restarts"),
         learning,
         settings.flag("implied"),
