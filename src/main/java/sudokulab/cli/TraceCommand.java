@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sudokulab.console.Output;
 import sudokulab.console.Terminal;
+import sudokulab.formats.Entries;
 import sudokulab.formats.Entry;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Limits;
@@ -27,7 +28,7 @@ import sudokulab.trace.TraceText;
     },
     footerHeading = "%nExamples:%n",
     footer = {
-      "  sudoku trace puzzles/jigsaw.json -b naive,singles,choco -o trace.html",
+      "  sudoku trace puzzles/hard.txt -b naive,singles,choco -o trace.html",
       "  sudoku generate --difficulty hard | sudoku trace - -b singles"
     })
 final class TraceCommand implements Subcommand {
@@ -39,7 +40,7 @@ final class TraceCommand implements Subcommand {
 
   @Parameters(
       paramLabel = "PUZZLE",
-      description = "A puzzle, a file that holds one, or - for standard input.")
+      description = "A puzzle, a file of puzzles, or - for standard input.")
   String source = "-";
 
   @Option(
@@ -55,6 +56,13 @@ final class TraceCommand implements Subcommand {
       description = "Cut each search after N steps (default 100000, at most 1000000).")
   int cap = 100_000;
 
+  @Option(
+      names = "--number",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Trace the Nth puzzle of the file (default 1).")
+  @Nullable Integer number;
+
   @Mixin BackendOptions backendOptions;
   @Mixin LimitOptions limits;
   @Mixin InputOptions input;
@@ -66,7 +74,7 @@ final class TraceCommand implements Subcommand {
       throw new UsageException("--max-steps can be at most " + Trace.MOST_STEPS + ", not " + cap);
     }
     boolean page = format == null ? output.file != null : format == Format.HTML;
-    Entry.Good entry = input.one(source, terminal);
+    Entry.Good entry = read(terminal);
     List<NamedBackend> backends = backends(entry.puzzle(), page);
     try (Output out = output.open(terminal, List.of(source))) {
       List<Trace> traces = new ArrayList<>();
@@ -87,6 +95,25 @@ final class TraceCommand implements Subcommand {
       }
       out.complete();
       return Exit.of(false, false, !traces.stream().allMatch(Trace::succeeded));
+    }
+  }
+
+  private Entry.Good read(Terminal terminal) {
+    int wanted = number == null ? 1 : number;
+    try (Entries entries = input.open(List.of(source), terminal)) {
+      int read = 0;
+      for (Entry entry = entries.next(); entry != null; entry = entries.next()) {
+        if (++read == wanted) {
+          if (entry instanceof Entry.Bad bad) {
+            throw new UsageException(bad.message());
+          }
+          if (number == null && entries.next() != null) {
+            terminal.note("tracing the first of several puzzles; --number picks another");
+          }
+          return (Entry.Good) entry;
+        }
+      }
+      throw new UsageException("there is no puzzle number " + wanted + ": the input has " + read);
     }
   }
 

@@ -29,7 +29,7 @@ class Board {
     draw(group, "title", {}, `r${y + 1}c${x + 1}`);
     draw(group, "rect", {width: 1, height: 1});
     draw(group, "circle", {cx: .5, cy: .5, r: this.puzzle.cages.length ? .33 : .4});
-    const digit = draw(group, "text", {class: "digit", x: .5, y: .5, "font-size": .56});
+    const digit = write(group, "digit", .5, .5, .56);
     return {group, digit, candidates: draw(group, "g", {class: "candidates"})};
   }
 
@@ -61,7 +61,7 @@ class Board {
     }
     draw(svg, "path", {class: "cage", d: path});
     const first = this.corner(Math.min(...cells));
-    draw(svg, "text", {class: "sum", x: first.x + .04, y: first.y + .14, "font-size": .21}, sum);
+    write(svg, "sum", first.x + .05, first.y + .14, .21, sum);
   }
 
   /** Shows the cells, and marks what the last step did. */
@@ -106,14 +106,18 @@ class Board {
     const [left, top, side] = this.puzzle.cages.length ? [.16, .23, .68] : [.06, .06, .88];
     (all || digits.length <= 4 ? digits : []).forEach((digit, index) => {
       const slot = all ? digit - 1 : index;
-      draw(parts.candidates, "text", {
-        class: view.pruned.includes(digit) ? "pruned" : "",
-        x: left + side * (slot % across + .5) / across,
-        y: top + side * (Math.floor(slot / across) + .5) / across,
-        "font-size": Math.min(.3, .88 * side / across),
-      }, this.puzzle.symbols[digit]);
+      const x = left + side * (slot % across + .5) / across;
+      const y = top + side * (Math.floor(slot / across) + .5) / across;
+      const kind = view.pruned.includes(digit) ? "pruned" : "";
+      write(parts.candidates, kind, x, y, Math.min(.3, .88 * side / across), this.puzzle.symbols[digit]);
     });
   }
+}
+
+/** Browsers round a font's baseline to whole units, so text is set large and scaled down. */
+function write(parent, kind, x, y, height, text = "") {
+  const transform = `translate(${x},${y}) scale(${height / 100})`;
+  return draw(parent, "text", {class: kind, transform, "font-size": 100}, text);
 }
 
 function draw(parent, tag, attributes, text = "") {

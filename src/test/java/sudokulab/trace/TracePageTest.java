@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -162,6 +163,15 @@ class TracePageTest {
     press(Keys.RIGHT);
     assertThat(text(".sentence")).startsWith("Backtrack");
     assertThat(find(".cell.undone .digit").getCssValue("fill")).isEqualTo(red);
+  }
+
+  @Test
+  void aDigitIsDrawnInsideItsCell() throws IOException {
+    open(Samples.HARD, "singles");
+    Rectangle cell = find(".cell.given rect").getRect();
+    Rectangle digit = find(".cell.given .digit").getRect();
+    assertThat(digit.y).isBetween(cell.y, cell.y + cell.height - digit.height);
+    assertThat(digit.x).isBetween(cell.x, cell.x + cell.width - digit.width);
   }
 
   @Test

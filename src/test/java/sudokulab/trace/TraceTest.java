@@ -112,7 +112,7 @@ class TraceTest {
                   3     1  r3c1 must be 6, its only candidate.
                   4     1  r3c4 must be 2, its only candidate.
                   5     1  Solution: every cell is filled and every rule holds.
-            Finished: solved, with 1 solution found in 1 guess.
+            Finished: solved, after 1 guess.
             """
                 + Samples.EASY_SOLUTION
                 + "\n");
@@ -133,6 +133,17 @@ class TraceTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("'" + name + "' cannot be traced", "mrv:textbook", "singles");
+  }
+
+  @Test
+  void takesTheFirstOfSeveralPuzzlesWithANoteOrElseTheOneAskedFor() {
+    String two = Samples.EASY + "\n" + Samples.HARD + "\n";
+    Run first = Run.withInput(two, "trace", "-");
+    assertThat(first.lines()).endsWith(Samples.EASY_SOLUTION);
+    assertThat(first.err()).contains("--number");
+    assertThat(Run.withInput(two, "trace", "-", "--number", "2").lines())
+        .endsWith(Samples.HARD_SOLUTION);
+    assertThat(Run.withInput(two, "trace", "-", "--number", "3").err()).contains("the input has 2");
   }
 
   @Test

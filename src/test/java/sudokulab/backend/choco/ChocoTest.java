@@ -86,13 +86,30 @@ class ChocoTest {
 
   @Test
   void restartsNeitherRepeatNorLoseASolution() {
-    Puzzle puzzle = Puzzle.classic(Samples.grid(Samples.HARD).with(2, 0).with(4, 0));
+    Puzzle puzzle =
+        Samples.puzzle(
+            "..3.2..6.6......5..8.13..........4....2391......8.7.9..9..1...8......6...7...3...");
     List<Grid> expected = solutions(puzzle);
-    for (String name : combinations()) {
-      if (name.matches(".*(FC|AC).*restarts=true.*implied=true:lean=true")) {
-        listsExactly(name, puzzle, expected);
-      }
+    for (String learning : List.of("true", "false")) {
+      String plain = "choco:consistency=NEQ:search=input:learning=" + learning;
+      listsExactly(plain + ":restarts=true", puzzle, expected);
+      assertThat(decisions(plain + ":restarts=true", puzzle))
+          .as("the search was long enough to restart")
+          .isNotEqualTo(decisions(plain, puzzle));
     }
+  }
+
+  private static long decisions(String name, Puzzle puzzle) {
+    return Backends.named(name).solve(puzzle, Limits.DEFAULT).effort().nodes();
+  }
+
+  @Property(seed = "5", tries = 300)
+  void theTunedFormGivesTheVerdictOfDancingLinks(@ForAll long seed) {
+    Random random = new Random(seed);
+    Grid givens = Samples.thinned(Samples.grid(Samples.HARD_SOLUTION), 0.4, random);
+    Puzzle puzzle = Puzzle.classic(givens.with(random.nextInt(81), 1 + random.nextInt(9)));
+    assertThat(Backends.named("choco").solve(puzzle, Limits.DEFAULT).verdict())
+        .isEqualTo(Backends.named("dlx").solve(puzzle, Limits.DEFAULT).verdict());
   }
 
   @Property(seed = "7", tries = 150)
