@@ -67,7 +67,10 @@ public final class Trace {
       return "No search, " + result.verdict() + ": " + Printable.of(result.message());
     }
     return (result.ending() == Ending.OUT_OF_TIME ? "Out of time: " : "Finished: ")
-        + (result.verdict() + ", after " + count(result.effort().nodes(), "guess", "guesses") + ".");
+        + (result.verdict()
+            + ", after "
+            + count(result.effort().nodes(), "guess", "guesses")
+            + ".");
   }
 
   /** Returns the backend's name as it was typed. */

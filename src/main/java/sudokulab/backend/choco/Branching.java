@@ -12,7 +12,7 @@ import sudokulab.grid.Puzzle;
 
 /** Tells Choco which of its own search strategies to use. */
 final class Branching {
-  private static final int FAILURES_PER_RUN = 100;
+  private static final int FAILURES_PER_RUN = 32;
 
   private Branching() {}
 
