@@ -69,7 +69,7 @@ final class Batch {
     while (!stopped && results.size() < end) {
       int start = results.size();
       List<Puzzle> group = puzzles.subList(start, end);
-      Transcript run = program.run(group, group.size() > 1 && stalled ? impatient() : limits);
+      Transcript run = program.run(group, limitsFor(group));
       List<Answer> answers = program.answers(group, run);
       Alignment alignment = new Alignment(group, answers);
       if (run.outcome() == Outcome.ANSWERED && alignment.isShifted()) {
@@ -87,17 +87,22 @@ final class Batch {
         suspect = start + Math.min(fitting, group.size() - 1);
         suspicion = run.explain(inCompany(run, group.size()));
       }
-      if (fitting > 0 && fitting < group.size()) {
-        settleUpTo(start + fitting);
-        settleUpTo(start + fitting + 1);
-      } else {
-        settleUpTo(start + group.size() / 2);
-      }
+      narrow(start, group.size(), fitting);
     }
     // A failure that no puzzle causes alone must still be heard of.
     if (suspect >= 0 && culprits == culpritsBefore && !stopped) {
       results.set(suspect, Result.error(suspicion));
       culprits++;
+    }
+  }
+
+  /** Tries the puzzle at which the answers stopped fitting alone, or else halves the group. */
+  private void narrow(int start, int size, int fitting) throws InterruptedException {
+    if (fitting > 0 && fitting < size) {
+      settleUpTo(start + fitting);
+      settleUpTo(start + fitting + 1);
+    } else {
+      settleUpTo(start + size / 2);
     }
   }
 
@@ -114,7 +119,10 @@ final class Batch {
     }
   }
 
-  private Limits impatient() {
+  private Limits limitsFor(List<Puzzle> group) {
+    if (!stalled || group.size() == 1) {
+      return limits;
+    }
     Duration least = LEAST_PATIENCE.plus(program.startUp());
     Duration patience = Collections.max(List.of(limits.time().dividedBy(IMPATIENCE), least));
     return limits.withTime(Collections.min(List.of(patience, limits.time())));

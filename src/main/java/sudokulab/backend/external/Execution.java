@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -63,13 +64,14 @@ final class Execution {
       int mostLines = command.takesFile() ? Integer.MAX_VALUE : puzzles.size();
       out = Capture.whole(process.getInputStream(), mostBytes(), mostLines, stop::release);
       err = Capture.tail(process.getErrorStream(), ERROR_BYTES);
-      var unused = process.onExit().thenRun(stop::release);
+      CompletableFuture<Void> exit = process.onExit().thenRun(stop::release);
       boolean stopped = false;
       while (!stopped && nanosLeft(start, out) > 0) {
         // A last answer shortens the wait, so it is looked at again now and then.
         stopped =
             stop.tryAcquire(Math.min(nanosLeft(start, out), LINGER_NANOS), TimeUnit.NANOSECONDS);
       }
+      exit.cancel(false);
       code = process.isAlive() ? null : process.exitValue();
       nanos = (code == null && hasEveryLine(out) ? out.lastLineAt() : System.nanoTime()) - start;
     }
@@ -129,12 +131,14 @@ final class Execution {
       cause = "gave no answer within " + seconds(limits.time()) + " and was stopped";
     } else if (code != null && !endedWell && !capture.flooded()) {
       outcome = code == 126 || code == 127 ? Outcome.NOT_STARTED : Outcome.FAILED;
-      cause =
-          "exited with code "
-              + code
-              + (code > 128 && code < 160 ? " (signal " + (code - 128) + ")" : "");
+      cause = exitedWith(code);
     }
     return new Transcript(outcome, cause, out, err, nanos);
+  }
+
+  private static String exitedWith(int code) {
+    String signal = code > 128 && code < 160 ? " (signal " + (code - 128) + ")" : "";
+    return "exited with code " + code + signal;
   }
 
   /** Returns what is wrong with the amount of output, or "". */
