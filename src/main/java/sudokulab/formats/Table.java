@@ -20,7 +20,6 @@ final class Table {
   private final int rules;
   private final int box;
   private final List<Integer> constraints = new ArrayList<>();
-  private boolean confirmed;
 
   private Table(Records<?> records, char delimiter, List<String> names) {
     this.records = records;
@@ -98,14 +97,14 @@ final class Table {
     if (isNoRow(number, line, fields)) {
       return false;
     }
-    confirmed = true;
+
     if (!String.join("", fields).isBlank()) {
       add(number, fields);
     }
     return true;
   }
 
-  /** A title such as "Sudoku, easy" passes for a header until a grid follows it. */
+  /** A title such as "Sudoku, easy" passes for a header, but the grid below it has more columns. */
   private boolean isNoRow(long number, String line, List<String> fields) {
     String text = field(fields, puzzle < 0 ? solution : puzzle);
     if (text.length() >= 16 && Fields.isGridLike(text)) {
@@ -116,9 +115,7 @@ final class Table {
         || line.matches("[-| ]+")) {
       return true;
     }
-    return !confirmed
-        && fields.size() > names.size()
-        && LineScanner.scan(number, line) instanceof Line.Part;
+    return fields.size() > names.size() && LineScanner.scan(number, line) instanceof Line.Part;
   }
 
   private String quoted(long number, String first, Lines lines) throws IOException {
