@@ -28,8 +28,6 @@ public final class BandSearch {
   /** Each guess on the stack has settled a cell of its own. */
   private final int[] stack = new int[81 * WORDS];
 
-  private final Supplier<Grid> solution = () -> Bands.solution(position);
-
   private BandSearch() {}
 
   /** Searches until the tally is content or out of time, or {@code mostGuesses} are spent. */
@@ -41,6 +39,7 @@ public final class BandSearch {
   }
 
   private Result run(Tally tally, long mostGuesses) {
+    Supplier<Grid> solution = () -> Bands.solution(position);
     long guesses = 0;
     int top = 0;
     while (true) {

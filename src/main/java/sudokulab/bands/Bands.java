@@ -28,7 +28,7 @@ public final class Bands {
   static final int ROW = 10;
 
   static final int FIRST_ROW = 0b111_111_111;
-  static final int FIRST_COLUMN = 1 | 1 << ROW | 1 << 2 * ROW;
+  static final int FIRST_COLUMN = 1 | 1 << ROW | 1 << (2 * ROW);
   static final int GUARDS = FIRST_COLUMN << 9;
 
   /** Every cell of a band. */

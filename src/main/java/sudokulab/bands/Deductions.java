@@ -56,7 +56,7 @@ public final class Deductions {
 
   /** Returns a word whose row b has the columns in which band b has a cell. */
   public static int columns(int top, int middle, int bottom) {
-    return columnsOf(top) | columnsOf(middle) << ROW | columnsOf(bottom) << 2 * ROW;
+    return columnsOf(top) | columnsOf(middle) << ROW | columnsOf(bottom) << (2 * ROW);
   }
 
   /**
@@ -71,8 +71,8 @@ public final class Deductions {
 
   /** Keeps the cells of a band that lie in the columns that {@link #lockColumns} left it. */
   public static int inColumns(int cells, int columns, int band) {
-    int own = columns >>> ROW * band & FIRST_ROW;
-    return cells & own * FIRST_COLUMN;
+    int own = (columns >>> (ROW * band)) & FIRST_ROW;
+    return cells & (own * FIRST_COLUMN);
   }
 
   /** Hidden singles: returns the cells that are the digit's last place in their row. */
@@ -92,14 +92,14 @@ public final class Deductions {
   }
 
   private static int columnsOf(int cells) {
-    return (cells | cells >>> ROW | cells >>> 2 * ROW) & FIRST_ROW;
+    return (cells | cells >>> ROW | cells >>> (2 * ROW)) & FIRST_ROW;
   }
 
   // Rotations: each entry of a matrix receives its next neighbour, and the last receives the first.
   // The first two leave stray bits where no entry lies, which the callers' "and" removes.
 
   private static int nextRow(int matrix) {
-    return matrix >>> ROW | matrix << 2 * ROW;
+    return matrix >>> ROW | matrix << (2 * ROW);
   }
 
   private static int nextBox(int triads) {

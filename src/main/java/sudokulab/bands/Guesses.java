@@ -68,7 +68,7 @@ public final class Guesses {
   /** Returns what a guess leaves of its word: in the guessed row, only the guessed cell. */
   public static int mask(int guess) {
     int bit = guess & 31;
-    return ~(Bands.FIRST_ROW << bit / Bands.ROW * Bands.ROW) | 1 << bit;
+    return ~(Bands.FIRST_ROW << (bit / Bands.ROW * Bands.ROW)) | 1 << bit;
   }
 
   /** Returns the cells with three or more candidates, in the band whose first word is given. */

@@ -14,7 +14,7 @@ final class TriadTable {
     for (int set = 0; set < KEPT.length; set++) {
       int cells = 0;
       for (int triad = 0; triad < 9; triad++) {
-        cells |= (set >>> triad & 1) * 0b111 << Bands.bitOf(3 * triad);
+        cells |= ((set >>> triad & 1) * 0b111) << Bands.bitOf(3 * triad);
       }
       KEPT[index(cells)] = Deductions.lockTriads(cells);
     }
@@ -27,6 +27,6 @@ final class TriadTable {
   }
 
   private static int index(int cells) {
-    return Deductions.triadsOf(cells) * INTERLEAVE >>> 18 & 511;
+    return (Deductions.triadsOf(cells) * INTERLEAVE) >>> 18 & 511;
   }
 }

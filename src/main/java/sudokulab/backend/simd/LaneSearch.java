@@ -14,7 +14,7 @@ import sudokulab.solver.Limits;
  * backtracks, records a solution or loads the next puzzle.
  */
 final class LaneSearch {
-  private static final int LANES = Integer.getInteger("lanes", 256);
+  static final int LANES = 512;
 
   /**
    * A puzzle that needs more guesses than this is left unfinished, to be searched alone under its
