@@ -1,0 +1,97 @@
+package sudokulab;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import sudokulab.backend.Backends;
+import sudokulab.compare.Contest;
+import sudokulab.formats.Entries;
+import sudokulab.formats.Entry;
+import sudokulab.formats.InputException;
+import sudokulab.formats.Puzzles;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+import sudokulab.spi.NamedBackend;
+
+/** Reads puzzles, finds backends by name, and compares them. */
+public final class SudokuLab {
+  private SudokuLab() {}
+
+  /**
+   * Returns the one puzzle in a text, in any format that the command line reads.
+   *
+   * @throws IllegalArgumentException if it holds none, several, or something that is nearly one
+   */
+  public static Puzzle parse(String text) {
+    try {
+      return Puzzles.parse(text);
+    } catch (InputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Returns every puzzle in a file, in any format that the command line reads.
+   *
+   * @throws IOException if the file or any record in it cannot be read
+   */
+  public static List<Puzzle> read(Path file) throws IOException {
+    List<String> inputs = List.of(file.toAbsolutePath().toString());
+    List<Puzzle> puzzles = new ArrayList<>();
+    try (Entries entries = new Entries(inputs, InputStream.nullInputStream())) {
+      for (Entry entry = entries.next(); entry != null; entry = entries.next()) {
+        if (entry instanceof Entry.Bad bad) {
+          throw new IOException(bad.message());
+        }
+        puzzles.add(((Entry.Good) entry).puzzle());
+      }
+    } catch (InputException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    return List.copyOf(puzzles);
+  }
+
+  /** Returns a puzzle as one line that {@link #parse} reads back with all its rules. */
+  public static String format(Puzzle puzzle) {
+    return Puzzles.toText(puzzle);
+  }
+
+  /**
+   * Returns a built-in backend, named as on the command line: {@code mrv}, {@code choco:textbook},
+   * {@code cpsat:encoding=int}.
+   *
+   * @throws IllegalArgumentException if the name, the preset or an option is unknown
+   */
+  public static Backend backend(String name) {
+    return Backends.named(name);
+  }
+
+  /** Returns the name of every built-in backend and preset. */
+  public static List<String> backendNames() {
+    return List.copyOf(Backends.names());
+  }
+
+  /**
+   * Runs backends on the same puzzles, judges whether they agree and times them, as {@code sudoku
+   * compare} does.
+   *
+   * @param builtIn the names of built-in backends
+   * @param own other backends, by the names to show for them
+   * @throws IllegalArgumentException if a name is unknown or used twice, or there is no backend
+   */
+  public static Outcome compare(
+      Iterable<Puzzle> puzzles,
+      Limits limits,
+      List<String> builtIn,
+      Map<String, ? extends Backend> own)
+      throws InterruptedException {
+    List<NamedBackend> backends = new ArrayList<>();
+    builtIn.forEach(name -> backends.add(Backends.create(name, 0)));
+    own.forEach((name, backend) -> backends.add(NamedBackend.of(name, backend)));
+    return new Outcome(Contest.compare(puzzles, backends, limits));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The library's front door: {@link sudokulab.SudokuLab}. This package, {@link sudokulab.grid} and
+ * {@link sudokulab.solver} are the API. Every other package is internal, and may change.
+ */
+@NullMarked
+package sudokulab;
+
+import org.jspecify.annotations.NullMarked;
