@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.Samples;
@@ -165,7 +166,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("names")
-  @org.junit.jupiter.api.Timeout(60)
+  @Timeout(60)
   void stopsWhenItsThreadIsInterrupted(String name) throws InterruptedException {
     AtomicReference<Result> result = new AtomicReference<>();
     Limits endless = new Limits(Limits.ALL, Duration.ofSeconds(Long.MAX_VALUE), 1);

@@ -1,0 +1,53 @@
+package sudokulab.backend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import sudokulab.RandomPuzzles;
+import sudokulab.formats.Puzzles;
+import sudokulab.grid.Puzzle;
+import sudokulab.judge.Agreement;
+import sudokulab.judge.Judge;
+import sudokulab.judge.Judgement;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+
+/** All backends on the same random puzzles: the judge must find no fault, and counts must match. */
+class AgreementTest {
+  private static final Limits LIMITS = new Limits(30, Duration.ofSeconds(30), 30);
+
+  private static void allAgree(Puzzle puzzle) {
+    List<Result> results = new ArrayList<>();
+    for (String name : Backends.names()) {
+      Limits limits = name.equals("brute") ? LIMITS.withTime(Duration.ofMillis(10)) : LIMITS;
+      Result result = Backends.named(name).solveAll(List.of(puzzle), limits).get(0);
+      assertThat(result.verdict()).as("%s: %s", name, result).isNotEqualTo(Verdict.ERROR);
+      results.add(result);
+    }
+    Judgement judgement = Judge.judge(puzzle, results);
+    assertThat(judgement.faults())
+        .as("%s among %s", Puzzles.toText(puzzle), Backends.names())
+        .isEmpty();
+    assertThat(judgement.agreement()).isEqualTo(Agreement.CONFIRMED);
+  }
+
+  @Property(tries = 90, seed = "2")
+  void onClassicPuzzlesOfSizesFourSixAndNine(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = List.of(4, 6, 9).get(random.nextInt(3));
+    allAgree(RandomPuzzles.classic(size, 0.3 + 0.3 * random.nextDouble(), random));
+  }
+
+  @Property(tries = 60, seed = "3")
+  void onVariants(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = List.of(4, 6, 9).get(random.nextInt(3));
+    allAgree(RandomPuzzles.variant(size, 0.05 * size, random));
+  }
+}

@@ -1,0 +1,119 @@
+package sudokulab.backend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sudokulab.RandomPuzzles;
+import sudokulab.Samples;
+import sudokulab.backend.mrv.MrvBackend;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+import sudokulab.grid.Verifier;
+import sudokulab.judge.Judge;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+
+/** The tuned searches in bulk, against dancing links and Choco, which share no code with them. */
+class HandwrittenTest {
+  private static final Backend MRV = Backends.named("mrv");
+  private static final Backend SIMD = Backends.named("simd");
+  private static final Limits LIMITS = new Limits(40, Duration.ofMinutes(1), 3);
+
+  private static List<Puzzle> batch(int count) {
+    Random random = new Random(count);
+    return Stream.generate(
+            () -> RandomPuzzles.classic(9, 0.25 + 0.35 * random.nextDouble(), random))
+        .limit(count)
+        .toList();
+  }
+
+  private static String claim(Result result) {
+    return result.verdict() + " " + result.count() + " " + result.ending();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 17, 3000})
+  void lanesGiveEachPuzzleOfABatchItsOwnAnswer(int count) {
+    List<Puzzle> puzzles = batch(count);
+    List<Result> expected = Backends.named("dlx").solveAll(puzzles, LIMITS);
+    List<Result> results = SIMD.solveAll(puzzles, LIMITS);
+    assertThat(results.stream().map(HandwrittenTest::claim))
+        .containsExactlyElementsOf(expected.stream().map(HandwrittenTest::claim).toList());
+    for (int i = 0; i < count; i++) {
+      assertThat(Judge.judge(puzzles.get(i), List.of(results.get(i))).faults()).isEmpty();
+    }
+  }
+
+  /** This is why the output of solve does not depend on how a file is cut into chunks. */
+  @Test
+  void lanesAndScalarSearchWalkTheSameTree() {
+    List<Puzzle> puzzles = batch(1000);
+    List<Result> lanes = SIMD.solveAll(puzzles, LIMITS);
+    for (int i = 0; i < puzzles.size(); i++) {
+      Result scalar = MRV.solve(puzzles.get(i), LIMITS);
+      assertThat(lanes.get(i).solutions()).isEqualTo(scalar.solutions());
+      assertThat(lanes.get(i).effort().nodes()).isEqualTo(scalar.effort().nodes());
+    }
+  }
+
+  @Test
+  void aBatchMayMixSizesAndLongSearches() {
+    List<Puzzle> puzzles = new ArrayList<>(Collections.nCopies(100, Samples.puzzle(Samples.HARD)));
+    puzzles.set(3, Puzzle.classic(Grid.empty(4)));
+    puzzles.set(5, Samples.puzzle(Samples.EMPTY));
+    Limits limits = LIMITS.withSolutions(20_000);
+    assertThat(SIMD.solveAll(puzzles, limits).get(3).verdict()).isEqualTo(Verdict.UNSUPPORTED);
+    List<Result> results = new Fastest().solveAll(puzzles, limits);
+    assertThat(results.subList(2, 7)).map(Result::count).containsExactly(1L, 288L, 1L, 20_000L, 1L);
+  }
+
+  @Property(tries = 60, seed = "4")
+  void impliedSumsChangeNoCount(@ForAll long seed) {
+    Random random = new Random(seed);
+    Grid full = Samples.solution(6, random);
+    Puzzle killer =
+        new Puzzle(Rules.classic(6).withCages(RandomPuzzles.cages(full, random)), Grid.empty(6));
+    Limits limits = LIMITS.withSolutions(300);
+    String expected = claim(Backends.named("choco:textbook").solve(killer, limits));
+    assertThat(claim(MRV.solve(killer, limits))).isEqualTo(expected);
+    assertThat(claim(Backends.named("mrv:implied=false").solve(killer, limits)))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void theGeneralSearchCountsSixBySixGrids() {
+    // There are 28,200,960 grids, and each of the 720 first rows starts equally many.
+    Puzzle firstRow = Samples.puzzle("123456" + ".".repeat(30));
+    assertThat(MRV.solve(firstRow, LIMITS.withSolutions(Limits.ALL)).count())
+        .isEqualTo(28_200_960 / 720);
+  }
+
+  @Test
+  void theGeneralSearchHandlesTheLargestGrid() {
+    Random random = new Random(5);
+    Puzzle puzzle = Puzzle.classic(Samples.thinned(Samples.solution(64, random), 0.8, random));
+    assertThat(Verifier.check(puzzle, MRV.solve(puzzle, LIMITS).solutions().get(0))).isEmpty();
+  }
+
+  @Test
+  void aGuessLimitLeavesAPuzzleUndecided() {
+    for (int size : new int[] {6, 9}) {
+      Result result = new MrvBackend(3).solve(Puzzle.classic(Grid.empty(size)), LIMITS);
+      assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
+      assertThat(result.effort().nodes()).isEqualTo(3);
+    }
+  }
+}

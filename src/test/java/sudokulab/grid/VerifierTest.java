@@ -1,0 +1,66 @@
+package sudokulab.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import sudokulab.Samples;
+
+class VerifierTest {
+  private static final Grid FULL = Samples.grid("1234341221434321");
+  private static final Rules FOUR = Rules.classic(4);
+
+  private static String fault(Rules rules, Grid givens, Grid answer) {
+    return Verifier.check(new Puzzle(rules, givens), answer)
+        .map(Violation::message)
+        .orElse("right");
+  }
+
+  @Test
+  void namesEachWayOfBeingWrong() {
+    Grid empty = Grid.empty(4);
+    assertThat(fault(FOUR, empty, FULL)).isEqualTo("right");
+    assertThat(fault(FOUR, empty.with(0, 2), FULL))
+        .isEqualTo("the given 2 at r1c1 was changed to 1");
+    assertThat(fault(FOUR, empty, FULL.with(0, 2))).isEqualTo("2 twice in row 1: r1c1, r1c2");
+    assertThat(fault(FOUR, empty, FULL.with(5, 0))).isEqualTo("1 cell is empty: r2c2");
+    assertThat(fault(FOUR, empty, Grid.empty(6))).isEqualTo("the grid has size 6, expected 4");
+    assertThat(fault(FOUR, empty, Samples.grid("1234234134124123")))
+        .isEqualTo("2 twice in box 1: r1c2, r2c1");
+  }
+
+  @Test
+  void holdsAGridToItsVariantsRules() {
+    Grid empty = Grid.empty(4);
+    assertThat(fault(FOUR.withDiagonals(), empty, FULL))
+        .isEqualTo("4 twice in diagonal 1: r2c2, r3c3");
+    assertThat(fault(FOUR.withCages(List.of(new Cage(4, List.of(0, 1)))), empty, FULL))
+        .isEqualTo("cage 1 adds up to 3, not 4: r1c1, r1c2");
+    assertThat(fault(FOUR.withCages(List.of(new Cage(2, List.of(0, 6)))), empty, FULL))
+        .isEqualTo("1 twice in cage 1: r1c1, r2c3");
+  }
+
+  @Test
+  void anEmptyCellDoesNotPassForDigit64() {
+    Grid full = Samples.solution(64, new Random(1));
+    Grid holed = Grid.of(Arrays.stream(full.digits()).map(digit -> digit % 64).toArray());
+    assertThat(fault(Rules.classic(64), Grid.empty(64), full)).isEqualTo("right");
+    assertThat(fault(Rules.classic(64), Grid.empty(64), holed)).startsWith("64 cells are empty");
+  }
+
+  @Property(tries = 100, seed = "1")
+  void changingAnyOneCellOfASolutionIsCaught(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = List.of(4, 6, 9, 12, 16).get(random.nextInt(5));
+    Grid full = Samples.solution(size, random);
+    Puzzle puzzle = Puzzle.classic(Samples.thinned(full, 0.3, random));
+    int cell = random.nextInt(size * size);
+    int other = (full.digit(cell) + 1 + random.nextInt(size)) % (size + 1);
+    assertThat(Verifier.check(puzzle, full)).isEmpty();
+    assertThat(Verifier.check(puzzle, full.with(cell, other)).orElseThrow().cells()).contains(cell);
+  }
+}
