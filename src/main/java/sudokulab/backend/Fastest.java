@@ -17,9 +17,6 @@ import sudokulab.spi.Settings;
  * The default of {@code solve}, {@code count} and {@code check}: whichever backend suits a puzzle.
  */
 public final class Fastest implements Backend {
-  /** Fewer puzzles than this leave most of {@code simd}'s lanes idle. */
-  private static final int SMALLEST_BATCH = 64;
-
   /** Past this size, learning from dead ends outweighs an engine's overhead. */
   private static final int LARGEST_BY_HAND = 16;
 
@@ -36,11 +33,9 @@ public final class Fastest implements Backend {
     return mrv.search(puzzle, tally);
   }
 
+  /** {@code simd} itself turns to the search of {@code mrv} when there are few puzzles. */
   @Override
   public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
-    if (puzzles.size() < SMALLEST_BATCH) {
-      return Backend.super.solveAll(puzzles, limits);
-    }
     List<Result> results =
         new ArrayList<>(
             new SimdProvider().create(new Settings(Map.of(), 0)).solveAll(puzzles, limits));

@@ -39,7 +39,15 @@ public final class Bands {
   /** The cell of the first band at each bit. */
   private static final byte[] CELL_AT = new byte[Integer.SIZE];
 
+  /** Each digit with its binary place p moved to bit 16 * p. */
+  private static final long[] SLICED = new long[16];
+
   static {
+    for (int digit = 1; digit <= 9; digit++) {
+      for (int place = 0; place < 4; place++) {
+        SLICED[digit] |= (digit >> place & 1L) << (16 * place);
+      }
+    }
     for (int cell = 0; cell < 27; cell++) {
       CELL_AT[bitOf(cell)] = (byte) cell;
     }
@@ -61,31 +69,49 @@ public final class Bands {
   public static void load(Grid givens, int[] position) {
     for (int band = 0; band < 3; band++) {
       // Slicing the digits into their four binary places spares a scattered write per cell.
-      long low = 0;
-      long high = 0;
-      for (int row = 0; row < 3; row++) {
-        for (int column = 0; column < 9; column++) {
-          long digit = givens.digit(27 * band + 9 * row + column);
-          low |= twoPlaces(digit) << (ROW * row + column);
-          high |= twoPlaces(digit >> 2) << (ROW * row + column);
-        }
+      long first = slicedRow(givens, 27 * band);
+      long second = slicedRow(givens, 27 * band + 9);
+      long third = slicedRow(givens, 27 * band + 18);
+      int ones = slice(first, second, third, 0);
+      int twos = slice(first, second, third, 1);
+      int fours = slice(first, second, third, 2);
+      int eights = slice(first, second, third, 3);
+      int given = ones | twos | fours | eights;
+      for (int d = 1; d <= 9; d++) {
+        int other =
+            (ones ^ all(d, 0)) | (twos ^ all(d, 1)) | (fours ^ all(d, 2)) | (eights ^ all(d, 3));
+        position[3 * (d - 1) + band] = ALL & ~(given & other);
       }
-      int empty = holding(0, low, high);
-      for (int d = 0; d < 9; d++) {
-        position[3 * d + band] = empty | holding(d + 1, low, high);
-      }
-      position[NAKED + band] = ALL ^ empty;
+      position[NAKED + band] = given;
     }
   }
 
-  /** Spreads a number's two lowest binary places over the two halves of a long. */
-  private static long twoPlaces(long number) {
-    return (number & 1) | (number & 2) << 31;
+  /** Returns a row with binary place p of its digits in the nine bits from 16 * p. */
+  private static long slicedRow(Grid grid, int cell) {
+    return slicedTriad(grid, cell)
+        | slicedTriad(grid, cell + 3) << 3
+        | slicedTriad(grid, cell + 6) << 6;
   }
 
-  private static int holding(long digit, long low, long high) {
-    long different = (low ^ twoPlaces(digit) * ALL) | (high ^ twoPlaces(digit >> 2) * ALL);
-    return ALL & ~(int) (different | different >>> 32);
+  private static long slicedTriad(Grid grid, int cell) {
+    return sliced(grid.digit(cell))
+        | sliced(grid.digit(cell + 1)) << 1
+        | sliced(grid.digit(cell + 2)) << 2;
+  }
+
+  private static long sliced(int digit) {
+    return SLICED[digit & 15];
+  }
+
+  private static int slice(long first, long second, long third, int place) {
+    return ((int) (first >>> (16 * place)) & FIRST_ROW)
+        | ((int) (second >>> (16 * place)) & FIRST_ROW) << ROW
+        | ((int) (third >>> (16 * place)) & FIRST_ROW) << (2 * ROW);
+  }
+
+  /** Returns all ones if the digit has a 1 in that binary place, and otherwise 0. */
+  private static int all(int digit, int place) {
+    return -(digit >> place & 1);
   }
 
   /** Returns the grid of a solved position, in which each word has one cell in each row. */

@@ -9,17 +9,6 @@ import static sudokulab.bands.Bands.ROW;
 /**
  * What follows for one digit from the words of {@link Bands}. Nothing here branches, compares or
  * looks up a table, so the JIT compiler can run any of it on a whole vector of puzzles at once.
- *
- * <p>A sweep takes the digits in turn, and each sees the cells that the ones before it took:
- *
- * <ol>
- *   <li>{@link #placeNaked} and {@link #lockTriads}, on each of the digit's three words;
- *   <li>{@link #lockColumns} on their {@link #columns}, then {@link #inColumns} on each word;
- *   <li>{@link #aloneInRow} gives the cells that the digit takes.
- * </ol>
- *
- * Then each band's cells are counted for candidates, from the last digit back to the first, which
- * is when the earlier digits give up what the later ones took.
  */
 public final class Deductions {
   /** The first cell of each triad: the three cells that a row shares with a box. */
@@ -80,6 +69,11 @@ public final class Deductions {
     return cells & ~occupiedRows(cells & lessOneEachRow(cells));
   }
 
+  /** Returns the guard bit of each row in which the digit has no place left. */
+  public static int emptyRows(int cells) {
+    return ~(cells + ALL) & GUARDS;
+  }
+
   /** Adding 511 to a row carries into its guard unless the row is empty. */
   private static int occupiedRows(int cells) {
     int guards = (cells + ALL) & GUARDS;
@@ -91,7 +85,7 @@ public final class Deductions {
     return cells + ALL;
   }
 
-  private static int columnsOf(int cells) {
+  static int columnsOf(int cells) {
     return (cells | cells >>> ROW | cells >>> (2 * ROW)) & FIRST_ROW;
   }
 

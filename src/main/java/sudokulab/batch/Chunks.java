@@ -14,7 +14,7 @@ import sudokulab.grid.Rules;
  * and loses little to Ctrl-C.
  */
 public final class Chunks implements Pipeline.Source<List<Entry>> {
-  private static final int LARGEST = 16_384;
+  private static final int LARGEST = 4096;
   private static final int GROWTH = 8;
   private static final long AIM_NANOS = 100_000_000;
   private static final Rules NINE = Rules.classic(9);

@@ -12,6 +12,8 @@ public final class Main {
 
   /** Runs the command line. */
   public static void main(String[] args) {
+    // No option has such a type, and picocli would load them all at each start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal = Terminal.system();
     // An engine's logging must not end up among the results.
     System.setOut(terminal.err());

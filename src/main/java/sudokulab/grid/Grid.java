@@ -66,7 +66,7 @@ public final class Grid {
   public int filledCount() {
     int filled = 0;
     for (byte digit : digits) {
-      filled += digit == 0 ? 0 : 1;
+      filled += Integer.signum(digit);
     }
     return filled;
   }

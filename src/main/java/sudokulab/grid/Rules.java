@@ -25,11 +25,13 @@ public final class Rules {
   private final Layout layout;
   private final List<Cage> cages;
   private final List<House> houses;
+  private final Membership membership;
 
   private Rules(Layout layout, List<Cage> cages) {
     this.layout = layout;
     this.cages = List.copyOf(cages);
     this.houses = layout.houses();
+    this.membership = new Membership(houses, layout.size() * layout.size());
   }
 
   /** Returns the classic rules with the squarest boxes, lying flat: size 6 has 2 rows by 3. */
@@ -162,6 +164,10 @@ public final class Rules {
   /** Returns whether rows, columns and rectangular boxes are the only rules. */
   public boolean isClassic() {
     return !isJigsaw() && !hasDiagonals() && !hasWindows() && cages.isEmpty();
+  }
+
+  Membership membership() {
+    return membership;
   }
 
   static int sideOf(int cellCount) {

@@ -24,7 +24,8 @@ public final class Verifier {
       String message = "the grid has size " + solution.size() + ", expected " + puzzle.size();
       return Optional.of(new Violation(Kind.WRONG_SIZE, List.of(), message));
     }
-    if (keepsGivens(puzzle.givens(), solution) && fillsHouses(puzzle.rules(), solution)) {
+    if (keepsGivens(puzzle.givens(), solution)
+        && puzzle.rules().membership().everyHouseIsFull(solution)) {
       return puzzle.rules().cages().isEmpty()
           ? Optional.empty()
           : badCage(puzzle.rules(), solution);
@@ -34,33 +35,12 @@ public final class Verifier {
         .or(() -> Optional.of(incomplete(solution)));
   }
 
-  // Every solution of a batch passes through the next two methods, so they decide without
-  // branching on the digits and leave finding the evidence to the rest.
-
   private static boolean keepsGivens(Grid givens, Grid solution) {
     int changed = 0;
     for (int cell = 0; cell < givens.cellCount(); cell++) {
       changed |= givens.digit(cell) * (givens.digit(cell) ^ solution.digit(cell));
     }
     return changed == 0;
-  }
-
-  private static boolean fillsHouses(Rules rules, Grid solution) {
-    int size = rules.size();
-    long everyDigit = -1L >>> (Long.SIZE - size);
-    for (House house : rules.houses()) {
-      long seen = 0;
-      int empty = 0;
-      for (int i = 0; i < size; i++) {
-        int bit = solution.digit(house.cell(i)) - 1;
-        seen |= 1L << bit;
-        empty |= bit;
-      }
-      if (seen != everyDigit || empty < 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static Optional<Violation> changedGiven(Grid givens, Grid solution) {

@@ -71,7 +71,11 @@ public final class Solving {
         puzzles.add(good.puzzle());
       }
     }
-    return render(chunk, request.backend().solveAll(puzzles, request.limits()).iterator());
+    List<Result> results =
+        chunks.isSingle() && !puzzles.isEmpty()
+            ? List.of(request.backend().solve(puzzles.get(0), request.limits()))
+            : request.backend().solveAll(puzzles, request.limits());
+    return render(chunk, results.iterator());
   }
 
   private Part render(List<Entry> chunk, Iterator<Result> results) {

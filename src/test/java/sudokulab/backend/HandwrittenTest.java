@@ -59,13 +59,24 @@ class HandwrittenTest {
 
   /** This is why the output of solve does not depend on how a file is cut into chunks. */
   @Test
-  void lanesAndScalarSearchWalkTheSameTree() {
+  void theSolutionsFoundDoNotDependOnTheRestOfTheBatch() {
     List<Puzzle> puzzles = batch(1000);
-    List<Result> lanes = SIMD.solveAll(puzzles, LIMITS);
-    for (int i = 0; i < puzzles.size(); i++) {
-      Result scalar = MRV.solve(puzzles.get(i), LIMITS);
-      assertThat(lanes.get(i).solutions()).isEqualTo(scalar.solutions());
-      assertThat(lanes.get(i).effort().nodes()).isEqualTo(scalar.effort().nodes());
+    for (Limits limits : List.of(LIMITS, LIMITS.withSolutions(1), LIMITS.withSolutions(2))) {
+      List<Result> together = SIMD.solveAll(puzzles, limits);
+      for (int i = 0; i < puzzles.size(); i++) {
+        Result alone = SIMD.solveAll(List.of(puzzles.get(i)), limits).get(0);
+        assertThat(together.get(i).solutions()).isEqualTo(alone.solutions());
+        assertThat(claim(together.get(i))).isEqualTo(claim(alone));
+      }
+    }
+  }
+
+  @Test
+  void theScalarSearchCountsAsDancingLinksDo() {
+    for (Puzzle puzzle : batch(2000)) {
+      Result result = MRV.solve(puzzle, LIMITS);
+      assertThat(claim(result)).isEqualTo(claim(Backends.named("dlx").solve(puzzle, LIMITS)));
+      assertThat(Judge.judge(puzzle, List.of(result)).faults()).isEmpty();
     }
   }
 

@@ -16,11 +16,8 @@ import sudokulab.solver.Limits;
 final class LaneSearch {
   static final int LANES = 512;
 
-  /**
-   * A puzzle that needs more guesses than this is left unfinished, to be searched alone under its
-   * own clock. The lanes thus need no clock, and an endless puzzle holds up no other.
-   */
-  private static final int MOST_GUESSES = 4096;
+  /** A sweep of so few lanes is slower than searching them one by one. */
+  private static final int FEWEST_LANES = 64;
 
   private final List<Puzzle> puzzles;
   private final Job[] jobs;
@@ -56,20 +53,36 @@ final class LaneSearch {
     while (live < jobIn.length && loadNext(live)) {
       live++;
     }
-    while (live > 0) {
-      lanes.sweep(live);
-      visit();
-      refill();
+    sweepDownTo(FEWEST_LANES);
+    for (int lane = 0; lane < live; lane++) {
+      tryAlone(lane);
     }
+    refill();
+    sweepDownTo(0);
     return finished;
   }
 
+  private void sweepDownTo(int remaining) {
+    while (live > remaining) {
+      visit(lanes.sweep(live));
+      refill();
+    }
+  }
+
+  private void tryAlone(int lane) {
+    int[] open = Arrays.copyOf(stacks[lane], tops[lane] + WORDS);
+    lanes.save(lane, open, tops[lane]);
+    if (jobIn[lane].completeAlone(open, limits)) {
+      finish(lane, Ending.EXHAUSTED);
+    }
+  }
+
   /** Sorting the lanes into lists first spares a mispredicted branch for each of them. */
-  private void visit() {
+  private void visit(int[] statuses) {
     int stalledCount = 0;
     int deadCount = 0;
     for (int lane = 0; lane < live; lane++) {
-      int status = lanes.status(lane);
+      int status = statuses[lane];
       stalled[stalledCount] = lane;
       stalledCount += ((status - 1) & ~status) >>> 31;
       dead[deadCount] = lane;
@@ -88,7 +101,7 @@ final class LaneSearch {
   }
 
   private void guess(int lane) {
-    if (jobIn[lane].guess() > MOST_GUESSES) {
+    if (!jobIn[lane].mayGuess()) {
       idle[idleCount++] = lane;
       return;
     }

@@ -34,7 +34,7 @@ public final class Race {
   private static final long BATCH_NANOS = 10_000_000_000L;
 
   /** Bounds the memory of a chunk, whose every run has its own grids. */
-  private static final int CHUNK_CELLS = 4 * LARGEST_CHUNK * 81;
+  private static final int CHUNK_CELLS = 10 * LARGEST_CHUNK * 81;
 
   private final List<Backend> backends;
   private final Plan plan;
@@ -89,6 +89,10 @@ public final class Race {
     List<Bout> chunk = readChunk();
     List<Bout> open = chunk.stream().filter(bout -> !bout.finished()).toList();
     warmUp.before(open.stream().map(bout -> bout.form(0)).toList());
+    if (!open.isEmpty() && !plan.warmUp().isZero()) {
+      // Else the garbage of reading and judging is collected on some backend's clock.
+      System.gc();
+    }
     unjudged.addAll(chunk);
     lanes.clear();
     for (int run = 0; run < plan.repeat(); run++) {

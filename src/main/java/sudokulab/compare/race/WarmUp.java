@@ -29,12 +29,14 @@ final class WarmUp {
   private static final Duration LONGEST_SOLVE = Duration.ofMillis(100);
 
   private static final long WINDOW_NANOS = 150_000_000;
-  private static final long BATCH_NANOS = 5_000_000;
+  private static final long BATCH_NANOS = 40_000_000;
 
   /** The compiler counts as idle when other threads use less than this share of a window. */
   private static final double IDLE_SHARE = 0.15;
 
-  private static final int FORMS = 512;
+  /** The cells of 2,048 forms of 9x9: enough that a batch refills its lanes, as it will later. */
+  private static final int FORM_CELLS = 2048 * 81;
+
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private final List<Backend> backends;
@@ -74,7 +76,7 @@ final class WarmUp {
   private List<Puzzle> forms(List<Puzzle> examples) {
     Random random = new Random(plan.seed());
     List<Puzzle> forms = new ArrayList<>();
-    for (int i = 0; i < FORMS; i++) {
+    for (int i = 0; i < FORM_CELLS / examples.get(0).rules().cellCount(); i++) {
       Puzzle example = examples.get(random.nextInt(examples.size()));
       forms.add(Symmetry.random(example.rules(), random).apply(example));
     }
