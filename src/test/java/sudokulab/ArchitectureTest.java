@@ -1,0 +1,105 @@
+package sudokulab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the code to docs/architecture.md, whose table is the one list of the packages. */
+class ArchitectureTest {
+  static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("sudokulab");
+
+  static final Set<String> API = Set.of("sudokulab", "sudokulab.grid", "sudokulab.solver");
+
+  private static List<String> documented() throws IOException {
+    return Pattern.compile("(?m)^\\| `([a-z.]+)` \\|")
+        .matcher(Files.readString(Path.of("docs/architecture.md")))
+        .results()
+        .map(row -> row.group(1).equals("sudokulab") ? "sudokulab" : "sudokulab." + row.group(1))
+        .toList();
+  }
+
+  private static Set<String> packages() {
+    return new TreeSet<>(CLASSES.stream().map(JavaClass::getPackageName).toList());
+  }
+
+  @Test
+  void theTableListsEveryPackage() throws IOException {
+    assertThat(documented()).containsExactlyInAnyOrderElementsOf(packages());
+  }
+
+  @Test
+  void aPackageDependsOnlyOnThoseAboveIt() throws IOException {
+    List<String> order = documented();
+    for (JavaClass type : CLASSES) {
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        assertThat(order.indexOf(dependency.getTargetClass().getPackageName()))
+            .as(dependency::getDescription)
+            .isLessThanOrEqualTo(order.indexOf(type.getPackageName()));
+      }
+    }
+  }
+
+  @Test
+  void backendsNeverSeeEachOther() {
+    slices().matching("sudokulab.backend.(*)..").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.chocosolver.., sudokulab.backend.choco",
+    "com.google.ortools.., sudokulab.backend.cpsat",
+    "org.sat4j.., sudokulab.backend.sat",
+    "picocli.., sudokulab.cli"
+  })
+  void aLibraryStaysInItsOwnPackage(String library, String owner) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(owner)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noHandwrittenSearchRunsAheadOfAnEngine() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..choco", "..cpsat", "..sat", "..encoding")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("sudokulab.bands", "sudokulab.logic")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageOutsideTheApiSaysThatItIsInternal() throws IOException {
+    for (String name : packages()) {
+      String info =
+          Files.readString(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"));
+      assertThat(info.matches("(?s)/\\*\\*[\\s*]+Internal\\..*"))
+          .as(name)
+          .isNotEqualTo(API.contains(name));
+      assertThat(info).as(name).contains("@NullMarked");
+    }
+  }
+}
