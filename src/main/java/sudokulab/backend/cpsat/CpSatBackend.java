@@ -3,7 +3,9 @@ package sudokulab.backend.cpsat;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.SatParameters;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -13,6 +15,7 @@ import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 import sudokulab.spi.Enumerator;
+import sudokulab.spi.Enumerator.Outcome;
 import sudokulab.spi.Settings;
 
 /** Joins the options to an encoding and to the engine's parameters. */
@@ -47,13 +50,24 @@ final class CpSatBackend implements Backend {
             ? new IntegerModel(puzzle, implied)
             : new BooleanModel(puzzle, implied);
     CpModelProto model = encoding.proto();
-    SatParameters parameters = Tuning.of(settings, tally.limits());
+    List<SatParameters> attempts = Tuning.attempts(settings, tally.limits());
     return onSolution -> {
+      AtomicBoolean wantsMore = new AtomicBoolean(true);
       Predicate<CpSolverSolutionCallback> decoded =
-          assignment -> onSolution.test(encoding.decode(assignment));
-      return parameters.getNumWorkers() == 1
-          ? EngineRun.solve(model, parameters, tally, decoded)
-          : new SeveralWorkers(model, decoded).solve(parameters, tally);
+          assignment -> {
+            wantsMore.set(onSolution.test(encoding.decode(assignment)));
+            return wantsMore.get();
+          };
+      Outcome outcome = new Outcome(false, 0);
+      // A later attempt finds the solutions of an earlier one again, and the enumerator drops them.
+      for (int i = 0; i < attempts.size() && wantsMore.get() && !outcome.exhausted(); i++) {
+        Outcome next =
+            attempts.get(i).getNumWorkers() == 1
+                ? EngineRun.solve(model, attempts.get(i), tally, decoded)
+                : new SeveralWorkers(model, decoded).solve(attempts.get(i), tally);
+        outcome = new Outcome(next.exhausted(), outcome.nodes() + next.nodes());
+      }
+      return outcome;
     };
   }
 }

@@ -38,10 +38,15 @@ public final class CpSatProvider implements Provider {
             "A Boolean per candidate with exactly-one, or an integer per cell with AllDifferent.",
             "bool",
             "int"),
-        Setting.flag("presolve", "Let the engine rewrite the model before it searches.", false),
+        Setting.choice(
+            "presolve",
+            "Let the engine probe and rewrite the model before it searches; auto does once a search proves long.",
+            "auto",
+            "true",
+            "false"),
         Setting.choice(
             "search",
-            "Plain clause learning, or the engine's defaults: LP, probing, symmetry and so on.",
+            "Plain clause learning, or the engine's defaults: LP, symmetry and so on.",
             "lean",
             "default"),
         Setting.flag("implied", "Add the sums and digit sets that killer cages imply.", true),

@@ -1,26 +1,40 @@
 package sudokulab.backend.cpsat;
 
 import com.google.ortools.sat.SatParameters;
+import java.util.List;
 import sudokulab.solver.Limits;
 import sudokulab.spi.Settings;
 
 /** The engine's parameters for each choice of options. */
 final class Tuning {
+  /** Presolve costs about as much as this many conflicts, and shortens only a longer search. */
+  private static final int CONFLICTS_BEFORE_PRESOLVE = 3000;
+
   private Tuning() {}
 
-  static SatParameters of(Settings settings, Limits limits) {
+  /** Returns the parameters to try in turn, until one run gives the answer. */
+  static List<SatParameters> attempts(Settings settings, Limits limits) {
+    if (!settings.choice("presolve").equals("auto")) {
+      return List.of(of(settings, limits, settings.flag("presolve")).build());
+    }
+    return List.of(
+        of(settings, limits, false).setMaxNumberOfConflicts(CONFLICTS_BEFORE_PRESOLVE).build(),
+        of(settings, limits, true).build());
+  }
+
+  private static SatParameters.Builder of(Settings settings, Limits limits, boolean presolve) {
     SatParameters.Builder parameters = SatParameters.newBuilder();
     parameters
         // The engine's own handler aborts the JVM on Ctrl-C.
         .setCatchSigintSignal(false)
         .setEnumerateAllSolutions(limits.solutions() > 1)
         .setNumWorkers(settings.number("workers"))
-        .setCpModelPresolve(settings.flag("presolve"))
+        .setCpModelPresolve(presolve)
         .setRandomSeed(parameters.getRandomSeed() + Long.hashCode(settings.seed()));
     if (settings.choice("search").equals("lean")) {
       lean(parameters);
     }
-    return parameters.build();
+    return parameters;
   }
 
   private static void lean(SatParameters.Builder parameters) {
@@ -28,13 +42,15 @@ final class Tuning {
         // These pay off on large optimisation models. On an exact cover they only take time.
         .setLinearizationLevel(0)
         .setSymmetryLevel(0)
-        .setCpModelProbingLevel(0)
+        .setCpModelProbingLevel(parameters.getCpModelPresolve() ? 2 : 0)
         .setUseSatInprocessing(false)
         .setAutoDetectGreaterThanAtLeastOneOf(false)
         // Always guess that a cell holds a digit: that settles dozens of variables, while the
         // opposite guess settles one.
         .setInitialPolarity(SatParameters.Polarity.POLARITY_TRUE)
         .setUsePhaseSaving(false)
+        // A conflict comes at the end of a long chain of singles, so blame the links as well.
+        .setAlsoBumpVariablesInConflictReasons(true)
         // Every house bears on every other, so old conflicts stay relevant: forget them slowly.
         .setVariableActivityDecay(0.95)
         .setGlucoseMaxDecay(0.99);

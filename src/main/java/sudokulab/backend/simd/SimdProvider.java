@@ -13,7 +13,7 @@ public final class SimdProvider implements Provider {
 
   @Override
   public String summary() {
-    return "The search of mrv with one puzzle per vector lane, for batches of classic 9x9.";
+    return "The deductions of mrv with one puzzle per vector lane, for batches of classic 9x9.";
   }
 
   @Override

@@ -39,7 +39,8 @@ class CpSatBackendTest {
     Settings settings = new Settings(Backends.create("cpsat:textbook", 0).options(), 0);
     SatParameters defaults = SatParameters.getDefaultInstance();
     Set<String> changed = new HashSet<>();
-    Tuning.of(settings, Limits.DEFAULT.withSolutions(1))
+    Tuning.attempts(settings, Limits.DEFAULT.withSolutions(1))
+        .get(0)
         .getAllFields()
         .forEach(
             (field, value) -> {
