@@ -12,7 +12,7 @@ for experiment in compare/*.args; do
   grep -qF "./sudoku @$experiment" docs/course.md
 done
 
-for page in README.md docs/*.md models/*.md; do
+for page in README.md {compare,docs,models}/*.md; do
   awk '$0 == "```" { inside = 0 } inside && !/^mvn /; $0 == "```sh" { inside = 1 }' "$page" >"$work/commands"
   (cd "$work" && bash -e -o pipefail commands >/dev/null 2>err) || {
     cat "$work/err" >&2

@@ -30,13 +30,13 @@ assert all(row["agreement"] == "confirmed" and row["timedOut"] != "true" for row
 echo "ok: the reported puzzles get their verdicts and counts, also in 200 shuffles each"
 
 for file in "$data"/variants/*.json; do
-  options=(-b "mrv,choco,cpsat")
-  [ "${file##*/}" != killer-hard.json ] || options=(-b "mrv,cpsat" --timeout 60s)
-  ./sudoku compare "$file" "${options[@]}" --warmup 0 --format csv | python3 -c '
+  limit=10s
+  [ "${file##*/}" != killer-hard.json ] || limit=60s
+  ./sudoku compare "$file" --timeout $limit --warmup 0 --format csv | python3 -c '
 import csv, json, sys
 found = {(row["verdict"], row["agreement"], row["solution"]) for row in csv.DictReader(sys.stdin)}
 assert found == {("unique", "confirmed", json.load(open(sys.argv[1]))["solution"])}, found' "$file"
-  echo "ok: ${options[1]} give ${file##*/} its published solution"
+  echo "ok: mrv, choco and cpsat give ${file##*/} its published solution"
 done
 
 ./sudoku compare $data/sets/top95.txt --timeout 1s --format json \
