@@ -57,6 +57,9 @@ final class CompareCommand implements Subcommand {
   @Override
   public Exit run(Terminal terminal) {
     Path saved = journal;
+    if (saved != null && saved.toString().equals("-")) {
+      throw new UsageException("a journal is read back to resume, so it must be a file, not -");
+    }
     if (saved != null && report.writesTo(saved)) {
       throw new UsageException(
           "the output would replace the journal " + saved + "; choose another name");

@@ -3,7 +3,10 @@ package sudokulab.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sudokulab.compare.Observer;
@@ -18,11 +21,23 @@ import sudokulab.report.Report;
 
 /** {@code --format} and {@code --output} of a comparison, and the way from its result to both. */
 final class ReportOptions {
+  private static final Map<String, Report.Format> EXTENSIONS =
+      Map.of(
+          "json",
+          Report.Format.JSON,
+          "md",
+          Report.Format.MARKDOWN,
+          "csv",
+          Report.Format.CSV,
+          "html",
+          Report.Format.HTML);
+
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "table (default), json, markdown, csv or html.")
-  Report.Format format = Report.Format.TABLE;
+      description =
+          "table, json, markdown, csv or html. The default follows the extension of -o, or is table.")
+  Report.@Nullable Format chosen;
 
   @Mixin OutputOption output;
 
@@ -36,14 +51,28 @@ final class ReportOptions {
     }
   }
 
+  private Report.Format format() {
+    if (chosen != null) {
+      return chosen;
+    }
+    String name = output.file == null ? "" : output.file.toString().toLowerCase(Locale.ROOT);
+    int dot = name.lastIndexOf('.');
+    return EXTENSIONS.getOrDefault(dot < 0 ? "" : name.substring(dot + 1), Report.Format.TABLE);
+  }
+
   /** Follows a comparison with a progress bar, reports its result, and returns the exit code. */
   Exit report(
       Terminal terminal, List<String> inputs, Setup setup, Function<Observer, Comparison> work) {
+    Report.Format format = format();
     try (Output out = output.open(terminal, inputs)) {
       Report report = Report.open(format, setup, out);
       Comparison comparison;
       try (Progress progress =
           new Progress(terminal, "compare", format != Report.Format.CSV || !out.isTerminal())) {
+        // Someone may still be typing the puzzles.
+        if (!inputs.contains("-")) {
+          progress.begin();
+        }
         comparison = work.apply(observer(terminal, report, progress));
       }
       Coverage coverage = comparison.coverage();

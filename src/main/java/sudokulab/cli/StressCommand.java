@@ -106,6 +106,7 @@ final class StressCommand implements Subcommand {
     try (Progress progress = new Progress(terminal, "stress", true)) {
       if (inputs.isEmpty()) {
         int total = Objects.requireNonNullElse(rounds, ROUNDS);
+        progress.update(0, total);
         stress.run(
             Stream.generate(seeded()::next).limit(total).iterator(),
             done -> progress.update(done, total));

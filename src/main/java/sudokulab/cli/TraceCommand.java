@@ -46,7 +46,7 @@ final class TraceCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text or html. The default is html with -o, and text without.")
+      description = "text or html. The default is html with -o, unless FILE ends in .txt.")
   @Nullable Format format;
 
   @Option(
@@ -73,7 +73,10 @@ final class TraceCommand implements Subcommand {
     if (cap > Trace.MOST_STEPS) {
       throw new UsageException("--max-steps can be at most " + Trace.MOST_STEPS + ", not " + cap);
     }
-    boolean page = format == null ? output.file != null : format == Format.HTML;
+    boolean page =
+        format == null
+            ? output.file != null && !output.file.toString().endsWith(".txt")
+            : format == Format.HTML;
     Entry.Good entry = read(terminal);
     List<NamedBackend> backends = backends(entry.puzzle(), page);
     try (Output out = output.open(terminal, List.of(source))) {

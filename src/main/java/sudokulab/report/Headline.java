@@ -39,7 +39,7 @@ final class Headline {
                 ? ", " + Figures.count(summary.unconfirmed()) + " unconfirmed"
                 : "");
     if (summary.disagreed() > 0) {
-      return ": DISAGREEMENT on " + Figures.count(summary.disagreed()) + ", " + split;
+      return ": DISAGREEMENT on " + Figures.count(summary.disagreed()) + " (" + split + ")";
     }
     if (summary.unconfirmed() > 0) {
       return ": " + split + ", no disagreement";
@@ -53,7 +53,9 @@ final class Headline {
     return confirmed + (unanimous ? ", " + all + " backends agree" : ", no disagreement");
   }
 
-  /** Returns what the puzzles turned out to be, and who was fastest by what factor. */
+  /**
+   * Returns who is wrong, what the puzzles turned out to be, and who was fastest by what factor.
+   */
   static String detail(Comparison comparison) {
     Summary summary = comparison.overall();
     List<String> verdicts = new ArrayList<>();
@@ -61,21 +63,34 @@ final class Headline {
         .verdicts()
         .forEach((verdict, count) -> verdicts.add(Figures.count(count) + " " + verdict));
     String found = verdicts.isEmpty() ? "" : "Verdicts: " + String.join(", ", verdicts) + ". ";
-    return Printable.of((found + winner(summary.standings())).strip());
+    return Printable.of(
+        (culprits(summary.standings()) + found + winner(summary.standings())).strip());
+  }
+
+  private static String culprits(List<Standing> standings) {
+    List<String> wrong =
+        standings.stream()
+            .filter(each -> each.counts().wrong() > 0)
+            .map(each -> each.entrant().name())
+            .toList();
+    return wrong.isEmpty() ? "" : "Wrong: " + String.join(", ", wrong) + ". ";
   }
 
   private static String winner(List<Standing> standings) {
-    record Ranked(String name, Standing.Ratio ratio) {}
+    record Ranked(String name, Standing.Ratio ratio, boolean rough) {}
     List<Ranked> ranking = new ArrayList<>();
     for (Standing standing : standings) {
       if (standing.ratio() != null) {
-        ranking.add(new Ranked(standing.entrant().name(), standing.ratio()));
+        ranking.add(new Ranked(standing.entrant().name(), standing.ratio(), standing.isRough()));
       }
     }
     if (ranking.size() < 2) {
       return "";
     }
     ranking.sort(Comparator.comparingDouble(each -> each.ratio().estimate().value()));
+    if (ranking.get(0).rough()) {
+      return "Start-up times leave open which backend is fastest.";
+    }
     String first = ranking.get(0).name();
     List<String> tied =
         ranking.stream()

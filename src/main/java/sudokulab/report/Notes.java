@@ -1,8 +1,8 @@
 package sudokulab.report;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import sudokulab.compare.score.Comparison;
 import sudokulab.compare.score.Standing;
@@ -34,8 +34,9 @@ final class Notes {
     all.onPuzzles();
     for (int backend = 0; backend < all.summary.standings().size(); backend++) {
       all.onOmissions(backend);
-      all.onFairness(all.summary.standings().get(backend));
     }
+    all.onRanking();
+    all.onFairness();
     all.onMethod();
     return all.notes.stream().map(Printable::of).toList();
   }
@@ -110,44 +111,33 @@ final class Notes {
               + first.message()
               + ".");
     }
-    long skipped = counts.unsupported() + counts.errors();
-    if (skipped > 0 && standing.times() != null) {
-      notes.add(
-          "* "
-              + name
-              + " has no ratio where its times leave out puzzles: "
-              + Figures.count(skipped)
-              + " in all.");
-    }
-    if (counts.wrong() + counts.disputed() > 0) {
-      notes.add(
-          name
-              + " has no ratio where its answers are "
-              + (counts.wrong() > 0 ? "wrong." : "in dispute."));
-    }
   }
 
-  private void onFairness(Standing standing) {
-    String name = standing.entrant().name();
-    if (standing.counts().firstOnly() > 0) {
-      notes.add(
-          "Warning: "
-              + name
-              + " sought one solution on "
-              + Figures.count(standing.counts().firstOnly(), "puzzle")
-              + " while the limit asks for "
-              + Figures.count(plan.limits().solutions())
-              + ", which is less work; --limit 1 evens that.");
-    }
-    Duration startUp = standing.entrant().startUp();
-    Standing.Times times = standing.times();
-    if (startUp != null && times != null) {
-      double perStart =
-          times.mean().value() * (double) (standing.entrant().batch() ? times.puzzles() : 1);
-      if (perStart < (double) startUp.toNanos()) {
-        notes.add(
-            "Warning: " + name + " takes longer to start than to solve, so its times are rough.");
-      }
+  private void onRanking() {
+    about(
+        each -> each.times() != null && each.counts().unsupported() + each.counts().errors() > 0,
+        "* Times that leave out puzzles get no ratio: %s.");
+    about(each -> each.counts().wrong() > 0, "Wrong answers get no ratio: %s.");
+    about(each -> each.counts().disputed() > 0, "Answers in dispute get no ratio: %s.");
+  }
+
+  private void onFairness() {
+    about(
+        each -> each.counts().firstOnly() > 0,
+        "Warning: %s sought one solution while the limit asks for "
+            + Figures.count(plan.limits().solutions())
+            + ", which is less work; --limit 1 evens that.");
+    about(
+        Standing::isRough,
+        "Warning: starting takes longer than solving for %s, so those times are rough.");
+  }
+
+  /** Adds one note for all the backends that it concerns, with their names in place of %s. */
+  private void about(Predicate<Standing> concerned, String note) {
+    List<String> names =
+        summary.standings().stream().filter(concerned).map(each -> each.entrant().name()).toList();
+    if (!names.isEmpty()) {
+      notes.add(note.replace("%s", String.join(", ", names)));
     }
   }
 
@@ -175,7 +165,7 @@ final class Notes {
     }
     if (!timed.isEmpty()) {
       notes.add(
-          "Times and nodes are per puzzle. Nodes of different engines are not the same unit.");
+          "Figures are per puzzle. Nodes of different engines are not the same unit.");
     }
   }
 }

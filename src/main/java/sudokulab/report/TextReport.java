@@ -9,7 +9,7 @@ import sudokulab.formats.Drawing;
 
 /** The report for a terminal. */
 public final class TextReport {
-  private static final int WIDTH = 88;
+  private static final int WIDTH = 80;
 
   private TextReport() {}
 

@@ -3,6 +3,7 @@ package sudokulab.solve;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sudokulab.batch.Chunks;
 import sudokulab.batch.Pipeline;
 import sudokulab.console.Output;
@@ -28,6 +29,8 @@ public final class Solving {
   private final Progress progress;
   private final Findings findings = new Findings();
   private volatile boolean begun;
+  private volatile long expected = -1;
+  private long read;
   private long done;
 
   private Solving(Request request, Entries entries, Output out, Terminal terminal) {
@@ -36,7 +39,7 @@ public final class Solving {
     this.chunks = new Chunks(entries, 1);
     this.out = out;
     this.terminal = terminal;
-    this.progress = new Progress(terminal, "solving", !out.isTerminal());
+    this.progress = new Progress(terminal, "solving", true);
   }
 
   /** Answers every record. However the run ends, the output is left well formed. */
@@ -50,14 +53,34 @@ public final class Solving {
     int threads = request.task() == Request.Task.LIST ? 1 : request.threads();
     try (progress) {
       if (request.task() == Request.Task.LIST) {
-        Pipeline.run(threads, entries::next, entry -> entry, this::list);
+        Pipeline.run(threads, this::nextEntry, entry -> entry, this::list);
       } else {
-        Pipeline.run(threads, chunks, chunks.paced(this::answer), this::write);
+        Pipeline.run(threads, this::nextChunk, chunks.paced(this::answer), this::write);
       }
     } finally {
       finish();
     }
     return findings;
+  }
+
+  private @Nullable Entry nextEntry() {
+    Entry entry = entries.next();
+    countRead(entry == null ? 0 : 1);
+    return entry;
+  }
+
+  private @Nullable List<Entry> nextChunk() {
+    List<Entry> chunk = chunks.next();
+    countRead(chunk == null ? 0 : chunk.size());
+    return chunk;
+  }
+
+  /** Reading runs ahead of answering, so the total is estimated from the records read. */
+  private void countRead(int records) {
+    read += records;
+    double fraction = entries.fractionRead();
+    expected = fraction > 0 ? Math.round((double) read / fraction) : -1;
+    progress.begin();
   }
 
   private Style style() {
@@ -123,11 +146,14 @@ public final class Solving {
     out.flush();
     findings.absorb(part.findings(), terminal);
     done += part.records();
-    double fraction = entries.fractionRead();
-    progress.update(done, fraction > 0 ? Math.round(done / fraction) : -1);
+    progress.update(done, expected);
   }
 
   private void emit(Bytes text) {
+    if (!begun && out.isTerminal()) {
+      // From here on the answers themselves show the progress.
+      progress.close();
+    }
     out.print(begun ? style().separator() : style().header());
     begun = true;
     text.drainTo(out);

@@ -29,7 +29,9 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
     }
     Outcome.Passed passed = (Outcome.Passed) outcome;
     String skipped =
-        passed.unsupported() == 0 ? "" : "; it does not support " + passed.unsupported();
+        passed.unsupported() == 0
+            ? ""
+            : "; it does not support " + some(passed.unsupported(), "puzzle");
     return Printable.of(name)
         + (passed.passed() == 0 ? " was not tested" : " passed " + some(passed.passed(), "puzzle"))
         + (interrupted ? " before the interrupt" : "")

@@ -8,7 +8,13 @@ const DASHES = ['solid', [8, 4], [2, 3], [10, 3, 2, 3], [5, 6]];
 const CACTUS_POINTS = 300;
 const BINS_PER_DECADE = 5;
 
-const puzzles = data.puzzles.map(([file, line, shape, givens, times]) => ({file, line, shape, givens, times}));
+/** A time that was lost in a program's start-up. Drawn as it is, it would stretch every log axis. */
+const UNMEASURED = 1;
+const shortest = data.puzzles.flatMap((row) => row.at(-1))
+  .reduce((least, nanos) => (nanos > UNMEASURED ? Math.min(least, nanos) : least), 1e6);
+
+const puzzles = data.puzzles.map(([file, line, shape, givens, measured]) =>
+  ({file, line, shape, givens, measured, times: measured.map((nanos) => (nanos === UNMEASURED ? shortest : nanos))}));
 
 /** A time is in nanoseconds: negative for a time-out, and 0 where there is none. */
 const backends = data.backends.map((backend, position) => ({
@@ -27,6 +33,13 @@ function time(nanos) {
   const units = ['ns', 'µs', 'ms', 's'];
   const unit = Math.max(0, Math.min(3, Math.floor(Math.log10(nanos * 1.0005) / 3)));
   return `${Number((nanos / 1000 ** unit).toPrecision(3))} ${units[unit]}`;
+}
+
+function outcome(nanos) {
+  if (nanos === UNMEASURED) {
+    return 'too quick to measure';
+  }
+  return nanos < 0 ? 'out of time' : time(nanos);
 }
 
 function tip(...lines) {
@@ -71,7 +84,7 @@ function frame(id, labels, describe) {
 
 /** Lines differ in their dashes and their marks as well as in colour. */
 function line(backend, name, points) {
-  const step = Math.ceil(points.length / 8);
+  const step = points.length <= 16 ? 1 : Math.ceil(points.length / 8);
   return {
     type: 'line', name: String(name), data: points, color: colour(backend.position), showAllSymbol: true,
     symbol: SYMBOLS[backend.position % SYMBOLS.length],
@@ -125,8 +138,8 @@ function scatter() {
   const groups = [timed.filter((puzzle) => !late(puzzle)), timed.filter(late)];
   const describe = ({seriesIndex, dataIndex}) => {
     const puzzle = groups[seriesIndex][dataIndex];
-    const box = tip(`${data.files[puzzle.file]}:${puzzle.line}`, ...timesOf(puzzle).map((nanos, i) =>
-      `${pair[i].label}: ${nanos < 0 ? 'out of time' : time(nanos)}`));
+    const box = tip(`${data.files[puzzle.file]}:${puzzle.line}`,
+      ...pair.map((backend) => `${backend.label}: ${outcome(puzzle.measured[backend.position])}`));
     box.append(board(puzzle, 22));
     return box;
   };

@@ -134,4 +134,27 @@ class CompareCommandTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(Path.of(output)).hasContent("precious");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "r.HTML, '', <!doctype html>",
+    "r.json, '', {",
+    "r.csv, '', 'file,'",
+    "r.md, '', **1 puzzle",
+    "r.txt, '', 1 puzzle",
+    "r.html, --format=table, 1 puzzle"
+  })
+  void takesTheFormatFromTheOutputsName(String name, String option, String start)
+      throws IOException {
+    Path report = folder.resolve(name);
+    assertThat(compare(option, "-o", report.toString(), EASY).exit()).isZero();
+    assertThat(Files.readString(report)).startsWith(start);
+  }
+
+  @Test
+  void refusesAStreamAsAJournal() {
+    Run run = compare("--journal -", EASY);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("must be a file");
+  }
 }

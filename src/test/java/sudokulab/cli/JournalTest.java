@@ -223,7 +223,7 @@ class JournalTest {
     Run run = Run.sudoku("report", "src/test/resources/sudokulab/cli/journal-format-1.jsonl");
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out())
-        .startsWith("3 puzzles: DISAGREEMENT on 1, 1 confirmed, 1 unconfirmed.")
+        .startsWith("3 puzzles: DISAGREEMENT on 1 (1 confirmed, 1 unconfirmed).")
         .contains(
             "Disagreement on small.txt:2",
             "mine is wrong",

@@ -196,4 +196,12 @@ class HtmlReportTest {
         .isLessThan(200);
     assertThat(hover(700_000, 700_000).getText()).startsWith("puzzle:43211");
   }
+
+  @Test
+  void drawsATimeLostInStartUpAtTheShortestMeasured() throws IOException {
+    open(
+        Fakes.puzzles(Samples.EASY, Samples.HARD), Fakes.taking("a", 20), Fakes.taking("b", 0, 50));
+    assertThat(series("cactus", "[1].data.map((point) => point[1])"))
+        .isEqualTo(List.of(20_000L, 50_000L));
+  }
 }

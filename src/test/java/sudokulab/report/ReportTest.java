@@ -56,7 +56,7 @@ class ReportTest {
   @Test
   void showsThePuzzleTheClaimsWhoIsWrongAndTheEvidence() {
     assertThat(report(Format.TABLE, taking("a", 8), except("liar", HARD, NONE)))
-        .startsWith("2 puzzles: DISAGREEMENT on 1, 1 confirmed.")
+        .startsWith("2 puzzles: DISAGREEMENT on 1 (1 confirmed).\nWrong: liar. Verdicts:")
         .containsSubsequence(
             "Disagreement on puzzle:2",
             HARD,
@@ -224,5 +224,20 @@ class ReportTest {
         .map(row -> row.get(1))
         .containsExactly(1L, 5L, 9L, 13L);
     assertThat(points.stride()).isEqualTo(4);
+  }
+
+  @Test
+  void namesNoWinnerWhoseTimeIsLostInItsStartUpAndSaysEachWarningOnce() {
+    String report =
+        report(
+            Format.TABLE,
+            taking("a", 8),
+            NamedBackend.of("x", new Fakes.Filter()),
+            NamedBackend.of("y", new Fakes.Filter()));
+    assertThat(report.replaceAll("\\s+", " "))
+        .contains("Start-up times leave open which backend is fastest.", "x, y sought one solution")
+        .containsOnlyOnce("times are rough");
+    assertThat(report.lines().filter(line -> !line.matches("[axy] +2/2.*|backend .*")))
+        .allMatch(line -> line.length() <= 80);
   }
 }

@@ -115,7 +115,7 @@ class StressCommandTest {
     assertThat(Run.sudoku("stress", "--external", "mine=no-such-solver").exit()).isEqualTo(3);
     String variant = Puzzles.toText(new Puzzle(Rules.classic(4).withDiagonals(), Grid.empty(4)));
     assertThat(Run.withInput(variant, "stress", "-", "--external", "mine=cat"))
-        .isEqualTo(new Run(3, "mine was not tested; it does not support 1.\n", ""));
+        .isEqualTo(new Run(3, "mine was not tested; it does not support 1 puzzle.\n", ""));
   }
 
   @ParameterizedTest

@@ -40,7 +40,7 @@ final class Capture {
 
   private void read(InputStream stream) {
     byte[] block = new byte[8192];
-    try (stream) {
+    try {
       for (int length = stream.read(block); length >= 0; length = stream.read(block)) {
         kept.write(block, 0, length);
         if (onFlood == null) {
@@ -48,9 +48,12 @@ final class Capture {
         } else if (countLines(block, length) > mostLines || kept.size() > mostBytes) {
           flooded = true;
           onFlood.run();
+          // The pipe is closed when the program has ended. Closed now, it would make the program
+          // complain of a broken pipe, and that would pass for the cause.
           return;
         }
       }
+      stream.close();
     } catch (IOException e) {
       // The pipe was closed under the reader, which ends the stream as well as any other way.
     }

@@ -38,7 +38,8 @@ record Transcript(Outcome outcome, String cause, String out, String err, long na
 
   /** Returns a problem of this run and the end of standard error. */
   String explain(String problem) {
-    List<String> lines = err.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    List<String> lines =
+        err.lines().map(String::stripTrailing).filter(line -> !line.isEmpty()).toList();
     String end =
         String.join("\n  ", lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()));
     end = end.substring(Math.max(0, end.length() - CHARACTERS_SHOWN));

@@ -1,5 +1,6 @@
 package sudokulab.compare.score;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import sudokulab.compare.trial.Entrant;
 
@@ -17,6 +18,16 @@ public record Standing(
     @Nullable Times times,
     @Nullable Double par2Nanos,
     @Nullable Ratio ratio) {
+  /** Returns whether it takes longer to start than to solve, so that noise may swamp its times. */
+  public boolean isRough() {
+    Duration startUp = entrant.startUp();
+    if (startUp == null || times == null) {
+      return false;
+    }
+    long perStart = entrant.batch() ? times.puzzles() : 1;
+    return times.mean().value() * (double) perStart < (double) startUp.toNanos();
+  }
+
   /**
    * Numbers of puzzles. The first four add up to all of them.
    *

@@ -296,4 +296,11 @@ class ExternalBackendTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("expected NAME=COMMAND").hasLineCount(1);
   }
+
+  @Test
+  void standardErrorKeepsItsIndentationAndGainsNoBrokenPipe() {
+    String flood = "trap '' PIPE; printf 'at\\n  here\\n' >&2; yes; echo broken pipe >&2";
+    assertThat(program(flood).solve(PUZZLES.get(0), LIMITS).message())
+        .endsWith(":\n  at\n    here");
+  }
 }
