@@ -164,8 +164,7 @@ final class Notes {
           "Warning: " + plan.threads() + " solves ran at once, and may have slowed each other.");
     }
     if (!timed.isEmpty()) {
-      notes.add(
-          "Figures are per puzzle. Nodes of different engines are not the same unit.");
+      notes.add("Figures are per puzzle. Nodes of different engines are not the same unit.");
     }
   }
 }

@@ -2,12 +2,16 @@ package sudokulab.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Run;
@@ -154,5 +158,12 @@ class TraceTest {
     Run run = Run.withInput(text, "trace", "-", "-b", "naive");
     assertThat(run.out()).contains("unsupported: killer cages");
     assertThat(run.exit()).isEqualTo(3);
+  }
+
+  @Test
+  void writesTextToAFileThatIsNamedAsText(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("steps.txt");
+    assertThat(Run.sudoku("trace", Samples.EASY, "-o", file.toString()).exit()).isZero();
+    assertThat(Files.readString(file)).isEqualTo(Run.sudoku("trace", Samples.EASY).out());
   }
 }
