@@ -15,6 +15,7 @@ final class InputReader<T> {
   private @Nullable Lines lines;
   private @Nullable TextReader text;
   private volatile boolean ended;
+  private long handedOut;
 
   InputReader(Source source, Records<T> records) {
     this.source = source;
@@ -27,6 +28,7 @@ final class InputReader<T> {
       advance();
       record = records.poll();
     }
+    handedOut += record == null ? 0 : 1;
     return record;
   }
 
@@ -77,12 +79,13 @@ final class InputReader<T> {
     close();
   }
 
-  /** Returns roughly how many bytes were taken from the source but not yet read. */
+  /** Returns roughly how many bytes were taken from the source but not yet handed out. */
   long bytesWaiting() {
     Lines current = lines;
-    return current == null || ended
-        ? 0
-        : Math.min(source.consumed(), current.limit() - current.position());
+    long unparsed = current == null || ended ? 0 : current.limit() - current.position();
+    long parsed = Math.max(0, source.consumed() - unparsed);
+    double share = (double) handedOut / (double) Math.max(1, records.count());
+    return source.consumed() - Math.round(share * (double) parsed);
   }
 
   void close() {

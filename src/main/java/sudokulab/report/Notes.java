@@ -17,6 +17,8 @@ import sudokulab.solver.Verdict;
 
 /** What a reader must know before trusting the table, one plain sentence at a time. */
 final class Notes {
+  private static final double BRIEF_NANOS = 10e6;
+
   private final Comparison comparison;
   private final Summary summary;
   private final Plan plan;
@@ -130,6 +132,13 @@ final class Notes {
     about(
         Standing::isRough,
         "Warning: starting takes longer than solving for %s, so those times are rough.");
+    about(
+        each -> plan.repeat() == 1 && each.times() != null && isBrief(each.times()),
+        "Under 10 ms in all, so one stall can skew the mean: %s. Try --repeat 10.");
+  }
+
+  private static boolean isBrief(Standing.Times times) {
+    return times.puzzles() > 1 && times.mean().value() * (double) times.puzzles() < BRIEF_NANOS;
   }
 
   /** Adds one note for all the backends that it concerns, with their names in place of %s. */

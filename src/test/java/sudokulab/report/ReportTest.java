@@ -54,6 +54,12 @@ class ReportTest {
   }
 
   @Test
+  void warnsOfTimesTooBriefToTrust() {
+    assertThat(report(Format.MARKDOWN, taking("a", 8), taking("b", 20_000)))
+        .contains("one stall can skew the mean: a.");
+  }
+
+  @Test
   void showsThePuzzleTheClaimsWhoIsWrongAndTheEvidence() {
     assertThat(report(Format.TABLE, taking("a", 8), except("liar", HARD, NONE)))
         .startsWith("2 puzzles: DISAGREEMENT on 1 (1 confirmed).\nWrong: liar. Verdicts:")

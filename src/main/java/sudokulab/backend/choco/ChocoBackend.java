@@ -23,7 +23,7 @@ final class ChocoBackend implements Traceable {
 
   @Override
   public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
-    Options options = Options.of(settings, puzzle.rules(), tally.limits());
+    Options options = Options.of(settings, puzzle, tally.limits());
     Model model = new Model("sudoku", engineSettings(options).build());
     Solver solver = model.getSolver();
     try {

@@ -1,5 +1,8 @@
 package sudokulab.backend.choco;
 
+import sudokulab.encoding.Candidates;
+import sudokulab.grid.House;
+import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.solver.Limits;
 import sudokulab.spi.Settings;
@@ -15,12 +18,13 @@ record Options(
     boolean implied,
     boolean lean) {
 
-  static Options of(Settings settings, Rules rules, Limits limits) {
+  static Options of(Settings settings, Puzzle puzzle, Limits limits) {
+    Rules rules = puzzle.rules();
     boolean small = rules.size() <= 9 && rules.cages().isEmpty();
     // Learning keeps a clause for each solution, so counting with it would eat memory.
+    boolean worthLearning = small && limits.solutions() <= 2 && looksHard(puzzle);
     boolean learning =
-        Boolean.parseBoolean(
-            chosen(settings, "learning", String.valueOf(small && limits.solutions() <= 2)));
+        Boolean.parseBoolean(chosen(settings, "learning", String.valueOf(worthLearning)));
     // With learning, Choco adds "each digit has a place" as clauses, which does most of AC's work.
     String consistency = chosen(settings, "consistency", learning ? "FC" : "AC");
     String adaptive = rules.cages().isEmpty() ? "failrate" : "domwdeg";
@@ -31,6 +35,26 @@ record Options(
         learning,
         settings.flag("implied"),
         settings.flag("lean"));
+  }
+
+  /**
+   * Learning doubles the cost of a short search, which is likely if a digit has an obvious place.
+   */
+  private static boolean looksHard(Puzzle puzzle) {
+    long[] candidates = Candidates.leftByGivens(puzzle);
+    for (House house : puzzle.rules().houses()) {
+      long once = 0;
+      long twice = 0;
+      for (int cell : house.cells()) {
+        long open = puzzle.givens().digit(cell) == 0 ? candidates[cell] : 0;
+        twice |= once & open;
+        once |= open;
+      }
+      if (once != twice) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String chosen(Settings settings, String key, String auto) {
