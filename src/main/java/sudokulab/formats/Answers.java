@@ -16,6 +16,7 @@ public final class Answers implements AutoCloseable {
   private static final List<String> WORDS_FOR_NONE =
       List.of(
           "no solution",
+          "no solutions",
           "nosolution",
           "unsolvable",
           "impossible",
@@ -56,7 +57,7 @@ public final class Answers implements AutoCloseable {
 
   private static boolean startsWithWord(String text, String word) {
     return text.regionMatches(true, 0, word, 0, word.length())
-        && (text.length() == word.length() || ":.,; \t".indexOf(text.charAt(word.length())) >= 0);
+        && (text.length() == word.length() || ":.,;! \t".indexOf(text.charAt(word.length())) >= 0);
   }
 
   private static final class AnswerRecords extends Records<Answer> {

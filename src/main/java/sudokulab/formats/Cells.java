@@ -84,6 +84,9 @@ record Cells(List<String> texts, List<Long> rowLines) {
     if (Fields.isRoundedNumber(text)) {
       return rounded(line(), text);
     }
+    if (!texts.isEmpty() && texts.size() < 9) {
+      return new Flaw(line(), "found " + Printable.quoted(text) + ", expected a grid");
+    }
     String found =
         texts.isEmpty() ? "no cells" : texts.size() + " cells in " + Printable.quoted(text);
     return new Flaw(line(), "found " + found + ", expected " + size * size + reason + lostZeros());

@@ -1,6 +1,8 @@
 package sudokulab.formats;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The lines that say something about their neighbours: a section name such as [Puzzle], the caption
@@ -44,6 +46,28 @@ final class Headings {
       records.useCaption(List.of());
     }
     return records.answersOnly() && !wasWalled && readVerdict(number, Answers.verdictIn(line));
+  }
+
+  /** Takes the rules from the comment that {@code generate} puts above its plain lines. */
+  void readComment(long number, String line) {
+    if (!line.startsWith("# sudoku generate --") || records.answersOnly()) {
+      return;
+    }
+    section.end();
+    String rules = option(line, "--rules ((diagonal|windoku|,){1,3})( |$)");
+    String box = option(line, "--box ([1-9]\\d?x[1-9]\\d?)( |$)");
+    try {
+      if (records.useStated(rules, box.isEmpty() ? null : RuleNames.boxes(box))) {
+        records.note(number, "the puzzles below follow the --rules and --box of this comment");
+      }
+    } catch (IllegalArgumentException e) {
+      throw new Flaw(number, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String option(String command, String pattern) {
+    Matcher value = Pattern.compile(pattern).matcher(command);
+    return value.find() ? value.group(1) : "";
   }
 
   /** Beside [Puzzle] stand the player's progress and marks, which are answers if anything. */

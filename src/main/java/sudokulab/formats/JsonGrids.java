@@ -46,7 +46,22 @@ final class JsonGrids {
         ? node.values().size() == 81
         : rows.size() >= Rules.MIN_SIZE
             && Math.abs(Row.commonWidth(rows) - rows.size()) <= 1
-            && !node.values().get(0).isScalar();
+            && (!node.values().get(0).isScalar() || isListOfDigitRows(node));
+  }
+
+  /** Returns whether these are N strings of N cells, which a row of pencil marks hardly ever is. */
+  private static boolean isListOfRows(Node node) {
+    List<String> texts = node.texts();
+    return texts.size() >= Rules.MIN_SIZE
+        && texts.stream().distinct().count() > 1
+        && texts.stream().allMatch(text -> Math.abs(text.length() - texts.size()) <= 1);
+  }
+
+  /** A shorter list, or one with letters, may as well be of years or tags. */
+  private static boolean isListOfDigitRows(Node node) {
+    return node.values().size() >= 8
+        && isListOfRows(node)
+        && Characters.count(String.join("", node.texts()), c -> !Characters.isPlainCell(c)) <= 1;
   }
 
   private static boolean isFlat(Node node) {
@@ -59,6 +74,7 @@ final class JsonGrids {
     for (Node row : node.isArray() ? node.values() : List.<Node>of()) {
       if (!row.isScalar()
           && (!row.isArrayOfScalars()
+              || isListOfRows(row)
               || row.texts().stream().anyMatch(text -> text.length() >= 16))) {
         return List.of();
       }

@@ -30,7 +30,8 @@ final class JsonPuzzles {
   void readPart(List<Node> elements, List<Node> around) {
     for (Node object : around) {
       JsonRules.refuseAny(object);
-      if (isAboutSolutions(object.keys().get(object.keys().size() - 1)) && !records.answersOnly()) {
+      if (Names.isAboutSolutions(object.keys().get(object.keys().size() - 1))
+          && !records.answersOnly()) {
         return;
       }
     }
@@ -76,21 +77,26 @@ final class JsonPuzzles {
     try {
       List<String> puzzle = JsonGrids.cells(pair.get(0)).texts();
       Cells solution = JsonGrids.cells(pair.get(1));
-      return solution.isFull()
-          && !puzzle.equals(solution.texts())
-          && puzzle.size() == solution.texts().size()
-          && IntStream.range(0, puzzle.size())
-              .allMatch(
-                  i ->
-                      puzzle.get(i).equals(solution.texts().get(i))
-                          || puzzle.get(i).equals("0")
-                          || Tokens.isEmptyCell(puzzle.get(i)));
+      if (!solution.isFull() || puzzle.size() != solution.texts().size()) {
+        return false;
+      }
+      int[] givens =
+          IntStream.range(0, puzzle.size())
+              .filter(i -> !puzzle.get(i).equals("0") && !Tokens.isEmptyCell(puzzle.get(i)))
+              .toArray();
+      long kept =
+          IntStream.of(givens).filter(i -> puzzle.get(i).equals(solution.texts().get(i))).count();
+      // An answer that changes a few givens is still an answer, which check must get to see.
+      return givens.length < puzzle.size() && kept * 4 >= givens.length * 3L;
     } catch (Flaw flaw) {
       return false;
     }
   }
 
   private void readObject(Node object) {
+    if (readColumns(object)) {
+      return;
+    }
     Node puzzle = puzzleOf(object);
     Cells answer = records.options().answers() ? answerOf(object) : null;
     if (records.answersOnly() && answer != null) {
@@ -100,6 +106,45 @@ final class JsonPuzzles {
     } else {
       search(object);
     }
+  }
+
+  /** Reads a data frame saved by columns: all its puzzles, and all their solutions in step. */
+  private boolean readColumns(Node object) {
+    Node puzzles = object.field(Names.PUZZLE);
+    Node solutions = object.field(Names.SOLUTION);
+    if (puzzles == null
+        || solutions == null
+        || puzzles.values().size() != solutions.values().size()
+        || !puzzles.keys().equals(solutions.keys())
+        || JsonGrids.isOne(puzzles, demandedSize)
+        || puzzles.values().stream().anyMatch(Node::isObject)
+        || puzzles.values().stream().noneMatch(JsonGrids::looksLikeOne)) {
+      return false;
+    }
+    JsonRules.refuseAny(object);
+    for (int i = 0; i < puzzles.values().size(); i++) {
+      Node puzzle = puzzles.values().get(i);
+      Node solution = solutions.values().get(i);
+      guarded(
+          () ->
+              records.add(
+                  JsonGrids.cells(puzzle),
+                  records.options().answers() ? JsonGrids.cells(solution) : null,
+                  Declared.NOTHING));
+    }
+    return true;
+  }
+
+  /** Returns the field named as a solution, or else a grid under a name such as solvedBoard. */
+  private static @Nullable Node solutionOf(Node object) {
+    Node named = object.field(Names.SOLUTION);
+    for (int i = 0; named == null && i < object.values().size(); i++) {
+      Node value = object.values().get(i);
+      if (Names.isAboutSolutions(object.keys().get(i)) && JsonGrids.looksLikeOne(value)) {
+        return value;
+      }
+    }
+    return named;
   }
 
   /** Returns the field named as a puzzle, or else the only one that looks like it. */
@@ -122,7 +167,7 @@ final class JsonPuzzles {
   }
 
   private @Nullable Cells answerOf(Node object) {
-    Node solution = object.field(Names.SOLUTION);
+    Node solution = solutionOf(object);
     Node verdict = object.field("verdict");
     if (solution != null && !JsonGrids.isOne(solution, demandedSize)) {
       boolean listed = object.field(Names.PUZZLE) != null && solution.isArray();
@@ -168,14 +213,10 @@ final class JsonPuzzles {
     List<Node> values = new ArrayList<>();
     for (int i = 0; i < object.values().size(); i++) {
       String key = object.keys().get(i);
-      if (!isAboutSolutions(key) && !Names.isConstraint(key)) {
+      if (!Names.isAboutSolutions(key) && !Names.isConstraint(key)) {
         values.add(object.values().get(i));
       }
     }
     return values;
-  }
-
-  private static boolean isAboutSolutions(String key) {
-    return key.matches("(?is).*(solution|answer|(?<!un)solved).*");
   }
 }

@@ -29,6 +29,7 @@ final class JsonReader implements Embedded {
           .enable(
               JsonReadFeature.ALLOW_SINGLE_QUOTES,
               JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
               JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
               JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -101,7 +102,7 @@ final class JsonReader implements Embedded {
     if (token == null) {
       throw new Flaw(feed.line(), "the JSON ends too early");
     }
-    String text = token == JsonToken.VALUE_NULL ? "" : parser.getText();
+    String text = textOf(token);
     feed.progress();
     held += 1 + text.length() / 32;
     if (held > MOST_HELD) {
@@ -121,6 +122,15 @@ final class JsonReader implements Embedded {
       return token.isStructEnd() ? close() : Node.scalar(feed.line(), text);
     }
     return null;
+  }
+
+  /** Data frames write 5 as 5.0, and a gap as NaN. */
+  private String textOf(JsonToken token) throws IOException {
+    String text = token == JsonToken.VALUE_NULL ? "" : parser.getText();
+    if (token != JsonToken.VALUE_NUMBER_FLOAT) {
+      return text;
+    }
+    return text.equals("NaN") ? "" : Tokens.whole(text);
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -43,7 +43,7 @@ final class JsonRules {
       if (allowed.contains(key) || value.meansNothing()) {
         continue;
       }
-      if (List.of("type", "kind", "mode").contains(key) && Names.isConstraint(value.text())) {
+      if (Names.isKind(key) && Names.isConstraint(value.text())) {
         throw Names.unsupported(value.line(), key + ": " + value.text());
       }
       if (Names.isConstraint(object.keys().get(i))

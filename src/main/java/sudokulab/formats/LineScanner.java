@@ -19,10 +19,17 @@ final class LineScanner {
           "((19|20)\\d\\d([-./])\\d\\d?\\3\\d\\d?|\\d\\d?([-./])\\d\\d?\\4(19|20)\\d\\d)([ T]\\d\\d?:[\\d:]+)?"
               + "|([1-9]\\d?) ?[xX×] ?\\7");
 
+  private static final Pattern RULES_FIELD =
+      Pattern.compile("(rules|regions|cages)([\"'] ?:|: ?[\\[\"'])");
+
   private LineScanner() {}
 
   /** Classifies a line that is no comment, or throws a {@link Flaw} for a damaged puzzle. */
   static Line scan(long number, String text) {
+    List<String> damaged = Remnants.withHashes(text);
+    if (!damaged.isEmpty()) {
+      return damaged.size() > WIDEST_ROW ? wide(number, damaged) : part(number, text, damaged);
+    }
     int comment = commentStart(text);
     Line line = scanBare(number, text.substring(0, comment));
     boolean numbered =
@@ -47,15 +54,15 @@ final class LineScanner {
       return Line.Other.BLANK;
     }
     Line whole = amongFields(number, text);
-    if (whole != null) {
-      return whole;
-    }
+    return whole != null ? whole : scanCells(number, Dialects.plain(text));
+  }
+
+  private static Line scanCells(long number, String text) {
     List<String> tokens = Tokens.of(text);
     if (tokens.isEmpty() || Tokens.isBorder(text)) {
       return Line.Other.BORDER;
     }
-    boolean columnNames = tokens.size() > WIDEST_ROW && Set.copyOf(tokens).size() == tokens.size();
-    if (columnNames || DATE_OR_SIZE.matcher(text.strip()).matches()) {
+    if (areColumnNames(tokens) || DATE_OR_SIZE.matcher(text.strip()).matches()) {
       return Line.Other.TITLE;
     }
     List<String> cells = Tokens.cells(tokens);
@@ -64,9 +71,36 @@ final class LineScanner {
       cells = amongWords(tokens);
     }
     if (cells.isEmpty()) {
-      return Line.Other.TITLE;
+      return titleOrRemnant(number, text, tokens);
     }
     return cells.size() > WIDEST_ROW ? wide(number, cells) : part(number, text, cells);
+  }
+
+  /** They are all different, and too many for a row or else numbered, as in c1, c2, c3. */
+  private static boolean areColumnNames(List<String> tokens) {
+    String first = tokens.get(0);
+    boolean numbered =
+        tokens.size() >= Rules.MIN_SIZE
+            && first.length() == 2
+            && Characters.isLetter(first.charAt(0))
+            && tokens.stream().allMatch(token -> token.matches(first.charAt(0) + "\\d\\d?"));
+    return (numbered || tokens.size() > WIDEST_ROW) && Set.copyOf(tokens).size() == tokens.size();
+  }
+
+  private static Line titleOrRemnant(long number, String text, List<String> tokens) {
+    if (RULES_FIELD.matcher(text).find()) {
+      throw rulesOutsideJson(number);
+    }
+    List<String> puzzle = Remnants.puzzle(tokens);
+    if (!puzzle.isEmpty()) {
+      return new Line.Whole(Cells.on(number, puzzle), null);
+    }
+    List<String> row = Remnants.rowWithWord(text);
+    return row.isEmpty() ? Line.Other.TITLE : part(number, text, row);
+  }
+
+  private static Flaw rulesOutsideJson(long number) {
+    return new Flaw(number, "found JSON with rules after other text; start the line with {");
   }
 
   private static @Nullable Line amongFields(long number, String text) {
@@ -86,8 +120,8 @@ final class LineScanner {
     if (fields.size() == grids.get(0).length() && Tokens.areGroups(fields)) {
       return new Line.Whole(Cells.on(number, Tokens.cells(fields)), null);
     }
-    if (text.contains("\"rules\"") || text.contains("\"regions\"") || text.contains("\"cages\"")) {
-      throw new Flaw(number, "found JSON with rules after other text; start the line with {");
+    if (RULES_FIELD.matcher(text).find()) {
+      throw rulesOutsideJson(number);
     }
     return pair(number, fields, grids);
   }
@@ -96,7 +130,8 @@ final class LineScanner {
     Cells first = Cells.on(number, Tokens.characters(grids.get(0)));
     if (grids.size() == 1) {
       String rounded = fields.stream().filter(Fields::isRoundedNumber).findFirst().orElse(null);
-      return new Line.Whole(first, rounded == null ? null : Cells.on(number, List.of(rounded)));
+      List<String> answer = rounded == null ? cutShort(fields, grids.get(0)) : List.of(rounded);
+      return new Line.Whole(first, answer.isEmpty() ? null : Cells.on(number, answer));
     }
     Cells second = Cells.on(number, Tokens.characters(grids.get(1)));
     if (grids.size() > 2) {
@@ -108,6 +143,13 @@ final class LineScanner {
     }
     boolean solutionFirst = first.isFull() && !second.isFull() && first.side() == second.side();
     return solutionFirst ? new Line.Whole(second, first) : new Line.Whole(first, second);
+  }
+
+  /** Returns the field after a puzzle if it is the start of a solution, or else no cells. */
+  private static List<String> cutShort(List<String> fields, String puzzle) {
+    int next = fields.indexOf(puzzle) + 1;
+    boolean digits = next < fields.size() && fields.get(next).matches("[1-9]{18,}");
+    return digits ? Tokens.characters(fields.get(next)) : List.of();
   }
 
   /** A line too wide for a row holds all cells of a puzzle, and perhaps those of its solution. */
@@ -129,7 +171,7 @@ final class LineScanner {
         : new Line.Whole(Cells.on(number, all.subList(0, count)), null);
   }
 
-  private static boolean isTwoGrids(int count) {
+  static boolean isTwoGrids(int count) {
     return count % 2 == 0 && Cells.sideOf(count / 2) > 0;
   }
 

@@ -23,6 +23,8 @@ final class Names {
   static final List<String> SOLUTION =
       List.of("solution", "solutions", "answer", "answers", "solved");
 
+  private static final Pattern ABOUT_SOLUTIONS =
+      Pattern.compile("(?i)solution|answer|(?<!un)solved");
   private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
   private static final Pattern CONSTRAINT =
       Pattern.compile(
@@ -42,6 +44,27 @@ final class Names {
       }
     }
     return -1;
+  }
+
+  /** As {@link #find}, but a name may also go on as in "Puzzle String" or "solution_grid". */
+  static int findColumn(List<String> names, List<String> wanted) {
+    int exact = find(names, wanted);
+    return exact >= 0
+        ? exact
+        : find(
+            names.stream()
+                .map(name -> name.strip().replaceFirst("(?i)[ _-]?(string|str|grid|board)$", ""))
+                .toList(),
+            wanted);
+  }
+
+  static boolean isAboutSolutions(String name) {
+    return ABOUT_SOLUTIONS.matcher(name).find();
+  }
+
+  /** Returns whether the value under such a name may be that of a variant, as in type: killer. */
+  static boolean isKind(String name) {
+    return List.of("type", "kind", "mode").contains(name.strip().toLowerCase(Locale.ROOT));
   }
 
   /** Returns whether a name has a word in it that stands for a rule of some variant. */

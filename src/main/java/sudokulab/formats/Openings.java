@@ -8,7 +8,8 @@ final class Openings {
       Pattern.compile("[\\s\\[]*+\\{\\s*+(}|(\"[^\"]*+\"|'[^']*+'|\\w++)\\s*+:)");
   private static final Pattern STRINGS = Pattern.compile("\\s*+\\[\\s*+[\"'][^\"']{4}");
   private static final Pattern MATRIX =
-      Pattern.compile("\\s*+\\[\\s*+\\[[\\s\\[]*+(\"[^\"]*+\"|'[^']*+'|-?\\d++|null)\\s*+,");
+      Pattern.compile(
+          "\\s*+\\[\\s*+\\[[\\s\\[]*+(\"[^\"]*+\"|'[^']*+'|-?\\d++(\\.0)?|null|NaN)\\s*+,");
   private static final Pattern COLUMN =
       Pattern.compile("\\s*+\\[\\s*+((\"[^\"]*+\"|-?\\d++|null),[ \t]*+[\r\n]\\s*+){4}");
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Rules;
 
 /** Takes what the readers find in one input, and queues it as entries or as answers. */
 abstract class Records<T> {
@@ -18,6 +19,7 @@ abstract class Records<T> {
   private final Deque<T> queue = new ArrayDeque<>();
   private final List<String> givenRules;
   private ReadOptions options;
+  private @Nullable Rules statedBox;
   private long count;
 
   Records(String source, ReadOptions options, Consumer<String> notes) {
@@ -40,7 +42,13 @@ abstract class Records<T> {
 
   final void add(Cells givens, @Nullable Cells answer, Declared declared) {
     try {
-      queue(make(givens, answer, declared));
+      Rules box = statedBox;
+      boolean stated = box != null && declared.base() == null && box.size() == givens.side();
+      queue(
+          make(
+              givens,
+              answer,
+              stated ? new Declared(box, declared.names(), declared.cages()) : declared));
     } catch (Flaw flaw) {
       reject(flaw);
     }
@@ -83,6 +91,18 @@ abstract class Records<T> {
     all.addAll(names);
     options =
         new ReadOptions(options.size(), options.box(), options.symbols(), all, options.answers());
+  }
+
+  /** Applies from here on what the input states and the options leave open. Returns if any does. */
+  final boolean useStated(String rules, @Nullable Rules box) {
+    boolean named = givenRules.isEmpty() && !rules.isEmpty();
+    useCaption(named ? List.of(rules) : List.of());
+    statedBox = options.box() == null ? box : null;
+    return named || hasStatedBox();
+  }
+
+  final boolean hasStatedBox() {
+    return statedBox != null;
   }
 
   /** Tells the user something, once for each input. */

@@ -3,7 +3,6 @@ package sudokulab.formats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV table whose header names a puzzle column. */
@@ -20,21 +19,25 @@ final class Table {
   private final int rules;
   private final int box;
   private final List<Integer> constraints = new ArrayList<>();
+  private final List<Integer> likelySolutions = new ArrayList<>();
 
   private Table(Records<?> records, char delimiter, List<String> names) {
     this.records = records;
     this.delimiter = delimiter;
     this.names = names;
-    this.puzzle = Names.find(names, Names.PUZZLE);
-    this.solution = Names.find(names, Names.SOLUTION);
+    this.solution = Names.findColumn(names, Names.SOLUTION);
+    // "Sudoku grid, easy" is a title.
+    this.puzzle =
+        solution < 0 ? Names.find(names, Names.PUZZLE) : Names.findColumn(names, Names.PUZZLE);
     this.verdict = Names.find(names, List.of("verdict"));
     this.rules = Names.find(names, List.of("rules", "variant"));
     this.box = Names.find(names, List.of("box"));
     for (int i = 0; i < names.size(); i++) {
-      if (i != rules
-          && List.of("regions", "cages", "constraints")
-              .contains(names.get(i).strip().toLowerCase(Locale.ROOT))) {
+      String name = names.get(i);
+      if (i != rules && (Names.isConstraint(name) || Names.isKind(name))) {
         constraints.add(i);
+      } else if (solution < 0 && Names.isAboutSolutions(name)) {
+        likelySolutions.add(i);
       }
     }
   }
@@ -87,7 +90,8 @@ final class Table {
   /** Reads a row, with any further lines that its quotes span. Returns false if it is no row. */
   boolean read(long number, String line, Lines lines) throws IOException {
     boolean comment = line.startsWith("#") && (puzzle == 0 || !line.matches(".*[.0-9]{16}.*"));
-    if (comment || (line.indexOf(delimiter) < 0 && !line.startsWith("\""))) {
+    boolean lonePuzzle = puzzle == 0 && line.length() == 81 && line.matches("[.0-9]+");
+    if (comment || (line.indexOf(delimiter) < 0 && !line.startsWith("\"") && !lonePuzzle)) {
       return false;
     }
     List<String> fields =
@@ -110,7 +114,7 @@ final class Table {
     if (text.length() >= 16 && Fields.isGridLike(text)) {
       return false;
     }
-    if (Names.find(List.of(text), Names.PUZZLE) == 0
+    if (Names.findColumn(List.of(text), Names.PUZZLE) == 0
         || Tokens.isBorder(line)
         || line.matches("[-| ]+")) {
       return true;
@@ -161,18 +165,12 @@ final class Table {
   }
 
   private void add(long number, List<String> fields) {
-    String answerText =
-        field(fields, solution).isEmpty() ? verdictOf(fields) : field(fields, solution);
-    Cells answer = solution >= 0 && records.options().answers() ? cells(number, answerText) : null;
+    Cells answer = records.options().answers() ? answerOf(number, fields) : null;
     if (records.answersOnly() && answer != null) {
       records.add(answer, null, Declared.NOTHING);
       return;
     }
-    for (int column : constraints) {
-      if (!Names.meansNothing(field(fields, column))) {
-        throw Names.unsupported(number, names.get(column));
-      }
-    }
+    refuseConstraints(number, fields);
     if (fields.size() < names.size()
         && puzzle > 0
         && Fields.isGridLike(field(fields, puzzle - 1))) {
@@ -187,7 +185,44 @@ final class Table {
               + Printable.quoted(names.get(puzzle).strip())
               + " is empty, expected a puzzle");
     }
-    records.add(cells(number, field(fields, puzzle)), answer, declared(number, fields));
+    records.add(cells(number, puzzleOf(fields)), answer, declared(number, fields));
+  }
+
+  private void refuseConstraints(long number, List<String> fields) {
+    for (int column : constraints) {
+      String name = names.get(column).strip();
+      String value = field(fields, column);
+      if (Names.isKind(name) ? Names.isConstraint(value) : !Names.meansNothing(value)) {
+        throw Names.unsupported(number, Names.isKind(name) ? name + ": " + value : name);
+      }
+    }
+  }
+
+  /** The puzzle column may hold just its number, with the grid under another such name. */
+  private String puzzleOf(List<String> fields) {
+    String text = field(fields, puzzle);
+    if (text.length() > 9 || !Characters.isNumber(text)) {
+      return text;
+    }
+    return Names.PUZZLE.stream()
+        .map(name -> field(fields, Names.find(names, List.of(name))))
+        .filter(Fields::isGridLike)
+        .findFirst()
+        .orElse(text);
+  }
+
+  /** A name such as my_solution or solution_count tells too little, so it takes a grid under it. */
+  private @Nullable Cells answerOf(long number, List<String> fields) {
+    if (solution >= 0) {
+      String text = field(fields, solution);
+      return cells(number, text.isEmpty() ? verdictOf(fields) : text);
+    }
+    for (int column : likelySolutions) {
+      if (Fields.isGridLike(field(fields, column))) {
+        return cells(number, field(fields, column));
+      }
+    }
+    return null;
   }
 
   private String verdictOf(List<String> fields) {

@@ -13,6 +13,7 @@ final class TextReader {
   private final Headings headings;
   private @Nullable PlainLines plain;
   private @Nullable Table table;
+  private @Nullable CellColumns cellColumns;
   private @Nullable Embedded embedded;
 
   TextReader(Lines lines, Records<?> records) {
@@ -40,7 +41,11 @@ final class TextReader {
     }
     // The quick reader takes only lines that are in the buffer.
     lines.measure(SNIFFED);
-    if (plain != null && section.isEmpty() && !headings.skipping() && plain.read()) {
+    if (plain != null
+        && section.isEmpty()
+        && !headings.skipping()
+        && !records.hasStatedBox()
+        && plain.read()) {
       return true;
     }
     try {
@@ -81,17 +86,21 @@ final class TextReader {
       section.end();
     } else if (isComment(bare)) {
       section.addGap(Row.BORDER);
+      headings.readComment(number, bare);
     } else if (!headings.read(number, bare) && !headings.skipping()) {
-      readCells(number, withoutForumTags(text));
+      readCells(number, cellColumns == null ? withoutForumTags(text) : cellColumns.cellsOf(text));
     }
   }
 
   private static String withoutForumTags(String line) {
-    return line.indexOf('[') < 0 ? line : line.replaceAll("(?i)\\[/?(code|quote)]", "");
+    String text = line.contains("**") ? line.replaceAll("\\*\\*([\\d.]{81})\\*\\*", "$1") : line;
+    return text.indexOf('[') < 0 ? text : text.replaceAll("(?i)\\[/?(code|quote)]", "");
   }
 
   private static boolean isComment(String line) {
-    return line.startsWith("#") || line.startsWith("//") || line.startsWith("%");
+    return (line.startsWith("#") && Remnants.withHashes(line).isEmpty())
+        || line.startsWith("//")
+        || line.startsWith("%");
   }
 
   private void readCells(long number, String text) {
@@ -114,7 +123,8 @@ final class TextReader {
   }
 
   private void readHeader(String text) {
-    Table header = Table.under(text, records);
+    cellColumns = CellColumns.under(text);
+    Table header = cellColumns == null ? Table.under(text, records) : null;
     if (header != null) {
       table = header;
       if (plain != null && header.startsWithPuzzleAndSolution()) {

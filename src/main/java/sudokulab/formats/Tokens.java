@@ -62,6 +62,7 @@ final class Tokens {
   private static List<String> literal(String line) {
     String values =
         line.substring(line.lastIndexOf('=') + 1)
+            .replace("]).", "])")
             .replaceAll("\\b(None|null|NULL|nil)\\b|\" ?\"|' ?'", ".")
             .replaceFirst(
                 "^[^\\[{]{0,80}[A-Za-z]{3}[^\\[{]{0,20}(\\[\\d{0,2}]){0,2}[^\\[{]{0,9}(?=[\\[{])",
@@ -79,7 +80,7 @@ final class Tokens {
     List<String> fields = new ArrayList<>();
     for (String field : Table.splitPlainly(line, delimiter)) {
       String bare = field.replace("\"", "").strip();
-      fields.add(bare.equalsIgnoreCase("NaN") ? "" : whole(bare));
+      fields.add(bare.equalsIgnoreCase("NaN") || bare.equals("NA") ? "" : whole(bare));
     }
     return fields;
   }
@@ -112,7 +113,7 @@ final class Tokens {
   }
 
   /** Spreadsheets and data frames write a 5 as 5.0 once a column has a gap. */
-  private static String whole(String token) {
+  static String whole(String token) {
     return isDecimal(token) ? token.substring(0, token.length() - 2) : token;
   }
 
