@@ -37,11 +37,16 @@ final class WarmUp {
   /** The cells of 2,048 forms of 9x9: enough that a batch refills its lanes, as it will later. */
   private static final int FORM_CELLS = 2048 * 81;
 
+  /** A folder of single puzzles should not cost a warm-up for each. */
+  private static final int SMALLEST_SET = 10;
+
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private final List<Backend> backends;
   private final Plan plan;
   private final Set<String> kindsSeen = new HashSet<>();
+  private String lastSet = "";
+  private boolean begun;
 
   WarmUp(List<Backend> backends, Plan plan) {
     this.backends = backends;
@@ -49,10 +54,15 @@ final class WarmUp {
   }
 
   /**
-   * Warms up for each size and variant that is new, since a backend may have other code for it.
-   * Most code is shared, so kinds after the first get a quarter of the allowance.
+   * Warms up for each size and variant that is new, since a backend may have other code for it, and
+   * for each new set, since easy puzzles leave the code that guesses cold. Most code is shared, so
+   * kinds after the first get a quarter of the allowance.
    */
-  void before(List<Puzzle> puzzles) {
+  void before(String file, List<Puzzle> puzzles) {
+    if (puzzles.size() >= SMALLEST_SET && !file.equals(lastSet)) {
+      lastSet = file;
+      kindsSeen.clear();
+    }
     Map<String, List<Puzzle>> kinds = new LinkedHashMap<>();
     for (Puzzle puzzle : plan.warmUp().isZero() ? List.<Puzzle>of() : puzzles) {
       kinds.computeIfAbsent(puzzle.rules().toString(), kind -> new ArrayList<>()).add(puzzle);
@@ -60,7 +70,8 @@ final class WarmUp {
     kinds.keySet().removeAll(kindsSeen);
     kinds.forEach(
         (kind, examples) -> {
-          Duration allowance = plan.warmUp().dividedBy(kindsSeen.isEmpty() ? 1 : 4);
+          Duration allowance = plan.warmUp().dividedBy(begun ? 4 : 1);
+          begun = true;
           kindsSeen.add(kind);
           List<Puzzle> forms = forms(examples);
           for (Backend backend : backends) {
