@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import com.google.protobuf.TextFormat;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -20,8 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Run;
 import sudokulab.Samples;
+import sudokulab.SudokuLab;
 import sudokulab.backend.Backends;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
@@ -49,6 +52,17 @@ class CpSatBackendTest {
               }
             });
     assertThat(changed).containsExactlyInAnyOrder("num_workers=1", "catch_sigint_signal=false");
+  }
+
+  @Test
+  void startingAgainWithPresolveRepeatsNoSolution() throws IOException {
+    Puzzle killer = SudokuLab.read(Path.of("puzzles/killer.json")).get(5);
+    Result twice = Backends.named("cpsat:implied=false").solve(killer, Limits.DEFAULT);
+    Result once =
+        Backends.named("cpsat:implied=false:presolve=false").solve(killer, Limits.DEFAULT);
+    assertThat(twice.effort().nodes()).as("a second attempt").isNotEqualTo(once.effort().nodes());
+    assertThat(twice.verdict()).isEqualTo(Verdict.UNIQUE);
+    assertThat(twice.solutions()).isEqualTo(once.solutions());
   }
 
   @Test
