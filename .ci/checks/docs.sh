@@ -8,6 +8,10 @@ trap 'echo "FAILED: line $LINENO" >&2' ERR
 root=$PWD
 ln -s "$root"/{sudoku,compare,docs,models,puzzles} "$work"
 
+# A SAT solver says "satisfiable" with exit code 10.
+cadical() { command cadical "$@" || [ $? = 10 ]; }
+export -f cadical
+
 for experiment in compare/*.args; do
   grep -qF "./sudoku @$experiment" docs/course.md
 done
