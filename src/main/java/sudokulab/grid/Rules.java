@@ -31,7 +31,7 @@ public final class Rules {
     this.layout = layout;
     this.cages = List.copyOf(cages);
     this.houses = layout.houses();
-    this.membership = new Membership(houses, layout.size() * layout.size());
+    this.membership = new Membership(houses, cellCount());
   }
 
   /** Returns the classic rules with the squarest boxes, lying flat: size 6 has 2 rows by 3. */

@@ -52,6 +52,10 @@ final class Bout {
     }
   }
 
+  String file() {
+    return task.origin().source();
+  }
+
   Puzzle form(int run) {
     return forms.get(run);
   }

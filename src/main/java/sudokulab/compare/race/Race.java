@@ -45,7 +45,6 @@ public final class Race {
   private final Queue<Bout> unjudged = new ConcurrentLinkedQueue<>();
   private final List<Lane> lanes = new ArrayList<>();
   private @Nullable Task ahead;
-  private String file = "";
 
   /** The chunk that the slowest batch since the last chunk would cover in {@link #BATCH_NANOS}. */
   private final AtomicLong fittingChunk = new AtomicLong(LARGEST_CHUNK);
@@ -89,8 +88,8 @@ public final class Race {
   private boolean startChunk() {
     List<Bout> chunk = readChunk();
     List<Bout> open = chunk.stream().filter(bout -> !bout.finished()).toList();
-    warmUp.before(file, open.stream().map(bout -> bout.form(0)).toList());
     if (!open.isEmpty() && !plan.warmUp().isZero()) {
+      warmUp.before(open.get(0).file(), open.stream().map(bout -> bout.form(0)).toList());
       // Else the garbage of reading and judging is collected on some backend's clock.
       System.gc();
     }
@@ -110,7 +109,7 @@ public final class Race {
     long size = Math.max(SMALLEST_CHUNK, fittingChunk.getAndSet(LARGEST_CHUNK));
     long cells = 0;
     Task task = ahead == null ? tasks.next() : ahead;
-    file = task == null ? "" : task.origin().source();
+    String file = task == null ? "" : task.origin().source();
     while (task != null
         && task.origin().source().equals(file)
         && chunk.size() < size

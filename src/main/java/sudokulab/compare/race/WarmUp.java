@@ -64,7 +64,7 @@ final class WarmUp {
       kindsSeen.clear();
     }
     Map<String, List<Puzzle>> kinds = new LinkedHashMap<>();
-    for (Puzzle puzzle : plan.warmUp().isZero() ? List.<Puzzle>of() : puzzles) {
+    for (Puzzle puzzle : puzzles) {
       kinds.computeIfAbsent(puzzle.rules().toString(), kind -> new ArrayList<>()).add(puzzle);
     }
     kinds.keySet().removeAll(kindsSeen);
