@@ -49,7 +49,7 @@ final class SatRun implements Enumerator.Model {
   public Enumerator.Outcome search(Predicate<Grid> onSolution) {
     try {
       return new Enumerator.Outcome(complete && exhaust(onSolution), decisions);
-    } catch (TimeoutException e) {
+    } catch (TimeoutException | CancellationException e) {
       return new Enumerator.Outcome(false, decisions);
     } finally {
       // The solver is not needed again, though its caller may go on searching for a long time.
@@ -103,10 +103,11 @@ final class SatRun implements Enumerator.Model {
       decisions++;
     }
 
+    /** {@code expireTimeout} would drop a counter that Sat4j needs at this step's conflict. */
     @Override
     public void beginLoop() {
       if (tally.outOfTime()) {
-        solver.expireTimeout();
+        throw new CancellationException();
       }
     }
   }
