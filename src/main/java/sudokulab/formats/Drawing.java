@@ -41,8 +41,7 @@ public final class Drawing {
     this.colour = colour;
     this.size = puzzle.size();
     this.width = symbols.symbol(size).length();
-    int firstWindow = 3 * size + (rules.hasDiagonals() ? 2 : 0);
-    for (House window : rules.houses().subList(firstWindow, rules.houses().size())) {
+    for (House window : rules.windows()) {
       for (int cell : window.cells()) {
         windows.set(cell);
       }

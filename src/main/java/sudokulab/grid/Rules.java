@@ -126,6 +126,11 @@ public final class Rules {
     return houses;
   }
 
+  /** Returns the houses that are windows of windoku, if any. */
+  public List<House> windows() {
+    return houses.subList(3 * size() + (hasDiagonals() ? 2 : 0), houses.size());
+  }
+
   /** Returns the killer cages, if any. */
   public List<Cage> cages() {
     return cages;

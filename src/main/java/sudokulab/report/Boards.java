@@ -1,11 +1,10 @@
 package sudokulab.report;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import sudokulab.grid.Rules;
+import sudokulab.page.Pages;
 
 /** Describes grids for the page's script, which draws them. Each set of rules is given once. */
 final class Boards {
@@ -25,26 +24,6 @@ final class Boards {
   }
 
   List<Map<String, Object>> shapes() {
-    return positions.keySet().stream().map(Boards::describe).toList();
-  }
-
-  private static Map<String, Object> describe(Rules rules) {
-    return Map.of(
-        "size", rules.size(),
-        "regions", IntStream.range(0, rules.cellCount()).map(rules::region).toArray(),
-        "diagonals", rules.hasDiagonals(),
-        "windows", windows(rules),
-        "cages",
-            rules.cages().stream()
-                .map(cage -> Map.of("sum", cage.sum(), "cells", cage.cells()))
-                .toList());
-  }
-
-  /** The windows are the last of the houses. */
-  private static int[] windows(Rules rules) {
-    return rules.houses().stream()
-        .skip(3L * rules.size() + (rules.hasDiagonals() ? 2 : 0))
-        .flatMapToInt(house -> Arrays.stream(house.cells()))
-        .toArray();
+    return positions.keySet().stream().map(Pages::shape).toList();
   }
 }

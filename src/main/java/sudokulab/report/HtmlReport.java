@@ -1,19 +1,12 @@
 package sudokulab.report;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sudokulab.compare.score.Comparison;
@@ -22,6 +15,7 @@ import sudokulab.compare.score.Standing;
 import sudokulab.compare.trial.Trial;
 import sudokulab.console.Output;
 import sudokulab.formats.Printable;
+import sudokulab.page.Pages;
 
 /** One page that works offline. Its text is filled in here, and its script draws the rest. */
 final class HtmlReport implements Report {
@@ -32,7 +26,6 @@ final class HtmlReport implements Report {
   private final Points points = new Points();
   private final Boards boards = new Boards();
   private final List<Map<String, Object>> pictures = new ArrayList<>();
-  private final ObjectMapper json = new ObjectMapper();
   private final Template template = Mustache.compiler().compile(resource("report.html"));
   private final String style = resource("report.css");
   private final List<String> scripts =
@@ -109,12 +102,7 @@ final class HtmlReport implements Report {
     data.put("puzzles", points.rows(files, boards));
     data.put("pictures", pictures);
     data.put("shapes", boards.shapes());
-    try {
-      // With no "<" in it, nothing in the data can end its script element.
-      return json.writeValueAsString(data).replace("<", "\\u003c");
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Pages.json(data);
   }
 
   private static Map<String, Object> backend(Standing standing) {
@@ -133,11 +121,6 @@ final class HtmlReport implements Report {
   }
 
   private static String resource(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Pages.resource(HtmlReport.class, name);
   }
 }

@@ -1,11 +1,6 @@
 package sudokulab.trace;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +13,7 @@ import sudokulab.formats.Entry;
 import sudokulab.formats.Printable;
 import sudokulab.grid.House;
 import sudokulab.grid.Rules;
+import sudokulab.page.Pages;
 
 /** Writes one offline page that replays traces side by side. */
 public final class TracePage {
@@ -33,8 +29,6 @@ public final class TracePage {
             Map.of(
                 "puzzle", puzzle(entry),
                 "traces", traces.stream().map(trace -> trace(entry, trace)).toList()));
-    // With no "<" in it, nothing in the data can end its script element.
-    String json = new ObjectMapper().valueToTree(data).toString().replace("<", "\\u003c");
     return Mustache.compiler()
         .compile(resource("page.mustache"))
         .execute(
@@ -42,29 +36,19 @@ public final class TracePage {
                 "rules", entry.puzzle().rules().toString(),
                 "origin", Printable.of(entry.origin().toString()),
                 "style", resource("page.css"),
-                "data", json,
+                "data", Pages.json(data),
                 "script",
                     SCRIPTS.stream().map(TracePage::resource).collect(Collectors.joining("\n"))));
   }
 
   private static Map<String, Object> puzzle(Entry.Good entry) {
     Rules rules = entry.puzzle().rules();
-    Map<String, Object> puzzle = new LinkedHashMap<>();
-    puzzle.put("size", rules.size());
+    Map<String, Object> puzzle = new LinkedHashMap<>(Pages.shape(rules));
     puzzle.put("givens", entry.puzzle().givens().digits());
     puzzle.put(
         "symbols",
         IntStream.rangeClosed(0, rules.size()).mapToObj(entry.symbols()::symbol).toList());
-    puzzle.put("regions", IntStream.range(0, rules.cellCount()).map(rules::region).toArray());
     puzzle.put("houses", rules.houses().stream().map(House::cells).toList());
-    puzzle.put("diagonals", rules.hasDiagonals());
-    puzzle.put(
-        "windows",
-        rules.houses().stream()
-            .filter(house -> house.name().startsWith("window"))
-            .map(House::cells)
-            .toList());
-    puzzle.put("cages", rules.cages());
     return puzzle;
   }
 
@@ -96,10 +80,6 @@ public final class TracePage {
   }
 
   private static String resource(String name) {
-    try (InputStream in = TracePage.class.getResourceAsStream(name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Pages.resource(TracePage.class, name);
   }
 }

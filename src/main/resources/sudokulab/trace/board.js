@@ -7,7 +7,7 @@ class Board {
     const size = puzzle.size;
     this.puzzle = puzzle;
     svg.setAttribute("viewBox", `-.05 -.05 ${size + .1} ${size + .1}`);
-    for (const cell of puzzle.windows.flat()) {
+    for (const cell of puzzle.windows) {
       draw(svg, "rect", {class: "window", ...this.corner(cell), width: 1, height: 1});
     }
     if (puzzle.diagonals) {

@@ -32,7 +32,8 @@ class RulesTest {
 
   @Test
   void windowsStartAtRowsAndColumnsTwoAndSix() {
-    List<House> windows = Rules.classic(9).withWindows().houses().subList(27, 31);
+    List<House> windows = Rules.classic(9).withWindows().withDiagonals().windows();
+    assertThat(Rules.classic(9).withDiagonals().windows()).isEmpty();
     assertThat(windows)
         .map(house -> Grid.empty(9).cellName(house.cell(0)))
         .containsExactly("r2c2", "r2c6", "r6c2", "r6c6");

@@ -24,6 +24,6 @@ public final class DlxProvider implements Provider {
         (puzzle, tally, tracer) ->
             puzzle.rules().cages().isEmpty()
                 ? new ExactCover(puzzle, tracer).run(tally)
-                : Result.unsupported("a cage's sum is no exact cover; choco handles cages");
+                : Result.unsupported("a cage's sum is no exact cover; use choco, cpsat or mrv");
   }
 }

@@ -51,7 +51,7 @@ public final class Ladder {
           (puzzle, tally, tracer) ->
               puzzle.rules().cages().isEmpty()
                   ? search.apply(puzzle, tracer).run(tally)
-                  : Result.unsupported("killer cages are not houses; choco handles them");
+                  : Result.unsupported("killer cages are not houses; use choco, cpsat or mrv");
     }
   }
 }

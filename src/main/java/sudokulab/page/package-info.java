@@ -1,0 +1,5 @@
+/** Internal. What the offline pages have in common. */
+@NullMarked
+package sudokulab.page;
+
+import org.jspecify.annotations.NullMarked;
