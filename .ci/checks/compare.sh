@@ -1,8 +1,6 @@
 #!/bin/bash
 # compare on the public sets, and what only real processes can show: signals, pipes and memory.
 set -euo pipefail
-# Without job control, a background job ignores SIGINT.
-set -m
 
 sets=../shared/data/sets
 work=$(mktemp -d)
@@ -26,7 +24,8 @@ findings() { cut -d, -f1-9 "$1"; }
 
 # Signals a journaled run once its journal has so many lines, and sets its exit code in $status.
 stop_at() {
-  "${run[@]}" --journal "$work/run.jsonl" >"$work/stopped.csv" 2>/dev/null &
+  # A background job ignores SIGINT unless env restores it.
+  env --default-signal=INT "${run[@]}" --journal "$work/run.jsonl" >"$work/stopped.csv" 2>/dev/null &
   until [ "$(wc -l <"$work/run.jsonl")" -ge "$2" ]; do
     kill -0 $!
     sleep 0.02

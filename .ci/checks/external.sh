@@ -44,12 +44,11 @@ sed 's/or "no solution"/or __import__("time").sleep(600)/' docs/solver.py >"$scr
 reproduces "./sudoku stress --timeout 2s --external 'hang=python3 $scratch/hang.py'" 'gave no answer'
 echo "external: stress shrinks a wrong answer and a hang, and its commands reproduce them"
 
-# Job control keeps SIGINT from being ignored in a background job.
-set -m
 for signal in INT KILL; do
   rm -f "$scratch/child"
   hang="read -r p || exit 0; (sleep 600 & echo \$! \$SUDOKU_FILE >$scratch/new); mv $scratch/new $scratch/child; sleep 600"
-  ./sudoku stress --timeout 10m --external "hang=$hang" >/dev/null &
+  # A background job ignores SIGINT unless env restores it.
+  env --default-signal=INT ./sudoku stress --timeout 10m --external "hang=$hang" >/dev/null &
   lab=$!
   timeout 60 bash -c "until [ -e $scratch/child ]; do sleep 0.1; done"
   read -r child file <"$scratch/child"

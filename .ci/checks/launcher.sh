@@ -1,8 +1,6 @@
 #!/bin/bash
 # The launcher as a process: links, other JDKs, signals and pipes.
 set -euo pipefail
-# Without job control, a background job ignores SIGINT.
-set -m
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -27,7 +25,8 @@ echo "ok: solving one 9x9 loads no engine"
 
 printf '%s\n%081d\n' "$puzzle" 0 >"$work/endless.txt"
 for backend in mrv simd choco cpsat sat; do
-  ./sudoku count "$work/endless.txt" -b $backend --timeout 10m >"$work/$backend" &
+  # A background job ignores SIGINT unless env restores it.
+  env --default-signal=INT ./sudoku count "$work/endless.txt" -b $backend --timeout 10m >"$work/$backend" &
   timeout 60 bash -c "until [ -s '$work/$backend' ]; do sleep 0.1; done"
   kill -INT $!
   status=0
