@@ -18,11 +18,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import sudokulab.analysis.Symmetry;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
-import sudokulab.symmetry.Symmetry;
 
 /** The time per puzzle to prove uniqueness, over seeded shuffles of a file's puzzles. */
 @State(Scope.Thread)

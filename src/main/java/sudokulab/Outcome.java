@@ -1,9 +1,9 @@
 package sudokulab;
 
 import java.util.OptionalDouble;
-import sudokulab.compare.score.Comparison;
-import sudokulab.compare.score.Standing;
-import sudokulab.report.TextReport;
+import sudokulab.command.compare.report.TextReport;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.command.compare.stats.Standing;
 
 /** What {@link SudokuLab#compare} found. A backend's name that was not compared is refused. */
 public final class Outcome {

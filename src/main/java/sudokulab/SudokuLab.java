@@ -7,15 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import sudokulab.backend.Backends;
-import sudokulab.compare.Contest;
-import sudokulab.formats.Entries;
-import sudokulab.formats.Entry;
-import sudokulab.formats.InputException;
-import sudokulab.formats.Puzzles;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.Contest;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.InputException;
+import sudokulab.io.read.Entries;
+import sudokulab.io.read.Entry;
+import sudokulab.io.read.Puzzles;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
-import sudokulab.spi.NamedBackend;
 
 /** Reads puzzles, finds backends by name, and compares them. */
 public final class SudokuLab {

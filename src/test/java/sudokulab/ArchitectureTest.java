@@ -1,5 +1,7 @@
 package sudokulab;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -40,9 +42,16 @@ class ArchitectureTest {
     return new TreeSet<>(CLASSES.stream().map(JavaClass::getPackageName).toList());
   }
 
+  /** Returns the package directly under {@code sudokulab} that holds this one. */
+  private static String top(String name) {
+    return name.replaceFirst("^(sudokulab\\.[a-z]+)\\..*", "$1");
+  }
+
   @Test
-  void theTableListsEveryPackage() throws IOException {
-    assertThat(documented()).containsExactlyInAnyOrderElementsOf(packages());
+  void theTableListsEveryPackageAtTheRoot() throws IOException {
+    assertThat(documented())
+        .hasSizeLessThanOrEqualTo(11)
+        .hasSameElementsAs(packages().stream().map(ArchitectureTest::top).toList());
   }
 
   @Test
@@ -50,24 +59,34 @@ class ArchitectureTest {
     List<String> order = documented();
     for (JavaClass type : CLASSES) {
       for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
-        assertThat(order.indexOf(dependency.getTargetClass().getPackageName()))
+        assertThat(order.indexOf(top(dependency.getTargetClass().getPackageName())))
             .as(dependency::getDescription)
-            .isLessThanOrEqualTo(order.indexOf(type.getPackageName()));
+            .isLessThanOrEqualTo(order.indexOf(top(type.getPackageName())));
       }
     }
   }
 
   @Test
+  void noPackagesFormACycle() {
+    slices().matching("sudokulab.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
   void backendsNeverSeeEachOther() {
-    slices().matching("sudokulab.backend.(*)..").should().notDependOnEachOther().check(CLASSES);
+    slices()
+        .matching("sudokulab.backend.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAnyPackage("..spi", "..bitboard"))
+        .check(CLASSES);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "org.chocosolver.., sudokulab.backend.choco",
-    "com.google.ortools.., sudokulab.backend.cpsat",
-    "org.sat4j.., sudokulab.backend.sat",
-    "picocli.., sudokulab.cli"
+    "org.chocosolver.., sudokulab.backend.choco..",
+    "com.google.ortools.., sudokulab.backend.cpsat..",
+    "org.sat4j.., sudokulab.backend.sat..",
+    "picocli.., sudokulab.cli.."
   })
   void aLibraryStaysInItsOwnPackage(String library, String owner) {
     noClasses()
@@ -83,19 +102,19 @@ class ArchitectureTest {
   void noHandwrittenSearchRunsAheadOfAnEngine() {
     noClasses()
         .that()
-        .resideInAnyPackage("..choco", "..cpsat", "..sat", "..encoding")
+        .resideInAnyPackage("..choco..", "..cpsat..", "..sat..", "..analysis..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("sudokulab.bands", "sudokulab.logic")
+        .resideInAnyPackage("..bitboard..", "..explain..")
         .check(CLASSES);
   }
 
   @Test
-  void everyPackageOutsideTheApiSaysThatItIsInternal() throws IOException {
+  void everyPackageOutsideTheApiOpensWithItsJobAndSaysThatItIsInternal() throws IOException {
     for (String name : packages()) {
       String info =
           Files.readString(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"));
-      assertThat(info.matches("(?s)/\\*\\*[\\s*]+Internal\\..*"))
+      assertThat(info.matches("(?s)/\\*\\*[\\s*]+(?!Internal)\\w.*Internal\\..*"))
           .as(name)
           .isNotEqualTo(API.contains(name));
       assertThat(info).as(name).contains("@NullMarked");

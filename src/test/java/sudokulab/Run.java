@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import sudokulab.cli.Cli;
-import sudokulab.console.Terminal;
+import sudokulab.io.console.Terminal;
 
 /** The outcome of one command line, run in this process with its streams captured. */
 public record Run(int exit, String out, String err) {

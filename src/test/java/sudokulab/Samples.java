@@ -2,10 +2,10 @@ package sudokulab;
 
 import java.util.Arrays;
 import java.util.Random;
+import sudokulab.analysis.Symmetry;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
-import sudokulab.symmetry.Symmetry;
 
 /** Puzzles whose answers are known from outside the code under test. */
 public final class Samples {

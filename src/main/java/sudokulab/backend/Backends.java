@@ -13,11 +13,11 @@ import sudokulab.backend.ladder.Ladder;
 import sudokulab.backend.mrv.MrvProvider;
 import sudokulab.backend.sat.SatProvider;
 import sudokulab.backend.simd.SimdProvider;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.backend.spi.Provider;
+import sudokulab.backend.spi.Setting;
+import sudokulab.backend.spi.Settings;
 import sudokulab.solver.Backend;
-import sudokulab.spi.NamedBackend;
-import sudokulab.spi.Provider;
-import sudokulab.spi.Setting;
-import sudokulab.spi.Settings;
 
 /** Lists each backend once, and makes one from a name of the form NAME[:PRESET][:key=value]... */
 public final class Backends {

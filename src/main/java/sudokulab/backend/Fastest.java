@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import sudokulab.backend.mrv.MrvBackend;
 import sudokulab.backend.simd.SimdProvider;
+import sudokulab.backend.spi.Settings;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 import sudokulab.solver.Verdict;
-import sudokulab.spi.Settings;
 
 /**
  * The default of {@code solve}, {@code count} and {@code check}: whichever backend suits a puzzle.

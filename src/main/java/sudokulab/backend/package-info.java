@@ -1,4 +1,4 @@
-/** Internal. The catalogue of backends. Each has a package below this one, and sees no other. */
+/** The catalogue of backends. Each has a package below this one, and sees no other. Internal. */
 @NullMarked
 package sudokulab.backend;
 

@@ -7,11 +7,13 @@ import java.util.TreeSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sudokulab.backend.Backends;
-import sudokulab.console.Output;
-import sudokulab.console.Terminal;
-import sudokulab.formats.Printable;
-import sudokulab.spi.Provider;
-import sudokulab.spi.Setting;
+import sudokulab.backend.spi.Provider;
+import sudokulab.backend.spi.Setting;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.OutputOption;
+import sudokulab.io.Printable;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.Terminal;
 
 /** {@code sudoku backends}. */
 @Command(

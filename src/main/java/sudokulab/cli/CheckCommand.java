@@ -8,16 +8,22 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sudokulab.backend.Fastest;
-import sudokulab.check.Checking;
-import sudokulab.check.Summary;
-import sudokulab.check.Terms;
-import sudokulab.console.Output;
-import sudokulab.console.Terminal;
-import sudokulab.formats.Answers;
-import sudokulab.formats.Entries;
-import sudokulab.formats.ReadOptions;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.cli.options.BackendOptions;
+import sudokulab.cli.options.Converters;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.InputOptions;
+import sudokulab.cli.options.OutputOption;
+import sudokulab.cli.options.UsageException;
+import sudokulab.command.check.Checking;
+import sudokulab.command.check.Summary;
+import sudokulab.command.check.Terms;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.Terminal;
+import sudokulab.io.read.Answers;
+import sudokulab.io.read.Entries;
+import sudokulab.io.read.ReadOptions;
 import sudokulab.solver.Limits;
-import sudokulab.spi.NamedBackend;
 
 /** {@code sudoku check}. */
 @Command(

@@ -5,11 +5,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
-import sudokulab.console.Output;
-import sudokulab.console.OutputException;
-import sudokulab.console.Terminal;
-import sudokulab.formats.InputException;
-import sudokulab.spi.Versions;
+import sudokulab.backend.spi.Versions;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.UsageException;
+import sudokulab.io.InputException;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.OutputException;
+import sudokulab.io.console.Terminal;
 
 /** Parses the arguments, runs the command, and turns each failure into one line and a code. */
 public final class Cli {

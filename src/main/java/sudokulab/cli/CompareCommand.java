@@ -10,11 +10,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
-import sudokulab.compare.Contest;
-import sudokulab.compare.trial.Shard;
-import sudokulab.console.Terminal;
-import sudokulab.formats.Entries;
-import sudokulab.spi.NamedBackend;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.cli.options.BackendOptions;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.ExternalOptions;
+import sudokulab.cli.options.InputOptions;
+import sudokulab.cli.options.PlanOptions;
+import sudokulab.cli.options.ReportOptions;
+import sudokulab.cli.options.UsageException;
+import sudokulab.command.compare.Contest;
+import sudokulab.command.compare.model.Shard;
+import sudokulab.io.console.Terminal;
+import sudokulab.io.read.Entries;
 
 /** {@code sudoku compare}. */
 @Command(

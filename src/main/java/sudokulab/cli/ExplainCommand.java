@@ -6,14 +6,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sudokulab.batch.Pipeline;
-import sudokulab.console.Output;
-import sudokulab.console.Terminal;
-import sudokulab.formats.Entries;
-import sudokulab.formats.Entry;
-import sudokulab.logic.Lesson;
-import sudokulab.logic.LessonJson;
-import sudokulab.logic.LessonText;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.InputOptions;
+import sudokulab.cli.options.OutputOption;
+import sudokulab.command.explain.Lesson;
+import sudokulab.command.explain.LessonJson;
+import sudokulab.command.explain.LessonText;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.Terminal;
+import sudokulab.io.read.Entries;
+import sudokulab.io.read.Entry;
+import sudokulab.run.Pipeline;
 
 /** {@code sudoku explain}. */
 @Command(

@@ -5,11 +5,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sudokulab.console.Output;
-import sudokulab.console.Terminal;
-import sudokulab.export.Target;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.InputOptions;
+import sudokulab.cli.options.OutputOption;
+import sudokulab.command.export.Target;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.Terminal;
 
 /** {@code sudoku export}. */
 @Command(

@@ -7,13 +7,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sudokulab.console.Output;
-import sudokulab.console.Progress;
-import sudokulab.console.Terminal;
-import sudokulab.generate.EdgeCases;
-import sudokulab.generate.Generator;
-import sudokulab.generate.Listing;
-import sudokulab.generate.Recipe;
+import sudokulab.cli.options.Converters;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.OutputOption;
+import sudokulab.cli.options.RecipeOptions;
+import sudokulab.cli.options.UsageException;
+import sudokulab.command.generate.EdgeCases;
+import sudokulab.command.generate.Generator;
+import sudokulab.command.generate.Listing;
+import sudokulab.command.generate.Recipe;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.Progress;
+import sudokulab.io.console.Terminal;
 import sudokulab.solver.Limits;
 
 /** {@code sudoku generate}. */

@@ -2,7 +2,7 @@ package sudokulab.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import sudokulab.console.Terminal;
+import sudokulab.io.console.Terminal;
 
 /** The entry point: connects {@link Cli} to the process's streams, signals and exit code. */
 public final class Main {

@@ -5,9 +5,11 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sudokulab.compare.Merge;
-import sudokulab.compare.journal.Archive;
-import sudokulab.console.Terminal;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.ReportOptions;
+import sudokulab.command.compare.Merge;
+import sudokulab.command.compare.journal.Archive;
+import sudokulab.io.console.Terminal;
 
 /** {@code sudoku report}. */
 @Command(

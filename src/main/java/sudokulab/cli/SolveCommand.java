@@ -3,8 +3,10 @@ package sudokulab.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sudokulab.console.Terminal;
-import sudokulab.solve.Request;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.SolveOptions;
+import sudokulab.command.solve.Request;
+import sudokulab.io.console.Terminal;
 
 /** {@code sudoku solve}. */
 @Command(

@@ -1,6 +1,7 @@
 package sudokulab.cli;
 
-import sudokulab.console.Terminal;
+import sudokulab.cli.options.Exit;
+import sudokulab.io.console.Terminal;
 
 /** One command of {@code sudoku}. picocli fills in its fields before it runs. */
 interface Subcommand {

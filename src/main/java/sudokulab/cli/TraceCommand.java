@@ -8,16 +8,23 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sudokulab.console.Output;
-import sudokulab.console.Terminal;
-import sudokulab.formats.Entries;
-import sudokulab.formats.Entry;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.cli.options.BackendOptions;
+import sudokulab.cli.options.Converters;
+import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.InputOptions;
+import sudokulab.cli.options.LimitOptions;
+import sudokulab.cli.options.OutputOption;
+import sudokulab.cli.options.UsageException;
+import sudokulab.command.trace.Trace;
+import sudokulab.command.trace.TracePage;
+import sudokulab.command.trace.TraceText;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.Terminal;
+import sudokulab.io.read.Entries;
+import sudokulab.io.read.Entry;
 import sudokulab.solver.Limits;
-import sudokulab.spi.NamedBackend;
-import sudokulab.trace.Trace;
-import sudokulab.trace.TracePage;
-import sudokulab.trace.TraceText;
 
 /** {@code sudoku trace}. */
 @Command(

@@ -1,4 +1,4 @@
-/** Internal. The commands: options in, one call, exit code out. */
+/** The commands: options in, one call, exit code out. Internal. */
 @NullMarked
 package sudokulab.cli;
 

@@ -18,7 +18,7 @@ import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
-import sudokulab.judge.Judge;
+import sudokulab.run.Judge;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;

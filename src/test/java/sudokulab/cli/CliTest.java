@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.backend.Backends;
+import sudokulab.cli.options.Exit;
 
 class CliTest {
   static Set<String> commands() {

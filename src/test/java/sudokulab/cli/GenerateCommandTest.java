@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.backend.Backends;
-import sudokulab.formats.Puzzles;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
+import sudokulab.io.read.Puzzles;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 

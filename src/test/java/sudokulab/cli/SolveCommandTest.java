@@ -11,8 +11,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import sudokulab.Run;
 import sudokulab.Samples;
+import sudokulab.analysis.Symmetry;
 import sudokulab.grid.Rules;
-import sudokulab.symmetry.Symmetry;
 
 class SolveCommandTest {
   private static final String MIXED =

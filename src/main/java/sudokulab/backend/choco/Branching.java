@@ -6,8 +6,8 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
-import sudokulab.encoding.Candidates;
-import sudokulab.encoding.Links;
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.Links;
 import sudokulab.grid.Puzzle;
 
 /** Tells Choco which of its own search strategies to use. */

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;
-import sudokulab.encoding.CageSums;
-import sudokulab.encoding.Candidates;
-import sudokulab.encoding.ImpliedSums;
+import sudokulab.analysis.CageSums;
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.ImpliedSums;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 

@@ -6,12 +6,12 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
+import sudokulab.backend.spi.Settings;
+import sudokulab.backend.spi.Traceable;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
-import sudokulab.spi.Settings;
-import sudokulab.spi.Traceable;
-import sudokulab.spi.Tracer;
 
 /** Runs Choco on the model, within the limits. */
 final class ChocoBackend implements Traceable {

@@ -2,11 +2,11 @@ package sudokulab.backend.choco;
 
 import java.util.List;
 import java.util.Map;
+import sudokulab.backend.spi.Provider;
+import sudokulab.backend.spi.Setting;
+import sudokulab.backend.spi.Settings;
+import sudokulab.backend.spi.Versions;
 import sudokulab.solver.Backend;
-import sudokulab.spi.Provider;
-import sudokulab.spi.Setting;
-import sudokulab.spi.Settings;
-import sudokulab.spi.Versions;
 
 /** The catalogue entry of {@code choco}. */
 public final class ChocoProvider implements Provider {

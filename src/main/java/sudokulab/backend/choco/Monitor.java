@@ -17,10 +17,10 @@ import org.chocosolver.solver.variables.IVariableMonitor;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.solver.variables.events.IEventType;
-import sudokulab.encoding.Candidates;
-import sudokulab.encoding.Links;
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.Links;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
-import sudokulab.spi.Tracer;
 
 /** Turns what Choco tells its monitors into the steps of a trace. */
 final class Monitor

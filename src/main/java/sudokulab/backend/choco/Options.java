@@ -1,11 +1,11 @@
 package sudokulab.backend.choco;
 
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
+import sudokulab.backend.spi.Settings;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.solver.Limits;
-import sudokulab.spi.Settings;
 
 /**
  * The options for one search, with each {@code auto} settled. models/choco.md gives the reasons.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
 import sudokulab.grid.Grid;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;

@@ -1,4 +1,4 @@
-/** Internal. Constraint programming with Choco. {@code SudokuModel} is the place to start. */
+/** Constraint programming with Choco. {@code SudokuModel} is the place to start. Internal. */
 @NullMarked
 package sudokulab.backend.choco;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import sudokulab.encoding.Candidates;
-import sudokulab.encoding.ImpliedSums;
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.ImpliedSums;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 

@@ -3,7 +3,7 @@ package sudokulab.backend.cpsat;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import java.util.Arrays;
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
 import sudokulab.grid.Grid;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;

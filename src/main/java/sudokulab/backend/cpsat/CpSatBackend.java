@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import sudokulab.backend.spi.Enumerator;
+import sudokulab.backend.spi.Enumerator.Outcome;
+import sudokulab.backend.spi.Settings;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -14,9 +17,6 @@ import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
-import sudokulab.spi.Enumerator;
-import sudokulab.spi.Enumerator.Outcome;
-import sudokulab.spi.Settings;
 
 /** Joins the options to an encoding and to the engine's parameters. */
 final class CpSatBackend implements Backend {

@@ -1,8 +1,8 @@
 package sudokulab.backend.cpsat;
 
 import java.util.Optional;
-import sudokulab.encoding.CageSums;
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.CageSums;
+import sudokulab.analysis.Candidates;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 

@@ -11,8 +11,8 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import sudokulab.backend.spi.Enumerator.Outcome;
 import sudokulab.solver.Tally;
-import sudokulab.spi.Enumerator.Outcome;
 
 /**
  * One call of the native engine. It goes through {@link SolveWrapper} because {@code CpSolver}

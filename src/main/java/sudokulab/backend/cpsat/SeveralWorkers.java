@@ -6,8 +6,8 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.TableConstraintProto;
 import java.util.function.Predicate;
+import sudokulab.backend.spi.Enumerator.Outcome;
 import sudokulab.solver.Tally;
-import sudokulab.spi.Enumerator.Outcome;
 
 /**
  * A search with more than one worker. When they enumerate, they repeat some solutions, miss others

@@ -2,8 +2,8 @@ package sudokulab.backend.cpsat;
 
 import com.google.ortools.sat.SatParameters;
 import java.util.List;
+import sudokulab.backend.spi.Settings;
 import sudokulab.solver.Limits;
-import sudokulab.spi.Settings;
 
 /** The engine's parameters for each choice of options. */
 final class Tuning {

@@ -1,6 +1,6 @@
 /**
- * Internal. The {@code cpsat} backend. The encodings are {@code IntegerModel} and {@code
- * BooleanModel}; the rest runs the engine safely. See models/cpsat.md.
+ * The {@code cpsat} backend. The encodings are {@code IntegerModel} and {@code BooleanModel}; the
+ * rest runs the engine safely. See models/cpsat.md. Internal.
  */
 @NullMarked
 package sudokulab.backend.cpsat;

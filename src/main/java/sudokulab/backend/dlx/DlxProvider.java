@@ -1,10 +1,10 @@
 package sudokulab.backend.dlx;
 
+import sudokulab.backend.spi.Provider;
+import sudokulab.backend.spi.Settings;
+import sudokulab.backend.spi.Traceable;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
-import sudokulab.spi.Provider;
-import sudokulab.spi.Settings;
-import sudokulab.spi.Traceable;
 
 /** The catalogue entry of {@code dlx}. */
 public final class DlxProvider implements Provider {

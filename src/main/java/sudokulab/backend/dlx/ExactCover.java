@@ -1,12 +1,12 @@
 package sudokulab.backend.dlx;
 
-import sudokulab.encoding.Candidates;
-import sudokulab.encoding.Links;
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.Links;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
-import sudokulab.spi.Tracer;
 
 /**
  * A row for each candidate, and a column for each thing that must happen once: a cell is filled, or

@@ -1,4 +1,4 @@
-/** Internal. Sudoku as exact cover, solved by Knuth's Algorithm X on dancing links. */
+/** Sudoku as exact cover, solved by Knuth's Algorithm X on dancing links. Internal. */
 @NullMarked
 package sudokulab.backend.dlx;
 

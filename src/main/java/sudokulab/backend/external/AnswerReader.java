@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.external.Answer.Solution;
 import sudokulab.backend.external.Answer.Unreadable;
-import sudokulab.formats.InputException;
-import sudokulab.formats.Puzzles;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.InputException;
+import sudokulab.io.read.Puzzles;
 import sudokulab.solver.Limits;
 
 /**

@@ -14,6 +14,9 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import sudokulab.backend.spi.BatchSearch;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
@@ -24,9 +27,6 @@ import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
-import sudokulab.spi.BatchSearch;
-import sudokulab.spi.NamedBackend;
-import sudokulab.spi.OutOfProcess;
 
 /** Any program as a backend: a filter of many puzzles, or one run for each puzzle's file. */
 public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch {

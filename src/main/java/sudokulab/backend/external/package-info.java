@@ -1,4 +1,4 @@
-/** Internal. Any program as a backend. docs/own-solver.md states the protocol. */
+/** Any program as a backend. docs/own-solver.md states the protocol. Internal. */
 @NullMarked
 package sudokulab.backend.external;
 

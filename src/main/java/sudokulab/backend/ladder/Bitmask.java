@@ -1,8 +1,8 @@
 package sudokulab.backend.ladder;
 
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
-import sudokulab.spi.Tracer;
 
 /**
  * Remembers the digits of each house as bits, so finding a cell's candidates takes one lookup per

@@ -1,8 +1,8 @@
 package sudokulab.backend.ladder;
 
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
-import sudokulab.spi.Tracer;
 
 /** Fills every cell, and only then tests. With k empty cells, a 9x9 has 9^k grids to test. */
 final class Brute extends Search {

@@ -1,7 +1,7 @@
 package sudokulab.backend.ladder;
 
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
-import sudokulab.spi.Tracer;
 
 /**
  * Minimum remaining values: fills the cell with the fewest candidates first. A cell with none ends

@@ -2,14 +2,14 @@ package sudokulab.backend.ladder;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import sudokulab.backend.spi.Provider;
+import sudokulab.backend.spi.Setting;
+import sudokulab.backend.spi.Settings;
+import sudokulab.backend.spi.Traceable;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
-import sudokulab.spi.Provider;
-import sudokulab.spi.Setting;
-import sudokulab.spi.Settings;
-import sudokulab.spi.Traceable;
-import sudokulab.spi.Tracer;
 
 /** The catalogue entries of the ladder. */
 public final class Ladder {

@@ -1,8 +1,8 @@
 package sudokulab.backend.ladder;
 
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
-import sudokulab.spi.Tracer;
 
 /**
  * Tries first the digit that the fewest peers could use. That may reach a solution sooner, but a

@@ -1,8 +1,8 @@
 package sudokulab.backend.ladder;
 
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
-import sudokulab.spi.Tracer;
 
 /**
  * Backtracking: tests each digit before placing it, so one clash rules out every grid that would

@@ -2,13 +2,13 @@ package sudokulab.backend.ladder;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import sudokulab.encoding.Candidates;
-import sudokulab.encoding.Links;
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.Links;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
-import sudokulab.spi.Tracer;
 
 /**
  * Depth-first search: choose a cell, try its candidates in turn, and undo each at a dead end. A

@@ -1,8 +1,8 @@
 package sudokulab.backend.ladder;
 
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
-import sudokulab.spi.Tracer;
 
 /**
  * Adds hidden singles: a digit with one place left in a house goes there. No single not-equals can

@@ -2,7 +2,7 @@ package sudokulab.backend.mrv;
 
 import java.util.Arrays;
 import java.util.List;
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sudokulab.encoding.Links;
+import sudokulab.analysis.Links;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 

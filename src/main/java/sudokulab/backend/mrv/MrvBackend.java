@@ -1,7 +1,7 @@
 package sudokulab.backend.mrv;
 
-import sudokulab.bands.BandSearch;
-import sudokulab.bands.Bands;
+import sudokulab.backend.bitboard.BandSearch;
+import sudokulab.backend.bitboard.Bands;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Result;

@@ -1,10 +1,10 @@
 package sudokulab.backend.mrv;
 
 import java.util.List;
+import sudokulab.backend.spi.Provider;
+import sudokulab.backend.spi.Setting;
+import sudokulab.backend.spi.Settings;
 import sudokulab.solver.Backend;
-import sudokulab.spi.Provider;
-import sudokulab.spi.Setting;
-import sudokulab.spi.Settings;
 
 /** The catalogue entry of {@code mrv}. */
 public final class MrvProvider implements Provider {

@@ -2,7 +2,7 @@ package sudokulab.backend.mrv;
 
 import java.util.List;
 import java.util.stream.Stream;
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
 
 /**
  * A sum kept by its bounds: no digit may be so far out that the other cells cannot make up for it.

@@ -5,10 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import sudokulab.encoding.CageSums;
-import sudokulab.encoding.Candidates;
-import sudokulab.encoding.ImpliedSums;
-import sudokulab.encoding.Links;
+import sudokulab.analysis.CageSums;
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.ImpliedSums;
+import sudokulab.analysis.Links;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 

@@ -1,4 +1,4 @@
-/** Internal. The tuned handwritten search, one puzzle at a time. */
+/** The tuned handwritten search, one puzzle at a time. Internal. */
 @NullMarked
 package sudokulab.backend.mrv;
 

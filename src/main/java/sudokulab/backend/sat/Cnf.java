@@ -2,7 +2,7 @@ package sudokulab.backend.sat;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.Candidates;
 import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;

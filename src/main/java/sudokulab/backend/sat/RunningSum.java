@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import sudokulab.encoding.CageSums;
-import sudokulab.encoding.Candidates;
+import sudokulab.analysis.CageSums;
+import sudokulab.analysis.Candidates;
 import sudokulab.grid.Cage;
 
 /**

@@ -1,12 +1,12 @@
 package sudokulab.backend.sat;
 
 import java.util.List;
+import sudokulab.backend.spi.Enumerator;
+import sudokulab.backend.spi.Provider;
+import sudokulab.backend.spi.Setting;
+import sudokulab.backend.spi.Settings;
+import sudokulab.backend.spi.Versions;
 import sudokulab.solver.Backend;
-import sudokulab.spi.Enumerator;
-import sudokulab.spi.Provider;
-import sudokulab.spi.Setting;
-import sudokulab.spi.Settings;
-import sudokulab.spi.Versions;
 
 /** The catalogue entry of {@code sat}. */
 public final class SatProvider implements Provider {

@@ -11,10 +11,10 @@ import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
+import sudokulab.backend.spi.Enumerator;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Tally;
-import sudokulab.spi.Enumerator;
 
 /** One Sat4j solver: it finds a solution, is told "not that one", and looks again. */
 final class SatRun implements Enumerator.Model {

@@ -1,10 +1,10 @@
 package sudokulab.backend.simd;
 
-import static sudokulab.bands.Bands.WORDS;
+import static sudokulab.backend.bitboard.Bands.WORDS;
 
 import java.util.Arrays;
 import java.util.List;
-import sudokulab.bands.Bands;
+import sudokulab.backend.bitboard.Bands;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;

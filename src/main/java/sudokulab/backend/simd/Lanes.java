@@ -1,11 +1,11 @@
 package sudokulab.backend.simd;
 
-import static sudokulab.bands.Bands.ALL;
-import static sudokulab.bands.Bands.NAKED;
-import static sudokulab.bands.Bands.WORDS;
+import static sudokulab.backend.bitboard.Bands.ALL;
+import static sudokulab.backend.bitboard.Bands.NAKED;
+import static sudokulab.backend.bitboard.Bands.WORDS;
 
 import org.jspecify.annotations.Nullable;
-import sudokulab.bands.Guesses;
+import sudokulab.backend.bitboard.Guesses;
 
 /** Many positions side by side: {@code words[w][lane]} is word w of one puzzle. */
 final class Lanes {

@@ -2,8 +2,8 @@ package sudokulab.backend.simd;
 
 import java.util.ArrayList;
 import java.util.List;
-import sudokulab.bands.BandSearch;
-import sudokulab.bands.Bands;
+import sudokulab.backend.bitboard.BandSearch;
+import sudokulab.backend.bitboard.Bands;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.solver.Backend;

@@ -1,8 +1,8 @@
 package sudokulab.backend.simd;
 
+import sudokulab.backend.spi.Provider;
+import sudokulab.backend.spi.Settings;
 import sudokulab.solver.Backend;
-import sudokulab.spi.Provider;
-import sudokulab.spi.Settings;
 
 /** The catalogue entry of {@code simd}. */
 public final class SimdProvider implements Provider {

@@ -1,14 +1,14 @@
 package sudokulab.backend.simd;
 
-import static sudokulab.bands.Bands.ALL;
-import static sudokulab.bands.Bands.NAKED;
-import static sudokulab.bands.Bands.WORDS;
+import static sudokulab.backend.bitboard.Bands.ALL;
+import static sudokulab.backend.bitboard.Bands.NAKED;
+import static sudokulab.backend.bitboard.Bands.WORDS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import sudokulab.bands.Deductions;
+import sudokulab.backend.bitboard.Deductions;
 
 /**
  * Every deduction once, on all lanes. The digits go in turn, and each sees the cells that the ones

@@ -1,4 +1,4 @@
-/** Internal. The handwritten search for batches of classic 9x9, with one puzzle per vector lane. */
+/** The handwritten search for batches of classic 9x9, with one puzzle per vector lane. Internal. */
 @NullMarked
 package sudokulab.backend.simd;
 

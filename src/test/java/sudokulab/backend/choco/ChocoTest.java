@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
 import sudokulab.backend.Backends;
+import sudokulab.backend.spi.Setting;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -23,7 +24,6 @@ import sudokulab.grid.Verifier;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
-import sudokulab.spi.Setting;
 
 class ChocoTest {
   private static final Limits COUNT = Limits.DEFAULT.withSolutions(Limits.ALL).withKept(5000);

@@ -23,12 +23,12 @@ import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.SudokuLab;
 import sudokulab.backend.Backends;
+import sudokulab.backend.spi.Settings;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
-import sudokulab.spi.Settings;
 
 /** What only CP-SAT can get wrong. */
 class CpSatBackendTest {

@@ -1,0 +1,102 @@
+package sudokulab.backend.spi;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
+
+/**
+ * Lists a puzzle's solutions with a clause-learning engine, each once and in bounded memory.
+ *
+ * <p>Such an engine keeps a clause for each solution that it has listed, so a long run grows and
+ * slows without end. A run is therefore stopped after {@link #PER_RUN} new solutions, and the
+ * puzzle is split into parts by the digit in one cell. With fewer solutions there is just one run.
+ */
+public final class Enumerator {
+  static final int PER_RUN = 1000;
+
+  /** A puzzle that has been encoded for an engine. */
+  @FunctionalInterface
+  public interface Model {
+    /** Passes on each solution until time runs out or {@code onSolution} returns false. */
+    Outcome search(Predicate<Grid> onSolution);
+  }
+
+  /** Whether a run proved that there is no further solution, and the size of its search. */
+  public record Outcome(boolean exhausted, long nodes) {}
+
+  private final Function<Puzzle, Model> encoder;
+  private final Tally tally;
+  private boolean wantsMore = true;
+  private long nodes;
+
+  private Enumerator(Function<Puzzle, Model> encoder, Tally tally) {
+    this.encoder = encoder;
+    this.tally = tally;
+  }
+
+  /** Searches as {@link Backend#search} does. */
+  public static Result search(Puzzle puzzle, Tally tally, Function<Puzzle, Model> encoder) {
+    Enumerator enumerator = new Enumerator(encoder, tally);
+    Model model = encoder.apply(puzzle);
+    tally.modelBuilt();
+    boolean exhausted = enumerator.exhaust(puzzle, model, new HashSet<>());
+    return tally.finish(exhausted, enumerator.nodes);
+  }
+
+  /**
+   * Returns whether all of a part's solutions were found.
+   *
+   * @param seen the part's solutions that are already counted. Those of an earlier run come up
+   *     again, and an engine's workers may each find the same one.
+   */
+  private boolean exhaust(Puzzle part, Model model, Set<Grid> seen) {
+    int full = seen.size() + PER_RUN;
+    Outcome outcome =
+        model.search(
+            solution -> {
+              if (seen.add(solution)) {
+                wantsMore = tally.found(() -> solution);
+              }
+              return wantsMore && seen.size() < full;
+            });
+    nodes += outcome.nodes();
+    return outcome.exhausted() || (wantsMore && seen.size() >= full && split(part, seen));
+  }
+
+  private boolean split(Puzzle puzzle, Set<Grid> seen) {
+    int cell = mostVaried(seen, puzzle.rules());
+    for (int digit = 1; digit <= puzzle.size(); digit++) {
+      Puzzle part = new Puzzle(puzzle.rules(), puzzle.givens().with(cell, digit));
+      Set<Grid> seenInPart = new HashSet<>();
+      for (Grid solution : seen) {
+        if (solution.digit(cell) == digit) {
+          seenInPart.add(solution);
+        }
+      }
+      if (!exhaust(part, encoder.apply(part), seenInPart)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the cell whose commonest digit is rarest, which splits the solutions most evenly. */
+  private static int mostVaried(Set<Grid> solutions, Rules rules) {
+    int[][] counts = new int[rules.cellCount()][rules.size() + 1];
+    int[] commonest = new int[rules.cellCount()];
+    for (Grid solution : solutions) {
+      for (int cell = 0; cell < counts.length; cell++) {
+        commonest[cell] = Math.max(commonest[cell], ++counts[cell][solution.digit(cell)]);
+      }
+    }
+    return IntStream.range(0, counts.length)
+        .reduce(0, (best, cell) -> commonest[cell] < commonest[best] ? cell : best);
+  }
+}

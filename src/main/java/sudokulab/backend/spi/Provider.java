@@ -1,0 +1,40 @@
+package sudokulab.backend.spi;
+
+import java.util.List;
+import java.util.Map;
+import sudokulab.solver.Backend;
+
+/**
+ * The catalogue entry of a built-in backend. Every run loads all providers, so one must not touch
+ * its engine's classes before {@link #create}.
+ */
+public interface Provider {
+  /** Returns the name typed after {@code -b}. */
+  String name();
+
+  /** Returns one line on how it solves. */
+  String summary();
+
+  /** Returns what it counts as a node, in the plural. */
+  default String nodeUnit() {
+    return "guesses";
+  }
+
+  /** Returns the engine and its version. */
+  default String engine() {
+    return "Sudoku Lab " + Versions.of("sudoku-lab");
+  }
+
+  /** Returns its options. Their defaults make the tuned form. */
+  default List<Setting> settings() {
+    return List.of();
+  }
+
+  /** Returns its presets by name, each as the options that it changes. */
+  default Map<String, Map<String, String>> presets() {
+    return Map.of();
+  }
+
+  /** Makes the backend, or throws {@link IllegalArgumentException} for options that conflict. */
+  Backend create(Settings settings);
+}

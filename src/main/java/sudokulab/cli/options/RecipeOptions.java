@@ -1,0 +1,103 @@
+package sudokulab.cli.options;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import sudokulab.command.explain.technique.Grade;
+import sudokulab.command.generate.Pairing;
+import sudokulab.command.generate.Recipe;
+import sudokulab.command.generate.Variant;
+import sudokulab.grid.Rules;
+import sudokulab.io.RuleNames;
+
+/** The options of {@code generate} that say what kind of puzzle to make. */
+public final class RecipeOptions {
+  private static final int USUAL_SIZE = 9;
+
+  @Option(
+      names = "--size",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Rows in the grid, from 4 to 25 (default 9).")
+  @Nullable Integer size;
+
+  @Option(names = "--box", paramLabel = "RxC", description = "Box shape, as rows x columns.")
+  @Nullable String box;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "RULE",
+      split = ",",
+      description = "Any of diagonal, windoku, jigsaw and killer.")
+  List<String> rules = new ArrayList<>();
+
+  @Option(
+      names = "--difficulty",
+      paramLabel = "GRADE",
+      description =
+          "The grade from explain, for classic 9x9: easy, medium, hard, expert or extreme.")
+  @Nullable String difficulty;
+
+  @Option(
+      names = "--symmetry",
+      paramLabel = "KIND",
+      description = "Pattern of the givens: rotational, mirror or none (default).")
+  String symmetry = "none";
+
+  @Option(names = "--minimal", description = "Leave no given that could be removed.")
+  boolean minimal;
+
+  @Option(
+      names = "--guesses",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Guesses allowed in each proof. More gives harder killers and large grids.")
+  long guesses;
+
+  @Option(
+      names = "--climb",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Hill-climb each puzzle for N rounds, to make it hard for a search.")
+  int climb;
+
+  public Recipe recipe() {
+    try {
+      Rules boxes = box == null ? null : RuleNames.boxes(box);
+      if (boxes != null && size != null && size != boxes.size()) {
+        throw new UsageException("--box " + box + " makes size " + boxes.size() + ", not " + size);
+      }
+      Set<Variant> variants = EnumSet.noneOf(Variant.class);
+      rules.stream()
+          .filter(name -> !name.equalsIgnoreCase("classic"))
+          .forEach(name -> variants.add(named("rule", name, Variant.values())));
+      return new Recipe(
+          boxes != null ? boxes.size() : Objects.requireNonNullElse(size, USUAL_SIZE),
+          boxes != null ? boxes.boxHeight() : 0,
+          variants,
+          named("symmetry", symmetry, Pairing.values()),
+          difficulty == null ? null : named("difficulty", difficulty, Grade.values()),
+          minimal,
+          guesses,
+          climb);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage());
+    }
+  }
+
+  private static <T> T named(String kind, String name, T[] choices) {
+    for (T choice : choices) {
+      if (String.valueOf(choice).equalsIgnoreCase(name.strip())) {
+        return choice;
+      }
+    }
+    String expected = Arrays.stream(choices).map(String::valueOf).collect(Collectors.joining(", "));
+    throw new UsageException("unknown " + kind + " '" + name + "'; expected one of " + expected);
+  }
+}

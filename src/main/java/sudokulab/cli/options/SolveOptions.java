@@ -1,0 +1,65 @@
+package sudokulab.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sudokulab.backend.Fastest;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.solve.Findings;
+import sudokulab.command.solve.Request;
+import sudokulab.command.solve.Solving;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.Terminal;
+import sudokulab.io.read.Entries;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+
+/** What {@code solve} and {@code count} share: their options, and the call that runs them. */
+public final class SolveOptions {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A file of puzzles, - for standard input, or a puzzle itself.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin BackendOptions backends;
+  @Mixin LimitOptions limits;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "Threads to solve on (default: one per core).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "text (a grid for one puzzle on a terminal, else lines), line, grid, csv or json.")
+  Request.Format format = Request.Format.TEXT;
+
+  @Mixin OutputOption output;
+  @Mixin InputOptions input;
+
+  public Exit run(Request.Task task, Terminal terminal) throws InterruptedException {
+    Limits defaults = Limits.DEFAULT.withSolutions(task == Request.Task.SOLVE ? 2 : Limits.ALL);
+    Request request = new Request(task, format, backend(), limits.over(defaults), threads);
+    try (Entries entries = input.open(files, terminal);
+        Output out = output.open(terminal, files)) {
+      Findings findings = Solving.run(request, entries, out, terminal);
+      out.complete();
+      return Exit.of(false, findings.unreadable(), findings.unanswered());
+    }
+  }
+
+  private Backend backend() {
+    List<NamedBackend> named = backends.orElse();
+    if (named.size() > 1) {
+      throw new UsageException("this command takes one backend; 'sudoku compare' runs several");
+    }
+    return named.isEmpty() ? new Fastest() : named.get(0).backend();
+  }
+}

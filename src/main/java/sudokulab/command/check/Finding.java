@@ -1,0 +1,78 @@
+package sudokulab.command.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Verifier;
+import sudokulab.grid.Violation;
+import sudokulab.io.Origin;
+import sudokulab.io.read.Entry;
+import sudokulab.solver.Verdict;
+
+/** All that {@code check} has to say about one record. */
+sealed interface Finding {
+  Origin origin();
+
+  /** A puzzle that could not be read. It still used up its answer. */
+  record Unreadable(Origin origin, String problem) implements Finding {}
+
+  /**
+   * A puzzle that was examined.
+   *
+   * @param answerOrigin where its answer stands, if it has one
+   */
+  record Checked(
+      Entry.Good entry, @Nullable Origin answerOrigin, Marking marking, Examination examination)
+      implements Finding {
+    @Override
+    public Origin origin() {
+      return entry.origin();
+    }
+
+    /** Returns a solution, which is the answer if that is right. */
+    @Nullable Grid solution() {
+      return examination.solutions().isEmpty() ? null : examination.solutions().get(0);
+    }
+
+    /** Returns a different solution, if there is one. */
+    @Nullable Grid secondSolution() {
+      return examination.solutions().size() < 2 ? null : examination.solutions().get(1);
+    }
+
+    String text(@Nullable Grid grid) {
+      return grid == null ? "" : marking.symbols().line(grid);
+    }
+
+    /** Returns a sentence for each thing that is amiss. */
+    List<String> problems() {
+      List<String> problems = new ArrayList<>();
+      if (marking.mark().isWrong()) {
+        problems.add("wrong answer" + place() + ": " + marking.reason());
+      } else if (marking.mark() == Mark.MISSING) {
+        problems.add("no answer" + place() + ": " + marking.reason());
+      }
+      if (examination.verdict() == Verdict.MULTIPLE) {
+        problems.add("not unique");
+      } else if (examination.isUnsolvable()) {
+        problems.add("no solution" + why());
+      }
+      examination.faults().forEach(fault -> problems.add("a backend is wrong: " + fault));
+      String doubt =
+          examination.verdict().isDecided() ? "not confirmed" : examination.verdict().toString();
+      examination.failures().forEach(failure -> problems.add(doubt + ": " + failure));
+      return problems;
+    }
+
+    private String place() {
+      return answerOrigin == null || answerOrigin.equals(origin()) ? "" : " at " + answerOrigin;
+    }
+
+    private String why() {
+      Optional<Violation> clash = Verifier.clash(marking.puzzle());
+      return clash.map(found -> ": " + found.message(marking.symbols()::symbol)).orElse("")
+          + entry.boxHint().map(hint -> "; " + hint).orElse("");
+    }
+  }
+}

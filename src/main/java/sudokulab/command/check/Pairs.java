@@ -1,0 +1,68 @@
+package sudokulab.command.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sudokulab.io.read.Answer;
+import sudokulab.io.read.Answers;
+import sudokulab.io.read.Entry;
+import sudokulab.run.Chunks;
+import sudokulab.run.Pipeline;
+
+/** Takes puzzles in chunks, and gives each the next answer, even if either is unreadable. */
+final class Pairs implements Pipeline.Source<Pairs.Job> {
+  /**
+   * Some records, and in step with them their answers, or null for none.
+   *
+   * @param first whether these are the first of the run
+   */
+  record Job(List<Entry> entries, List<@Nullable Answer> answers, boolean first) {}
+
+  private final Chunks chunks;
+  private final @Nullable Answers answers;
+  private long puzzleCount;
+  private long answerCount;
+
+  /** With no file of answers, each puzzle's own solution column is its answer. */
+  Pairs(Chunks chunks, @Nullable Answers answers) {
+    this.chunks = chunks;
+    this.answers = answers;
+  }
+
+  @Override
+  public @Nullable Job next() {
+    List<Entry> entries = chunks.next();
+    if (entries == null) {
+      while (answers != null && answers.next() != null) {
+        answerCount++;
+      }
+      return null;
+    }
+    List<@Nullable Answer> paired = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      Answer own = entry instanceof Entry.Good good ? good.answer() : null;
+      Answer answer = answers == null ? own : answers.next();
+      answerCount += answer == null ? 0 : 1;
+      paired.add(answer);
+    }
+    puzzleCount += entries.size();
+    return new Job(entries, paired, puzzleCount == entries.size());
+  }
+
+  boolean expectsAnswers() {
+    return answers != null;
+  }
+
+  /** Returns, after the last job, how the lengths of the two files differ. */
+  Optional<String> mismatch() {
+    return answers == null || puzzleCount == answerCount
+        ? Optional.empty()
+        : Optional.of(
+            ("the files differ in length: "
+                    + puzzleCount
+                    + (puzzleCount == 1 ? " puzzle" : " puzzles"))
+                + (" but " + answerCount + (answerCount == 1 ? " answer" : " answers"))
+                + "; they are paired in order, so any after a gap are with the wrong puzzle");
+  }
+}

@@ -1,0 +1,139 @@
+package sudokulab.command.check;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.solver.Verdict;
+
+/** The totals of a run, and what they mean for its exit code. */
+public final class Summary {
+  private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
+  private final Map<Mark, Long> marks = new EnumMap<>(Mark.class);
+  private long puzzles;
+  private long unreadable;
+  private long disagreed;
+  private long unconfirmed;
+  private boolean unequal;
+
+  void add(Finding finding) {
+    puzzles++;
+    if (finding instanceof Finding.Checked checked) {
+      verdicts.merge(checked.examination().verdict(), 1L, Long::sum);
+      marks.merge(checked.marking().mark(), 1L, Long::sum);
+      disagreed += checked.examination().faults().isEmpty() ? 0 : 1;
+      unconfirmed += checked.examination().failures().isEmpty() ? 0 : 1;
+    } else {
+      unreadable++;
+    }
+  }
+
+  void lengthsDiffer() {
+    unequal = true;
+  }
+
+  long puzzles() {
+    return puzzles;
+  }
+
+  /**
+   * Returns whether an answer or a backend is wrong, or a puzzle is not unique. Where the files
+   * differ in length, an answer that does not fit the givens may just belong to another puzzle.
+   */
+  public boolean foundWrong() {
+    long mispaired =
+        unequal
+            ? count(Mark.CHANGES_GIVEN) + count(Mark.WRONG_SIZE) + count(Mark.DENIES_SOLUTION)
+            : 0;
+    return wrong() - mispaired + count(Verdict.MULTIPLE) + unsolvable() + disagreed > 0;
+  }
+
+  /** Returns whether a record could not be read, or the files differ in length. */
+  public boolean foundBadInput() {
+    return unequal || unreadable + count(Mark.UNREADABLE) > 0;
+  }
+
+  /** Returns whether a puzzle lacks an answer, a verdict or its confirmation. */
+  public boolean foundUnanswered() {
+    return undecided() + unconfirmed + count(Mark.MISSING) > 0;
+  }
+
+  /** Returns the totals under their names in JSON. */
+  Map<String, Long> totals() {
+    Map<String, Long> totals = new LinkedHashMap<>();
+    totals.put("puzzles", puzzles);
+    totals.put("unique", count(Verdict.UNIQUE));
+    totals.put("multiple", count(Verdict.MULTIPLE));
+    totals.put("unsolvable", unsolvable());
+    totals.put("undecided", undecided());
+    totals.put("unreadable", unreadable);
+    totals.put("right", count(Mark.RIGHT));
+    totals.put("wrong", wrong());
+    totals.put("missing", missing());
+    totals.put("unreadableAnswers", count(Mark.UNREADABLE));
+    totals.put("disagreed", disagreed);
+    totals.put("unconfirmed", unconfirmed);
+    return totals;
+  }
+
+  /** Returns the totals for a person, on one line. */
+  String sentence(List<NamedBackend> backends) {
+    String found =
+        list(
+            part(count(Verdict.UNIQUE), "unique"),
+            part(count(Verdict.MULTIPLE), "not unique"),
+            part(unsolvable(), "with no solution"),
+            part(undecided(), "undecided"),
+            part(unreadable, "unreadable"));
+    String answers =
+        list(
+            part(count(Mark.RIGHT), "right"),
+            part(wrong(), "wrong"),
+            part(missing(), "missing"),
+            part(count(Mark.UNREADABLE), "unreadable"));
+    String doubts = list(part(disagreed, "disagreed"), part(unconfirmed, "unconfirmed"));
+    String names = backends.stream().map(NamedBackend::name).collect(Collectors.joining(", "));
+    String support =
+        doubts.isEmpty() ? " Confirmed by " + names + "." : " Verdicts: " + doubts + ".";
+    return (puzzles
+            + (puzzles == 1 ? " puzzle" : " puzzles")
+            + (found.isEmpty() ? "." : ": " + found + "."))
+        + (answers.isEmpty() ? " No answers were checked." : " Answers: " + answers + ".")
+        + ((backends.size() > 1 && puzzles > unreadable) || disagreed > 0 ? support : "");
+  }
+
+  private static String part(long count, String what) {
+    return count == 0 ? "" : count + " " + what;
+  }
+
+  private static String list(String... parts) {
+    return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+  }
+
+  private long wrong() {
+    return Arrays.stream(Mark.values()).filter(Mark::isWrong).mapToLong(this::count).sum();
+  }
+
+  private long missing() {
+    return count(Mark.MISSING) + count(Mark.UNPAIRED);
+  }
+
+  private long unsolvable() {
+    return count(Verdict.NONE) + count(Verdict.INVALID);
+  }
+
+  private long undecided() {
+    return count(Verdict.UNDECIDED) + count(Verdict.UNSUPPORTED) + count(Verdict.ERROR);
+  }
+
+  private long count(Mark mark) {
+    return marks.getOrDefault(mark, 0L);
+  }
+
+  private long count(Verdict verdict) {
+    return verdicts.getOrDefault(verdict, 0L);
+  }
+}

@@ -1,0 +1,15 @@
+package sudokulab.command.compare;
+
+import sudokulab.command.compare.model.Trial;
+
+/** Follows a comparison as it goes. Its methods may be called from any thread. */
+public interface Observer {
+  /** Takes each trial, one at a time and in input order. */
+  default void trial(Trial trial) {}
+
+  /** Learns how many puzzles are done, out of an estimate that is negative if unknown. */
+  default void progress(long done, long expected) {}
+
+  /** Takes one line for the user, such as what is wrong with a record of the input. */
+  default void note(String message) {}
+}

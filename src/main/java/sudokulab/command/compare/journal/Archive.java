@@ -1,0 +1,183 @@
+package sudokulab.command.compare.journal;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sudokulab.command.compare.model.Setup;
+import sudokulab.command.compare.model.Shard;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.Coverage;
+import sudokulab.io.InputException;
+import sudokulab.run.Agreement;
+
+/** Some journals of one comparison, read as one. Problems are {@link InputException}s. */
+public final class Archive implements AutoCloseable {
+  private final List<InputStream> streams = new ArrayList<>();
+  private final List<Replay> replays = new ArrayList<>();
+  private final List<String> unstarted = new ArrayList<>();
+  private long merged;
+
+  private record Head(Trial trial, Replay replay) {}
+
+  private Archive() {}
+
+  /** Opens journals, and refuses them unless they share their puzzles and settings. */
+  public static Archive open(List<String> names) {
+    Archive archive = new Archive();
+    try {
+      names.forEach(archive::add);
+      if (archive.replays.isEmpty()) {
+        throw new InputException(String.join(", ", names) + ": nothing has been journaled yet");
+      }
+      return archive;
+    } catch (InputException e) {
+      archive.close();
+      throw e;
+    }
+  }
+
+  private void add(String name) {
+    try {
+      InputStream in = new FileInputStream(name);
+      streams.add(in);
+      Replay replay = new Replay(name, in);
+      if (replay.header().isEmpty()) {
+        unstarted.add(name);
+        return;
+      }
+      replays.add(replay);
+      List<String> differences = Differences.between(replay.header().orElseThrow(), header());
+      if (!differences.isEmpty()) {
+        throw new InputException(
+            name
+                + " cannot be merged with "
+                + replays.get(0).name()
+                + ": it was made with "
+                + String.join("; ", differences));
+      }
+    } catch (IOException e) {
+      throw Journal.failure(name, e);
+    }
+  }
+
+  /** Returns who was compared, and how. */
+  public Setup setup() {
+    return header().setup();
+  }
+
+  /** Returns the number of puzzles in all shards together. */
+  public long puzzles() {
+    return header().puzzles();
+  }
+
+  /** Passes on the trials in input order. Of two for one puzzle, a disagreement is the one kept. */
+  public void replay(Consumer<Trial> sink) throws InterruptedException {
+    PriorityQueue<Head> heads =
+        new PriorityQueue<>(
+            Comparator.comparingLong((Head head) -> head.trial().task().index())
+                .thenComparing(head -> head.trial().agreement() != Agreement.DISAGREED)
+                .thenComparingInt(head -> replays.indexOf(head.replay())));
+    replays.forEach(replay -> advance(replay, heads));
+    long last = -1;
+    for (Head head = heads.poll(); head != null; head = heads.poll()) {
+      Journal.heedInterrupt();
+      if (head.trial().task().index() > last) {
+        last = head.trial().task().index();
+        merged++;
+        sink.accept(head.trial());
+      }
+      advance(head.replay(), heads);
+    }
+  }
+
+  private void advance(Replay replay, PriorityQueue<Head> heads) {
+    try {
+      Trial trial = replay.next(header());
+      if (trial != null) {
+        heads.add(new Head(trial, replay));
+      }
+    } catch (IOException e) {
+      throw Journal.failure(replay.name(), e);
+    }
+  }
+
+  /** Returns what the replay covered, and names each shard that is missing, doubled or short. */
+  public Coverage coverage(boolean interrupted) {
+    TreeMap<Integer, List<Replay>> parts = new TreeMap<>();
+    for (Replay replay : replays) {
+      parts
+          .computeIfAbsent(replay.header().orElseThrow().shard(), part -> new ArrayList<>())
+          .add(replay);
+    }
+    List<String> warnings = new ArrayList<>(gaps(parts.keySet(), header().shards()));
+    unstarted.forEach(name -> warnings.add(name + " holds nothing yet."));
+    parts.forEach(
+        (part, copies) -> {
+          Shard shard = new Shard(part, header().shards());
+          String names = copies.stream().map(Replay::name).collect(Collectors.joining(", "));
+          long held = copies.stream().mapToLong(Replay::trials).max().orElseThrow();
+          if (copies.size() > 1) {
+            warnings.add(
+                "Shard " + shard + " is doubled (" + names + "); each puzzle counts once.");
+          }
+          if (held < shard.share(puzzles()) && !interrupted) {
+            warnings.add(
+                "Shard "
+                    + shard
+                    + " ("
+                    + names
+                    + ") has "
+                    + held
+                    + " of its "
+                    + shard.share(puzzles())
+                    + " puzzles; run its command again to finish it.");
+          }
+        });
+    boolean doubled = parts.size() < replays.size();
+    long missing = interrupted ? 0 : puzzles() - merged;
+    return new Coverage(
+        Shard.WHOLE, interrupted, header().unreadable(), missing, doubled, warnings);
+  }
+
+  private static List<String> gaps(Set<Integer> present, int shards) {
+    List<String> gaps = new ArrayList<>();
+    List<Long> ends =
+        Stream.concat(present.stream().map(Long::valueOf), Stream.of(shards + 1L)).toList();
+    long from = 1;
+    for (long end : ends) {
+      if (end == from + 1) {
+        gaps.add("Shard " + from + "/" + shards + " is missing.");
+      } else if (end > from) {
+        gaps.add(
+            "Shards " + from + "/" + shards + " to " + (end - 1) + "/" + shards + " are missing.");
+      }
+      from = end + 1;
+    }
+    return gaps;
+  }
+
+  private Header header() {
+    return replays.get(0).header().orElseThrow();
+  }
+
+  @Override
+  public void close() {
+    try {
+      for (InputStream stream : streams) {
+        stream.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package sudokulab.command.compare.journal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import sudokulab.command.compare.journal.Header.Solver;
+import sudokulab.command.compare.journal.Header.Source;
+import sudokulab.command.compare.model.Plan;
+
+/**
+ * Says how the run in a journal differs from another, each time as "the journal's, not the
+ * other's".
+ */
+final class Differences {
+  private final List<String> found = new ArrayList<>();
+
+  private Differences() {}
+
+  /** Returns what forbids adding the trials of two runs up. Their shards may be different parts. */
+  static List<String> between(Header journal, Header other) {
+    Differences differences = new Differences();
+    differences.inBackends(journal.backends(), other.backends());
+    differences.inPlans(journal.settings().plan(), other.settings().plan());
+    if (journal.shards() != other.shards()) {
+      differences.check("--shard", journal.part(), other.part());
+    }
+    differences.inFiles(journal.files(), other.files());
+    return differences.found;
+  }
+
+  private void inBackends(List<Solver> own, List<Solver> other) {
+    if (!check("backends", names(own), names(other))) {
+      return;
+    }
+    for (int i = 0; i < own.size(); i++) {
+      Solver one = own.get(i);
+      Solver two = other.get(i);
+      check(one.name() + " on", one.engine(), two.engine());
+      Set<String> keys = new TreeSet<>(one.options().keySet());
+      keys.addAll(two.options().keySet());
+      for (String key : keys) {
+        check(
+            one.name() + " with " + key,
+            one.options().getOrDefault(key, "unset"),
+            two.options().getOrDefault(key, "unset"));
+      }
+    }
+  }
+
+  private void inPlans(Plan own, Plan other) {
+    check("--limit", own.limits().solutions(), other.limits().solutions());
+    check("--timeout", Plan.typed(own.limits().time()), Plan.typed(other.limits().time()));
+    check("--seed", own.seed(), other.seed());
+    check("--repeat", own.repeat(), other.repeat());
+    check("--shuffle", own.shuffle() ? "on" : "off", other.shuffle() ? "on" : "off");
+    check(
+        "--sample",
+        own.sample() == 0 ? "off" : own.sample(),
+        other.sample() == 0 ? "off" : other.sample());
+    check("--threads", own.threads(), other.threads());
+    check("--warmup", Plan.typed(own.warmUp()), Plan.typed(other.warmUp()));
+  }
+
+  private void inFiles(List<Source> own, List<Source> other) {
+    if (own.size() != other.size()) {
+      found.add(
+          "the puzzles of "
+              + own.stream().map(Source::name).toList()
+              + ", not of "
+              + other.stream().map(Source::name).toList());
+      return;
+    }
+    for (int i = 0; i < own.size(); i++) {
+      Source one = own.get(i);
+      Source two = other.get(i);
+      if (!one.sha256().equals(two.sha256())) {
+        found.add("other puzzles or rules (" + describe(one) + ", against " + describe(two) + ")");
+      }
+    }
+  }
+
+  private static String describe(Source file) {
+    return file.puzzles() + " from " + file.name();
+  }
+
+  private static String names(List<Solver> backends) {
+    return backends.stream().map(Solver::name).collect(Collectors.joining(","));
+  }
+
+  private boolean check(String what, Object own, Object other) {
+    if (!own.equals(other)) {
+      found.add(what + " " + own + ", not " + other);
+    }
+    return own.equals(other);
+  }
+}

@@ -1,0 +1,121 @@
+package sudokulab.command.compare.journal;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sudokulab.command.compare.model.Entrant;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Setup;
+import sudokulab.command.compare.model.Shard;
+import sudokulab.solver.Limits;
+
+/**
+ * The first line of a journal: everything that its trials depend on.
+ *
+ * @param files the puzzles of all shards together
+ * @param unreadable how many records of the input were not puzzles
+ */
+record Header(
+    int format,
+    List<Solver> backends,
+    Choices settings,
+    int shard,
+    int shards,
+    List<Source> files,
+    long unreadable)
+    implements Line {
+  static final int FORMAT = 1;
+
+  /** A stored {@link Entrant}. */
+  record Solver(
+      String name,
+      String engine,
+      Map<String, String> options,
+      String nodeUnit,
+      boolean batch,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos) {
+    static Solver of(Entrant entrant) {
+      Long startUp = entrant.startUp() == null ? null : entrant.startUp().toNanos();
+      return new Solver(
+          entrant.name(),
+          entrant.engine(),
+          entrant.options(),
+          entrant.nodeUnit(),
+          entrant.batch(),
+          startUp);
+    }
+
+    Entrant entrant() {
+      Duration startUp = startUpNanos == null ? null : Duration.ofNanos(startUpNanos);
+      return new Entrant(name, engine, options, nodeUnit, batch, startUp);
+    }
+  }
+
+  /** A stored {@link Plan}. */
+  record Choices(
+      long limit,
+      long timeoutNanos,
+      int kept,
+      long seed,
+      int repeat,
+      boolean shuffle,
+      int sample,
+      int threads,
+      long warmUpNanos) {
+    static Choices of(Plan plan) {
+      Limits limits = plan.limits();
+      return new Choices(
+          limits.solutions(),
+          limits.time().toNanos(),
+          limits.kept(),
+          plan.seed(),
+          plan.repeat(),
+          plan.shuffle(),
+          plan.sample(),
+          plan.threads(),
+          plan.warmUp().toNanos());
+    }
+
+    Plan plan() {
+      Limits limits = new Limits(limit, Duration.ofNanos(timeoutNanos), kept);
+      return new Plan(
+          limits, seed, repeat, shuffle, sample, threads, Duration.ofNanos(warmUpNanos));
+    }
+  }
+
+  /** The puzzles picked from one input. Their digest identifies them, whatever the file's name. */
+  record Source(String name, long puzzles, String sha256) {}
+
+  static Header of(Setup setup, Shard shard, List<Source> files, long unreadable) {
+    List<Solver> backends = setup.entrants().stream().map(Solver::of).toList();
+    return new Header(
+        FORMAT, backends, Choices.of(setup.plan()), shard.part(), shard.parts(), files, unreadable);
+  }
+
+  Setup setup() {
+    return new Setup(backends.stream().map(Solver::entrant).toList(), settings.plan());
+  }
+
+  Shard part() {
+    return new Shard(shard, shards);
+  }
+
+  long puzzles() {
+    return files.stream().mapToLong(Source::puzzles).sum();
+  }
+
+  /** Returns the name of the input that holds the puzzle with this index. */
+  String fileOf(long index) {
+    long end = 0;
+    for (Source file : files) {
+      end += file.puzzles();
+      if (index < end) {
+        return file.name();
+      }
+    }
+    throw new IllegalArgumentException("there is no puzzle " + index);
+  }
+}

@@ -1,0 +1,18 @@
+package sudokulab.command.compare.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+
+/**
+ * The judge's case against one answer.
+ *
+ * @param puzzle the puzzle as the backend got it, which the evidence belongs to. It is a symmetric
+ *     form of the task's puzzle if the plan shuffles.
+ * @param proven whether this backend is wrong, rather than one of two whose counts conflict
+ * @param reason what it did, as words that follow its name
+ * @param cells the offending cells of the evidence
+ */
+public record Mistake(
+    Puzzle puzzle, boolean proven, String reason, @Nullable Grid evidence, List<Integer> cells) {}

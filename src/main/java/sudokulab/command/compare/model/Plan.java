@@ -1,0 +1,52 @@
+package sudokulab.command.compare.model;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import sudokulab.solver.Limits;
+
+/**
+ * How the backends are compared.
+ *
+ * @param repeat how many runs each backend gets on each puzzle
+ * @param shuffle whether each run is on a seeded symmetric form of the puzzle
+ * @param sample how many puzzles are drawn from each file, or 0 for all of them
+ * @param threads how many solves run at once
+ * @param warmUp the most time spent on warming up one backend
+ */
+public record Plan(
+    Limits limits,
+    long seed,
+    int repeat,
+    boolean shuffle,
+    int sample,
+    int threads,
+    Duration warmUp) {
+  /** The most runs of one puzzle, all of which are held in memory until it is judged. */
+  public static final int MOST_REPEATS = 1000;
+
+  /** Enough for the JIT compiler to finish with the largest engine. */
+  public static final Duration WARM_UP = Duration.ofSeconds(2);
+
+  /** The judge can prove a count wrong only from the solutions that are kept. */
+  public static final Limits LIMITS = new Limits(2, Duration.ofSeconds(10), 16);
+
+  /** Checks the number of repeats. */
+  public Plan {
+    if (repeat < 1 || repeat > MOST_REPEATS) {
+      throw new IllegalArgumentException(
+          "--repeat must be from 1 to " + MOST_REPEATS + ", not " + repeat);
+    }
+  }
+
+  /** Returns the plan of one run on every puzzle, on one thread. */
+  public static Plan of(Limits limits) {
+    return new Plan(limits, 0, 1, false, 0, 1, WARM_UP);
+  }
+
+  /** Returns a time as it is typed in an option, such as {@code 500ms}. */
+  public static String typed(Duration time) {
+    boolean seconds = time.toNanosPart() == 0;
+    return BigDecimal.valueOf(time.toNanos(), seconds ? 9 : 6).stripTrailingZeros().toPlainString()
+        + (seconds ? "s" : "ms");
+  }
+}

@@ -1,0 +1,29 @@
+package sudokulab.command.compare.model;
+
+import sudokulab.solver.Effort;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+
+/**
+ * The cost of one run.
+ *
+ * @param timedOut whether time ran out, so that the work would have taken longer
+ */
+public record Timing(long buildNanos, long searchNanos, long nodes, boolean timedOut) {
+  /** Returns a result's cost. A time-out costs the whole limit, however early it gave up. */
+  public static Timing of(Result result, Limits limits) {
+    Effort effort = result.effort();
+    boolean timedOut =
+        result.ending() == Ending.OUT_OF_TIME || result.verdict() == Verdict.UNDECIDED;
+    long shortfall = timedOut ? Math.max(0, limits.time().toNanos() - effort.nanos()) : 0;
+    return new Timing(
+        effort.buildNanos(), effort.searchNanos() + shortfall, effort.nodes(), timedOut);
+  }
+
+  /** Returns the time for building and searching together. */
+  public long nanos() {
+    return buildNanos + searchNanos;
+  }
+}

@@ -1,0 +1,57 @@
+package sudokulab.command.compare.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import sudokulab.command.compare.model.Entrant;
+import sudokulab.command.compare.model.Machine;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.io.Printable;
+
+/** What it takes to repeat a comparison: the engines, their options, the limits and the machine. */
+final class Conditions {
+  /** One line of the record. */
+  record Line(String label, String text) {
+    Line {
+      label = Printable.of(label);
+      text = Printable.of(text);
+    }
+  }
+
+  private Conditions() {}
+
+  static List<Line> of(Comparison comparison) {
+    List<Line> lines = new ArrayList<>();
+    for (Entrant entrant : comparison.setup().entrants()) {
+      String nodes = entrant.startUp() == null ? ", counting " + entrant.nodeUnit() : "";
+      String options = entrant.options().isEmpty() ? "" : "; " + options(entrant);
+      lines.add(new Line(entrant.name(), entrant.engine() + nodes + options));
+    }
+    lines.add(new Line("settings", settings(comparison.setup().plan())));
+    for (Machine machine : comparison.machines()) {
+      String cores = Figures.count(machine.cores(), "core");
+      lines.add(
+          new Line(
+              "machine", String.join(", ", machine.cpu(), cores, machine.os(), machine.jdk())));
+    }
+    return lines;
+  }
+
+  static String options(Entrant entrant) {
+    return entrant.options().entrySet().stream()
+        .map(option -> option.getKey() + "=" + option.getValue())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String settings(Plan plan) {
+    return ("--limit " + plan.limits().solutions())
+        + (" --timeout " + Plan.typed(plan.limits().time()))
+        + (" --seed " + plan.seed())
+        + (plan.repeat() > 1 ? " --repeat " + plan.repeat() : "")
+        + (plan.shuffle() ? " --shuffle" : "")
+        + (plan.sample() > 0 ? " --sample " + plan.sample() : "")
+        + (" --threads " + plan.threads())
+        + (" --warmup " + Plan.typed(plan.warmUp()));
+  }
+}

@@ -1,0 +1,126 @@
+package sudokulab.command.compare.report;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.command.compare.stats.Coverage;
+import sudokulab.command.compare.stats.Standing;
+import sudokulab.io.Printable;
+import sudokulab.io.console.Output;
+import sudokulab.io.html.Pages;
+
+/** One page that works offline. Its text is filled in here, and its script draws the rest. */
+final class HtmlReport implements Report {
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
+
+  private final Output out;
+  private final Points points = new Points();
+  private final Boards boards = new Boards();
+  private final List<Map<String, Object>> pictures = new ArrayList<>();
+  private final Template template = Mustache.compiler().compile(resource("report.html"));
+  private final String style = resource("report.css");
+  private final List<String> scripts =
+      Stream.of(ECHARTS, "board.js", "charts.js").map(HtmlReport::resource).toList();
+
+  HtmlReport(Output out) {
+    this.out = out;
+  }
+
+  @Override
+  public void add(Trial trial) {
+    points.add(trial);
+  }
+
+  @Override
+  public void finish(Comparison comparison) {
+    Map<String, Object> page = new HashMap<>();
+    page.put("headline", Headline.of(comparison));
+    page.put("detail", Headline.detail(comparison));
+    page.put("mood", mood(comparison));
+    Table table = Table.of(comparison);
+    page.put("header", cells(table, table.header()));
+    page.put("rows", table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList());
+    page.put("notes", Notes.of(comparison));
+    page.put("solution", Exhibit.solution(comparison).stream().map(this::figure).toList());
+    page.put("exhibits", Exhibit.problems(comparison).stream().map(this::exhibit).toList());
+    page.put("thinned", points.stride() > 1 ? List.of(Figures.count(points.stride())) : List.of());
+    page.put(
+        "conditions",
+        Conditions.of(comparison).stream()
+            .map(line -> Map.of("label", line.label(), "text", line.text()))
+            .toList());
+    page.put("style", style);
+    page.put("scripts", scripts);
+    page.put("data", data(comparison));
+    out.print(template.execute(page));
+  }
+
+  private static String mood(Comparison comparison) {
+    if (comparison.overall().disagreed() > 0) {
+      return "wrong";
+    }
+    Coverage coverage = comparison.coverage();
+    return comparison.lacksAnswers() || coverage.interrupted() || coverage.unreadable() > 0
+        ? "open"
+        : "right";
+  }
+
+  private static List<Map<String, Object>> cells(Table table, List<String> row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> Map.<String, Object>of("text", row.get(i), "label", i < table.labels()))
+        .toList();
+  }
+
+  private Map<String, Object> exhibit(Exhibit exhibit) {
+    return Map.of(
+        "title", exhibit.title(),
+        "text", String.join("\n", exhibit.lines()),
+        "figures", exhibit.pictures().stream().map(this::figure).toList());
+  }
+
+  private Map<String, Object> figure(Exhibit.Picture picture) {
+    pictures.add(boards.picture(picture));
+    return Map.of("caption", picture.caption(), "picture", pictures.size() - 1);
+  }
+
+  private String data(Comparison comparison) {
+    List<String> files = List.copyOf(comparison.files().keySet());
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put(
+        "backends", comparison.overall().standings().stream().map(HtmlReport::backend).toList());
+    data.put("files", files.stream().map(Printable::of).toList());
+    data.put("stride", points.stride());
+    data.put("puzzles", points.rows(files, boards));
+    data.put("pictures", pictures);
+    data.put("shapes", boards.shapes());
+    return Pages.json(data);
+  }
+
+  private static Map<String, Object> backend(Standing standing) {
+    Standing.Times times = standing.times();
+    return Map.of(
+        "name",
+        Printable.of(standing.entrant().name()),
+        "batch",
+        standing.entrant().batch(),
+        "external",
+        standing.entrant().startUp() != null,
+        "mean",
+        times == null ? 0 : times.mean().value(),
+        "buildShare",
+        times == null ? 0 : times.buildShare());
+  }
+
+  private static String resource(String name) {
+    return Pages.resource(HtmlReport.class, name);
+  }
+}

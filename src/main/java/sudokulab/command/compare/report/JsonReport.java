@@ -1,0 +1,223 @@
+package sudokulab.command.compare.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import sudokulab.command.compare.model.Claim;
+import sudokulab.command.compare.model.Entrant;
+import sudokulab.command.compare.model.Machine;
+import sudokulab.command.compare.model.Mistake;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Task;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.command.compare.stats.Estimate;
+import sudokulab.command.compare.stats.Standing;
+import sudokulab.command.compare.stats.Summary;
+import sudokulab.grid.Grid;
+import sudokulab.io.console.Output;
+import sudokulab.solver.Verdict;
+
+/** The report for programs. Its fields may be added to, but never renamed or removed. */
+final class JsonReport implements Report {
+  private static final int FORMAT = 1;
+
+  private final Output out;
+  private final ObjectWriter writer =
+      JsonMapper.builder()
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .build()
+          .writer(
+              new DefaultPrettyPrinter(
+                      Separators.createDefaultInstance()
+                          .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                  .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+
+  JsonReport(Output out) {
+    this.out = out;
+  }
+
+  @Override
+  public void finish(Comparison comparison) {
+    ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", FORMAT);
+    summary(root, comparison.overall());
+    root.put("interrupted", comparison.coverage().interrupted());
+    root.put("unreadable", comparison.coverage().unreadable());
+    root.put("missing", comparison.coverage().missing());
+    ArrayNode files = root.putArray("files");
+    comparison
+        .files()
+        .forEach((name, summary) -> summary(files.addObject().put("name", name), summary));
+    ArrayNode disagreements = root.putArray("disagreements");
+    for (Trial trial : comparison.examples().disagreed()) {
+      ArrayNode claims = place(disagreements.addObject(), trial.task()).putArray("claims");
+      for (int backend = 0; backend < trial.claims().size(); backend++) {
+        claim(
+            claims.addObject().put("backend", comparison.setup().name(backend)),
+            trial.task(),
+            trial.claims().get(backend));
+      }
+    }
+    failures(root.putArray("failures"), comparison);
+    Notes.of(comparison).forEach(root.putArray("notes")::add);
+    conditions(root, comparison);
+    try {
+      out.print(writer.writeValueAsString(root) + "\n");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void summary(ObjectNode json, Summary summary) {
+    json.putObject("agreement")
+        .put("puzzles", summary.puzzles())
+        .put("confirmed", summary.confirmed())
+        .put("unconfirmed", summary.unconfirmed())
+        .put("disagreed", summary.disagreed())
+        .put("uniquenessUnconfirmed", summary.uniquenessUnconfirmed());
+    ObjectNode verdicts = json.putObject("verdicts");
+    for (Verdict verdict : Verdict.values()) {
+      if (verdict.isDecided()) {
+        verdicts.put(verdict.toString(), summary.verdicts().getOrDefault(verdict, 0L));
+      }
+    }
+    json.put("solutions", summary.solutions());
+    ArrayNode backends = json.putArray("backends");
+    for (Standing standing : summary.standings()) {
+      ObjectNode backend = backends.addObject();
+      counts(backend.put("name", standing.entrant().name()), standing.counts());
+      times(backend, standing.times());
+      ranking(backend, standing);
+      entrant(backend, standing.entrant());
+    }
+  }
+
+  private static void counts(ObjectNode json, Standing.Counts counts) {
+    json.put("decided", counts.decided())
+        .put("undecided", counts.undecided())
+        .put("unsupported", counts.unsupported())
+        .put("errors", counts.errors())
+        .put("wrong", counts.wrong())
+        .put("disputed", counts.disputed())
+        .put("timedOut", counts.timedOut())
+        .put("firstOnly", counts.firstOnly());
+  }
+
+  private static void times(ObjectNode json, Standing.@Nullable Times times) {
+    json.put("timed", times == null ? 0 : times.puzzles());
+    json.put("meanMicros", micros(times == null ? null : times.mean().value()));
+    interval(json, "meanIntervalMicros", times == null ? null : times.mean(), 1000);
+    json.put("medianMicros", micros(times == null ? null : times.median()));
+    json.put("worstMicros", micros(times == null ? null : times.worst()));
+    json.put("buildShare", times == null ? null : Figures.plain(times.buildShare()));
+    json.put("meanNodes", times == null ? null : Figures.plain(times.nodes()));
+  }
+
+  private static void ranking(ObjectNode json, Standing standing) {
+    Standing.Ratio ratio = standing.ratio();
+    json.put("par2Micros", micros(standing.par2Nanos()));
+    json.put("ratio", ratio == null ? null : Figures.plain(ratio.estimate().value()));
+    interval(json, "ratioInterval", ratio == null ? null : ratio.estimate(), 1);
+    json.put(
+        "rank",
+        ratio == null ? null : ratio.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  private static void entrant(ObjectNode json, Entrant entrant) {
+    Duration startUp = entrant.startUp();
+    json.put("startUpMicros", micros(startUp == null ? null : (double) startUp.toNanos()));
+    json.put("nodeUnit", entrant.nodeUnit()).put("engine", entrant.engine());
+    entrant.options().forEach(json.putObject("options")::put);
+  }
+
+  private static void interval(
+      ObjectNode json, String name, @Nullable Estimate estimate, double unit) {
+    Estimate.Interval interval = estimate == null ? null : estimate.interval();
+    if (interval == null) {
+      json.putNull(name);
+    } else {
+      json.putArray(name)
+          .add(Figures.plain(interval.low() / unit))
+          .add(Figures.plain(interval.high() / unit));
+    }
+  }
+
+  private static ObjectNode place(ObjectNode json, Task task) {
+    return json.put("file", task.origin().source())
+        .put("line", task.origin().line())
+        .put("puzzle", Exhibit.text(task, task.puzzle()));
+  }
+
+  private static void claim(ObjectNode json, Task task, Claim claim) {
+    json.put("verdict", claim.verdict().toString())
+        .put("count", claim.count())
+        .put("exact", claim.exact());
+    json.put("solution", line(task, claim.solution()));
+    Mistake mistake = claim.mistake();
+    if (mistake == null) {
+      json.putNull("mistake");
+      return;
+    }
+    json.putObject("mistake")
+        .put("proven", mistake.proven())
+        .put("reason", mistake.reason())
+        .put("puzzle", Exhibit.text(task, mistake.puzzle()))
+        .put("evidence", line(task, mistake.evidence()))
+        .putPOJO("cells", mistake.cells().stream().map(task.puzzle().givens()::cellName).toList());
+  }
+
+  private static void failures(ArrayNode json, Comparison comparison) {
+    for (int backend = 0; backend < comparison.setup().entrants().size(); backend++) {
+      for (Verdict verdict : Exhibit.FAILURES) {
+        for (Trial trial : comparison.examples().unanswered(backend, verdict)) {
+          place(json.addObject().put("backend", comparison.setup().name(backend)), trial.task())
+              .put("verdict", verdict.toString())
+              .put("message", trial.claims().get(backend).message());
+        }
+      }
+    }
+  }
+
+  private static void conditions(ObjectNode json, Comparison comparison) {
+    Plan plan = comparison.setup().plan();
+    json.putObject("settings")
+        .put("limit", plan.limits().solutions())
+        .put("timeoutMicros", micros((double) plan.limits().time().toNanos()))
+        .put("seed", plan.seed())
+        .put("repeat", plan.repeat())
+        .put("shuffle", plan.shuffle())
+        .put("sample", plan.sample() == 0 ? null : plan.sample())
+        .put("shard", comparison.coverage().shard().toString())
+        .put("threads", plan.threads())
+        .put("warmUpMicros", micros((double) plan.warmUp().toNanos()));
+    ArrayNode machines = json.putArray("machines");
+    for (Machine machine : comparison.machines()) {
+      machines
+          .addObject()
+          .put("cpu", machine.cpu())
+          .put("cores", machine.cores())
+          .put("os", machine.os())
+          .put("jdk", machine.jdk());
+    }
+  }
+
+  private static @Nullable String line(Task task, @Nullable Grid grid) {
+    return grid == null ? null : task.symbols().line(grid);
+  }
+
+  private static @Nullable BigDecimal micros(@Nullable Double nanos) {
+    return nanos == null ? null : Figures.plain(nanos / 1000);
+  }
+}

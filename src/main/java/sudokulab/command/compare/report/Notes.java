@@ -1,0 +1,179 @@
+package sudokulab.command.compare.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import sudokulab.command.compare.model.Claim;
+import sudokulab.command.compare.model.Entrant;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.command.compare.stats.Standing;
+import sudokulab.command.compare.stats.Standing.Counts;
+import sudokulab.command.compare.stats.Summary;
+import sudokulab.io.Printable;
+import sudokulab.solver.Verdict;
+
+/** What a reader must know before trusting the table, one plain sentence at a time. */
+final class Notes {
+  private static final double BRIEF_NANOS = 10e6;
+
+  private final Comparison comparison;
+  private final Summary summary;
+  private final Plan plan;
+  private final List<String> notes = new ArrayList<>();
+
+  private Notes(Comparison comparison) {
+    this.comparison = comparison;
+    this.summary = comparison.overall();
+    this.plan = comparison.setup().plan();
+  }
+
+  static List<String> of(Comparison comparison) {
+    Notes all = new Notes(comparison);
+    all.notes.addAll(comparison.warnings());
+    all.onPuzzles();
+    for (int backend = 0; backend < all.summary.standings().size(); backend++) {
+      all.onOmissions(backend);
+    }
+    all.onRanking();
+    all.onFairness();
+    all.onMethod();
+    return all.notes.stream().map(Printable::of).toList();
+  }
+
+  /** Lists where some trials' puzzles stand in the input, out of {@code total} of their kind. */
+  static String places(List<Trial> trials, long total) {
+    return trials.stream()
+        .map(trial -> trial.task().origin().toString())
+        .collect(Collectors.joining(", ", "", total > trials.size() ? ", ..." : ""));
+  }
+
+  private void onPuzzles() {
+    if (summary.unconfirmed() > 0) {
+      notes.add(
+          summary.standings().size() == 1
+              ? "One backend cannot confirm itself; name a second with -b."
+              : "Unconfirmed, as fewer than two backends decided: "
+                  + places(comparison.examples().unconfirmed(), summary.unconfirmed())
+                  + ".");
+    }
+    if (summary.uniquenessUnconfirmed() > 0) {
+      notes.add(
+          "On "
+              + Figures.count(summary.uniquenessUnconfirmed(), "puzzle")
+              + ", only one backend examined uniqueness.");
+    }
+    long invalid = summary.verdicts().getOrDefault(Verdict.INVALID, 0L);
+    if (invalid > 0) {
+      notes.add(
+          "The times leave out "
+              + Figures.count(invalid, "puzzle")
+              + " whose givens clash, which no backend ran.");
+    }
+    for (Trial trial : comparison.examples().unsolvable()) {
+      String clash =
+          trial
+              .conclusion()
+              .filter(claim -> claim.verdict() == Verdict.INVALID)
+              .map(Claim::message)
+              .orElse("");
+      String hint = trial.task().hint();
+      if (!clash.isEmpty() || !hint.isEmpty()) {
+        notes.add(
+            trial.task().origin()
+                + (clash.isEmpty() ? " has no solution" : " is invalid: " + clash)
+                + (hint.isEmpty() ? "" : "; " + hint)
+                + ".");
+      }
+    }
+  }
+
+  private void onOmissions(int backend) {
+    Standing standing = summary.standings().get(backend);
+    String name = standing.entrant().name();
+    Counts counts = standing.counts();
+    if (counts.timedOut() > 0) {
+      notes.add(name + " ran out of time on " + Figures.count(counts.timedOut(), "puzzle") + ".");
+    }
+    if (counts.unsupported() > 0) {
+      Claim first =
+          comparison
+              .examples()
+              .unanswered(backend, Verdict.UNSUPPORTED)
+              .get(0)
+              .claims()
+              .get(backend);
+      notes.add(
+          name
+              + " does not support "
+              + Figures.count(counts.unsupported(), "puzzle")
+              + ": "
+              + first.message()
+              + ".");
+    }
+  }
+
+  private void onRanking() {
+    about(
+        each -> each.times() != null && each.counts().unsupported() + each.counts().errors() > 0,
+        "* Times that leave out puzzles get no ratio: %s.");
+    about(each -> each.counts().wrong() > 0, "Wrong answers get no ratio: %s.");
+    about(each -> each.counts().disputed() > 0, "Answers in dispute get no ratio: %s.");
+  }
+
+  private void onFairness() {
+    about(
+        each -> each.counts().firstOnly() > 0,
+        "Warning: %s sought one solution while the limit asks for "
+            + Figures.count(plan.limits().solutions())
+            + ", which is less work; --limit 1 evens that.");
+    about(
+        Standing::isRough,
+        "Warning: starting takes longer than solving for %s, so those times are rough.");
+    about(
+        each -> plan.repeat() == 1 && each.times() != null && isBrief(each.times()),
+        "Under 10 ms in all, so one stall can skew the mean: %s. Try --repeat 10.");
+  }
+
+  private static boolean isBrief(Standing.Times times) {
+    return times.puzzles() > 1 && times.mean().value() * (double) times.puzzles() < BRIEF_NANOS;
+  }
+
+  /** Adds one note for all the backends that it concerns, with their names in place of %s. */
+  private void about(Predicate<Standing> concerned, String note) {
+    List<String> names =
+        summary.standings().stream().filter(concerned).map(each -> each.entrant().name()).toList();
+    if (!names.isEmpty()) {
+      notes.add(note.replace("%s", String.join(", ", names)));
+    }
+  }
+
+  private void onMethod() {
+    List<Standing> timed =
+        summary.standings().stream().filter(each -> each.times() != null).toList();
+    if (timed.stream().anyMatch(standing -> standing.counts().timedOut() > 0)) {
+      notes.add(
+          "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one. PAR-2 counts a puzzle without an answer as twice the limit.");
+    }
+    List<String> batches =
+        timed.stream().map(Standing::entrant).filter(Entrant::batch).map(Entrant::name).toList();
+    if (!batches.isEmpty()) {
+      notes.add("Batches have a mean, but no median or worst: " + String.join(", ", batches) + ".");
+    }
+    if (plan.repeat() > 1 && !timed.isEmpty()) {
+      notes.add(
+          "± and brackets are 95% confidence intervals over "
+              + plan.repeat()
+              + " runs. A ratio whose interval includes 1 is a tie.");
+    }
+    if (plan.threads() > 1) {
+      notes.add(
+          "Warning: " + plan.threads() + " solves ran at once, and may have slowed each other.");
+    }
+    if (!timed.isEmpty()) {
+      notes.add("Figures are per puzzle. Nodes of different engines are not the same unit.");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package sudokulab.command.compare.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.io.write.Drawing;
+
+/** The report for a terminal. */
+public final class TextReport {
+  private static final int WIDTH = 80;
+
+  private TextReport() {}
+
+  /** Returns the report as plain text. */
+  public static String render(Comparison comparison) {
+    return render(comparison, false);
+  }
+
+  static String render(Comparison comparison, boolean colour) {
+    List<String> blocks = new ArrayList<>();
+    blocks.add(Headline.of(comparison) + "\n" + wrap("", Headline.detail(comparison), 0));
+    if (comparison.overall().puzzles() > 0) {
+      blocks.add(table(Table.of(comparison)));
+    }
+    Exhibit.solution(comparison).ifPresent(picture -> blocks.add(picture(picture, colour)));
+    for (Exhibit exhibit : Exhibit.problems(comparison)) {
+      blocks.add(
+          exhibit.title() + "\n" + body(exhibit, colour).indent(2).replaceAll("(?m) +$", ""));
+    }
+    blocks.add(
+        Notes.of(comparison).stream().map(note -> wrap("", note, 2)).collect(Collectors.joining()));
+    blocks.add(conditions(Conditions.of(comparison)));
+    blocks.removeIf(String::isEmpty);
+    return String.join("\n", blocks);
+  }
+
+  static String body(Exhibit exhibit, boolean colour) {
+    StringBuilder text = new StringBuilder();
+    exhibit.lines().forEach(line -> text.append(line).append('\n'));
+    exhibit.pictures().forEach(picture -> text.append('\n').append(picture(picture, colour)));
+    return text.toString();
+  }
+
+  static String picture(Exhibit.Picture picture, boolean colour) {
+    return picture.caption()
+        + "\n"
+        + Drawing.draw(
+            picture.puzzle(), picture.grid(), picture.symbols(), picture.marked(), colour);
+  }
+
+  private static String table(Table table) {
+    List<List<String>> rows = new ArrayList<>(table.rows());
+    rows.add(0, table.header());
+    int[] widths = new int[table.header().size()];
+    Arrays.setAll(widths, i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        text.append(i == 0 ? "" : "  ");
+        text.append(i < table.labels() ? row.get(i) + padding : padding + row.get(i));
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String conditions(List<Conditions.Line> lines) {
+    int longest = lines.stream().mapToInt(line -> line.label().length()).max().orElse(0);
+    int indent = Math.min(longest, WIDTH / 4) + 2;
+    StringBuilder text = new StringBuilder();
+    for (Conditions.Line line : lines) {
+      String padding = " ".repeat(Math.max(2, indent - line.label().length()));
+      text.append(wrap(line.label() + padding, line.text(), indent));
+    }
+    return text.toString();
+  }
+
+  /** Breaks text at spaces into lines, of which the first starts with {@code start}. */
+  private static String wrap(String start, String text, int indent) {
+    StringBuilder lines = new StringBuilder();
+    String line = start;
+    String gap = "";
+    for (String word : text.split(" ", -1)) {
+      if (!gap.isEmpty() && line.length() + word.length() >= WIDTH) {
+        lines.append(line).append('\n');
+        line = " ".repeat(indent);
+        gap = "";
+      }
+      line += gap + word;
+      gap = " ";
+    }
+    return line.isEmpty() ? "" : lines.append(line).append('\n').toString();
+  }
+}

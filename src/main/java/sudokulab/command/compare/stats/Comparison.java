@@ -1,0 +1,55 @@
+package sudokulab.command.compare.stats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import sudokulab.command.compare.model.Machine;
+import sudokulab.command.compare.model.Setup;
+import sudokulab.command.compare.model.Trial;
+
+/**
+ * The result of a comparison, from which every report is made.
+ *
+ * @param machines where the times were measured: one, unless journals came from several
+ * @param files the figures for each input, by its name
+ */
+public record Comparison(
+    Setup setup,
+    List<Machine> machines,
+    Coverage coverage,
+    Summary overall,
+    Map<String, Summary> files,
+    Examples examples) {
+  /** Returns whether a puzzle stayed unconfirmed or is missing, or a backend failed. */
+  public boolean lacksAnswers() {
+    return overall.unconfirmed() + coverage.missing() > 0
+        || overall.standings().stream().anyMatch(standing -> standing.counts().errors() > 0);
+  }
+
+  /** Returns what is amiss with the journals behind it, one sentence each. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(coverage.warnings());
+    mixture("CPUs", Machine::cpu).ifPresent(warnings::add);
+    mixture("JDKs", Machine::jdk).ifPresent(warnings::add);
+    return warnings;
+  }
+
+  private Optional<String> mixture(String what, Function<Machine, String> part) {
+    List<String> kinds = machines.stream().map(part).distinct().toList();
+    return kinds.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            "Warning: the times come from different "
+                + what
+                + ": "
+                + String.join("; ", kinds)
+                + ".");
+  }
+
+  /** Returns the trial, if there is exactly one. */
+  public Optional<Trial> only() {
+    return overall.puzzles() == 1 ? Optional.of(examples.first().get(0)) : Optional.empty();
+  }
+}

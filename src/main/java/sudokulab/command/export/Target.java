@@ -1,0 +1,26 @@
+package sudokulab.command.export;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import sudokulab.backend.cpsat.ModelText;
+import sudokulab.backend.sat.Dimacs;
+import sudokulab.grid.Puzzle;
+
+/** The languages that a puzzle can be exported to. */
+public enum Target {
+  MINIZINC,
+  DIMACS,
+  CPSAT;
+
+  /** Writes a puzzle's model, with all of its rules. */
+  public void write(Puzzle puzzle, OutputStream stream) {
+    PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8);
+    switch (this) {
+      case MINIZINC -> MiniZinc.write(puzzle, out);
+      case DIMACS -> Dimacs.write(puzzle, out);
+      case CPSAT -> ModelText.write(puzzle, out);
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,49 @@
+package sudokulab.command.generate;
+
+import java.util.Optional;
+import java.util.Random;
+import sudokulab.command.explain.Explanation;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+
+/** One try at a puzzle, which depends on nothing but the recipe and the random numbers. */
+final class Attempt {
+  private Attempt() {}
+
+  /** Returns a puzzle, or nothing if this try did not meet the recipe. */
+  static Optional<Generated> make(Recipe recipe, Random random, Deadline deadline) {
+    Rules houses = recipe.houses(random);
+    Optional<Grid> filled = Filler.fill(houses, random, deadline);
+    if (filled.isEmpty()) {
+      return Optional.empty();
+    }
+    Grid solution = filled.get();
+    Rules rules =
+        recipe.variants().contains(Variant.KILLER)
+            ? houses.withCages(Cages.draw(solution, random))
+            : houses;
+    Digger digger = new Digger(rules, solution, recipe, deadline);
+    if (recipe.cagesOnly()) {
+      Grid empty = Grid.empty(recipe.size());
+      return digger.provesUnique(empty)
+          ? Optional.of(new Generated(new Puzzle(rules, empty), solution))
+          : Optional.empty();
+    }
+    Grid givens = digger.dig(solution, Chance.order(rules.cellCount(), random));
+    if (recipe.climb() > 0) {
+      givens =
+          Climb.from(new Generated(new Puzzle(rules, givens), solution), recipe, digger, random);
+    }
+    return meets(recipe, givens, digger)
+        ? Optional.of(new Generated(new Puzzle(rules, givens), solution))
+        : Optional.empty();
+  }
+
+  private static boolean meets(Recipe recipe, Grid givens, Digger digger) {
+    if (recipe.minimal() && recipe.symmetry() != Pairing.NONE && digger.hasSpareGiven(givens)) {
+      return false;
+    }
+    return recipe.difficulty() == null || Explanation.grade(givens) == recipe.difficulty();
+  }
+}

@@ -1,0 +1,123 @@
+package sudokulab.command.generate;
+
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import sudokulab.command.explain.technique.Grade;
+import sudokulab.grid.Rules;
+
+/**
+ * What kind of puzzle to make. A request that makes no sense throws {@link
+ * IllegalArgumentException}, with a message fit to show to a user.
+ *
+ * @param boxHeight rows in a box, or 0 for the usual shape
+ * @param difficulty the grade wanted, or null for any
+ * @param minimal whether every given must be needed
+ * @param guesses what one proof may cost before the given is left in, or 0 for the default
+ * @param climb rounds of hill-climbing for search effort
+ */
+public record Recipe(
+    int size,
+    int boxHeight,
+    Set<Variant> variants,
+    Pairing symmetry,
+    @Nullable Grade difficulty,
+    boolean minimal,
+    long guesses,
+    int climb) {
+  private static final int LARGEST = 25;
+
+  /** Up to this size, a proof without cages is always quick, and cages alone can fix a grid. */
+  private static final int SMALL = 9;
+
+  private static final long GUESSES_ON_SMALL_KILLER = 20_000;
+  private static final long GUESSES_ON_LARGE = 5;
+
+  /** Checks that the parts fit together. */
+  public Recipe {
+    variants = Set.copyOf(variants);
+    require(
+        size >= Rules.MIN_SIZE && size <= LARGEST,
+        "generate makes sizes from " + Rules.MIN_SIZE + " to " + LARGEST + ", not " + size);
+    require(
+        boxHeight == 0 || !variants.contains(Variant.JIGSAW),
+        "--box does not go with jigsaw, whose regions replace the boxes");
+    require(
+        difficulty == null || (size == SMALL && variants.isEmpty()),
+        "--difficulty grades classic 9x9 puzzles only");
+    require(
+        climb == 0 || (difficulty == null && !variants.contains(Variant.KILLER)),
+        "--climb goes with neither --difficulty nor killer");
+    require(guesses == 0 || !minimal, "--guesses does not go with --minimal, which needs no limit");
+    // Rules has the words for a size that boxes or windows do not fit.
+    houses(size, boxHeight, variants, new Random(0));
+  }
+
+  /** Returns the recipe for any classic puzzle of a size. */
+  static Recipe classic(int size) {
+    return new Recipe(size, 0, Set.of(), Pairing.NONE, null, false, 0, 0);
+  }
+
+  /** Returns whether each puzzle has rules of its own, which a line of digits cannot carry. */
+  public boolean drawsRules() {
+    return variants.contains(Variant.JIGSAW) || variants.contains(Variant.KILLER);
+  }
+
+  /** Returns the rules but for any cages. Jigsaw regions are drawn afresh at each call. */
+  Rules houses(Random random) {
+    return houses(size, boxHeight, variants, random);
+  }
+
+  /** Returns whether the cages must do without givens. */
+  boolean cagesOnly() {
+    return variants.contains(Variant.KILLER) && size <= SMALL;
+  }
+
+  /** Returns the guesses that one proof may take. */
+  long mostGuesses() {
+    if (guesses > 0) {
+      return guesses;
+    }
+    if (cagesOnly()) {
+      return GUESSES_ON_SMALL_KILLER;
+    }
+    return minimal || size <= SMALL ? Long.MAX_VALUE : GUESSES_ON_LARGE;
+  }
+
+  /** Returns how many attempts make one job: enough that handing out jobs costs nothing. */
+  int attemptsPerJob() {
+    return size <= SMALL && climb == 0 && !drawsRules() ? 16 : 1;
+  }
+
+  /** Returns the options that ask for this recipe, each after a space. */
+  public String options() {
+    String rules =
+        variants.stream().sorted().map(Variant::toString).collect(Collectors.joining(","));
+    return (size == SMALL ? "" : " --size " + size)
+        + (boxHeight == 0 ? "" : " --box " + boxHeight + "x" + size / boxHeight)
+        + (rules.isEmpty() ? "" : " --rules " + rules)
+        + (symmetry == Pairing.NONE ? "" : " --symmetry " + symmetry)
+        + (difficulty == null ? "" : " --difficulty " + difficulty)
+        + (minimal ? " --minimal" : "")
+        + (guesses == 0 ? "" : " --guesses " + guesses)
+        + (climb == 0 ? "" : " --climb " + climb);
+  }
+
+  private static Rules houses(int size, int boxHeight, Set<Variant> variants, Random random) {
+    Rules rules;
+    if (variants.contains(Variant.JIGSAW)) {
+      rules = Regions.draw(size, random);
+    } else {
+      rules = boxHeight == 0 ? Rules.classic(size) : Rules.boxes(boxHeight, size / boxHeight);
+    }
+    rules = variants.contains(Variant.DIAGONAL) ? rules.withDiagonals() : rules;
+    return variants.contains(Variant.WINDOKU) ? rules.withWindows() : rules;
+  }
+
+  private static void require(boolean holds, String problem) {
+    if (!holds) {
+      throw new IllegalArgumentException(problem);
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Makes unique puzzles from a seed: fill a grid, then take givens away for as long as no second
+ * solution appears. A clock may end a run, but never decides what a puzzle looks like. Internal.
+ */
+@NullMarked
+package sudokulab.command.generate;
+
+import org.jspecify.annotations.NullMarked;

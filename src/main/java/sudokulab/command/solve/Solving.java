@@ -1,0 +1,167 @@
+package sudokulab.command.solve;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Puzzle;
+import sudokulab.io.console.Output;
+import sudokulab.io.console.Progress;
+import sudokulab.io.console.Terminal;
+import sudokulab.io.read.Entries;
+import sudokulab.io.read.Entry;
+import sudokulab.run.Chunks;
+import sudokulab.run.Pipeline;
+import sudokulab.solver.Result;
+
+/** One run of {@code solve} or {@code count}: chunks of records in, their answers out in order. */
+public final class Solving {
+  private static final int BYTES_PER_LINE = 82;
+
+  /** The text for some records, and what went amiss with them. */
+  private record Part(Bytes text, Findings findings, int records) {}
+
+  private final Request request;
+  private final Entries entries;
+  private final Chunks chunks;
+  private final Output out;
+  private final Terminal terminal;
+  private final Progress progress;
+  private final Findings findings = new Findings();
+  private volatile boolean begun;
+  private volatile long expected = -1;
+  private long read;
+  private long done;
+
+  private Solving(Request request, Entries entries, Output out, Terminal terminal) {
+    this.request = request;
+    this.entries = entries;
+    this.chunks = new Chunks(entries, 1);
+    this.out = out;
+    this.terminal = terminal;
+    this.progress = new Progress(terminal, "solving", true);
+  }
+
+  /** Answers every record. However the run ends, the output is left well formed. */
+  public static Findings run(Request request, Entries entries, Output out, Terminal terminal)
+      throws InterruptedException {
+    return new Solving(request, entries, out, terminal).run();
+  }
+
+  private Findings run() throws InterruptedException {
+    // A listing has no bound, so it cannot wait in memory for its turn: it runs alone.
+    int threads = request.task() == Request.Task.LIST ? 1 : request.threads();
+    try (progress) {
+      if (request.task() == Request.Task.LIST) {
+        Pipeline.run(threads, this::nextEntry, entry -> entry, this::list);
+      } else {
+        Pipeline.run(threads, this::nextChunk, chunks.paced(this::answer), this::write);
+      }
+    } finally {
+      finish();
+    }
+    return findings;
+  }
+
+  private @Nullable Entry nextEntry() {
+    Entry entry = entries.next();
+    countRead(entry == null ? 0 : 1);
+    return entry;
+  }
+
+  private @Nullable List<Entry> nextChunk() {
+    List<Entry> chunk = chunks.next();
+    countRead(chunk == null ? 0 : chunk.size());
+    return chunk;
+  }
+
+  /** Reading runs ahead of answering, so the total is estimated from the records read. */
+  private void countRead(int records) {
+    read += records;
+    double fraction = entries.fractionRead();
+    expected = fraction > 0 ? Math.round((double) read / fraction) : -1;
+    progress.begin();
+  }
+
+  private Style style() {
+    return request.style(out, chunks.isSingle());
+  }
+
+  private Part answer(List<Entry> chunk) {
+    List<Puzzle> puzzles = new ArrayList<>(chunk.size());
+    for (Entry entry : chunk) {
+      if (entry instanceof Entry.Good good) {
+        puzzles.add(good.puzzle());
+      }
+    }
+    List<Result> results =
+        chunks.isSingle() && !puzzles.isEmpty()
+            ? List.of(request.backend().solve(puzzles.get(0), request.limits()))
+            : request.backend().solveAll(puzzles, request.limits());
+    return render(chunk, results.iterator());
+  }
+
+  private Part render(List<Entry> chunk, Iterator<Result> results) {
+    Style style = style();
+    Part part = new Part(new Bytes(chunk.size() * BYTES_PER_LINE), new Findings(), chunk.size());
+    for (int i = 0; i < chunk.size(); i++) {
+      if (i > 0 && !style.separator().isEmpty()) {
+        part.text().add(style.separator());
+      }
+      if (chunk.get(i) instanceof Entry.Good good) {
+        Result result = Verified.result(good, results.next());
+        style.answer(good, result, part.text());
+        part.findings().add(good, result);
+      } else if (chunk.get(i) instanceof Entry.Bad bad) {
+        style.unreadable(bad, part.text());
+        part.findings().add(bad);
+      }
+    }
+    return part;
+  }
+
+  private void list(Entry entry) {
+    List<Result> last = new ArrayList<>();
+    if (done > 0 && style() instanceof SolutionLines) {
+      out.print("\n");
+    }
+    if (entry instanceof Entry.Good good) {
+      Bytes text = new Bytes(BYTES_PER_LINE);
+      last.add(
+          Listing.run(
+              good,
+              request,
+              result -> {
+                style().answer(good, result, text);
+                emit(text);
+              }));
+    }
+    if (!Thread.currentThread().isInterrupted()) {
+      write(render(List.of(entry), last.iterator()));
+    }
+  }
+
+  private void write(Part part) {
+    emit(part.text());
+    out.flush();
+    findings.absorb(part.findings(), terminal);
+    done += part.records();
+    progress.update(done, expected);
+  }
+
+  private void emit(Bytes text) {
+    if (!begun && out.isTerminal()) {
+      // From here on the answers themselves show the progress.
+      progress.close();
+    }
+    out.print(begun ? style().separator() : style().header());
+    begun = true;
+    text.drainTo(out);
+  }
+
+  private void finish() {
+    if (begun) {
+      out.print(style().footer());
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package sudokulab.command.solve;
+
+import sudokulab.io.Printable;
+import sudokulab.io.read.Entry;
+import sudokulab.solver.Result;
+
+/** A way of writing answers. It is used from several threads at once. */
+sealed interface Style permits SolutionLines, CountLines, Drawn, CsvRows, JsonRecords {
+  /** Returns what comes before the first record. */
+  default String header() {
+    return "";
+  }
+
+  /** Returns what comes between two records. */
+  default String separator() {
+    return "";
+  }
+
+  /** Returns what comes after the last record. */
+  default String footer() {
+    return "";
+  }
+
+  void answer(Entry.Good entry, Result result, Bytes out);
+
+  /** A record that could not be read keeps its place, so that answers still pair with puzzles. */
+  default void unreadable(Entry.Bad entry, Bytes out) {
+    out.add("unreadable: " + Printable.of(entry.message())).endLine();
+  }
+
+  /** Returns the verdict with its reason, if it has one, on one line. */
+  static String verdict(Result result) {
+    return result.verdict()
+        + (result.message().isEmpty() ? "" : ": " + Printable.of(result.message()));
+  }
+}

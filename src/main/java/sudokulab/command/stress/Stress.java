@@ -1,0 +1,87 @@
+package sudokulab.command.stress;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import sudokulab.command.stress.Outcome.Shrinking;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+
+/** One hunt for a fault in one solver. */
+public final class Stress {
+  /** Batches start small, because most faults show early, and grow, because starts are slow. */
+  private static final int FIRST_BATCH = 8;
+
+  private static final int LARGEST_BATCH = 256;
+
+  private final Examiner examiner;
+  private final Limits limits;
+  private long passed;
+  private long unsupported;
+  private Outcome.@Nullable Failed failed;
+
+  /** Prepares the hunt. The solver must have loaded. */
+  public Stress(Backend solver, Limits limits) {
+    this.examiner = new Examiner(solver);
+    this.limits = limits;
+  }
+
+  /** Returns the outcome, which after an interrupt is the one so far. */
+  public Outcome outcome() {
+    return failed != null ? failed : new Outcome.Passed(passed, unsupported);
+  }
+
+  /** Tries the puzzles until the first fault, and shrinks that. It reports how many are done. */
+  public void run(Iterator<Trial> trials, LongConsumer progress) throws InterruptedException {
+    List<Trial> waiting = new ArrayList<>();
+    int batch = FIRST_BATCH;
+    while (trials.hasNext() || !waiting.isEmpty()) {
+      while (waiting.size() < batch
+          && trials.hasNext()
+          && !Thread.currentThread().isInterrupted()) {
+        waiting.add(trials.next());
+      }
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      for (Result result : examiner.ask(waiting.stream().map(Trial::puzzle).toList(), limits)) {
+        Trial trial = waiting.remove(0);
+        Optional<Finding> finding = examiner.judge(trial.puzzle(), result, limits);
+        if (finding.isPresent()) {
+          pursue(trial, finding.get());
+          return;
+        }
+        unsupported += result.verdict() == Verdict.UNSUPPORTED ? 1 : 0;
+        passed += result.verdict() == Verdict.UNSUPPORTED ? 0 : 1;
+        progress.accept(passed + unsupported);
+      }
+      batch = Math.min(LARGEST_BATCH, 4 * batch);
+    }
+  }
+
+  private void pursue(Trial trial, Finding first) throws InterruptedException {
+    failed = new Outcome.Failed(trial, first, Shrinking.CUT_SHORT);
+    long start = System.nanoTime();
+    // A time-out is only ever given to a puzzle that ran alone, and would be slow to repeat.
+    Optional<Finding> alone =
+        first.isTimeOut() ? Optional.of(first) : examiner.repeat(first, first.puzzle(), limits);
+    if (alone.isEmpty()) {
+      failed = new Outcome.Failed(trial, first, Shrinking.NOT_REPEATED);
+      return;
+    }
+    Duration took = Duration.ofNanos(System.nanoTime() - start);
+    Shrinker shrinker = new Shrinker(examiner, alone.get(), took, limits);
+    try {
+      shrinker.run();
+    } finally {
+      Shrinking how = shrinker.isMinimal() ? Shrinking.MINIMAL : Shrinking.CUT_SHORT;
+      failed = new Outcome.Failed(trial, shrinker.smallest(), how);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package sudokulab.command.trace;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.backend.spi.Traceable;
+import sudokulab.grid.Puzzle;
+import sudokulab.io.Printable;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+
+/** One backend's search of one puzzle, as the backend itself told it. */
+public final class Trace {
+  /** The most steps that may be asked for: a page with more is too slow to open. */
+  public static final int MOST_STEPS = 1_000_000;
+
+  private final String name;
+  private final List<Step> steps;
+  private final Result result;
+  private final boolean cut;
+
+  private Trace(String name, Recorder recorder, Result result) {
+    this.name = name;
+    this.steps = recorder.steps();
+    this.cut = recorder.wasCut();
+    this.result = result;
+  }
+
+  /** Returns why a backend cannot be traced, or nothing if it can. */
+  public static Optional<String> obstacle(NamedBackend backend) {
+    return backend.backend() instanceof Traceable
+        ? Optional.empty()
+        : Optional.of(
+            ("backend '" + backend.name() + "' cannot be traced: it does not report its steps;")
+                + " try mrv:textbook or singles for handwritten search, or choco for an engine");
+  }
+
+  /** Runs a backend that has no {@link #obstacle}, and stops it after {@code cap} steps. */
+  public static Trace record(NamedBackend backend, Puzzle puzzle, Limits limits, int cap) {
+    Traceable traceable = (Traceable) backend.backend();
+    Recorder recorder = new Recorder(cap);
+    Backend watched =
+        (same, tally) -> {
+          try {
+            return traceable.search(same, tally, recorder);
+          } catch (Recorder.Full e) {
+            return tally.finish(false, 0);
+          }
+        };
+    return new Trace(backend.name(), recorder, watched.solve(puzzle, limits));
+  }
+
+  /** Returns whether the search ran until it had an answer or reached the cap. */
+  public boolean succeeded() {
+    return cut || result.verdict().isDecided();
+  }
+
+  /** Says how the search ended. */
+  public String ending() {
+    if (cut) {
+      return "Cut at the cap of " + count(steps.size(), "step", "steps") + ", unfinished.";
+    }
+    if (!result.message().isEmpty()) {
+      return "No search, " + result.verdict() + ": " + Printable.of(result.message());
+    }
+    return (result.ending() == Ending.OUT_OF_TIME ? "Out of time: " : "Finished: ")
+        + (result.verdict()
+            + ", after "
+            + count(result.effort().nodes(), "guess", "guesses")
+            + ".");
+  }
+
+  /** Returns the backend's name as it was typed. */
+  public String name() {
+    return name;
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+
+  Result result() {
+    return result;
+  }
+
+  boolean wasCut() {
+    return cut;
+  }
+
+  private static String count(long number, String one, String many) {
+    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+  }
+}

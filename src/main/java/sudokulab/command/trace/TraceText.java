@@ -1,0 +1,37 @@
+package sudokulab.command.trace;
+
+import java.util.List;
+import java.util.function.Consumer;
+import sudokulab.io.Printable;
+import sudokulab.io.read.Entry;
+
+/** Writes traces as text: for each a line per step, the ending, and the first solution. */
+public final class TraceText {
+  private TraceText() {}
+
+  /** Passes the text on, a line at a time. */
+  public static void write(Entry.Good entry, List<Trace> traces, Consumer<String> out) {
+    String gap = "";
+    for (Trace trace : traces) {
+      out.accept(gap + Printable.of(trace.name()) + "\n");
+      gap = "\n";
+      if (!trace.steps().isEmpty()) {
+        out.accept("   step depth\n");
+      }
+      int number = 0;
+      for (Step step : trace.steps()) {
+        String sentence = step.sentence(entry.puzzle(), entry.symbols());
+        out.accept(right(++number, 7) + right(step.depth(), 6) + "  " + sentence + "\n");
+      }
+      out.accept(trace.ending() + "\n");
+      trace.result().solutions().stream()
+          .limit(1)
+          .forEach(solution -> out.accept(entry.symbols().line(solution) + "\n"));
+    }
+  }
+
+  private static String right(int number, int width) {
+    String text = Integer.toString(number);
+    return " ".repeat(width - text.length()) + text;
+  }
+}

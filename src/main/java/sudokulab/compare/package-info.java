@@ -1,5 +1,0 @@
-/** Internal. Runs backends side by side, or merges saved runs, into one result. Prints nothing. */
-@NullMarked
-package sudokulab.compare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Internal. Makes unique puzzles from a seed: fill a grid, then take givens away for as long as no
- * second solution appears. A clock may end a run, but never decides what a puzzle looks like.
- */
-@NullMarked
-package sudokulab.generate;
-
-import org.jspecify.annotations.NullMarked;

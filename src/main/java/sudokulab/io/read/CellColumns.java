@@ -1,0 +1,41 @@
+package sudokulab.io.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a table that gives every cell its own, as in {@code id,c1,...,c81,rating}. Only
+ * the header tells an id from one cell too many.
+ */
+record CellColumns(char delimiter, int columns, int from, int to) {
+  /** Returns the run of numbered names in a header, or null if it fits no grid or pair of grids. */
+  static @Nullable CellColumns under(String header) {
+    char delimiter = Table.delimiterOf(header);
+    List<String> names = Table.splitPlainly(header.replace("\"", ""), delimiter);
+    if (names.size() <= LineScanner.WIDEST_ROW || names.stream().anyMatch(Names::isConstraint)) {
+      return null;
+    }
+    int from = 0;
+    while (from < names.size() && !isNumbered(names.get(from))) {
+      from++;
+    }
+    int to = from;
+    while (to < names.size() && isNumbered(names.get(to))) {
+      to++;
+    }
+    boolean fits = Cells.sideOf(to - from) > 0 || LineScanner.isTwoGrids(to - from);
+    return fits ? new CellColumns(delimiter, names.size(), from, to) : null;
+  }
+
+  private static boolean isNumbered(String name) {
+    return name.strip().matches("[A-Za-z_ ]*\\d+([c_]\\d+)?");
+  }
+
+  /** Returns a row without its other columns, and any other line as it is. */
+  String cellsOf(String line) {
+    List<String> fields = Table.splitPlainly(line, delimiter);
+    return fields.size() == columns
+        ? String.join(String.valueOf(delimiter), fields.subList(from, to))
+        : line;
+  }
+}

@@ -1,0 +1,40 @@
+package sudokulab.io.read;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Cage;
+import sudokulab.grid.Rules;
+import sudokulab.io.RuleNames;
+
+/**
+ * The rules that a record states for itself.
+ *
+ * @param base its boxes or regions, if it gives them
+ * @param names rules by name
+ * @param cages its cages, once the size is known
+ */
+record Declared(@Nullable Rules base, List<String> names, @Nullable IntFunction<List<Cage>> cages) {
+  static final Declared NOTHING = new Declared(null, List.of(), null);
+
+  /** Returns these rules with the options' added, or throws {@link IllegalArgumentException}. */
+  Rules rules(int size, ReadOptions options) {
+    Rules box = options.box();
+    if (base != null && box != null && !base.isJigsaw() && !base.equals(box)) {
+      throw new IllegalArgumentException("the puzzle's own box shape contradicts --box");
+    }
+    Rules rules = base != null ? base : box != null ? box : Rules.classic(size);
+    if (rules.size() != size) {
+      String what =
+          rules.isJigsaw()
+              ? "the regions"
+              : "boxes of " + rules.boxHeight() + "x" + rules.boxWidth();
+      throw new IllegalArgumentException(
+          what + " are for size " + rules.size() + ", but the grid has size " + size);
+    }
+    if (cages != null) {
+      rules = rules.withCages(cages.apply(size));
+    }
+    return RuleNames.apply(RuleNames.apply(rules, names), options.rules());
+  }
+}

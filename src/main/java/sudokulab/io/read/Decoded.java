@@ -1,0 +1,147 @@
+package sudokulab.io.read;
+
+import java.util.List;
+import java.util.function.Consumer;
+import sudokulab.grid.Grid;
+import sudokulab.io.Characters;
+import sudokulab.io.Printable;
+import sudokulab.io.Symbols;
+
+/** A grid, and the symbols that its cells turned out to be written in. */
+record Decoded(Grid grid, Symbols symbols) {
+  private static final int HEX_SIZE = 16;
+
+  /** Reads cells as digits, or throws a {@link Flaw}. */
+  static Decoded of(Cells cells, ReadOptions options, Consumer<String> notes) {
+    int size = cells.size(options.size());
+    Census census = new Census(cells.texts());
+    Symbols symbols = options.symbols();
+    if (symbols == null) {
+      symbols = census.symbols(size);
+      refuseCandidateLine(cells, census, options);
+    }
+    if (size > symbols.capacity()) {
+      throw new Flaw(
+          cells.line(),
+          "a grid of size "
+              + size
+              + " needs more than the "
+              + symbols.capacity()
+              + " symbols given");
+    }
+    if (size > 9 && census.zeros > 0 && census.marks > 0 && symbols.digit("0") == 0) {
+      notes.accept("0 was read as an empty cell; if it is a digit, give --symbols");
+    }
+    boolean pencilled = size <= 9 && census.zeros + census.marks == 0;
+    return new Decoded(grid(cells, symbols, pencilled, notes), symbols);
+  }
+
+  /** A grid with pencil marks has no empty cells, which tells it from one with a 12 in a 9x9. */
+  private static Grid grid(
+      Cells cells, Symbols symbols, boolean pencilled, Consumer<String> notes) {
+    int size = cells.side();
+    byte[] digits = new byte[size * size];
+    for (int cell = 0; cell < digits.length; cell++) {
+      String text = cells.texts().get(cell);
+      int digit = symbols.digit(withoutLeadingZero(text));
+      if (digit >= 1 && digit <= size) {
+        digits[cell] = (byte) digit;
+      } else if (pencilled && isPencilMarks(text, size)) {
+        notes.accept("pencil marks were ignored; only lone digits count as givens");
+      } else if (!Tokens.isEmptyCell(text) && !isZero(text)) {
+        throw stray(cells, cell, symbols);
+      }
+    }
+    return Grid.of(digits);
+  }
+
+  /** Such a line has nine places for each cell of a 9x9, and would pass for a 27x27. */
+  private static void refuseCandidateLine(Cells cells, Census census, ReadOptions options) {
+    if (cells.side() == 27
+        && options.size() == 0
+        && census.digits >= 81
+        && census.letters + census.numbers == 0) {
+      throw new Flaw(
+          cells.line(),
+          "729 cells with only the digits 1-9 look like a list of candidates, which is not"
+              + " supported; for a 27x27 grid give --size 27");
+    }
+  }
+
+  private static Flaw stray(Cells cells, int cell, Symbols symbols) {
+    int size = cells.side();
+    return cells.flawAt(
+        cell,
+        ("found "
+                + Printable.quoted(cells.texts().get(cell))
+                + " at "
+                + Grid.empty(size).cellName(cell))
+            + (", expected " + symbols.describe(size) + " or an empty cell")
+            + (" in a " + size + "x" + size + " grid" + cells.lostZeros()));
+  }
+
+  private static String withoutLeadingZero(String text) {
+    return text.length() == 2 && text.charAt(0) == '0' ? text.substring(1) : text;
+  }
+
+  private static boolean isZero(String text) {
+    return text.equals("0") || text.equals("00");
+  }
+
+  /** SudoCue puts a u before a digit that the player placed, which is no given either. */
+  private static boolean isPencilMarks(String text, int size) {
+    int digits = Characters.count(text, c -> c >= '1' && c <= '0' + size);
+    return text.length() > 1 && digits == text.length() - (text.charAt(0) == 'u' ? 1 : 0);
+  }
+
+  /** Counts the kinds of cell in a grid, which tell its symbols. */
+  private static final class Census {
+    int zeros;
+    int marks;
+    int digits;
+    int numbers;
+    int letters;
+    int lowerCase;
+    int lastLetter;
+
+    Census(List<String> cells) {
+      for (String cell : cells) {
+        if (isZero(cell)) {
+          zeros++;
+        } else if (Tokens.isEmptyCell(cell)) {
+          marks++;
+        } else if (cell.length() > 1) {
+          numbers++;
+        } else if (Characters.isLetter(cell.charAt(0))) {
+          letters++;
+          lowerCase += cell.charAt(0) >= 'a' ? 1 : 0;
+          lastLetter = Math.max(lastLetter, Symbols.LETTERS.digit(cell));
+        } else {
+          digits++;
+        }
+      }
+    }
+
+    Symbols symbols(int size) {
+      if (size > Symbols.DIGITS.capacity() || (size > 9 && numbers > letters)) {
+        return Symbols.NUMBERS;
+      }
+      Symbols symbols = Symbols.DIGITS;
+      // A few givens may all be letters by chance, so it takes one that 1-9 and letters lack.
+      boolean onlyLetters = digits + numbers == 0 && lastLetter > Math.max(0, size - 9);
+      if (onlyLetters && size <= Symbols.LETTERS.capacity()) {
+        symbols = Symbols.LETTERS;
+      } else if (size == HEX_SIZE && isHex()) {
+        symbols = Symbols.HEX;
+      }
+      return lowerCase * 2 > letters ? symbols.lowerCase() : symbols;
+    }
+
+    /** With no G, a 1-G puzzle has at least 16 empty cells; a full 0-F grid has 16 zeros. */
+    private boolean isHex() {
+      return zeros > 0
+          && lastLetter <= Symbols.LETTERS.digit("F")
+          && (marks > 0 || zeros <= HEX_SIZE);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package sudokulab.io.read;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Puzzle;
+import sudokulab.io.Origin;
+import sudokulab.io.Symbols;
+
+/** One record of the input: a puzzle, or something that should have been one. */
+public sealed interface Entry {
+  /** Returns where the record starts. */
+  Origin origin();
+
+  /**
+   * A puzzle as it was read.
+   *
+   * @param symbols how the input writes digits, and so how answers are written
+   * @param boxAssumed whether the shape of the boxes is a default that the input did not confirm
+   * @param answer the record's solution column or field, if it has one and answers were asked for
+   */
+  record Good(
+      Origin origin, Puzzle puzzle, Symbols symbols, boolean boxAssumed, @Nullable Answer answer)
+      implements Entry {
+    /** Makes a record with no answer. */
+    public Good(Origin origin, Puzzle puzzle, Symbols symbols, boolean boxAssumed) {
+      this(origin, puzzle, symbols, boxAssumed, null);
+    }
+
+    /** Returns advice to go with {@code none} or {@code invalid}, if the boxes may be upright. */
+    public Optional<String> boxHint() {
+      int height = puzzle.rules().boxHeight();
+      int width = puzzle.rules().boxWidth();
+      return boxAssumed && height != width
+          ? Optional.of(
+              ("boxes of " + height + " rows by " + width + " columns were assumed; ")
+                  + ("try --box " + width + "x" + height))
+          : Optional.empty();
+    }
+  }
+
+  /**
+   * A record that could not be read.
+   *
+   * @param problem what was found and what was expected
+   */
+  record Bad(Origin origin, String problem) implements Entry {
+    /** Returns the problem with its place in front. */
+    public String message() {
+      return origin + ": " + problem;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package sudokulab.io.read;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import sudokulab.io.RuleNames;
+import sudokulab.io.write.Drawing;
+
+/**
+ * The lines that say something about their neighbours: a section name such as [Puzzle], the caption
+ * above a drawn variant, and a verdict, which ends a drawing or stands in for an answer.
+ */
+final class Headings {
+  private static final List<String> CAPTIONS = List.of("diagonal", "windoku", "jigsaw", "killer");
+
+  private final Section section;
+  private final Records<?> records;
+  private boolean hasPuzzleSection;
+  private boolean inOtherSection;
+  private boolean inWalledDrawing;
+  private boolean captioned;
+
+  Headings(Section section, Records<?> records) {
+    this.section = section;
+    this.records = records;
+  }
+
+  /** Returns whether the lines at this point are to be passed over. */
+  boolean skipping() {
+    return inOtherSection || inWalledDrawing;
+  }
+
+  /** Acts on a line, and returns whether it was a heading. */
+  boolean read(long number, String line) {
+    boolean wasWalled = inWalledDrawing;
+    inWalledDrawing &= line.startsWith("+") || line.startsWith("|");
+    if (line.startsWith("[") && line.matches("\\[[A-Za-z ]{5,}]")) {
+      readSectionName(number, line);
+      return true;
+    }
+    if (line.startsWith(Drawing.CAPTION)) {
+      return readCaption(number, List.of(line.substring(Drawing.CAPTION.length()).split(", *")));
+    }
+    if (captioned
+        && line.matches("(unique|multiple|solved|none|invalid|undecided|unsupported|error): .*")
+        && !records.answersOnly()) {
+      section.end();
+      records.useCaption(List.of());
+    }
+    return records.answersOnly() && !wasWalled && readVerdict(number, Answers.verdictIn(line));
+  }
+
+  /** Takes the rules from the comment that {@code generate} puts above its plain lines. */
+  void readComment(long number, String line) {
+    if (!line.startsWith("# sudoku generate --") || records.answersOnly()) {
+      return;
+    }
+    section.end();
+    String rules = option(line, "--rules ((diagonal|windoku|,){1,3})( |$)");
+    String box = option(line, "--box ([1-9]\\d?x[1-9]\\d?)( |$)");
+    try {
+      if (records.useStated(rules, box.isEmpty() ? null : RuleNames.boxes(box))) {
+        records.note(number, "the puzzles below follow the --rules and --box of this comment");
+      }
+    } catch (IllegalArgumentException e) {
+      throw new Flaw(number, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String option(String command, String pattern) {
+    Matcher value = Pattern.compile(pattern).matcher(command);
+    return value.find() ? value.group(1) : "";
+  }
+
+  /** Beside [Puzzle] stand the player's progress and marks, which are answers if anything. */
+  private void readSectionName(long number, String line) {
+    section.end();
+    boolean puzzle = line.equalsIgnoreCase("[Puzzle]");
+    hasPuzzleSection |= puzzle;
+    boolean wanted = records.answersOnly() ? line.matches("(?i)\\[(State|Solution)]") : puzzle;
+    inOtherSection = hasPuzzleSection && !wanted;
+    if (inOtherSection && !records.answersOnly()) {
+      records.note(number, "only the [Puzzle] section was read");
+    }
+  }
+
+  private boolean readCaption(long number, List<String> names) {
+    if (!CAPTIONS.containsAll(names)) {
+      return false;
+    }
+    section.end();
+    captioned = true;
+    inWalledDrawing = names.contains("jigsaw") || names.contains("killer");
+    records.useCaption(names);
+    if (inWalledDrawing) {
+      throw new Flaw(number, "a drawing of regions or cages cannot be read; use the JSON form");
+    }
+    return true;
+  }
+
+  /** A drawing right above such a verdict shows only the givens. */
+  private boolean readVerdict(long number, String verdict) {
+    if (verdict.isEmpty()) {
+      return false;
+    }
+    boolean drawn = section.endsWithBorder() && !verdict.equals("unreadable");
+    section.end();
+    if (drawn) {
+      records.dropLast();
+    }
+    records.add(Cells.on(number, List.of(verdict)), null, Declared.NOTHING);
+    return true;
+  }
+}

@@ -1,0 +1,231 @@
+package sudokulab.io.read;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses the JSON values that start on one line. A small value is read whole, so that rules count
+ * wherever they stand in it. In a large one, the outermost array is handed on as it fills.
+ */
+final class JsonReader implements Embedded {
+  /** More than the largest puzzle needs, with its solution, regions and cages. */
+  private static final int HANDED_ON_AT = 50_000;
+
+  private static final int MOST_HELD = 250_000;
+
+  /** Lenient enough for the dictionaries and lists of Python and JavaScript. */
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(
+              JsonReadFeature.ALLOW_SINGLE_QUOTES,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .build();
+
+  private final Lines lines;
+  private final Records<?> records;
+  private final JsonPuzzles puzzles;
+  private final Feed feed;
+  private final List<Node> open = new ArrayList<>();
+  private JsonParser parser;
+  private long firstLine;
+  private long recordsBefore;
+  private int held;
+  private @Nullable Node streamed;
+
+  private JsonReader(Lines lines, Records<?> records) throws IOException {
+    this.lines = lines;
+    this.records = records;
+    this.puzzles = new JsonPuzzles(records);
+    this.feed = new Feed(lines, this::isCutShort);
+    this.parser = FACTORY.createParser(feed);
+    this.firstLine = lines.number();
+    this.recordsBefore = records.count();
+  }
+
+  static Embedded open(Lines lines, Records<?> records) throws IOException {
+    return new JsonReader(lines, records);
+  }
+
+  /** In JSON Lines, a record that lacks its end must not swallow the next. */
+  private boolean isCutShort() {
+    String text = feed.piece().strip();
+    if (feed.line() != firstLine || open.isEmpty()) {
+      return false;
+    }
+    boolean object = open.get(0).isObject();
+    boolean goesOn = text.endsWith("[") || text.endsWith(object ? "}," : ",");
+    return !goesOn && lines.buffer()[lines.position()] == (object ? '{' : '[');
+  }
+
+  @Override
+  public boolean advance() throws IOException {
+    try {
+      long before = records.count();
+      while (records.count() == before) {
+        Node value = readToken();
+        if (value != null && open.isEmpty()) {
+          puzzles.readDocument(value, records.count() > recordsBefore);
+          return startNextValue();
+        }
+        if (value != null) {
+          attach(value);
+        }
+      }
+      return true;
+    } catch (JsonProcessingException e) {
+      return recover(
+          "bad JSON: "
+              + e.getOriginalMessage()
+                  .replaceFirst("(?s)( \\(start marker| \\(for |: was expecting \\(|\n).*", ""));
+    } catch (Flaw flaw) {
+      return recover(flaw.problem());
+    }
+  }
+
+  /** Returns the value that the next token completes, if it completes one. */
+  private @Nullable Node readToken() throws IOException {
+    JsonToken token = parser.nextToken();
+    if (token == null) {
+      throw new Flaw(feed.line(), "the JSON ends too early");
+    }
+    String text = textOf(token);
+    feed.progress();
+    held += 1 + text.length() / 32;
+    if (held > MOST_HELD) {
+      throw new Flaw(
+          feed.line(), "one JSON record holds more than the limit of " + MOST_HELD + " values");
+    }
+    if (token.isStructStart()) {
+      if (open.size() == DEEPEST) {
+        throw new Flaw(feed.line(), "the JSON is nested deeper than the limit of " + DEEPEST);
+      }
+      open.add(
+          Node.container(
+              token == JsonToken.START_ARRAY ? Node.Kind.ARRAY : Node.Kind.OBJECT, feed.line()));
+    } else if (token == JsonToken.FIELD_NAME) {
+      open.get(open.size() - 1).keys().add(text);
+    } else {
+      return token.isStructEnd() ? close() : Node.scalar(feed.line(), text);
+    }
+    return null;
+  }
+
+  /** Data frames write 5 as 5.0, and a gap as NaN. */
+  private String textOf(JsonToken token) throws IOException {
+    String text = token == JsonToken.VALUE_NULL ? "" : parser.getText();
+    if (token != JsonToken.VALUE_NUMBER_FLOAT) {
+      return text;
+    }
+    return text.equals("NaN") ? "" : Tokens.whole(text);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Node close() {
+    Node node = open.remove(open.size() - 1);
+    if (node == streamed) {
+      handOn(node, open);
+      // In its place goes a value that nothing mistakes for a puzzle.
+      return open.isEmpty() ? node : Node.scalar(node.line(), "0");
+    }
+    if (streamed != null && node.isObject() && open.stream().allMatch(Node::isObject)) {
+      JsonRules.refuseAny(node);
+    }
+    return node;
+  }
+
+  private void attach(Node value) {
+    Node parent = open.get(open.size() - 1);
+    parent.values().add(value);
+    List<Node> around = open.subList(0, open.size() - 1);
+    if (held > HANDED_ON_AT && parent.isArray() && around.stream().allMatch(Node::isObject)) {
+      streamed = parent;
+      handOn(parent, around);
+    }
+  }
+
+  private void handOn(Node array, List<Node> around) {
+    puzzles.readPart(array.values(), around);
+    array.values().clear();
+    held = weight(around);
+  }
+
+  /** What the objects around the array hold stays in memory, so it still counts. */
+  private static int weight(List<Node> nodes) {
+    int weight = 0;
+    for (Node node : nodes) {
+      weight += 1 + node.keys().size() + node.text().length() / 32 + weight(node.values());
+    }
+    return weight;
+  }
+
+  private boolean startNextValue() throws IOException {
+    StringWriter unread = new StringWriter();
+    parser.releaseBuffered(unread);
+    parser.close();
+    String rest = feed.rewind(unread.toString()).replaceFirst("^[\\s,;)]+", "");
+    if (lines.number() > feed.line()
+        && (rest.isEmpty() || rest.startsWith("#") || rest.startsWith("//"))) {
+      return false;
+    }
+    parser = FACTORY.createParser(feed);
+    firstLine = feed.line();
+    recordsBefore = records.count();
+    held = 0;
+    streamed = null;
+    return true;
+  }
+
+  /** Goes on only after a value that stood on a line of its own: the rest of any other is noise. */
+  private boolean recover(String problem) throws IOException {
+    parser.close();
+    salvage();
+    boolean goOn = isOwnLine();
+    String start = feed.line() == firstLine ? "" : ", in the value from line " + firstLine;
+    records.reject(
+        new Flaw(
+            feed.line(), problem + start + (goOn ? "" : "; the rest of the file was not read")));
+    if (!goOn) {
+      lines.abandon();
+    }
+    return false;
+  }
+
+  private boolean isOwnLine() throws IOException {
+    if (feed.line() == firstLine) {
+      feed.finishLine();
+    }
+    if (!lines.hasMore()) {
+      return true;
+    }
+    String next = lines.ahead(1);
+    return feed.line() == firstLine
+        && (next.equals("{")
+            || (next.equals("[") && !open.isEmpty() && !feed.piece().strip().endsWith(","))
+            || next.equals("#")
+            || (recordsBefore > 0 && !Tokens.hasAny(next, " \t\"[")));
+  }
+
+  /** The records that a broken list completed are still good, unless rules may follow the list. */
+  private void salvage() {
+    if (!open.isEmpty()
+        && open.get(0).isArray()
+        && open.get(0).values().stream()
+            .noneMatch(value -> value.isScalar() || value.isArrayOfScalars())) {
+      puzzles.readPart(open.get(0).values(), List.of());
+    }
+  }
+}

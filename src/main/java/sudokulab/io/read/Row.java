@@ -1,0 +1,71 @@
+package sudokulab.io.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import sudokulab.io.Symbols;
+
+/**
+ * A line that may be one row of a grid.
+ *
+ * @param boxes into how many parts vertical lines divide it
+ * @param mayBeTitle whether it could as well be a number or a word that stands above a grid
+ * @param gap what lies between it and the row before: {@link #BORDER}s and {@link #BLANK}s, added
+ *     up
+ */
+record Row(long line, List<String> cells, int boxes, boolean mayBeTitle, int gap) {
+  static final int BORDER = 1;
+  static final int BLANK = 16;
+
+  int width() {
+    return cells.size();
+  }
+
+  Row after(int newGap) {
+    return new Row(line, cells, boxes, mayBeTitle, newGap);
+  }
+
+  Row with(List<String> newCells) {
+    return new Row(line, newCells, boxes, mayBeTitle, gap);
+  }
+
+  boolean isOnly(String cell) {
+    return Collections.frequency(cells, cell) == width();
+  }
+
+  /** Returns whether a symbol is too large for this row to be a whole puzzle of that size. */
+  boolean exceeds(int size) {
+    boolean digits = cells.stream().anyMatch(cell -> Symbols.NUMBERS.digit(cell) > 0);
+    Symbols letters = digits ? Symbols.DIGITS : Symbols.LETTERS;
+    return cells.stream()
+        .filter(cell -> !Tokens.isEmptyCell(cell))
+        .anyMatch(cell -> Math.max(Symbols.NUMBERS.digit(cell), letters.digit(cell)) > size);
+  }
+
+  /** Returns the width that most of the rows have; of several, the first to get there. */
+  static int commonWidth(List<Row> rows) {
+    int[] counts = new int[LineScanner.WIDEST_ROW + 1];
+    int common = 0;
+    for (Row row : rows) {
+      common = ++counts[row.width()] > counts[common] ? row.width() : common;
+    }
+    return common;
+  }
+
+  /** Returns the rows without those picked by index, each of which widens the gap in its place. */
+  static List<Row> without(List<Row> rows, IntPredicate dropped, int gapEach) {
+    List<Row> kept = new ArrayList<>();
+    int gap = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      gap += rows.get(i).gap();
+      if (dropped.test(i)) {
+        gap += gapEach;
+      } else {
+        kept.add(rows.get(i).after(gap));
+        gap = 0;
+      }
+    }
+    return kept;
+  }
+}

@@ -1,4 +1,0 @@
-package sudokulab.logic;
-
-/** One use of a technique. */
-record Step(Technique technique, Deduction deduction) {}

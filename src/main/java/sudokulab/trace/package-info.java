@@ -1,5 +1,0 @@
-/** Internal. Records a backend's own search step by step, and shows it as text or as a page. */
-@NullMarked
-package sudokulab.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package sudokulab.command.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static sudokulab.Samples.CLASHING;
+import static sudokulab.Samples.EASY;
+import static sudokulab.Samples.HARD;
+import static sudokulab.Samples.TWO_SOLUTIONS;
+import static sudokulab.command.compare.Fakes.compare;
+import static sudokulab.command.compare.Fakes.except;
+import static sudokulab.command.compare.Fakes.puzzles;
+import static sudokulab.command.compare.Fakes.taking;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import sudokulab.Samples;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.command.compare.stats.Estimate;
+import sudokulab.command.compare.stats.Standing;
+import sudokulab.command.compare.stats.Standing.Ratio.Kind;
+import sudokulab.grid.Grid;
+import sudokulab.solver.Effort;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+
+/** The arithmetic of a comparison, on backends whose times are set. */
+class FiguresThatHoldTest {
+  private static Standing standing(Comparison comparison, int backend) {
+    return comparison.overall().standings().get(backend);
+  }
+
+  private static Comparison repeated(NamedBackend... backends) {
+    return compare(Fakes.plan(3, false), puzzles(EASY), trial -> {}, backends);
+  }
+
+  @Test
+  void givesMedianMeanWorstBuildShareAndRatio() {
+    Comparison result =
+        compare(puzzles(EASY, HARD, TWO_SOLUTIONS), taking("a", 10, 20, 90), taking("b", 8));
+    Standing.Times times = standing(result, 0).times();
+    assertThat(times.mean()).isEqualTo(new Estimate(40_000, null));
+    assertThat(times.median()).isCloseTo(20_000, withinPercentage(0.1));
+    assertThat(times.worst()).isEqualTo(90_000);
+    assertThat(times.buildShare()).isEqualTo(0.25);
+    assertThat(standing(result, 0).ratio().estimate().value()).isEqualTo(5);
+    assertThat(standing(result, 1).ratio().kind()).isEqualTo(Kind.FASTEST);
+    assertThat(result.overall().verdicts())
+        .isEqualTo(Map.of(Verdict.UNIQUE, 2L, Verdict.MULTIPLE, 1L));
+    assertThat(result.overall().solutions()).isEqualTo(4);
+  }
+
+  @Test
+  void givesStudentsIntervalOverTheRuns() {
+    // The standard deviation is 10, and tables give t = 4.303 for two degrees of freedom.
+    Estimate mean = standing(repeated(taking("a", 90, 100, 110)), 0).times().mean();
+    assertThat(mean.value()).isEqualTo(100_000);
+    assertThat(mean.interval().high() - 100_000)
+        .isCloseTo(43_030 / Math.sqrt(3), withinPercentage(0.1));
+  }
+
+  @Test
+  void callsARatioWhoseIntervalIncludesOneATie() {
+    Comparison result =
+        repeated(taking("a", 100), taking("near", 90, 125, 100), taking("far", 200, 210, 190));
+    assertThat(standing(result, 1).ratio().kind()).isEqualTo(Kind.TIE);
+    assertThat(standing(result, 2).ratio().kind()).isEqualTo(Kind.SLOWER);
+  }
+
+  @Test
+  void cancelsDriftThatHitsBothBackends() {
+    Comparison result = repeated(taking("a", 100, 200, 400), taking("b", 110, 221, 439));
+    assertThat(standing(result, 1).ratio().kind()).isEqualTo(Kind.SLOWER);
+  }
+
+  @Test
+  void chargesATimeOutTheLimitAndTwiceThatInPar2() {
+    Comparison result =
+        compare(
+            puzzles(EASY, HARD),
+            except("quitter", HARD, Fakes.timeOut()),
+            taking("a", 50),
+            taking("b", 60));
+    Standing quitter = standing(result, 0);
+    assertThat(quitter.times().mean().value()).isEqualTo((1e9 + 1000) / 2);
+    assertThat(quitter.par2Nanos()).isEqualTo((2e9 + 1000) / 2);
+    assertThat(quitter.ratio().kind()).isEqualTo(Kind.AT_LEAST);
+    assertThat(result.lacksAnswers()).isFalse();
+  }
+
+  @Test
+  void treatsACountThatTimeCutShortAsATimeOut() {
+    List<Grid> both = Fakes.right(Samples.puzzle(TWO_SOLUTIONS), 1).solutions();
+    Result cut = Result.of(Ending.OUT_OF_TIME, 2, both, Effort.NONE);
+    Standing standing =
+        standing(
+            compare(puzzles(TWO_SOLUTIONS), except("a", TWO_SOLUTIONS, cut), taking("b", 5)), 0);
+    assertThat(standing.counts().decided()).isEqualTo(1);
+    assertThat(standing.ratio().kind()).isEqualTo(Kind.AT_LEAST);
+  }
+
+  @Test
+  void claimsNoBoundWhenEvenTheFastestRanOutOfTime() {
+    Comparison result =
+        compare(
+            puzzles(EASY, HARD),
+            except("a", HARD, Fakes.timeOut()),
+            Fakes.answering("b", puzzle -> Fakes.timeOut()));
+    assertThat(standing(result, 1).ratio().kind()).isEqualTo(Kind.CAPPED);
+    assertThat(result.overall().unconfirmed()).isEqualTo(2);
+  }
+
+  @Test
+  void ranksNoBackendThatSkippedAPuzzleOrWasWrong() {
+    Result none = Result.of(Ending.EXHAUSTED, 0, List.of(), Effort.NONE);
+    Comparison result =
+        compare(
+            puzzles(EASY, HARD),
+            except("picky", HARD, Result.unsupported("no")),
+            except("broken", HARD, Result.error("boom")),
+            except("liar", HARD, none),
+            taking("slow", 900));
+    assertThat(result.overall().standings())
+        .extracting(each -> each.ratio() != null)
+        .containsExactly(false, false, false, true);
+    assertThat(standing(result, 0).par2Nanos()).isEqualTo((2e9 + 1000) / 2);
+    assertThat(standing(result, 2).counts().wrong()).isEqualTo(1);
+  }
+
+  @Test
+  void keepsClashingGivensOutOfTheMean() {
+    Comparison result = compare(puzzles(CLASHING, EASY), taking("a", 40), taking("b", 80));
+    assertThat(result.overall().confirmed()).isEqualTo(2);
+    assertThat(standing(result, 0).counts().decided()).isEqualTo(2);
+    assertThat(standing(result, 0).times().mean().value()).isEqualTo(40_000);
+  }
+
+  @Test
+  void letsNoBackendConfirmItselfByRepeating() {
+    assertThat(repeated(taking("a", 1)).overall().unconfirmed()).isEqualTo(1);
+  }
+
+  @Test
+  void condemnsABackendThatIsWrongInOneRunOfSeveral() {
+    AtomicInteger calls = new AtomicInteger();
+    NamedBackend flaky =
+        Fakes.answering(
+            "flaky",
+            puzzle ->
+                calls.incrementAndGet() == 2
+                    ? Result.of(Ending.EXHAUSTED, 0, List.of(), Effort.NONE)
+                    : Fakes.right(puzzle, 1));
+    Comparison result = repeated(flaky, taking("b", 1));
+    assertThat(result.overall().disagreed()).isEqualTo(1);
+    assertThat(result.only().orElseThrow().claims().get(0).verdict()).isEqualTo(Verdict.NONE);
+  }
+}
