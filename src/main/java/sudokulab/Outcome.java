@@ -2,8 +2,8 @@ package sudokulab;
 
 import java.util.OptionalDouble;
 import sudokulab.command.compare.report.TextReport;
+import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
-import sudokulab.command.compare.stats.Standing;
 
 /** What {@link SudokuLab#compare} found. A backend's name that was not compared is refused. */
 public final class Outcome {
@@ -42,7 +42,7 @@ public final class Outcome {
 
   /** Returns a backend's mean time per puzzle in microseconds, unless it was timed on none. */
   public OptionalDouble meanMicros(String backend) {
-    Standing.Times times = standing(backend).times();
+    BackendScore.Times times = standing(backend).times();
     return times == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(times.mean().value() / NANOS_PER_MICRO);
@@ -54,7 +54,7 @@ public final class Outcome {
     return TextReport.render(comparison);
   }
 
-  private Standing standing(String backend) {
+  private BackendScore standing(String backend) {
     return comparison.overall().standings().stream()
         .filter(standing -> standing.entrant().name().equals(backend))
         .findFirst()

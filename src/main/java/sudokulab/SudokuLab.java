@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.command.compare.Contest;
+import sudokulab.command.compare.ComparisonRun;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
 import sudokulab.io.read.Entries;
@@ -92,6 +92,6 @@ public final class SudokuLab {
     List<NamedBackend> backends = new ArrayList<>();
     builtIn.forEach(name -> backends.add(Backends.create(name, 0)));
     own.forEach((name, backend) -> backends.add(NamedBackend.of(name, backend)));
-    return new Outcome(Contest.compare(puzzles, backends, limits));
+    return new Outcome(ComparisonRun.compare(puzzles, backends, limits));
   }
 }

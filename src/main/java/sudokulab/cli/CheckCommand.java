@@ -15,9 +15,9 @@ import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.InputOptions;
 import sudokulab.cli.options.OutputOption;
 import sudokulab.cli.options.UsageException;
+import sudokulab.command.check.CheckOptions;
 import sudokulab.command.check.Checking;
 import sudokulab.command.check.Summary;
-import sudokulab.command.check.Terms;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Answers;
@@ -69,7 +69,7 @@ final class CheckCommand implements Subcommand {
   boolean all;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text, csv or json.")
-  Terms.Format format = Terms.Format.TEXT;
+  CheckOptions.Format format = CheckOptions.Format.TEXT;
 
   @Mixin OutputOption output;
   @Mixin InputOptions input;
@@ -80,8 +80,8 @@ final class CheckCommand implements Subcommand {
       throw new UsageException("only one of FILE and ANSWERS can be standard input");
     }
     List<NamedBackend> named = backends.orElse();
-    Terms terms =
-        new Terms(
+    CheckOptions terms =
+        new CheckOptions(
             named.isEmpty() ? List.of(NamedBackend.of("the backend", new Fastest())) : named,
             time,
             threads,

@@ -18,7 +18,7 @@ import sudokulab.cli.options.InputOptions;
 import sudokulab.cli.options.PlanOptions;
 import sudokulab.cli.options.ReportOptions;
 import sudokulab.cli.options.UsageException;
-import sudokulab.command.compare.Contest;
+import sudokulab.command.compare.ComparisonRun;
 import sudokulab.command.compare.model.Shard;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entries;
@@ -72,7 +72,7 @@ final class CompareCommand implements Subcommand {
           "the output would replace the journal " + saved + "; choose another name");
     }
     try (Entries entries = input.open(files, terminal)) {
-      Contest contest = contest();
+      ComparisonRun contest = contest();
       return report.report(
           terminal,
           files,
@@ -84,11 +84,11 @@ final class CompareCommand implements Subcommand {
     }
   }
 
-  private Contest contest() {
+  private ComparisonRun contest() {
     List<NamedBackend> all = new ArrayList<>(backends.orElse("mrv", "choco", "cpsat"));
     all.addAll(externals.backends());
     try {
-      return new Contest(all, plan.plan(backends.seed));
+      return new ComparisonRun(all, plan.plan(backends.seed));
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }

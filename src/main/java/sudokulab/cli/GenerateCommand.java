@@ -14,7 +14,7 @@ import sudokulab.cli.options.RecipeOptions;
 import sudokulab.cli.options.UsageException;
 import sudokulab.command.generate.EdgeCases;
 import sudokulab.command.generate.Generator;
-import sudokulab.command.generate.Listing;
+import sudokulab.command.generate.PuzzleFormat;
 import sudokulab.command.generate.Recipe;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
@@ -111,7 +111,7 @@ final class GenerateCommand implements Subcommand {
   private Exit generate(
       Generator generator, Recipe recipe, String command, Output out, Terminal terminal)
       throws InterruptedException {
-    Listing listing = Listing.of(recipe, format == Format.JSON, solutions);
+    PuzzleFormat listing = PuzzleFormat.of(recipe, format == Format.JSON, solutions);
     Generator.Stop stop;
     try (Progress progress = new Progress(terminal, "generate", !out.isTerminal())) {
       stop =

@@ -23,11 +23,11 @@ import sudokulab.cli.options.LimitOptions;
 import sudokulab.cli.options.OutputOption;
 import sudokulab.cli.options.UsageException;
 import sudokulab.command.stress.AwkwardPuzzles;
-import sudokulab.command.stress.FileTrials;
-import sudokulab.command.stress.Outcome;
+import sudokulab.command.stress.FileCases;
 import sudokulab.command.stress.Reproduction;
 import sudokulab.command.stress.Stress;
 import sudokulab.command.stress.StressReport;
+import sudokulab.command.stress.StressResult;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
 import sudokulab.io.console.Terminal;
@@ -86,9 +86,10 @@ final class StressCommand implements Subcommand {
       for (NamedBackend solver : solvers) {
         Optional<String> problem = solver.backend().load();
         problem.ifPresent(cause -> terminal.note(solver.name() + " cannot run: " + cause));
-        Outcome outcome = problem.isPresent() ? null : stress(solver, terminal, out);
-        wrong |= outcome instanceof Outcome.Failed;
-        untested |= outcome == null || (outcome instanceof Outcome.Passed all && all.passed() == 0);
+        StressResult outcome = problem.isPresent() ? null : stress(solver, terminal, out);
+        wrong |= outcome instanceof StressResult.Failed;
+        untested |=
+            outcome == null || (outcome instanceof StressResult.Passed all && all.passed() == 0);
       }
       out.complete();
     }
@@ -107,7 +108,7 @@ final class StressCommand implements Subcommand {
     }
   }
 
-  private Outcome stress(NamedBackend solver, Terminal terminal, Output out)
+  private StressResult stress(NamedBackend solver, Terminal terminal, Output out)
       throws InterruptedException {
     Stress stress = new Stress(solver.backend(), limits.over(DEFAULTS));
     StressReport report = new StressReport(solver.name(), reproduction(solver), out.colour());
@@ -121,7 +122,7 @@ final class StressCommand implements Subcommand {
       } else {
         try (Entries entries = new InputOptions().open(inputs, terminal)) {
           stress.run(
-              new FileTrials(entries, message -> complain(terminal, message)),
+              new FileCases(entries, message -> complain(terminal, message)),
               done -> progress.update(done, -1));
         }
       }

@@ -25,7 +25,7 @@ final class BooleanCages {
 
   void add(boolean implied) {
     for (Cage cage : rules.cages()) {
-      Optional<long[]> sets = implied ? DigitSets.of(cage, rules) : Optional.empty();
+      Optional<long[]> sets = implied ? CageDigitSets.of(cage, rules) : Optional.empty();
       if (sets.isPresent()) {
         chooseOneSet(cage, sets.get());
 

@@ -42,7 +42,7 @@ final class IntegerModel implements Encoding {
     if (implied) {
       ImpliedSums.of(rules).forEach(this::addSum);
       for (Cage cage : rules.cages()) {
-        DigitSets.of(cage, rules).ifPresent(sets -> chooseOneSet(cage, sets));
+        CageDigitSets.of(cage, rules).ifPresent(sets -> chooseOneSet(cage, sets));
       }
     }
   }

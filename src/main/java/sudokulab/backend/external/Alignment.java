@@ -10,7 +10,7 @@ import sudokulab.grid.Verifier;
  * Checks whether a filter's lines belong to the puzzles that they stand against. It only steers
  * what is run again: whether an answer is right is for the judge to say.
  */
-record Alignment(List<Puzzle> puzzles, List<Answer> answers) {
+record Alignment(List<Puzzle> puzzles, List<Reply> answers) {
   /** Returns how many of the first lines fit their puzzles. The next puzzle is the main suspect. */
   int fittingLines() {
     return (int) IntStream.range(0, answers.size()).takeWhile(this::fits).count();
@@ -22,14 +22,14 @@ record Alignment(List<Puzzle> puzzles, List<Answer> answers) {
         .anyMatch(
             line ->
                 !fits(line)
-                    && answers.get(line) instanceof Answer.Solution wrong
+                    && answers.get(line) instanceof Reply.Solution wrong
                     && solvesAnother(wrong.grid()));
   }
 
   private boolean fits(int line) {
-    return answers.get(line) instanceof Answer.Solution solution
+    return answers.get(line) instanceof Reply.Solution solution
         ? Verifier.check(puzzles.get(line), solution.grid()).isEmpty()
-        : answers.get(line).equals(Answer.NONE);
+        : answers.get(line).equals(Reply.NONE);
   }
 
   /** Almost any grid solves a puzzle with few givens, so those prove nothing. */

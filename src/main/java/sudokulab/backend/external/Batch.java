@@ -70,7 +70,7 @@ final class Batch {
       int start = results.size();
       List<Puzzle> group = puzzles.subList(start, end);
       Transcript run = program.run(group, limitsFor(group));
-      List<Answer> answers = program.answers(group, run);
+      List<Reply> answers = program.answers(group, run);
       Alignment alignment = new Alignment(group, answers);
       if (run.outcome() == Outcome.ANSWERED && alignment.isShifted()) {
         run = run.failed("printed one puzzle's solution on another's line");

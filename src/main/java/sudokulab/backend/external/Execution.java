@@ -143,7 +143,7 @@ final class Execution {
 
   /** Returns what is wrong with the amount of output, or "". */
   private String misfit(String out, boolean flooded) {
-    long lines = Answer.lines(out).size();
+    long lines = Reply.lines(out).size();
     if (!command.takesFile() && lines > puzzles.size()) {
       return "printed more lines than it was given puzzles, starting with "
           + Transcript.quote(out)

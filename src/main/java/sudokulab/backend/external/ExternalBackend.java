@@ -34,7 +34,7 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
       Result.of(Ending.OUT_OF_TIME, 0, List.of(), Effort.NONE);
 
   private final ShellCommand command;
-  private final Map<Integer, Prognosis> prognoses = new ConcurrentHashMap<>();
+  private final Map<Integer, GiveUpPolicy> prognoses = new ConcurrentHashMap<>();
   private final ReentrantLock measuring = new ReentrantLock();
   private @Nullable Program program;
 
@@ -122,7 +122,7 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
       return Collections.nCopies(puzzles.size(), obstacle);
     }
     Program measured = program();
-    Prognosis prognosis = prognoses.computeIfAbsent(puzzles.get(0).size(), Prognosis::new);
+    GiveUpPolicy prognosis = prognoses.computeIfAbsent(puzzles.get(0).size(), GiveUpPolicy::new);
     List<Result> results = new ArrayList<>();
     if (prognosis.refusal() == null) {
       Batch.Supervisor hope =

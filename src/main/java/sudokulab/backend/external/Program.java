@@ -67,15 +67,15 @@ record Program(ShellCommand command, Duration startUp, Optional<String> problem)
   }
 
   /** Reads the output so far, as if its first line answered the first puzzle and so on. */
-  List<Answer> answers(List<Puzzle> puzzles, Transcript run) {
-    List<String> outputs = takesFile() ? List.of(run.out()) : Answer.lines(run.out());
+  List<Reply> answers(List<Puzzle> puzzles, Transcript run) {
+    List<String> outputs = takesFile() ? List.of(run.out()) : Reply.lines(run.out());
     return IntStream.range(0, Math.min(puzzles.size(), outputs.size()))
-        .mapToObj(i -> AnswerReader.read(puzzles.get(i), outputs.get(i)))
+        .mapToObj(i -> ReplyReader.read(puzzles.get(i), outputs.get(i)))
         .toList();
   }
 
   /** Returns the results of a run that either answered or had only one puzzle. */
-  List<Result> results(Transcript run, List<Answer> answers, Limits limits) {
+  List<Result> results(Transcript run, List<Reply> answers, Limits limits) {
     long nanos = Math.max(0, run.nanos() - startUp.toNanos());
     Effort share = new Effort(0, nanos / Math.max(1, answers.size()), 0);
     if (run.outcome() == Outcome.STALLED) {
@@ -85,10 +85,10 @@ record Program(ShellCommand command, Duration startUp, Optional<String> problem)
       return List.of(Result.error(run.message()));
     }
     List<Result> results = new ArrayList<>();
-    for (Answer answer : answers) {
-      if (answer instanceof Answer.Unreadable unreadable) {
+    for (Reply answer : answers) {
+      if (answer instanceof Reply.Unreadable unreadable) {
         results.add(Result.error(run.explain(unreadable.problem())));
-      } else if (answer instanceof Answer.Solution solution) {
+      } else if (answer instanceof Reply.Solution solution) {
         results.add(claim(solution, limits, share));
       } else {
         results.add(Result.of(Ending.EXHAUSTED, 0, List.of(), share));
@@ -101,7 +101,7 @@ record Program(ShellCommand command, Duration startUp, Optional<String> problem)
    * A program may stop counting wherever it likes, so only a count of 1 is taken as exact, and only
    * if a second solution was asked for.
    */
-  private static Result claim(Answer.Solution solution, Limits limits, Effort effort) {
+  private static Result claim(Reply.Solution solution, Limits limits, Effort effort) {
     boolean unique = solution.count() == 1 && limits.solutions() > 1;
     long count = Math.max(1, Math.min(solution.count(), limits.solutions()));
     return Result.of(

@@ -35,14 +35,14 @@ final class Board {
   private int examined;
 
   private boolean dead;
-  private final Blame blame;
+  private final ConflictWeights blame;
 
   Board(Puzzle puzzle, Geometry geometry, List<SumRule> sumRules) {
     this.geometry = geometry;
     size = puzzle.size();
     cellCount = size * size;
     choices = new long[cellCount + geometry.houseCount() * size];
-    blame = new Blame(choices.length);
+    blame = new ConflictWeights(choices.length);
     singles = new int[choices.length];
     sums = new Sums(sumRules, cellCount);
     long[] left = Candidates.leftByGivens(puzzle);
@@ -71,7 +71,7 @@ final class Board {
     return choices;
   }
 
-  Blame blame() {
+  ConflictWeights blame() {
     return blame;
   }
 

@@ -13,7 +13,7 @@ import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 
 /** A sum that some cells must make: a killer cage, or one that the cages imply. */
-sealed interface SumRule permits SumBounds, DigitSets {
+sealed interface SumRule permits SumBounds, DistinctSum {
   /** Scanning more sets of digits than this at each step costs more than it prunes. */
   int MOST_SETS = 2000;
 
@@ -57,7 +57,7 @@ sealed interface SumRule permits SumBounds, DigitSets {
         Arrays.stream(links.peers(cells[0]))
             .filter(peer -> seen(peer, cells, links) == cells.length)
             .toArray();
-    return new DigitSets(cells, sets.get(), commonPeers);
+    return new DistinctSum(cells, sets.get(), commonPeers);
   }
 
   /** Returns how many of some cells are peers of a cell. */

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sudokulab.backend.Fastest;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.command.solve.Findings;
+import sudokulab.command.solve.Problems;
 import sudokulab.command.solve.Request;
 import sudokulab.command.solve.Solving;
 import sudokulab.io.console.Output;
@@ -49,7 +49,7 @@ public final class SolveOptions {
     Request request = new Request(task, format, backend(), limits.over(defaults), threads);
     try (Entries entries = input.open(files, terminal);
         Output out = output.open(terminal, files)) {
-      Findings findings = Solving.run(request, entries, out, terminal);
+      Problems findings = Solving.run(request, entries, out, terminal);
       out.complete();
       return Exit.of(false, findings.unreadable(), findings.unanswered());
     }

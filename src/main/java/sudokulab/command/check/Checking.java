@@ -22,7 +22,7 @@ import sudokulab.solver.Result;
 public final class Checking {
   private record Part(List<Finding> findings, String text) {}
 
-  private final Terms terms;
+  private final CheckOptions terms;
   private final Entries entries;
   private final Chunks chunks;
   private final Pairs pairs;
@@ -33,7 +33,11 @@ public final class Checking {
 
   /** Prepares a run. With no file of answers, they come from the puzzles' own records. */
   public Checking(
-      Terms terms, Entries entries, @Nullable Answers answers, Output out, Terminal terminal) {
+      CheckOptions terms,
+      Entries entries,
+      @Nullable Answers answers,
+      Output out,
+      Terminal terminal) {
     this.terms = terms;
     this.entries = entries;
     this.chunks = new Chunks(entries, 1);

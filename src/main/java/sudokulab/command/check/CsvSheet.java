@@ -29,7 +29,7 @@ record CsvSheet() implements Sheet {
   public String rows(List<Finding> findings, boolean first) {
     CsvOutput csv = new CsvOutput();
     for (Finding finding : findings) {
-      Facts facts = Facts.of(finding);
+      CheckRow facts = CheckRow.of(finding);
       Rules rules =
           finding instanceof Finding.Checked checked
               ? checked.marking().puzzle().rules()

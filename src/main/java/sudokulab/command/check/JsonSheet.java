@@ -45,7 +45,7 @@ record JsonSheet() implements Sheet {
   }
 
   private static void write(Finding finding, JsonGenerator json) throws IOException {
-    Facts facts = Facts.of(finding);
+    CheckRow facts = CheckRow.of(finding);
     json.writeStringField("file", finding.origin().source());
     json.writeNumberField("line", finding.origin().line());
     writeGrid(json, "puzzle", facts.puzzle());

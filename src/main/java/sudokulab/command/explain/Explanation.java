@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sudokulab.command.explain.technique.Board;
+import sudokulab.command.explain.technique.ClassicHouses;
 import sudokulab.command.explain.technique.Deduction;
 import sudokulab.command.explain.technique.Grade;
 import sudokulab.command.explain.technique.Position;
@@ -31,11 +31,11 @@ public final class Explanation {
 
   /** Grades the givens of a classic 9x9 that has one solution. */
   public static Grade grade(Grid givens) {
-    return new Explanation(givens, Symbols.standard(Board.SIZE)).grade();
+    return new Explanation(givens, Symbols.standard(ClassicHouses.SIZE)).grade();
   }
 
   Grade grade() {
-    if (position.grid().filledCount() < Board.CELLS) {
+    if (position.grid().filledCount() < ClassicHouses.CELLS) {
       return Grade.EXTREME;
     }
     return hardest().map(Technique::grade).orElse(Grade.EASY);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.mrv.MrvBackend;
-import sudokulab.command.explain.technique.Board;
+import sudokulab.command.explain.technique.ClassicHouses;
 import sudokulab.command.explain.technique.Words;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -25,7 +25,7 @@ public final class Lesson {
     this.entry = entry;
     Puzzle puzzle = entry.puzzle();
     result =
-        puzzle.rules().equals(Board.RULES)
+        puzzle.rules().equals(ClassicHouses.RULES)
             ? new MrvBackend(Long.MAX_VALUE).solve(puzzle, Limits.DEFAULT)
             : Result.unsupported("explain takes classic 9x9 puzzles, not " + puzzle.rules());
     explanation =

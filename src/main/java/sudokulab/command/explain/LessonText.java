@@ -2,7 +2,7 @@ package sudokulab.command.explain;
 
 import java.util.List;
 import java.util.Locale;
-import sudokulab.command.explain.technique.Board;
+import sudokulab.command.explain.technique.ClassicHouses;
 import sudokulab.command.explain.technique.Grade;
 import sudokulab.command.explain.technique.Position;
 import sudokulab.command.explain.technique.Step;
@@ -55,10 +55,11 @@ public final class LessonText {
     int width = marks.stream().mapToInt(String::length).max().orElseThrow() + 1;
     String border = ("+" + "-".repeat(BOX * width + 1)).repeat(BOX) + "+\n";
     StringBuilder text = new StringBuilder();
-    for (int cell = 0; cell < Board.CELLS; cell++) {
-      text.append(cell % (BOX * Board.SIZE) == 0 ? border : "").append(cell % BOX == 0 ? "| " : "");
+    for (int cell = 0; cell < ClassicHouses.CELLS; cell++) {
+      text.append(cell % (BOX * ClassicHouses.SIZE) == 0 ? border : "")
+          .append(cell % BOX == 0 ? "| " : "");
       text.append(marks.get(cell)).append(" ".repeat(width - marks.get(cell).length()));
-      text.append((cell + 1) % Board.SIZE == 0 ? "|\n" : "");
+      text.append((cell + 1) % ClassicHouses.SIZE == 0 ? "|\n" : "");
     }
     return text + border;
   }

@@ -23,14 +23,14 @@ final class Attempt {
         recipe.variants().contains(Variant.KILLER)
             ? houses.withCages(Cages.draw(solution, random))
             : houses;
-    Digger digger = new Digger(rules, solution, recipe, deadline);
+    GivenRemover digger = new GivenRemover(rules, solution, recipe, deadline);
     if (recipe.cagesOnly()) {
       Grid empty = Grid.empty(recipe.size());
       return digger.provesUnique(empty)
           ? Optional.of(new Generated(new Puzzle(rules, empty), solution))
           : Optional.empty();
     }
-    Grid givens = digger.dig(solution, Chance.order(rules.cellCount(), random));
+    Grid givens = digger.dig(solution, RandomChoices.order(rules.cellCount(), random));
     if (recipe.climb() > 0) {
       givens =
           Climb.from(new Generated(new Puzzle(rules, givens), solution), recipe, digger, random);
@@ -40,7 +40,7 @@ final class Attempt {
         : Optional.empty();
   }
 
-  private static boolean meets(Recipe recipe, Grid givens, Digger digger) {
+  private static boolean meets(Recipe recipe, Grid givens, GivenRemover digger) {
     if (recipe.minimal() && recipe.symmetry() != Pairing.NONE && digger.hasSpareGiven(givens)) {
       return false;
     }

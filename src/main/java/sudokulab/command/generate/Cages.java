@@ -21,7 +21,7 @@ final class Cages {
   static List<Cage> draw(Grid solution, Random random) {
     int largest = Math.min(LARGEST, solution.size() - 1);
     Map<Integer, List<Integer>> cageOf = new HashMap<>();
-    for (int first : Chance.order(solution.cellCount(), random)) {
+    for (int first : RandomChoices.order(solution.cellCount(), random)) {
       if (!cageOf.containsKey(first)) {
         int wanted = SMALLEST + random.nextInt(largest - SMALLEST + 1);
         List<Integer> cage = grow(first, wanted, solution, cageOf, random);

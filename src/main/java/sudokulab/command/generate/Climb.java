@@ -6,7 +6,7 @@ import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 
 /**
- * Makes a puzzle harder to search, by hill-climbing on its {@link Resistance}. A round puts a few
+ * Makes a puzzle harder to search, by hill-climbing on its {@link SearchDepth}. A round puts a few
  * digits of the solution back, and then digs again, older givens first.
  */
 final class Climb {
@@ -18,16 +18,16 @@ final class Climb {
   private Climb() {}
 
   /** Returns the hardest givens met on the way. */
-  static Grid from(Generated start, Recipe recipe, Digger digger, Random random) {
+  static Grid from(Generated start, Recipe recipe, GivenRemover digger, Random random) {
     Rules rules = start.puzzle().rules();
     Grid here = start.puzzle().givens();
-    int height = Resistance.of(start.puzzle());
+    int height = SearchDepth.of(start.puzzle());
     Grid best = here;
     int record = height;
     for (int round = 0; round < recipe.climb(); round++) {
-      int[] order = Chance.order(rules.cellCount(), random);
+      int[] order = RandomChoices.order(rules.cellCount(), random);
       Grid next = digger.dig(putBack(here, start.solution(), recipe.symmetry(), order), order);
-      int nextHeight = next.equals(here) ? height : Resistance.of(new Puzzle(rules, next));
+      int nextHeight = next.equals(here) ? height : SearchDepth.of(new Puzzle(rules, next));
       if (nextHeight >= height - random.nextInt(height / SLACK + 1)) {
         here = next;
         height = nextHeight;

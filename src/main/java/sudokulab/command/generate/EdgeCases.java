@@ -25,12 +25,12 @@ public final class EdgeCases {
         Attempt.make(Recipe.classic(SIZE), random, new Deadline(Limits.DEFAULT.time()))
             .orElseThrow();
     givens = base.puzzle().givens();
-    order = Chance.order(givens.cellCount(), random);
+    order = RandomChoices.order(givens.cellCount(), random);
   }
 
   /** Returns the text of the file. */
   public static String text(long seed) {
-    return new EdgeCases(Chance.forAttempt(seed, 0)).text();
+    return new EdgeCases(RandomChoices.forAttempt(seed, 0)).text();
   }
 
   private String text() {

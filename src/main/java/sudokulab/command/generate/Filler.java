@@ -53,7 +53,7 @@ final class Filler {
       }
     }
     for (int row = 0; row < size; row++) {
-      int[] order = Chance.order(size, random);
+      int[] order = RandomChoices.order(size, random);
       for (int column = 0; column < size; column++) {
         put(row * size + column, order[column]);
       }

@@ -12,10 +12,12 @@ public record Generated(Puzzle puzzle, Grid solution) {
     Rules rules = puzzle.rules();
     long hash = 0;
     for (int cell = 0; cell < rules.cellCount(); cell++) {
-      hash = Chance.mix(Chance.mix(hash + puzzle.givens().digit(cell)) + rules.region(cell));
+      hash =
+          RandomChoices.mix(
+              RandomChoices.mix(hash + puzzle.givens().digit(cell)) + rules.region(cell));
     }
     for (Cage cage : rules.cages()) {
-      hash = Chance.mix(Chance.mix(hash + cage.sum()) + cage.cells().hashCode());
+      hash = RandomChoices.mix(RandomChoices.mix(hash + cage.sum()) + cage.cells().hashCode());
     }
     return hash;
   }

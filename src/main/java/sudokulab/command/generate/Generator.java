@@ -71,7 +71,8 @@ public final class Generator {
   private List<Generated> attemptFrom(long first) {
     List<Generated> made = new ArrayList<>();
     for (int i = 0; i < recipe.attemptsPerJob(); i++) {
-      Attempt.make(recipe, Chance.forAttempt(seed, first + i), deadline).ifPresent(made::add);
+      Attempt.make(recipe, RandomChoices.forAttempt(seed, first + i), deadline)
+          .ifPresent(made::add);
     }
     return made;
   }

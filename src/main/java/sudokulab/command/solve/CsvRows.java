@@ -17,15 +17,15 @@ record CsvRows() implements Style {
 
   @Override
   public void answer(Entry.Good entry, Result result, Bytes out) {
-    write(Row.of(entry, result), out);
+    write(AnswerRow.of(entry, result), out);
   }
 
   @Override
   public void unreadable(Entry.Bad entry, Bytes out) {
-    write(Row.of(entry), out);
+    write(AnswerRow.of(entry), out);
   }
 
-  private static void write(Row row, Bytes out) {
+  private static void write(AnswerRow row, Bytes out) {
     CsvOutput csv =
         CSV.get()
             .add(

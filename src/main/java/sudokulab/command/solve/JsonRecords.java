@@ -36,16 +36,16 @@ record JsonRecords() implements Style {
 
   @Override
   public void answer(Entry.Good entry, Result result, Bytes out) {
-    write(Row.of(entry, result), entry.puzzle(), out);
+    write(AnswerRow.of(entry, result), entry.puzzle(), out);
   }
 
   @Override
   public void unreadable(Entry.Bad entry, Bytes out) {
-    write(Row.of(entry), null, out);
+    write(AnswerRow.of(entry), null, out);
   }
 
   /** Any other rules go along, or the record would read back as a classic puzzle. */
-  private static void write(Row row, @Nullable Puzzle puzzle, Bytes out) {
+  private static void write(AnswerRow row, @Nullable Puzzle puzzle, Bytes out) {
     try {
       ObjectNode record = JSON.valueToTree(row);
       if (puzzle != null && !(puzzle.rules().isClassic() && isFlat(puzzle.rules()))) {

@@ -19,7 +19,7 @@ public final class Solving {
   private static final int BYTES_PER_LINE = 82;
 
   /** The text for some records, and what went amiss with them. */
-  private record Part(Bytes text, Findings findings, int records) {}
+  private record Part(Bytes text, Problems findings, int records) {}
 
   private final Request request;
   private final Entries entries;
@@ -27,7 +27,7 @@ public final class Solving {
   private final Output out;
   private final Terminal terminal;
   private final Progress progress;
-  private final Findings findings = new Findings();
+  private final Problems findings = new Problems();
   private volatile boolean begun;
   private volatile long expected = -1;
   private long read;
@@ -43,12 +43,12 @@ public final class Solving {
   }
 
   /** Answers every record. However the run ends, the output is left well formed. */
-  public static Findings run(Request request, Entries entries, Output out, Terminal terminal)
+  public static Problems run(Request request, Entries entries, Output out, Terminal terminal)
       throws InterruptedException {
     return new Solving(request, entries, out, terminal).run();
   }
 
-  private Findings run() throws InterruptedException {
+  private Problems run() throws InterruptedException {
     // A listing has no bound, so it cannot wait in memory for its turn: it runs alone.
     int threads = request.task() == Request.Task.LIST ? 1 : request.threads();
     try (progress) {
@@ -103,7 +103,7 @@ public final class Solving {
 
   private Part render(List<Entry> chunk, Iterator<Result> results) {
     Style style = style();
-    Part part = new Part(new Bytes(chunk.size() * BYTES_PER_LINE), new Findings(), chunk.size());
+    Part part = new Part(new Bytes(chunk.size() * BYTES_PER_LINE), new Problems(), chunk.size());
     for (int i = 0; i < chunk.size(); i++) {
       if (i > 0 && !style.separator().isEmpty()) {
         part.text().add(style.separator());
@@ -128,7 +128,7 @@ public final class Solving {
     if (entry instanceof Entry.Good good) {
       Bytes text = new Bytes(BYTES_PER_LINE);
       last.add(
-          Listing.run(
+          SolutionStream.run(
               good,
               request,
               result -> {

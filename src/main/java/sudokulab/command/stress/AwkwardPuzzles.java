@@ -63,11 +63,12 @@ public final class AwkwardPuzzles {
   }
 
   /** Returns the next round's puzzle. */
-  public Trial next() {
+  public StressCase next() {
     Kind kind = KINDS.get((int) (round % KINDS.size()));
     long lap = round++ / KINDS.size();
     String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    return new Trial(new Puzzle(rules, givens(kind, lap)), "round " + round + " (" + name + ")");
+    return new StressCase(
+        new Puzzle(rules, givens(kind, lap)), "round " + round + " (" + name + ")");
   }
 
   private Grid givens(Kind kind, long lap) {

@@ -55,7 +55,7 @@ final class Examiner {
   }
 
   /** Returns the fault in a result, if it has one. Giving no answer is a fault too. */
-  Optional<Finding> judge(Puzzle puzzle, Result result, Limits limits) throws InterruptedException {
+  Optional<Failure> judge(Puzzle puzzle, Result result, Limits limits) throws InterruptedException {
     Limits thorough = limits.withSolutions(Math.max(2, limits.solutions()));
     List<Result> results = new ArrayList<>(List.of(result));
     references.forEach(reference -> results.add(reference.solve(puzzle, thorough)));
@@ -74,12 +74,12 @@ final class Examiner {
             .orElse(null);
     boolean silent = result.verdict() == Verdict.UNDECIDED || result.verdict() == Verdict.ERROR;
     return fault != null || silent
-        ? Optional.of(new Finding(puzzle, result, fault, truth))
+        ? Optional.of(new Failure(puzzle, result, fault, truth))
         : Optional.empty();
   }
 
   /** Asks about one puzzle alone, and returns the fault if it is like the one before. */
-  Optional<Finding> repeat(Finding before, Puzzle puzzle, Limits limits)
+  Optional<Failure> repeat(Failure before, Puzzle puzzle, Limits limits)
       throws InterruptedException {
     return judge(puzzle, ask(List.of(puzzle), limits).get(0), limits).filter(before::isLike);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import sudokulab.analysis.Symmetry;
-import sudokulab.command.stress.Gauge.Style;
+import sudokulab.command.stress.GuessCounter.Style;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.read.Puzzles;

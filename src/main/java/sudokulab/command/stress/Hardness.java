@@ -1,6 +1,6 @@
 package sudokulab.command.stress;
 
-import sudokulab.command.stress.Gauge.Style;
+import sudokulab.command.stress.GuessCounter.Style;
 import sudokulab.grid.Puzzle;
 
 /**
@@ -17,7 +17,7 @@ final class Hardness {
 
   /** Returns the guesses to a first solution, cut off just past {@link #HARD}. */
   static long of(Puzzle puzzle, Style style) {
-    return Gauge.guesses(puzzle, style, 1, HARD);
+    return GuessCounter.guesses(puzzle, style, 1, HARD);
   }
 
   /** Returns whether every style that can cope with this size would soon decide the puzzle. */
@@ -31,6 +31,6 @@ final class Hardness {
   }
 
   private static boolean decides(Puzzle puzzle, Style style, long mostGuesses) {
-    return Gauge.guesses(puzzle, style, 2, mostGuesses) <= mostGuesses;
+    return GuessCounter.guesses(puzzle, style, 2, mostGuesses) <= mostGuesses;
   }
 }

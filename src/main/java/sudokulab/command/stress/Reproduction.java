@@ -18,9 +18,9 @@ public record Reproduction(List<String> solver, List<String> puzzles) {
   private static final Pattern PLAIN = Pattern.compile("[\\w.,:=/+@-]+");
 
   /** A fault that needs the puzzles before it is reproduced by the whole run. */
-  String of(Outcome.Failed failed) {
+  String of(StressResult.Failed failed) {
     List<String> which =
-        failed.shrinking() == Outcome.Shrinking.NOT_REPEATED
+        failed.shrinking() == StressResult.Shrinking.NOT_REPEATED
             ? puzzles
             : List.of(Puzzles.toText(failed.finding().puzzle()));
     return Stream.concat(solver.stream(), which.stream())

@@ -27,13 +27,13 @@ final class Shrinker {
   private final long deadline = System.nanoTime() + BUDGET.toNanos();
 
   /** The first fault, and then each smaller one. */
-  private final List<Finding> steps = new ArrayList<>();
+  private final List<Failure> steps = new ArrayList<>();
 
-  private Finding confirmed;
+  private Failure confirmed;
   private boolean minimal;
 
   /** Starts from a fault that took so long to show, which for a time-out counts as no time. */
-  Shrinker(Examiner examiner, Finding first, Duration took, Limits limits) {
+  Shrinker(Examiner examiner, Failure first, Duration took, Limits limits) {
     this.examiner = examiner;
     this.limits = limits;
     this.confirmed = first;
@@ -43,7 +43,7 @@ final class Shrinker {
   }
 
   /** Returns the smallest fault so far that holds under the full limits. */
-  Finding smallest() {
+  Failure smallest() {
     return confirmed;
   }
 
@@ -60,7 +60,7 @@ final class Shrinker {
       group = Math.max(1, group / 2);
     }
     for (int step = steps.size() - 1; step > 0 && !confirmed.equals(last()); step /= 2) {
-      Optional<Finding> again = examiner.repeat(confirmed, steps.get(step).puzzle(), limits);
+      Optional<Failure> again = examiner.repeat(confirmed, steps.get(step).puzzle(), limits);
       if (again.isPresent()) {
         confirmed = again.get();
         break;
@@ -86,14 +86,14 @@ final class Shrinker {
     return steps.size() > stepsBefore;
   }
 
-  private void keep(Finding smaller) {
+  private void keep(Failure smaller) {
     steps.add(smaller);
     if (!smaller.isTimeOut() || hurried.equals(limits)) {
       confirmed = smaller;
     }
   }
 
-  private Finding last() {
+  private Failure last() {
     return steps.get(steps.size() - 1);
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import sudokulab.command.stress.Outcome.Shrinking;
+import sudokulab.command.stress.StressResult.Shrinking;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -24,7 +24,7 @@ public final class Stress {
   private final Limits limits;
   private long passed;
   private long unsupported;
-  private Outcome.@Nullable Failed failed;
+  private StressResult.@Nullable Failed failed;
 
   /** Prepares the hunt. The solver must have loaded. */
   public Stress(Backend solver, Limits limits) {
@@ -33,13 +33,13 @@ public final class Stress {
   }
 
   /** Returns the outcome, which after an interrupt is the one so far. */
-  public Outcome outcome() {
-    return failed != null ? failed : new Outcome.Passed(passed, unsupported);
+  public StressResult outcome() {
+    return failed != null ? failed : new StressResult.Passed(passed, unsupported);
   }
 
   /** Tries the puzzles until the first fault, and shrinks that. It reports how many are done. */
-  public void run(Iterator<Trial> trials, LongConsumer progress) throws InterruptedException {
-    List<Trial> waiting = new ArrayList<>();
+  public void run(Iterator<StressCase> trials, LongConsumer progress) throws InterruptedException {
+    List<StressCase> waiting = new ArrayList<>();
     int batch = FIRST_BATCH;
     while (trials.hasNext() || !waiting.isEmpty()) {
       while (waiting.size() < batch
@@ -50,9 +50,10 @@ public final class Stress {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      for (Result result : examiner.ask(waiting.stream().map(Trial::puzzle).toList(), limits)) {
-        Trial trial = waiting.remove(0);
-        Optional<Finding> finding = examiner.judge(trial.puzzle(), result, limits);
+      for (Result result :
+          examiner.ask(waiting.stream().map(StressCase::puzzle).toList(), limits)) {
+        StressCase trial = waiting.remove(0);
+        Optional<Failure> finding = examiner.judge(trial.puzzle(), result, limits);
         if (finding.isPresent()) {
           pursue(trial, finding.get());
           return;
@@ -65,14 +66,14 @@ public final class Stress {
     }
   }
 
-  private void pursue(Trial trial, Finding first) throws InterruptedException {
-    failed = new Outcome.Failed(trial, first, Shrinking.CUT_SHORT);
+  private void pursue(StressCase trial, Failure first) throws InterruptedException {
+    failed = new StressResult.Failed(trial, first, Shrinking.CUT_SHORT);
     long start = System.nanoTime();
     // A time-out is only ever given to a puzzle that ran alone, and would be slow to repeat.
-    Optional<Finding> alone =
+    Optional<Failure> alone =
         first.isTimeOut() ? Optional.of(first) : examiner.repeat(first, first.puzzle(), limits);
     if (alone.isEmpty()) {
-      failed = new Outcome.Failed(trial, first, Shrinking.NOT_REPEATED);
+      failed = new StressResult.Failed(trial, first, Shrinking.NOT_REPEATED);
       return;
     }
     Duration took = Duration.ofNanos(System.nanoTime() - start);
@@ -81,7 +82,7 @@ public final class Stress {
       shrinker.run();
     } finally {
       Shrinking how = shrinker.isMinimal() ? Shrinking.MINIMAL : Shrinking.CUT_SHORT;
-      failed = new Outcome.Failed(trial, shrinker.smallest(), how);
+      failed = new StressResult.Failed(trial, shrinker.smallest(), how);
     }
   }
 }

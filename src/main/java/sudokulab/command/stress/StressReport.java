@@ -16,9 +16,9 @@ import sudokulab.run.Fault;
  */
 public record StressReport(String name, Reproduction reproduction, boolean colour) {
   /** Returns the report, in lines that each end with a newline. */
-  public String text(Outcome outcome, boolean interrupted) {
-    if (outcome instanceof Outcome.Failed failed) {
-      Finding finding = failed.finding();
+  public String text(StressResult outcome, boolean interrupted) {
+    if (outcome instanceof StressResult.Failed failed) {
+      Failure finding = failed.finding();
       return Printable.of(name)
           + " "
           + charge(finding).lines().map(Printable::of).collect(Collectors.joining("\n"))
@@ -27,7 +27,7 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
           + evidence(finding)
           + ("\nTo reproduce it:\n  " + reproduction.of(failed) + "\n");
     }
-    Outcome.Passed passed = (Outcome.Passed) outcome;
+    StressResult.Passed passed = (StressResult.Passed) outcome;
     String skipped =
         passed.unsupported() == 0
             ? ""
@@ -39,7 +39,7 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
         + ".\n";
   }
 
-  private static String charge(Finding finding) {
+  private static String charge(Failure finding) {
     Fault fault = finding.fault();
     String remark = finding.result().message();
     if (fault != null) {
@@ -51,7 +51,7 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
     return "failed: " + remark;
   }
 
-  private static String history(Outcome.Failed failed) {
+  private static String history(StressResult.Failed failed) {
     int before = failed.trial().puzzle().givens().filledCount();
     int after = failed.finding().puzzle().givens().filledCount();
     String found = "Found in " + failed.trial().origin();
@@ -66,7 +66,7 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
         };
   }
 
-  private static String truth(Finding finding) {
+  private static String truth(Failure finding) {
     Symbols symbols = Symbols.standard(finding.puzzle().size());
     return switch (finding.truth()) {
       case UNIQUE -> ", which has one solution";
@@ -80,7 +80,7 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
     };
   }
 
-  private String evidence(Finding finding) {
+  private String evidence(Failure finding) {
     Fault fault = finding.fault();
     if (fault == null || fault.evidence() == null) {
       return finding.isTimeOut()
@@ -95,7 +95,7 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
         + section("A solution that it missed", finding, fault.evidence());
   }
 
-  private String section(String title, Finding finding, Grid grid) {
+  private String section(String title, Failure finding, Grid grid) {
     Fault fault = finding.fault();
     List<Integer> marked =
         fault != null && grid.equals(fault.evidence()) ? fault.cells() : List.of();

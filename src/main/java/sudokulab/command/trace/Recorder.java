@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import sudokulab.analysis.Candidates;
 import sudokulab.backend.spi.Tracer;
-import sudokulab.command.trace.Step.Kind;
+import sudokulab.command.trace.TraceStep.Kind;
 
 /** Keeps the steps of one search, and stops the search when it has too many. */
 final class Recorder implements Tracer {
@@ -12,15 +12,15 @@ final class Recorder implements Tracer {
   static final class Full extends RuntimeException {}
 
   private final int cap;
-  private final List<Step> steps = new ArrayList<>();
-  private final List<Step> openGuesses = new ArrayList<>();
+  private final List<TraceStep> steps = new ArrayList<>();
+  private final List<TraceStep> openGuesses = new ArrayList<>();
   private boolean cut;
 
   Recorder(int cap) {
     this.cap = cap;
   }
 
-  List<Step> steps() {
+  List<TraceStep> steps() {
     return steps;
   }
 
@@ -30,15 +30,16 @@ final class Recorder implements Tracer {
 
   @Override
   public void guess(int cell, int digit) {
-    Step guess =
-        new Step(Kind.GUESS, cell, Candidates.only(digit), Step.NONE, openGuesses.size() + 1);
+    TraceStep guess =
+        new TraceStep(
+            Kind.GUESS, cell, Candidates.only(digit), TraceStep.NONE, openGuesses.size() + 1);
     openGuesses.add(guess);
     add(guess);
   }
 
   @Override
   public void nakedSingle(int cell, int digit) {
-    add(Kind.NAKED_SINGLE, cell, Candidates.only(digit), Step.NONE);
+    add(Kind.NAKED_SINGLE, cell, Candidates.only(digit), TraceStep.NONE);
   }
 
   @Override
@@ -48,46 +49,46 @@ final class Recorder implements Tracer {
 
   @Override
   public void propagated(int cell, int digit) {
-    add(Kind.PROPAGATED, cell, Candidates.only(digit), Step.NONE);
+    add(Kind.PROPAGATED, cell, Candidates.only(digit), TraceStep.NONE);
   }
 
   @Override
   public void ruledOut(int cell, long digits) {
-    add(Kind.RULED_OUT, cell, digits, Step.NONE);
+    add(Kind.RULED_OUT, cell, digits, TraceStep.NONE);
   }
 
   @Override
   public void noCandidate(int cell) {
-    add(Kind.NO_CANDIDATE, cell, 0, Step.NONE);
+    add(Kind.NO_CANDIDATE, cell, 0, TraceStep.NONE);
   }
 
   @Override
   public void noPlace(int house, int digit) {
-    add(Kind.NO_PLACE, Step.NONE, Candidates.only(digit), house);
+    add(Kind.NO_PLACE, TraceStep.NONE, Candidates.only(digit), house);
   }
 
   @Override
   public void contradiction(int cell) {
-    add(Kind.CONTRADICTION, cell, 0, Step.NONE);
+    add(Kind.CONTRADICTION, cell, 0, TraceStep.NONE);
   }
 
   @Override
   public void backtrack(int depth) {
-    Step undone = openGuesses.get(depth);
+    TraceStep undone = openGuesses.get(depth);
     openGuesses.subList(depth, openGuesses.size()).clear();
-    add(Kind.BACKTRACK, undone.cell(), undone.digits(), Step.NONE);
+    add(Kind.BACKTRACK, undone.cell(), undone.digits(), TraceStep.NONE);
   }
 
   @Override
   public void solution() {
-    add(Kind.SOLUTION, Step.NONE, 0, Step.NONE);
+    add(Kind.SOLUTION, TraceStep.NONE, 0, TraceStep.NONE);
   }
 
   private void add(Kind kind, int cell, long digits, int house) {
-    add(new Step(kind, cell, digits, house, openGuesses.size()));
+    add(new TraceStep(kind, cell, digits, house, openGuesses.size()));
   }
 
-  private void add(Step step) {
+  private void add(TraceStep step) {
     if (steps.size() == cap) {
       cut = true;
       throw new Full();

@@ -18,7 +18,7 @@ public final class Trace {
   public static final int MOST_STEPS = 1_000_000;
 
   private final String name;
-  private final List<Step> steps;
+  private final List<TraceStep> steps;
   private final Result result;
   private final boolean cut;
 
@@ -78,7 +78,7 @@ public final class Trace {
     return name;
   }
 
-  List<Step> steps() {
+  List<TraceStep> steps() {
     return steps;
   }
 

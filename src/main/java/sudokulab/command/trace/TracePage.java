@@ -54,7 +54,7 @@ public final class TracePage {
 
   /** A long search repeats itself, so each distinct step is written once and then referred to. */
   private static Map<String, Object> trace(Entry.Good entry, Trace trace) {
-    Map<Step, Integer> numbers = new LinkedHashMap<>();
+    Map<TraceStep, Integer> numbers = new LinkedHashMap<>();
     int[] order = new int[trace.steps().size()];
     for (int i = 0; i < order.length; i++) {
       numbers.putIfAbsent(trace.steps().get(i), numbers.size());
@@ -69,7 +69,7 @@ public final class TracePage {
     return json;
   }
 
-  private static List<Object> step(Entry.Good entry, Step step) {
+  private static List<Object> step(Entry.Good entry, TraceStep step) {
     return List.of(
         step.kind().action,
         step.cell(),

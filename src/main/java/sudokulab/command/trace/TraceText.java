@@ -19,7 +19,7 @@ public final class TraceText {
         out.accept("   step depth\n");
       }
       int number = 0;
-      for (Step step : trace.steps()) {
+      for (TraceStep step : trace.steps()) {
         String sentence = step.sentence(entry.puzzle(), entry.symbols());
         out.accept(right(++number, 7) + right(step.depth(), 6) + "  " + sentence + "\n");
       }

@@ -28,7 +28,7 @@ final class LineScanner {
 
   /** Classifies a line that is no comment, or throws a {@link Flaw} for a damaged puzzle. */
   static Line scan(long number, String text) {
-    List<String> damaged = Remnants.withHashes(text);
+    List<String> damaged = NearPuzzles.withHashes(text);
     if (!damaged.isEmpty()) {
       return damaged.size() > WIDEST_ROW ? wide(number, damaged) : part(number, text, damaged);
     }
@@ -93,11 +93,11 @@ final class LineScanner {
     if (RULES_FIELD.matcher(text).find()) {
       throw rulesOutsideJson(number);
     }
-    List<String> puzzle = Remnants.puzzle(tokens);
+    List<String> puzzle = NearPuzzles.puzzle(tokens);
     if (!puzzle.isEmpty()) {
       return new Line.Whole(Cells.on(number, puzzle), null);
     }
-    List<String> row = Remnants.rowWithWord(text);
+    List<String> row = NearPuzzles.rowWithWord(text);
     return row.isEmpty() ? Line.Other.TITLE : part(number, text, row);
   }
 

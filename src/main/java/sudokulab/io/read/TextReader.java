@@ -65,12 +65,12 @@ final class TextReader {
 
   private boolean startEmbedded() throws IOException {
     int first = lines.firstByte();
-    if (first == '<' && Openings.isXml(lines.ahead(SNIFFED))) {
+    if (first == '<' && FormatSniffer.isXml(lines.ahead(SNIFFED))) {
       section.end();
       embedded = XmlReader.open(lines, records);
     } else if ((first == '{' || first == '[')
         && table == null
-        && Openings.isJson(lines.ahead(SNIFFED), !section.isEmpty())) {
+        && FormatSniffer.isJson(lines.ahead(SNIFFED), !section.isEmpty())) {
       section.end();
       embedded = JsonReader.open(lines, records);
     }
@@ -98,7 +98,7 @@ final class TextReader {
   }
 
   private static boolean isComment(String line) {
-    return (line.startsWith("#") && Remnants.withHashes(line).isEmpty())
+    return (line.startsWith("#") && NearPuzzles.withHashes(line).isEmpty())
         || line.startsWith("//")
         || line.startsWith("%");
   }

@@ -65,7 +65,7 @@ public final class Drawing {
     if (rules.isClassic()) {
       return boxes();
     }
-    Lattice lattice = new Lattice(rules, width + 2, this::framed);
+    RegionDrawing lattice = new RegionDrawing(rules, width + 2, this::framed);
     String caption = CAPTION + String.join(", ", RuleNames.of(rules)) + "\n";
     String regions = rules.isJigsaw() ? lattice.regions() : "";
     String cages = rules.cages().isEmpty() ? "" : lattice.cages();

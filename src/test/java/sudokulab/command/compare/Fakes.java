@@ -104,7 +104,7 @@ public final class Fakes {
             sink.accept(trial);
           }
         };
-    return new Contest(List.of(backends), plan).run(puzzles, observer);
+    return new ComparisonRun(List.of(backends), plan).run(puzzles, observer);
   }
 
   /** Compares backends, and returns the report. */
@@ -114,7 +114,7 @@ public final class Fakes {
     try (Output out =
         Output.standard(
             new Terminal(InputStream.nullInputStream(), bytes, System.err, false, false, false))) {
-      Report report = Report.open(format, new Contest(List.of(backends), plan).setup(), out);
+      Report report = Report.open(format, new ComparisonRun(List.of(backends), plan).setup(), out);
       report.finish(compare(plan, puzzles, report::add, backends));
     }
     return bytes.toString(StandardCharsets.UTF_8);

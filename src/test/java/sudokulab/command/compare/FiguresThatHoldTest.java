@@ -17,10 +17,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
 import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.stats.BackendScore;
+import sudokulab.command.compare.stats.BackendScore.Ratio.Kind;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Estimate;
-import sudokulab.command.compare.stats.Standing;
-import sudokulab.command.compare.stats.Standing.Ratio.Kind;
 import sudokulab.grid.Grid;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
@@ -29,7 +29,7 @@ import sudokulab.solver.Verdict;
 
 /** The arithmetic of a comparison, on backends whose times are set. */
 class FiguresThatHoldTest {
-  private static Standing standing(Comparison comparison, int backend) {
+  private static BackendScore standing(Comparison comparison, int backend) {
     return comparison.overall().standings().get(backend);
   }
 
@@ -41,7 +41,7 @@ class FiguresThatHoldTest {
   void givesMedianMeanWorstBuildShareAndRatio() {
     Comparison result =
         compare(puzzles(EASY, HARD, TWO_SOLUTIONS), taking("a", 10, 20, 90), taking("b", 8));
-    Standing.Times times = standing(result, 0).times();
+    BackendScore.Times times = standing(result, 0).times();
     assertThat(times.mean()).isEqualTo(new Estimate(40_000, null));
     assertThat(times.median()).isCloseTo(20_000, withinPercentage(0.1));
     assertThat(times.worst()).isEqualTo(90_000);
@@ -84,7 +84,7 @@ class FiguresThatHoldTest {
             except("quitter", HARD, Fakes.timeOut()),
             taking("a", 50),
             taking("b", 60));
-    Standing quitter = standing(result, 0);
+    BackendScore quitter = standing(result, 0);
     assertThat(quitter.times().mean().value()).isEqualTo((1e9 + 1000) / 2);
     assertThat(quitter.par2Nanos()).isEqualTo((2e9 + 1000) / 2);
     assertThat(quitter.ratio().kind()).isEqualTo(Kind.AT_LEAST);
@@ -95,7 +95,7 @@ class FiguresThatHoldTest {
   void treatsACountThatTimeCutShortAsATimeOut() {
     List<Grid> both = Fakes.right(Samples.puzzle(TWO_SOLUTIONS), 1).solutions();
     Result cut = Result.of(Ending.OUT_OF_TIME, 2, both, Effort.NONE);
-    Standing standing =
+    BackendScore standing =
         standing(
             compare(puzzles(TWO_SOLUTIONS), except("a", TWO_SOLUTIONS, cut), taking("b", 5)), 0);
     assertThat(standing.counts().decided()).isEqualTo(1);

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import sudokulab.analysis.Symmetry;
-import sudokulab.command.explain.technique.Board;
 import sudokulab.command.explain.technique.Candidate;
+import sudokulab.command.explain.technique.ClassicHouses;
 import sudokulab.command.explain.technique.Grade;
 import sudokulab.command.explain.technique.Position;
 import sudokulab.command.explain.technique.Step;
@@ -67,7 +67,7 @@ class ExplanationTest {
     Random random = new Random(1);
     for (Generated made : PUZZLES) {
       Grid givens = made.puzzle().givens();
-      Grid shuffled = Symmetry.random(Board.RULES, random).apply(givens);
+      Grid shuffled = Symmetry.random(ClassicHouses.RULES, random).apply(givens);
       assertThat(Explanation.grade(shuffled)).as("%s", givens).isEqualTo(Explanation.grade(givens));
     }
   }

@@ -21,7 +21,8 @@ import sudokulab.solver.Limits;
 import sudokulab.solver.Verdict;
 
 class AwkwardPuzzlesTest {
-  private static List<Trial> trials(int size, long seed, int count) throws InterruptedException {
+  private static List<StressCase> trials(int size, long seed, int count)
+      throws InterruptedException {
     return Stream.generate(new AwkwardPuzzles(size, seed)::next).limit(count).toList();
   }
 
@@ -29,7 +30,7 @@ class AwkwardPuzzlesTest {
   @ValueSource(ints = {4, 6, 9, 12})
   void eachKindIsWhatItsNameSays(int size) throws InterruptedException {
     Map<String, Set<Verdict>> verdicts = new HashMap<>();
-    for (Trial trial : trials(size, size, 72)) {
+    for (StressCase trial : trials(size, size, 72)) {
       String kind = trial.origin().replaceAll(".*\\((.*)\\)", "$1");
       verdicts
           .computeIfAbsent(kind, key -> new HashSet<>())
@@ -46,7 +47,7 @@ class AwkwardPuzzlesTest {
 
   @Test
   void includesTheEmptyGridAndClashesInEachKindOfHouse() throws InterruptedException {
-    List<Puzzle> puzzles = trials(6, 0, 72).stream().map(Trial::puzzle).toList();
+    List<Puzzle> puzzles = trials(6, 0, 72).stream().map(StressCase::puzzle).toList();
     assertThat(puzzles).contains(Puzzle.classic(Grid.empty(6)));
     assertThat(
             puzzles.stream()

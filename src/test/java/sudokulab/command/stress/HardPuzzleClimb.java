@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import sudokulab.Samples;
 import sudokulab.analysis.Symmetry;
 import sudokulab.backend.mrv.MrvBackend;
-import sudokulab.command.stress.Gauge.Style;
+import sudokulab.command.stress.GuessCounter.Style;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
@@ -85,6 +85,6 @@ final class HardPuzzleClimb {
     Random random = new Random(0);
     return Stream.generate(() -> Symmetry.random(puzzle.rules(), random).apply(puzzle))
         .limit(100)
-        .allMatch(shuffled -> Gauge.guesses(shuffled, Style.SINGLES, 2, 30_000) <= 30_000);
+        .allMatch(shuffled -> GuessCounter.guesses(shuffled, Style.SINGLES, 2, 30_000) <= 30_000);
   }
 }

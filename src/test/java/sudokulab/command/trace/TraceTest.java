@@ -47,11 +47,11 @@ class TraceTest {
     List<Grid> solutions = new ArrayList<>();
     List<Grid> beforeGuess = new ArrayList<>();
     Grid grid = puzzle.givens();
-    for (Step step : trace.steps()) {
+    for (TraceStep step : trace.steps()) {
       switch (step.kind().action) {
         case "guess", "forced" -> {
           assertThat(grid.digit(step.cell())).as("%s: %s", trace.name(), step).isZero();
-          if (step.kind() == Step.Kind.GUESS) {
+          if (step.kind() == TraceStep.Kind.GUESS) {
             beforeGuess.add(grid);
           }
           grid = grid.with(step.cell(), Candidates.lowest(step.digits()));
@@ -73,7 +73,7 @@ class TraceTest {
     Trace trace = Trace.record(Backends.create(name, 0), puzzle, limits, Trace.MOST_STEPS);
     assertThat(untraced.verdict().isDecided()).isTrue();
     assertThat(replay(puzzle, trace)).as(name).isEqualTo(untraced.solutions());
-    assertThat(trace.steps().stream().filter(step -> step.kind() == Step.Kind.GUESS).count())
+    assertThat(trace.steps().stream().filter(step -> step.kind() == TraceStep.Kind.GUESS).count())
         .as(name)
         .isEqualTo(untraced.effort().nodes());
   }

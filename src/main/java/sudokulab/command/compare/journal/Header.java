@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sudokulab.command.compare.model.Entrant;
+import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Shard;
@@ -26,10 +26,10 @@ record Header(
     int shards,
     List<Source> files,
     long unreadable)
-    implements Line {
+    implements JournalLine {
   static final int FORMAT = 1;
 
-  /** A stored {@link Entrant}. */
+  /** A stored {@link BackendInfo}. */
   record Solver(
       String name,
       String engine,
@@ -37,7 +37,7 @@ record Header(
       String nodeUnit,
       boolean batch,
       @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos) {
-    static Solver of(Entrant entrant) {
+    static Solver of(BackendInfo entrant) {
       Long startUp = entrant.startUp() == null ? null : entrant.startUp().toNanos();
       return new Solver(
           entrant.name(),
@@ -48,9 +48,9 @@ record Header(
           startUp);
     }
 
-    Entrant entrant() {
+    BackendInfo entrant() {
       Duration startUp = startUpNanos == null ? null : Duration.ofNanos(startUpNanos);
-      return new Entrant(name, engine, options, nodeUnit, batch, startUp);
+      return new BackendInfo(name, engine, options, nodeUnit, batch, startUp);
     }
   }
 

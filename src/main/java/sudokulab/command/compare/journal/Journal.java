@@ -47,7 +47,7 @@ public final class Journal implements AutoCloseable {
    * Passes on the trials that the journal already holds, and takes their tasks off the roster. A
    * file that belongs to another run is refused and left as it is.
    */
-  public void resume(Roster roster, Consumer<Trial> sink) throws InterruptedException {
+  public void resume(ShardTasks roster, Consumer<Trial> sink) throws InterruptedException {
     try {
       lock();
       // Closing any other handle on the file would give up the lock.
@@ -62,7 +62,7 @@ public final class Journal implements AutoCloseable {
       }
       mendEnd(replay.torn());
       if (replay.header().isEmpty()) {
-        file.write(Line.bytes(roster.header()));
+        file.write(JournalLine.bytes(roster.header()));
       }
     } catch (IOException e) {
       heedInterrupt();
@@ -75,9 +75,9 @@ public final class Journal implements AutoCloseable {
     try {
       if (!trial.machine().equals(machine)) {
         machine = trial.machine();
-        file.write(Line.bytes(Line.Host.of(machine)));
+        file.write(JournalLine.bytes(JournalLine.Host.of(machine)));
       }
-      file.write(Line.bytes(Row.of(trial)));
+      file.write(JournalLine.bytes(StoredTrial.of(trial)));
     } catch (IOException e) {
       throw failure(path, e);
     }

@@ -58,10 +58,10 @@ final class Replay {
   @Nullable Trial next(Header names) throws IOException {
     for (JsonNode json = nextJson(); json != null && header != null; json = nextJson()) {
       try {
-        Line line = Line.JSON.treeToValue(json, Line.class);
-        if (line instanceof Line.Host host) {
+        JournalLine line = JournalLine.JSON.treeToValue(json, JournalLine.class);
+        if (line instanceof JournalLine.Host host) {
           machine = host.machine();
-        } else if (line instanceof Row row
+        } else if (line instanceof StoredTrial row
             && machine != null
             && row.task().index() == header.shard() - 1 + trials * header.shards()) {
           trials++;
@@ -98,7 +98,7 @@ final class Replay {
           name + " has journal format " + format + ", which needs a later release");
     }
     try {
-      Header parsed = Line.JSON.treeToValue(json, Header.class);
+      Header parsed = JournalLine.JSON.treeToValue(json, Header.class);
       // The constructors refuse values that no run can have had.
       return Header.of(parsed.setup(), parsed.part(), parsed.files(), parsed.unreadable());
     } catch (JacksonException | IllegalArgumentException e) {
@@ -122,7 +122,7 @@ final class Replay {
 
   private static @Nullable JsonNode parse(String line) {
     try {
-      JsonNode json = Line.JSON.readTree(line);
+      JsonNode json = JournalLine.JSON.readTree(line);
       return json.isObject() ? json : null;
     } catch (JacksonException e) {
       return null;

@@ -15,7 +15,7 @@ final class Boards {
     return positions.computeIfAbsent(rules, key -> positions.size());
   }
 
-  Map<String, Object> picture(Exhibit.Picture picture) {
+  Map<String, Object> picture(ShownPuzzle.Picture picture) {
     return Map.of(
         "shape", shape(picture.puzzle().rules()),
         "givens", picture.symbols().line(picture.puzzle().givens()),

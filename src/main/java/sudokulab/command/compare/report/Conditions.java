@@ -3,7 +3,7 @@ package sudokulab.command.compare.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import sudokulab.command.compare.model.Entrant;
+import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Machine;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.stats.Comparison;
@@ -23,7 +23,7 @@ final class Conditions {
 
   static List<Line> of(Comparison comparison) {
     List<Line> lines = new ArrayList<>();
-    for (Entrant entrant : comparison.setup().entrants()) {
+    for (BackendInfo entrant : comparison.setup().entrants()) {
       String nodes = entrant.startUp() == null ? ", counting " + entrant.nodeUnit() : "";
       String options = entrant.options().isEmpty() ? "" : "; " + options(entrant);
       lines.add(new Line(entrant.name(), entrant.engine() + nodes + options));
@@ -38,7 +38,7 @@ final class Conditions {
     return lines;
   }
 
-  static String options(Entrant entrant) {
+  static String options(BackendInfo entrant) {
     return entrant.options().entrySet().stream()
         .map(option -> option.getKey() + "=" + option.getValue())
         .collect(Collectors.joining(" "));

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
-import sudokulab.command.compare.model.Entrant;
 import sudokulab.command.compare.model.Mistake;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Setup;
@@ -41,7 +41,7 @@ final class CsvReport implements Report {
         setup.entrants().stream().map(entrant -> conditions(entrant, setup.plan())).toList();
   }
 
-  private static List<String> conditions(Entrant entrant, Plan plan) {
+  private static List<String> conditions(BackendInfo entrant, Plan plan) {
     Duration startUp = entrant.startUp();
     return List.of(
         String.valueOf(entrant.batch()),
@@ -63,7 +63,7 @@ final class CsvReport implements Report {
         List.of(
             CsvOutput.text(task.origin().source()),
             String.valueOf(task.origin().line()),
-            Exhibit.text(task, task.puzzle()));
+            ShownPuzzle.text(task, task.puzzle()));
     List<String> machine =
         List.of(CsvOutput.text(trial.machine().cpu()), CsvOutput.text(trial.machine().jdk()));
     for (int backend = 0; backend < trial.claims().size(); backend++) {

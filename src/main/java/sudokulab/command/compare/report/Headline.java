@@ -3,10 +3,10 @@ package sudokulab.command.compare.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Coverage;
-import sudokulab.command.compare.stats.Standing;
-import sudokulab.command.compare.stats.Summary;
+import sudokulab.command.compare.stats.SetScore;
 import sudokulab.io.Printable;
 
 /** The verdict of a comparison, in words. */
@@ -28,7 +28,7 @@ final class Headline {
         + ".";
   }
 
-  private static String agreement(Summary summary) {
+  private static String agreement(SetScore summary) {
     if (summary.puzzles() == 0) {
       return "";
     }
@@ -45,7 +45,7 @@ final class Headline {
       return ": " + split + ", no disagreement";
     }
     String confirmed = summary.puzzles() == 1 ? ": confirmed" : ": all confirmed";
-    List<Standing> standings = summary.standings();
+    List<BackendScore> standings = summary.standings();
     boolean unanimous =
         standings.size() > 1
             && standings.stream().allMatch(each -> each.counts().decided() == summary.puzzles());
@@ -57,7 +57,7 @@ final class Headline {
    * Returns who is wrong, what the puzzles turned out to be, and who was fastest by what factor.
    */
   static String detail(Comparison comparison) {
-    Summary summary = comparison.overall();
+    SetScore summary = comparison.overall();
     List<String> verdicts = new ArrayList<>();
     summary
         .verdicts()
@@ -67,7 +67,7 @@ final class Headline {
         (culprits(summary.standings()) + found + winner(summary.standings())).strip());
   }
 
-  private static String culprits(List<Standing> standings) {
+  private static String culprits(List<BackendScore> standings) {
     List<String> wrong =
         standings.stream()
             .filter(each -> each.counts().wrong() > 0)
@@ -76,10 +76,10 @@ final class Headline {
     return wrong.isEmpty() ? "" : "Wrong: " + String.join(", ", wrong) + ". ";
   }
 
-  private static String winner(List<Standing> standings) {
-    record Ranked(String name, Standing.Ratio ratio, boolean rough) {}
+  private static String winner(List<BackendScore> standings) {
+    record Ranked(String name, BackendScore.Ratio ratio, boolean rough) {}
     List<Ranked> ranking = new ArrayList<>();
-    for (Standing standing : standings) {
+    for (BackendScore standing : standings) {
       if (standing.ratio() != null) {
         ranking.add(new Ranked(standing.entrant().name(), standing.ratio(), standing.isRough()));
       }
@@ -94,7 +94,7 @@ final class Headline {
     String first = ranking.get(0).name();
     List<String> tied =
         ranking.stream()
-            .filter(each -> each.ratio().kind() == Standing.Ratio.Kind.TIE)
+            .filter(each -> each.ratio().kind() == BackendScore.Ratio.Kind.TIE)
             .map(Ranked::name)
             .toList();
     if (!tied.isEmpty()) {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Coverage;
-import sudokulab.command.compare.stats.Standing;
 import sudokulab.io.Printable;
 import sudokulab.io.console.Output;
 import sudokulab.io.html.Pages;
@@ -46,12 +46,12 @@ final class HtmlReport implements Report {
     page.put("headline", Headline.of(comparison));
     page.put("detail", Headline.detail(comparison));
     page.put("mood", mood(comparison));
-    Table table = Table.of(comparison);
+    ScoreTable table = ScoreTable.of(comparison);
     page.put("header", cells(table, table.header()));
     page.put("rows", table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList());
     page.put("notes", Notes.of(comparison));
-    page.put("solution", Exhibit.solution(comparison).stream().map(this::figure).toList());
-    page.put("exhibits", Exhibit.problems(comparison).stream().map(this::exhibit).toList());
+    page.put("solution", ShownPuzzle.solution(comparison).stream().map(this::figure).toList());
+    page.put("exhibits", ShownPuzzle.problems(comparison).stream().map(this::exhibit).toList());
     page.put("thinned", points.stride() > 1 ? List.of(Figures.count(points.stride())) : List.of());
     page.put(
         "conditions",
@@ -74,20 +74,20 @@ final class HtmlReport implements Report {
         : "right";
   }
 
-  private static List<Map<String, Object>> cells(Table table, List<String> row) {
+  private static List<Map<String, Object>> cells(ScoreTable table, List<String> row) {
     return IntStream.range(0, row.size())
         .mapToObj(i -> Map.<String, Object>of("text", row.get(i), "label", i < table.labels()))
         .toList();
   }
 
-  private Map<String, Object> exhibit(Exhibit exhibit) {
+  private Map<String, Object> exhibit(ShownPuzzle exhibit) {
     return Map.of(
         "title", exhibit.title(),
         "text", String.join("\n", exhibit.lines()),
         "figures", exhibit.pictures().stream().map(this::figure).toList());
   }
 
-  private Map<String, Object> figure(Exhibit.Picture picture) {
+  private Map<String, Object> figure(ShownPuzzle.Picture picture) {
     pictures.add(boards.picture(picture));
     return Map.of("caption", picture.caption(), "picture", pictures.size() - 1);
   }
@@ -105,8 +105,8 @@ final class HtmlReport implements Report {
     return Pages.json(data);
   }
 
-  private static Map<String, Object> backend(Standing standing) {
-    Standing.Times times = standing.times();
+  private static Map<String, Object> backend(BackendScore standing) {
+    BackendScore.Times times = standing.times();
     return Map.of(
         "name",
         Printable.of(standing.entrant().name()),

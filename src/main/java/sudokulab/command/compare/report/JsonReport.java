@@ -15,17 +15,17 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
-import sudokulab.command.compare.model.Entrant;
 import sudokulab.command.compare.model.Machine;
 import sudokulab.command.compare.model.Mistake;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Task;
 import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Estimate;
-import sudokulab.command.compare.stats.Standing;
-import sudokulab.command.compare.stats.Summary;
+import sudokulab.command.compare.stats.SetScore;
 import sudokulab.grid.Grid;
 import sudokulab.io.console.Output;
 import sudokulab.solver.Verdict;
@@ -80,7 +80,7 @@ final class JsonReport implements Report {
     }
   }
 
-  private static void summary(ObjectNode json, Summary summary) {
+  private static void summary(ObjectNode json, SetScore summary) {
     json.putObject("agreement")
         .put("puzzles", summary.puzzles())
         .put("confirmed", summary.confirmed())
@@ -95,7 +95,7 @@ final class JsonReport implements Report {
     }
     json.put("solutions", summary.solutions());
     ArrayNode backends = json.putArray("backends");
-    for (Standing standing : summary.standings()) {
+    for (BackendScore standing : summary.standings()) {
       ObjectNode backend = backends.addObject();
       counts(backend.put("name", standing.entrant().name()), standing.counts());
       times(backend, standing.times());
@@ -104,7 +104,7 @@ final class JsonReport implements Report {
     }
   }
 
-  private static void counts(ObjectNode json, Standing.Counts counts) {
+  private static void counts(ObjectNode json, BackendScore.Counts counts) {
     json.put("decided", counts.decided())
         .put("undecided", counts.undecided())
         .put("unsupported", counts.unsupported())
@@ -115,7 +115,7 @@ final class JsonReport implements Report {
         .put("firstOnly", counts.firstOnly());
   }
 
-  private static void times(ObjectNode json, Standing.@Nullable Times times) {
+  private static void times(ObjectNode json, BackendScore.@Nullable Times times) {
     json.put("timed", times == null ? 0 : times.puzzles());
     json.put("meanMicros", micros(times == null ? null : times.mean().value()));
     interval(json, "meanIntervalMicros", times == null ? null : times.mean(), 1000);
@@ -125,8 +125,8 @@ final class JsonReport implements Report {
     json.put("meanNodes", times == null ? null : Figures.plain(times.nodes()));
   }
 
-  private static void ranking(ObjectNode json, Standing standing) {
-    Standing.Ratio ratio = standing.ratio();
+  private static void ranking(ObjectNode json, BackendScore standing) {
+    BackendScore.Ratio ratio = standing.ratio();
     json.put("par2Micros", micros(standing.par2Nanos()));
     json.put("ratio", ratio == null ? null : Figures.plain(ratio.estimate().value()));
     interval(json, "ratioInterval", ratio == null ? null : ratio.estimate(), 1);
@@ -135,7 +135,7 @@ final class JsonReport implements Report {
         ratio == null ? null : ratio.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
-  private static void entrant(ObjectNode json, Entrant entrant) {
+  private static void entrant(ObjectNode json, BackendInfo entrant) {
     Duration startUp = entrant.startUp();
     json.put("startUpMicros", micros(startUp == null ? null : (double) startUp.toNanos()));
     json.put("nodeUnit", entrant.nodeUnit()).put("engine", entrant.engine());
@@ -157,7 +157,7 @@ final class JsonReport implements Report {
   private static ObjectNode place(ObjectNode json, Task task) {
     return json.put("file", task.origin().source())
         .put("line", task.origin().line())
-        .put("puzzle", Exhibit.text(task, task.puzzle()));
+        .put("puzzle", ShownPuzzle.text(task, task.puzzle()));
   }
 
   private static void claim(ObjectNode json, Task task, Claim claim) {
@@ -173,14 +173,14 @@ final class JsonReport implements Report {
     json.putObject("mistake")
         .put("proven", mistake.proven())
         .put("reason", mistake.reason())
-        .put("puzzle", Exhibit.text(task, mistake.puzzle()))
+        .put("puzzle", ShownPuzzle.text(task, mistake.puzzle()))
         .put("evidence", line(task, mistake.evidence()))
         .putPOJO("cells", mistake.cells().stream().map(task.puzzle().givens()::cellName).toList());
   }
 
   private static void failures(ArrayNode json, Comparison comparison) {
     for (int backend = 0; backend < comparison.setup().entrants().size(); backend++) {
-      for (Verdict verdict : Exhibit.FAILURES) {
+      for (Verdict verdict : ShownPuzzle.FAILURES) {
         for (Trial trial : comparison.examples().unanswered(backend, verdict)) {
           place(json.addObject().put("backend", comparison.setup().name(backend)), trial.task())
               .put("verdict", verdict.toString())

@@ -21,10 +21,10 @@ final class MarkdownReport {
         ("**" + escape(Headline.of(comparison)) + "** " + escape(Headline.detail(comparison)))
                 .strip()
             + "\n");
-    blocks.add(table(Table.of(comparison)));
-    Exhibit.solution(comparison)
+    blocks.add(table(ScoreTable.of(comparison)));
+    ShownPuzzle.solution(comparison)
         .ifPresent(picture -> blocks.add(fenced(TextReport.picture(picture, false))));
-    for (Exhibit exhibit : Exhibit.problems(comparison)) {
+    for (ShownPuzzle exhibit : ShownPuzzle.problems(comparison)) {
       blocks.add("### " + escape(exhibit.title()) + "\n");
       blocks.add(fenced(TextReport.body(exhibit, false)));
     }
@@ -38,7 +38,7 @@ final class MarkdownReport {
     return String.join("\n", blocks);
   }
 
-  private static String table(Table table) {
+  private static String table(ScoreTable table) {
     StringBuilder text = new StringBuilder(row(table.header()));
     text.append("|:--".repeat(table.labels()));
     text.append("|--:".repeat(table.header().size() - table.labels())).append("|\n");

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
-import sudokulab.command.compare.model.Entrant;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.BackendScore;
+import sudokulab.command.compare.stats.BackendScore.Counts;
 import sudokulab.command.compare.stats.Comparison;
-import sudokulab.command.compare.stats.Standing;
-import sudokulab.command.compare.stats.Standing.Counts;
-import sudokulab.command.compare.stats.Summary;
+import sudokulab.command.compare.stats.SetScore;
 import sudokulab.io.Printable;
 import sudokulab.solver.Verdict;
 
@@ -20,7 +20,7 @@ final class Notes {
   private static final double BRIEF_NANOS = 10e6;
 
   private final Comparison comparison;
-  private final Summary summary;
+  private final SetScore summary;
   private final Plan plan;
   private final List<String> notes = new ArrayList<>();
 
@@ -91,7 +91,7 @@ final class Notes {
   }
 
   private void onOmissions(int backend) {
-    Standing standing = summary.standings().get(backend);
+    BackendScore standing = summary.standings().get(backend);
     String name = standing.entrant().name();
     Counts counts = standing.counts();
     if (counts.timedOut() > 0) {
@@ -130,19 +130,19 @@ final class Notes {
             + Figures.count(plan.limits().solutions())
             + ", which is less work; --limit 1 evens that.");
     about(
-        Standing::isRough,
+        BackendScore::isRough,
         "Warning: starting takes longer than solving for %s, so those times are rough.");
     about(
         each -> plan.repeat() == 1 && each.times() != null && isBrief(each.times()),
         "Under 10 ms in all, so one stall can skew the mean: %s. Try --repeat 10.");
   }
 
-  private static boolean isBrief(Standing.Times times) {
+  private static boolean isBrief(BackendScore.Times times) {
     return times.puzzles() > 1 && times.mean().value() * (double) times.puzzles() < BRIEF_NANOS;
   }
 
   /** Adds one note for all the backends that it concerns, with their names in place of %s. */
-  private void about(Predicate<Standing> concerned, String note) {
+  private void about(Predicate<BackendScore> concerned, String note) {
     List<String> names =
         summary.standings().stream().filter(concerned).map(each -> each.entrant().name()).toList();
     if (!names.isEmpty()) {
@@ -151,14 +151,18 @@ final class Notes {
   }
 
   private void onMethod() {
-    List<Standing> timed =
+    List<BackendScore> timed =
         summary.standings().stream().filter(each -> each.times() != null).toList();
     if (timed.stream().anyMatch(standing -> standing.counts().timedOut() > 0)) {
       notes.add(
           "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one. PAR-2 counts a puzzle without an answer as twice the limit.");
     }
     List<String> batches =
-        timed.stream().map(Standing::entrant).filter(Entrant::batch).map(Entrant::name).toList();
+        timed.stream()
+            .map(BackendScore::entrant)
+            .filter(BackendInfo::batch)
+            .map(BackendInfo::name)
+            .toList();
     if (!batches.isEmpty()) {
       notes.add("Batches have a mean, but no median or worst: " + String.join(", ", batches) + ".");
     }

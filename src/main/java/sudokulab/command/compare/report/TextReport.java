@@ -22,10 +22,10 @@ public final class TextReport {
     List<String> blocks = new ArrayList<>();
     blocks.add(Headline.of(comparison) + "\n" + wrap("", Headline.detail(comparison), 0));
     if (comparison.overall().puzzles() > 0) {
-      blocks.add(table(Table.of(comparison)));
+      blocks.add(table(ScoreTable.of(comparison)));
     }
-    Exhibit.solution(comparison).ifPresent(picture -> blocks.add(picture(picture, colour)));
-    for (Exhibit exhibit : Exhibit.problems(comparison)) {
+    ShownPuzzle.solution(comparison).ifPresent(picture -> blocks.add(picture(picture, colour)));
+    for (ShownPuzzle exhibit : ShownPuzzle.problems(comparison)) {
       blocks.add(
           exhibit.title() + "\n" + body(exhibit, colour).indent(2).replaceAll("(?m) +$", ""));
     }
@@ -36,21 +36,21 @@ public final class TextReport {
     return String.join("\n", blocks);
   }
 
-  static String body(Exhibit exhibit, boolean colour) {
+  static String body(ShownPuzzle exhibit, boolean colour) {
     StringBuilder text = new StringBuilder();
     exhibit.lines().forEach(line -> text.append(line).append('\n'));
     exhibit.pictures().forEach(picture -> text.append('\n').append(picture(picture, colour)));
     return text.toString();
   }
 
-  static String picture(Exhibit.Picture picture, boolean colour) {
+  static String picture(ShownPuzzle.Picture picture, boolean colour) {
     return picture.caption()
         + "\n"
         + Drawing.draw(
             picture.puzzle(), picture.grid(), picture.symbols(), picture.marked(), colour);
   }
 
-  private static String table(Table table) {
+  private static String table(ScoreTable table) {
     List<List<String>> rows = new ArrayList<>(table.rows());
     rows.add(0, table.header());
     int[] widths = new int[table.header().size()];

@@ -19,8 +19,8 @@ public record Comparison(
     Setup setup,
     List<Machine> machines,
     Coverage coverage,
-    Summary overall,
-    Map<String, Summary> files,
+    SetScore overall,
+    Map<String, SetScore> files,
     Examples examples) {
   /** Returns whether a puzzle stayed unconfirmed or is missing, or a backend failed. */
   public boolean lacksAnswers() {

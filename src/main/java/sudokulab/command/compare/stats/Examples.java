@@ -10,7 +10,7 @@ import sudokulab.run.Agreement;
 import sudokulab.solver.Verdict;
 
 /**
- * The first few trials of each kind that a reader should look at. A {@link Summary} counts them.
+ * The first few trials of each kind that a reader should look at. A {@link SetScore} counts them.
  */
 public final class Examples {
   private static final int KEPT = 10;

@@ -142,7 +142,7 @@ final class WarmUp {
     boolean solveNext() {
       long start = System.nanoTime();
       next = next + batch > forms.size() ? 0 : next;
-      List<Result> results = Lane.results(backend, forms.subList(next, next + batch), limits);
+      List<Result> results = BackendRun.results(backend, forms.subList(next, next + batch), limits);
       next += batch;
       if (backend.worksInBatches() && System.nanoTime() - start < BATCH_NANOS) {
         batch = Math.min(2 * batch, forms.size());

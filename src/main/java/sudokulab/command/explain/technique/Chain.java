@@ -35,7 +35,7 @@ record Chain(Candidate start, @Nullable Chain before, Candidate wrong, Candidate
   static Optional<Chain> shortest(Position position, StrongLinks links) {
     Map<Candidate, List<Candidate>> forced = new HashMap<>();
     Deque<Chain> queue = new ArrayDeque<>();
-    for (House row : Board.ROWS) {
+    for (House row : ClassicHouses.ROWS) {
       for (Candidate start : position.within(row, -1, -1)) {
         List<Candidate> rights = links.from(start);
         forced.put(start, rights);
@@ -47,7 +47,7 @@ record Chain(Candidate start, @Nullable Chain before, Candidate wrong, Candidate
       if (!chain.removed(position).isEmpty()) {
         return Optional.of(chain);
       }
-      for (int peer : Board.peers(chain.right.cell())) {
+      for (int peer : ClassicHouses.peers(chain.right.cell())) {
         Candidate wrong = new Candidate(peer, chain.right.digit());
         for (Candidate right : forced.getOrDefault(wrong, List.of())) {
           if (seen.add(List.of(chain.start, right))) {

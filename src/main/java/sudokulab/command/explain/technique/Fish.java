@@ -16,17 +16,17 @@ final class Fish {
   private Fish() {}
 
   static Optional<Deduction> find(Position position, int count) {
-    return among(position, count, Board.ROWS, "rows", "columns")
-        .or(() -> among(position, count, Board.COLUMNS, "columns", "rows"));
+    return among(position, count, ClassicHouses.ROWS, "rows", "columns")
+        .or(() -> among(position, count, ClassicHouses.COLUMNS, "columns", "rows"));
   }
 
   private static Optional<Deduction> among(
       Position position, int count, List<House> lines, String along, String across) {
-    for (int digit : Candidates.digits(Candidates.all(Board.SIZE))) {
+    for (int digit : Candidates.digits(Candidates.all(ClassicHouses.SIZE))) {
       for (Pigeonhole fish : Pigeonhole.find(count, i -> position.places(lines.get(i), digit))) {
         List<Integer> cells = new ArrayList<>();
         List<Candidate> removed = new ArrayList<>();
-        for (int i = 0; i < Board.SIZE; i++) {
+        for (int i = 0; i < ClassicHouses.SIZE; i++) {
           List<Candidate> met =
               position.within(lines.get(i), fish.options(), Candidates.only(digit));
           if ((fish.members() >> i & 1) == 1) {

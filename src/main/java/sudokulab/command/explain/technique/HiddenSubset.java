@@ -13,9 +13,9 @@ final class HiddenSubset {
 
   static Optional<Deduction> find(Position position, int count) {
     Words words = position.words();
-    for (House house : Board.HOUSES) {
+    for (House house : ClassicHouses.HOUSES) {
       for (Pigeonhole group : Pigeonhole.find(count, i -> position.places(house, i + 1))) {
-        List<Integer> cells = Board.cellsAt(house, group.options());
+        List<Integer> cells = ClassicHouses.cellsAt(house, group.options());
         String reason =
             "in %s, %s fit only in %s, which uses up those cells"
                 .formatted(house, words.digits(group.members()), words.cells(cells));

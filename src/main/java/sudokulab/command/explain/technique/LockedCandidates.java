@@ -16,11 +16,12 @@ final class LockedCandidates {
   private LockedCandidates() {}
 
   static Optional<Deduction> find(Position position) {
-    for (House house : Board.HOUSES) {
-      for (int digit = 1; digit <= Board.SIZE; digit++) {
+    for (House house : ClassicHouses.HOUSES) {
+      for (int digit = 1; digit <= ClassicHouses.SIZE; digit++) {
         long places = position.places(house, digit);
         if (places != 0 && Long.bitCount(places) <= MOST_PLACES) {
-          Optional<Deduction> found = lock(position, house, digit, Board.cellsAt(house, places));
+          Optional<Deduction> found =
+              lock(position, house, digit, ClassicHouses.cellsAt(house, places));
           if (found.isPresent()) {
             return found;
           }
@@ -32,8 +33,8 @@ final class LockedCandidates {
 
   private static Optional<Deduction> lock(
       Position position, House house, int digit, List<Integer> cells) {
-    for (House second : Board.housesOf(cells.get(0))) {
-      List<Integer> places = Board.cellsAt(second, position.places(second, digit));
+    for (House second : ClassicHouses.housesOf(cells.get(0))) {
+      List<Integer> places = ClassicHouses.cellsAt(second, position.places(second, digit));
       if (places.size() > cells.size() && places.containsAll(cells)) {
         places.removeAll(cells);
         Words words = position.words();

@@ -13,9 +13,9 @@ final class NakedSubset {
 
   static Optional<Deduction> find(Position position, int count) {
     Words words = position.words();
-    for (House house : Board.HOUSES) {
+    for (House house : ClassicHouses.HOUSES) {
       for (Pigeonhole group : Pigeonhole.find(count, i -> position.candidates(house.cell(i)))) {
-        List<Integer> cells = Board.cellsAt(house, group.members());
+        List<Integer> cells = ClassicHouses.cellsAt(house, group.members());
         String reason =
             "%s have only %s between them, which uses up those digits in %s"
                 .formatted(words.cells(cells), words.digits(group.options()), house);

@@ -21,7 +21,7 @@ record Pigeonhole(long members, long options) {
 
   /** Returns each group of {@code count} things whose options some other thing also has. */
   static List<Pigeonhole> find(int count, Options options) {
-    long[] each = new long[Board.SIZE];
+    long[] each = new long[ClassicHouses.SIZE];
     Arrays.setAll(each, options::of);
     List<Pigeonhole> found = new ArrayList<>();
     new Pigeonhole(0, 0).extend(0, count, each, found);

@@ -11,7 +11,7 @@ import sudokulab.io.Symbols;
 
 /** Names cells and digits in a sentence, with digits in the symbols of the input. */
 public record Words(Symbols symbols) {
-  private static final Grid ANY_GRID = Grid.empty(Board.SIZE);
+  private static final Grid ANY_GRID = Grid.empty(ClassicHouses.SIZE);
 
   public String cell(int cell) {
     return ANY_GRID.cellName(cell);

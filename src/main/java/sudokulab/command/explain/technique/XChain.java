@@ -17,7 +17,7 @@ final class XChain {
 
   private static List<Candidate> otherPlaces(Position position, Candidate wrong) {
     List<Candidate> others = new ArrayList<>();
-    for (House house : Board.housesOf(wrong.cell())) {
+    for (House house : ClassicHouses.housesOf(wrong.cell())) {
       long places = position.places(house, wrong.digit());
       if (Long.bitCount(places) == 2) {
         others.addAll(position.within(house, places, Candidates.only(wrong.digit())));

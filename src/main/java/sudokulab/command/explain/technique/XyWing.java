@@ -13,10 +13,10 @@ final class XyWing {
   private XyWing() {}
 
   static Optional<Deduction> find(Position position) {
-    for (int pivot = 0; pivot < Board.CELLS; pivot++) {
+    for (int pivot = 0; pivot < ClassicHouses.CELLS; pivot++) {
       long pair = position.candidates(pivot);
       if (Long.bitCount(pair) == 2) {
-        for (int z : Candidates.digits(Candidates.all(Board.SIZE) & ~pair)) {
+        for (int z : Candidates.digits(Candidates.all(ClassicHouses.SIZE) & ~pair)) {
           Optional<Deduction> found = around(position, pivot, z);
           if (found.isPresent()) {
             return found;
@@ -52,7 +52,7 @@ final class XyWing {
 
   private static int[] wings(Position position, int pivot, int shared, int z) {
     long pair = Candidates.only(shared) | Candidates.only(z);
-    return Arrays.stream(Board.peers(pivot))
+    return Arrays.stream(ClassicHouses.peers(pivot))
         .filter(peer -> position.candidates(peer) == pair)
         .toArray();
   }

@@ -156,7 +156,7 @@ class TechniqueTest {
   }
 
   private void confine(int digit, String house, String... places) {
-    Board.HOUSES.stream()
+    ClassicHouses.HOUSES.stream()
         .filter(each -> each.name().equals(house))
         .flatMapToInt(each -> Arrays.stream(each.cells()))
         .filter(cell -> !List.of(places).contains(position.words().cell(cell)))

@@ -1,0 +1,49 @@
+package sudokulab.backend.mrv;
+
+import java.util.Arrays;
+
+/**
+ * Remembers which choices led to dead ends, recent ones most. Plain MRV knows only how few members
+ * a choice has; dividing that by its blame keeps the search on the part of a large grid that is in
+ * trouble, instead of refuting that part again under every guess made elsewhere.
+ */
+final class ConflictWeights {
+  private static final double GROWTH = 1.001;
+  private static final double RESCALE_AT = 1e100;
+
+  private final double[] weights;
+  private double step = 1;
+
+  ConflictWeights(int choiceCount) {
+    weights = new double[choiceCount];
+    Arrays.fill(weights, 1);
+  }
+
+  /** Making each new blame heavier ages the old ones without visiting them. */
+  void add(int choice) {
+    weights[choice] += step;
+    step *= GROWTH;
+    if (step > RESCALE_AT) {
+      for (int i = 0; i < weights.length; i++) {
+        weights[i] = Math.max(weights[i] / step, 1 / RESCALE_AT);
+      }
+      step = 1;
+    }
+  }
+
+  /** Returns the open choice with the fewest members for its blame, or -1 if none is open. */
+  int mostUrgent(long[] choices) {
+    int best = -1;
+    double bestWeight = 0;
+    int bestCount = 1;
+    for (int choice = 0; choice < choices.length; choice++) {
+      int count = Long.bitCount(choices[choice]);
+      if (count > 1 && weights[choice] * bestCount > bestWeight * count) {
+        best = choice;
+        bestWeight = weights[choice];
+        bestCount = count;
+      }
+    }
+    return best;
+  }
+}

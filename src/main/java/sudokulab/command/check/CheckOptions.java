@@ -1,0 +1,30 @@
+package sudokulab.command.check;
+
+import java.time.Duration;
+import java.util.List;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.io.console.Output;
+
+/**
+ * What {@code check} was asked for.
+ *
+ * @param time the limit for each puzzle and backend
+ * @param all whether the text lists the puzzles that pass too
+ */
+public record CheckOptions(
+    List<NamedBackend> backends, Duration time, int threads, Format format, boolean all) {
+  /** The values of {@code --format}. */
+  public enum Format {
+    TEXT,
+    CSV,
+    JSON
+  }
+
+  Sheet sheet(Output out, boolean singlePuzzle) {
+    return switch (format) {
+      case TEXT -> new TextSheet(all, singlePuzzle && out.isTerminal(), out.colour());
+      case CSV -> new CsvSheet();
+      case JSON -> new JsonSheet();
+    };
+  }
+}

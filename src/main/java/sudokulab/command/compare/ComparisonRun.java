@@ -1,0 +1,169 @@
+package sudokulab.command.compare;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.journal.Journal;
+import sudokulab.command.compare.journal.ShardTasks;
+import sudokulab.command.compare.model.BackendInfo;
+import sudokulab.command.compare.model.Machine;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Setup;
+import sudokulab.command.compare.model.Shard;
+import sudokulab.command.compare.model.Task;
+import sudokulab.command.compare.model.Tasks;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.command.compare.stats.Coverage;
+import sudokulab.command.compare.stats.Scoreboard;
+import sudokulab.command.compare.timing.Selection;
+import sudokulab.command.compare.timing.TurnScheduler;
+import sudokulab.grid.Puzzle;
+import sudokulab.io.Origin;
+import sudokulab.io.Symbols;
+import sudokulab.io.read.Entries;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+
+/** Compares some backends under one plan. */
+public final class ComparisonRun {
+  private final List<Backend> backends;
+  private final Setup setup;
+  private final Machine machine = Machine.current();
+
+  /** Throws {@link IllegalArgumentException} unless there are backends, each with its own name. */
+  public ComparisonRun(List<NamedBackend> backends, Plan plan) {
+    if (backends.isEmpty()) {
+      throw new IllegalArgumentException("there is no backend to compare");
+    }
+    Set<String> names = new HashSet<>();
+    for (NamedBackend backend : backends) {
+      if (!names.add(backend.name())) {
+        throw new IllegalArgumentException(
+            "two backends are named '" + backend.name() + "'; give each its own name");
+      }
+    }
+    this.backends = backends.stream().map(NamedBackend::backend).toList();
+    this.setup = new Setup(backends.stream().map(BackendInfo::of).toList(), plan);
+  }
+
+  /** Compares backends on puzzles in memory, under {@link Plan#of}. */
+  public static Comparison compare(
+      Iterable<Puzzle> puzzles, List<NamedBackend> backends, Limits limits)
+      throws InterruptedException {
+    Comparison comparison =
+        new ComparisonRun(backends, Plan.of(limits)).run(puzzles, new Observer() {});
+    if (comparison.coverage().interrupted()) {
+      throw new InterruptedException();
+    }
+    return comparison;
+  }
+
+  /** Returns who is compared, and how. */
+  public Setup setup() {
+    return setup;
+  }
+
+  /** Runs on puzzles in memory, which are called {@code puzzle:1} and so on. */
+  public Comparison run(Iterable<Puzzle> puzzles, Observer observer) {
+    Iterator<Puzzle> rest = puzzles.iterator();
+    AtomicLong count = new AtomicLong();
+    Tasks tasks =
+        () -> {
+          if (!rest.hasNext()) {
+            return null;
+          }
+          Puzzle puzzle = rest.next();
+          long index = count.getAndIncrement();
+          Origin origin = new Origin("puzzle", index + 1);
+          return new Task(index, origin, puzzle, Symbols.standard(puzzle.size()), "");
+        };
+    return new Session(Shard.WHOLE, observer).race(tasks, trial -> {});
+  }
+
+  /** Runs on one shard of an input. An interrupt ends it with the results so far. */
+  public Comparison run(Entries entries, Shard shard, Observer observer) {
+    Session session = new Session(shard, observer);
+    return session.race(Selection.part(session.select(entries), shard), trial -> {});
+  }
+
+  /**
+   * Runs on one shard of an input, but takes what it can from a journal and adds the rest to it.
+   */
+  public Comparison run(Entries entries, Shard shard, Path path, Observer observer) {
+    Session session = new Session(shard, observer);
+    try (ShardTasks roster =
+        ShardTasks.of(setup, shard, session.select(entries), session.unreadable::get)) {
+      if (roster.isEmpty()) {
+        return session.comparison(false);
+      }
+      try (Journal journal = Journal.open(path)) {
+        journal.resume(roster, session::count);
+        if (session.done > 0) {
+          observer.note(
+              "resuming: "
+                  + path
+                  + " holds "
+                  + session.done
+                  + " of "
+                  + roster.expected()
+                  + " puzzles");
+        }
+        return session.race(roster, journal::append);
+      }
+    } catch (InterruptedException e) {
+      return session.comparison(true);
+    }
+  }
+
+  /** The state of one run. */
+  private final class Session {
+    private final Shard shard;
+    private final Observer observer;
+    private final Scoreboard scoreboard = new Scoreboard(setup);
+    private final AtomicLong unreadable = new AtomicLong();
+    private long done;
+
+    Session(Shard shard, Observer observer) {
+      this.shard = shard;
+      this.observer = observer;
+    }
+
+    Tasks select(Entries entries) {
+      return new Selection(
+          entries,
+          setup.plan(),
+          problem -> {
+            unreadable.incrementAndGet();
+            observer.note(problem);
+          });
+    }
+
+    void count(Trial trial) {
+      done++;
+      scoreboard.add(trial);
+      observer.trial(trial);
+    }
+
+    Comparison race(Tasks tasks, Consumer<Trial> saver) {
+      Consumer<Trial> sink =
+          saver.andThen(this::count).andThen(trial -> observer.progress(done, tasks.expected()));
+      try {
+        TurnScheduler.run(backends, setup.plan(), tasks, machine, sink);
+        return comparison(false);
+      } catch (InterruptedException e) {
+        return comparison(true);
+      }
+    }
+
+    Comparison comparison(boolean interrupted) {
+      return scoreboard.comparison(
+          new Coverage(shard, interrupted, unreadable.get(), 0, false, List.of()));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package sudokulab.command.compare.journal;
+
+import com.fasterxml.jackson.databind.MappingIterator;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sudokulab.command.compare.model.Setup;
+import sudokulab.command.compare.model.Shard;
+import sudokulab.command.compare.model.Task;
+import sudokulab.command.compare.model.Tasks;
+import sudokulab.io.InputException;
+
+/**
+ * The tasks of one shard, read to the end before any is run, because a journal opens with a digest
+ * of all puzzles. They wait in a temporary file, since standard input cannot be read twice.
+ */
+public final class ShardTasks implements Tasks, AutoCloseable {
+  private final Header header;
+  private final InputStream spool;
+  private final MappingIterator<StoredTask> questions;
+
+  private ShardTasks(Header header, InputStream spool) throws IOException {
+    this.header = header;
+    this.spool = spool;
+    this.questions = JournalLine.JSON.readerFor(StoredTask.class).readValues(spool);
+  }
+
+  /** Reads all tasks, and then asks how many records were unreadable. */
+  public static ShardTasks of(Setup setup, Shard shard, Tasks all, Supplier<Long> unreadable)
+      throws InterruptedException {
+    try {
+      File file = Files.createTempFile("sudoku-", ".tasks").toFile();
+      try (OutputStream out = new BufferedOutputStream(new FileOutputStream(file))) {
+        InputStream in = new BufferedInputStream(new FileInputStream(file));
+        // Once it has no name, not even kill -9 can leave it behind. Windows refuses that.
+        if (!file.delete()) {
+          file.deleteOnExit();
+        }
+        List<Header.Source> files = spool(all, shard, out);
+        out.flush();
+        return new ShardTasks(Header.of(setup, shard, files, unreadable.get()), in);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private static List<Header.Source> spool(Tasks all, Shard shard, OutputStream out)
+      throws IOException, InterruptedException {
+    List<Header.Source> files = new ArrayList<>();
+    MessageDigest digest = sha256();
+    Task task = all.next();
+    while (task != null) {
+      String name = task.origin().source();
+      long puzzles = 0;
+      for (; task != null && task.origin().source().equals(name); task = all.next()) {
+        Journal.heedInterrupt();
+        StoredTask question = StoredTask.of(task);
+        digest.update((question.puzzle() + "\n").getBytes(StandardCharsets.UTF_8));
+        puzzles++;
+        if (shard.holds(task.index())) {
+          out.write(JournalLine.bytes(question));
+        }
+      }
+      files.add(new Header.Source(name, puzzles, HexFormat.of().formatHex(digest.digest())));
+    }
+    Journal.heedInterrupt();
+    return files;
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  Header header() {
+    return header;
+  }
+
+  /** Returns whether no shard has a puzzle. */
+  public boolean isEmpty() {
+    return header.files().isEmpty();
+  }
+
+  @Override
+  public @Nullable Task next() {
+    return questions.hasNext() ? questions.next().task(header) : null;
+  }
+
+  @Override
+  public long expected() {
+    return header.part().share(header.puzzles());
+  }
+
+  @Override
+  public void close() {
+    try {
+      spool.close();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private static InputException failure(IOException cause) {
+    return new InputException(
+        "cannot keep the puzzles in "
+            + System.getProperty("java.io.tmpdir")
+            + ": "
+            + cause.getMessage());
+  }
+}

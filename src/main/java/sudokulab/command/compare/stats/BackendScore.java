@@ -1,0 +1,82 @@
+package sudokulab.command.compare.stats;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import sudokulab.command.compare.model.BackendInfo;
+
+/**
+ * How one backend did on a set of puzzles.
+ *
+ * @param times null if it was timed on no puzzle
+ * @param par2Nanos the mean time when each time-out, failure or unsupported puzzle costs twice the
+ *     limit; null if no puzzle needed a search
+ * @param ratio null if it is not ranked, because it was wrong or its times leave out a puzzle
+ */
+public record BackendScore(
+    BackendInfo entrant,
+    Counts counts,
+    @Nullable Times times,
+    @Nullable Double par2Nanos,
+    @Nullable Ratio ratio) {
+  /** Returns whether it takes longer to start than to solve, so that noise may swamp its times. */
+  public boolean isRough() {
+    Duration startUp = entrant.startUp();
+    if (startUp == null || times == null) {
+      return false;
+    }
+    long perStart = entrant.batch() ? times.puzzles() : 1;
+    return times.mean().value() * (double) perStart < (double) startUp.toNanos();
+  }
+
+  /**
+   * Numbers of puzzles. The first four add up to all of them.
+   *
+   * @param wrong those on which evidence shows it wrong
+   * @param disputed those on which its count conflicts with another, and nothing shows which is
+   *     right
+   * @param timedOut the undecided ones, and those on which time ran out after two solutions
+   * @param firstOnly those on which it sought one solution, although the limit asked for more
+   */
+  public record Counts(
+      long decided,
+      long undecided,
+      long unsupported,
+      long errors,
+      long wrong,
+      long disputed,
+      long timedOut,
+      long firstOnly) {}
+
+  /**
+   * Times per puzzle, in nanoseconds.
+   *
+   * @param puzzles how many puzzles they cover
+   * @param median null for a backend that works in batches, as is the worst
+   * @param buildShare the part of the time that went into building models, from 0 to 1
+   * @param nodes the mean per puzzle
+   */
+  public record Times(
+      long puzzles,
+      Estimate mean,
+      @Nullable Double median,
+      @Nullable Double worst,
+      double buildShare,
+      double nodes) {}
+
+  /** A backend's mean over that of the fastest. */
+  public record Ratio(Estimate estimate, Kind kind) {
+    /** What the ratio allows one to say. */
+    public enum Kind {
+      /** This is the backend with the lowest mean. */
+      FASTEST,
+      /** The interval includes 1. */
+      TIE,
+      /** It is slower by this factor. */
+      SLOWER,
+      /** It ran out of time somewhere, so it is slower by this factor or more. */
+      AT_LEAST,
+      /** The fastest ran out of time somewhere, so the factor holds only under this limit. */
+      CAPPED
+    }
+  }
+}

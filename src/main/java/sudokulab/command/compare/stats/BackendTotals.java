@@ -1,0 +1,142 @@
+package sudokulab.command.compare.stats;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.HdrHistogram.PackedHistogram;
+import org.jspecify.annotations.Nullable;
+import sudokulab.command.compare.model.BackendInfo;
+import sudokulab.command.compare.model.Claim;
+import sudokulab.command.compare.model.Mistake;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Timing;
+import sudokulab.command.compare.stats.BackendScore.Counts;
+import sudokulab.command.compare.stats.BackendScore.Ratio;
+import sudokulab.command.compare.stats.BackendScore.Times;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Verdict;
+
+/** The running totals of one backend on one set of puzzles. */
+final class BackendTotals {
+  private static final int SIGNIFICANT_DIGITS = 3;
+
+  private final BackendInfo entrant;
+  private final Limits limits;
+  private final long[] verdicts = new long[Verdict.values().length];
+  private final PackedHistogram histogram = new PackedHistogram(SIGNIFICANT_DIGITS);
+  private final double[] runNanos;
+  private long wrong;
+  private long disputed;
+  private long timedOut;
+  private long timed;
+  private double worstNanos;
+  private double buildNanos;
+  private double nodes;
+  private double penalisedNanos;
+
+  BackendTotals(BackendInfo entrant, Plan plan) {
+    this.entrant = entrant;
+    this.limits = plan.limits();
+    this.runNanos = new double[plan.repeat()];
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  void add(Claim claim) {
+    verdicts[claim.verdict().ordinal()]++;
+    Mistake mistake = claim.mistake();
+    wrong += mistake != null && mistake.proven() ? 1 : 0;
+    disputed += mistake != null && !mistake.proven() ? 1 : 0;
+    if (!claim.timed()) {
+      return;
+    }
+    timed++;
+    timedOut += claim.timedOut() ? 1 : 0;
+    double nanos = claim.mean(Timing::nanos);
+    histogram.recordValue(Math.max(0, Math.round(nanos)));
+    worstNanos = Math.max(worstNanos, nanos);
+    buildNanos += claim.mean(Timing::buildNanos);
+    nodes += claim.mean(Timing::nodes);
+    penalisedNanos += claim.mean(run -> run.timedOut() ? penalty() : run.nanos());
+    for (int run = 0; run < runNanos.length; run++) {
+      runNanos[run] += (double) claim.timings().get(run).nanos();
+    }
+  }
+
+  /** Ranks the backends of one set of puzzles against the fastest of those that can be ranked. */
+  static List<BackendScore> standings(List<BackendTotals> ledgers) {
+    Optional<BackendTotals> fastest =
+        ledgers.stream()
+            .filter(BackendTotals::ranked)
+            .min(Comparator.comparingDouble(BackendTotals::meanNanos));
+    return ledgers.stream()
+        .map(
+            ledger -> ledger.standing(ledger.ranked() ? ledger.ratio(fastest.orElseThrow()) : null))
+        .toList();
+  }
+
+  /** A mean over fewer puzzles, or over wrong answers, cannot be held against the others. */
+  private boolean ranked() {
+    return timed > 0 && skipped() + wrong + disputed == 0 && meanNanos() > 0;
+  }
+
+  private Ratio ratio(BackendTotals fastest) {
+    if (equals(fastest)) {
+      return new Ratio(new Estimate(1, null), Ratio.Kind.FASTEST);
+    }
+    Estimate estimate = Estimate.ratio(runNanos, fastest.runNanos);
+    if (fastest.timedOut > 0) {
+      return new Ratio(estimate, Ratio.Kind.CAPPED);
+    }
+    if (timedOut > 0) {
+      return new Ratio(estimate, Ratio.Kind.AT_LEAST);
+    }
+    return new Ratio(estimate, estimate.allows(1) ? Ratio.Kind.TIE : Ratio.Kind.SLOWER);
+  }
+
+  private BackendScore standing(@Nullable Ratio ratio) {
+    Counts counts =
+        new Counts(
+            Arrays.stream(Verdict.values()).filter(Verdict::isDecided).mapToLong(this::count).sum(),
+            count(Verdict.UNDECIDED),
+            count(Verdict.UNSUPPORTED),
+            count(Verdict.ERROR),
+            wrong,
+            disputed,
+            timedOut,
+            limits.solutions() > 1 ? count(Verdict.SOLVED) : 0);
+    long searched = timed + skipped();
+    double penalised = penalisedNanos + (double) skipped() * (double) penalty();
+    Double par2 = searched == 0 ? null : penalised / (double) searched;
+    return new BackendScore(entrant, counts, timed == 0 ? null : times(), par2, ratio);
+  }
+
+  private Times times() {
+    double puzzles = (double) timed;
+    double median = Math.min(worstNanos, (double) histogram.getValueAtPercentile(50));
+    return new Times(
+        timed,
+        Estimate.mean(Arrays.stream(runNanos).map(nanos -> nanos / puzzles).toArray()),
+        entrant.batch() ? null : median,
+        entrant.batch() ? null : worstNanos,
+        buildNanos == 0 ? 0 : buildNanos / puzzles / meanNanos(),
+        nodes / puzzles);
+  }
+
+  private double meanNanos() {
+    return Arrays.stream(runNanos).average().orElseThrow() / (double) timed;
+  }
+
+  private long skipped() {
+    return count(Verdict.UNSUPPORTED) + count(Verdict.ERROR);
+  }
+
+  private long penalty() {
+    return 2 * limits.time().toNanos();
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private long count(Verdict verdict) {
+    return verdicts[verdict.ordinal()];
+  }
+}

@@ -1,0 +1,49 @@
+package sudokulab.command.compare.stats;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sudokulab.command.compare.model.Claim;
+import sudokulab.command.compare.model.Setup;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.run.Agreement;
+import sudokulab.solver.Verdict;
+
+/** The running totals behind a {@link SetScore}. */
+final class SetTotals {
+  private final List<BackendTotals> ledgers;
+  private final Map<Agreement, Long> agreements = new EnumMap<>(Agreement.class);
+  private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
+  private long uniquenessUnconfirmed;
+  private long solutions;
+
+  SetTotals(Setup setup) {
+    ledgers =
+        setup.entrants().stream().map(entrant -> new BackendTotals(entrant, setup.plan())).toList();
+  }
+
+  void add(Trial trial) {
+    agreements.merge(trial.agreement(), 1L, Long::sum);
+    uniquenessUnconfirmed += trial.uniquenessUnconfirmed() ? 1 : 0;
+    Optional<Claim> conclusion = trial.conclusion();
+    if (conclusion.isPresent()) {
+      verdicts.merge(conclusion.get().verdict(), 1L, Long::sum);
+      solutions += conclusion.get().count();
+    }
+    for (int backend = 0; backend < ledgers.size(); backend++) {
+      ledgers.get(backend).add(trial.claims().get(backend));
+    }
+  }
+
+  SetScore summary() {
+    return new SetScore(
+        agreements.getOrDefault(Agreement.CONFIRMED, 0L),
+        agreements.getOrDefault(Agreement.UNCONFIRMED, 0L),
+        agreements.getOrDefault(Agreement.DISAGREED, 0L),
+        uniquenessUnconfirmed,
+        new EnumMap<>(verdicts),
+        solutions,
+        BackendTotals.standings(ledgers));
+  }
+}

@@ -1,0 +1,99 @@
+package sudokulab.command.compare.timing;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+
+/** One run of one backend through a chunk of puzzles, which it covers in turns. */
+final class BackendRun {
+  /** Long enough that the cold caches at the start of a turn count for little. */
+  private static final long TURN_NANOS = 10_000_000;
+
+  /** So that even the quickest backend's time is spread over the chunk's. */
+  private static final int TURN_PUZZLES = 512;
+
+  private final Backend backend;
+  private final int position;
+  private final int run;
+  private final List<PendingPuzzle> bouts;
+  private final AtomicInteger cursor = new AtomicInteger();
+
+  BackendRun(Backend backend, int position, int run, List<PendingPuzzle> bouts) {
+    this.backend = backend;
+    this.position = position;
+    this.run = run;
+    this.bouts = bouts;
+  }
+
+  /** Returns how many puzzles no turn has claimed yet. */
+  int remaining() {
+    return Math.max(0, bouts.size() - cursor.get());
+  }
+
+  boolean worksInBatches() {
+    return backend.worksInBatches();
+  }
+
+  /** Solves the next few puzzles, or all as one batch, and returns how many those were. */
+  int takeTurn(Limits limits) {
+    if (worksInBatches()) {
+      return cursor.getAndSet(bouts.size()) == 0 ? solve(bouts, limits) : 0;
+    }
+    long end = System.nanoTime() + TURN_NANOS;
+    int solved = 0;
+    int next;
+    do {
+      next = cursor.getAndIncrement();
+      solved += next < bouts.size() ? solve(List.of(bouts.get(next)), limits) : 0;
+    } while (alikeAfter(next)
+        && solved < TURN_PUZZLES
+        && System.nanoTime() - end < 0
+        && !stopped());
+    return solved;
+  }
+
+  /** A larger grid may take minutes, which the puzzles before it should not have to wait for. */
+  private boolean alikeAfter(int last) {
+    return last + 1 < bouts.size()
+        && bouts.get(last + 1).form(run).size() == bouts.get(last).form(run).size();
+  }
+
+  private int solve(List<PendingPuzzle> some, Limits limits) {
+    List<Result> results =
+        results(backend, some.stream().map(bout -> bout.form(run)).toList(), limits);
+    // A search that Ctrl-C cut short must not pass for one that ran out of time.
+    for (int i = 0; i < some.size() && !stopped(); i++) {
+      some.get(i).record(run, position, results.get(i));
+    }
+    return some.size();
+  }
+
+  /** Returns one result for each puzzle, whatever a backend's own {@code solveAll} does. */
+  static List<Result> results(Backend backend, List<Puzzle> puzzles, Limits limits) {
+    Result failure;
+    try {
+      Optional<String> problem = backend.load();
+      if (problem.isPresent()) {
+        return Collections.nCopies(puzzles.size(), Result.error(problem.get()));
+      }
+      List<Result> results = List.copyOf(backend.solveAll(puzzles, limits));
+      if (results.size() == puzzles.size()) {
+        return results;
+      }
+      failure =
+          Result.error("gave " + results.size() + " results for " + puzzles.size() + " puzzles");
+    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+      failure = Result.error(e);
+    }
+    return Collections.nCopies(puzzles.size(), failure);
+  }
+
+  private static boolean stopped() {
+    return Thread.currentThread().isInterrupted();
+  }
+}

@@ -1,0 +1,182 @@
+package sudokulab.command.compare.timing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import sudokulab.analysis.Symmetry;
+import sudokulab.command.compare.model.Claim;
+import sudokulab.command.compare.model.Machine;
+import sudokulab.command.compare.model.Mistake;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Task;
+import sudokulab.command.compare.model.Timing;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Verifier;
+import sudokulab.grid.Violation;
+import sudokulab.run.Agreement;
+import sudokulab.run.Fault;
+import sudokulab.run.Judge;
+import sudokulab.run.Judgement;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+
+/** One puzzle while the backends are at it: its form in each run, and the results so far. */
+final class PendingPuzzle {
+  private final Task task;
+  private final Plan plan;
+  private final int backends;
+  private final List<Puzzle> forms = new ArrayList<>();
+  private final AtomicReferenceArray<Result> results;
+  private final AtomicInteger awaited;
+
+  PendingPuzzle(Task task, Plan plan, int backends) {
+    this.task = task;
+    this.plan = plan;
+    this.backends = backends;
+    this.results = new AtomicReferenceArray<>(plan.repeat() * backends);
+    this.awaited = new AtomicInteger(results.length());
+    for (int run = 0; run < plan.repeat(); run++) {
+      forms.add(plan.shuffle() ? symmetry(run).apply(task.puzzle()) : task.puzzle());
+    }
+    Optional<Violation> clash = Verifier.clash(task.puzzle());
+    for (int i = 0; clash.isPresent() && i < results.length(); i++) {
+      record(i / backends, i % backends, Result.invalid(clash.get()));
+    }
+  }
+
+  String file() {
+    return task.origin().source();
+  }
+
+  Puzzle form(int run) {
+    return forms.get(run);
+  }
+
+  void record(int run, int backend, Result result) {
+    results.set(run * backends + backend, result);
+    awaited.decrementAndGet();
+  }
+
+  /** Returns whether every result is in, as it is from the start if the givens clash. */
+  boolean finished() {
+    return awaited.get() == 0;
+  }
+
+  /** Judges each run. One disagreement condemns the puzzle; else one confirmation is proof. */
+  Trial judge(Machine machine) {
+    List<Judgement> judgements = new ArrayList<>();
+    boolean disagreed = false;
+    boolean confirmed = false;
+    boolean alone = true;
+    for (int run = 0; run < plan.repeat(); run++) {
+      List<Result> claims = new ArrayList<>(backends);
+      for (int backend = 0; backend < backends; backend++) {
+        claims.add(result(run, backend));
+      }
+      Judgement judgement = Judge.judge(form(run), claims, task.symbols()::symbol);
+      judgements.add(judgement);
+      disagreed |= judgement.agreement() == Agreement.DISAGREED;
+      if (judgement.agreement() == Agreement.CONFIRMED) {
+        confirmed = true;
+        alone &= judgement.uniquenessUnconfirmed();
+      }
+    }
+    List<Claim> claims = new ArrayList<>(backends);
+    for (int backend = 0; backend < backends; backend++) {
+      claims.add(claim(backend, judgements));
+    }
+    Agreement sound = confirmed ? Agreement.CONFIRMED : Agreement.UNCONFIRMED;
+    return new Trial(
+        task,
+        disagreed ? Agreement.DISAGREED : sound,
+        !disagreed && confirmed && alone,
+        claims,
+        machine);
+  }
+
+  private Claim claim(int backend, List<Judgement> judgements) {
+    int worst = 0;
+    Mistake mistake = null;
+    List<Timing> timings = new ArrayList<>(plan.repeat());
+    for (int run = 0; run < plan.repeat(); run++) {
+      Result result = result(run, backend);
+      if (result.verdict() != Verdict.INVALID && !failed(result)) {
+        timings.add(Timing.of(result, plan.limits()));
+      }
+      if (mistake == null) {
+        mistake = mistake(run, backend, judgements.get(run));
+        worst =
+            mistake != null || weakness(result) > weakness(result(worst, backend)) ? run : worst;
+      }
+    }
+    Result result = result(worst, backend);
+    return new Claim(
+        result.verdict(),
+        result.count(),
+        result.exhausted(),
+        solution(result, worst),
+        message(result),
+        mistake,
+        timings.size() == plan.repeat() ? timings : List.of());
+  }
+
+  private @Nullable Mistake mistake(int run, int backend, Judgement judgement) {
+    for (Fault fault : judgement.faults()) {
+      if (fault.backend() == backend) {
+        Grid evidence = fits(fault.evidence()) ? fault.evidence() : null;
+        return new Mistake(form(run), fault.proven(), fault.reason(), evidence, fault.cells());
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Grid solution(Result result, int run) {
+    if (result.solutions().isEmpty() || !fits(result.solutions().get(0))) {
+      return null;
+    }
+    Grid first = result.solutions().get(0);
+    return plan.shuffle() ? symmetry(run).inverse().apply(first) : first;
+  }
+
+  private String message(Result result) {
+    Optional<Violation> clash =
+        result.verdict() == Verdict.INVALID ? Verifier.clash(task.puzzle()) : Optional.empty();
+    return clash.isPresent() ? clash.get().message(task.symbols()::symbol) : result.message();
+  }
+
+  private boolean fits(@Nullable Grid grid) {
+    return grid != null && grid.size() == task.puzzle().size();
+  }
+
+  private static boolean failed(Result result) {
+    return result.verdict() == Verdict.ERROR || result.verdict() == Verdict.UNSUPPORTED;
+  }
+
+  private static int weakness(Result result) {
+    return switch (result.verdict()) {
+      case ERROR -> 4;
+      case UNSUPPORTED -> 3;
+      case UNDECIDED -> 2;
+      default -> result.ending() == Ending.OUT_OF_TIME ? 1 : 0;
+    };
+  }
+
+  private Result result(int run, int backend) {
+    return results.get(run * backends + backend);
+  }
+
+  /** It depends only on the seed, the index and the run, so shards and resumed runs agree. */
+  private Symmetry symmetry(int run) {
+    long key =
+        new SplittableRandom(plan.seed()).nextLong() + task.index() * Plan.MOST_REPEATS + run;
+    return Symmetry.random(task.puzzle().rules(), new Random(new SplittableRandom(key).nextLong()));
+  }
+}

@@ -1,0 +1,140 @@
+package sudokulab.command.compare.timing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sudokulab.backend.spi.OutOfProcess;
+import sudokulab.command.compare.model.Machine;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Task;
+import sudokulab.command.compare.model.Tasks;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.run.Pipeline;
+import sudokulab.solver.Backend;
+
+/**
+ * Times the backends on a stream of puzzles.
+ *
+ * <p>The puzzles are read in chunks. Within a chunk, the backend that is furthest behind always
+ * takes the next short turn. So drift on the machine hits all alike, and each puzzle is judged and
+ * handed on soon after its first solve. A batch backend covers the chunk in one turn.
+ */
+public final class TurnScheduler {
+  private static final int LARGEST_CHUNK = 4096;
+
+  /** Nothing is known of another program's speed at first, and a batch yields nothing halfway. */
+  private static final int SMALLEST_CHUNK = 128;
+
+  private static final long BATCH_NANOS = 10_000_000_000L;
+
+  /** Bounds the memory of a chunk, whose every run has its own grids. */
+  private static final int CHUNK_CELLS = 10 * LARGEST_CHUNK * 81;
+
+  private final List<Backend> backends;
+  private final Plan plan;
+  private final Tasks tasks;
+  private final Machine machine;
+  private final Consumer<Trial> sink;
+  private final WarmUp warmUp;
+  private final Queue<PendingPuzzle> unjudged = new ConcurrentLinkedQueue<>();
+  private final List<BackendRun> lanes = new ArrayList<>();
+  private @Nullable Task ahead;
+
+  /** The chunk that the slowest batch since the last chunk would cover in {@link #BATCH_NANOS}. */
+  private final AtomicLong fittingChunk = new AtomicLong(LARGEST_CHUNK);
+
+  private TurnScheduler(
+      List<Backend> backends, Plan plan, Tasks tasks, Machine machine, Consumer<Trial> sink) {
+    this.backends = backends;
+    this.plan = plan;
+    this.tasks = tasks;
+    this.machine = machine;
+    this.sink = sink;
+    this.warmUp = new WarmUp(backends, plan);
+    if (backends.stream().anyMatch(b -> b instanceof OutOfProcess && b.worksInBatches())) {
+      fittingChunk.set(SMALLEST_CHUNK);
+    }
+  }
+
+  /**
+   * Hands the sink a trial for each task, in order. After an interrupt it still gets those that
+   * every backend had finished.
+   */
+  public static void run(
+      List<Backend> backends, Plan plan, Tasks tasks, Machine machine, Consumer<Trial> sink)
+      throws InterruptedException {
+    TurnScheduler race = new TurnScheduler(backends, plan, tasks, machine, sink);
+    try {
+      Pipeline.run(plan.threads(), race::nextLane, race::takeTurn, lane -> race.judgeFinished());
+    } catch (InterruptedException e) {
+      race.judgeFinished();
+      throw e;
+    }
+  }
+
+  private @Nullable BackendRun nextLane() {
+    if (lanes.stream().allMatch(lane -> lane.remaining() == 0) && !startChunk()) {
+      return null;
+    }
+    return Collections.max(lanes, Comparator.comparingInt(BackendRun::remaining));
+  }
+
+  private boolean startChunk() {
+    List<PendingPuzzle> chunk = readChunk();
+    List<PendingPuzzle> open = chunk.stream().filter(bout -> !bout.finished()).toList();
+    if (!open.isEmpty() && !plan.warmUp().isZero()) {
+      warmUp.before(open.get(0).file(), open.stream().map(bout -> bout.form(0)).toList());
+      // Else the garbage of reading and judging is collected on some backend's clock.
+      System.gc();
+    }
+    unjudged.addAll(chunk);
+    lanes.clear();
+    for (int run = 0; run < plan.repeat(); run++) {
+      for (int backend = 0; backend < backends.size(); backend++) {
+        lanes.add(new BackendRun(backends.get(backend), backend, run, open));
+      }
+    }
+    return !chunk.isEmpty();
+  }
+
+  /** A chunk stays within one file, because a batch's time is shared among all its puzzles. */
+  private List<PendingPuzzle> readChunk() {
+    List<PendingPuzzle> chunk = new ArrayList<>();
+    long size = Math.max(SMALLEST_CHUNK, fittingChunk.getAndSet(LARGEST_CHUNK));
+    long cells = 0;
+    Task task = ahead == null ? tasks.next() : ahead;
+    String file = task == null ? "" : task.origin().source();
+    while (task != null
+        && task.origin().source().equals(file)
+        && chunk.size() < size
+        && cells < CHUNK_CELLS) {
+      chunk.add(new PendingPuzzle(task, plan, backends.size()));
+      cells += (long) task.puzzle().rules().cellCount() * plan.repeat();
+      task = tasks.next();
+    }
+    ahead = task;
+    return chunk;
+  }
+
+  private BackendRun takeTurn(BackendRun lane) {
+    long start = System.nanoTime();
+    int solved = lane.remaining() == 0 ? 0 : lane.takeTurn(plan.limits());
+    if (lane.worksInBatches() && solved > 0) {
+      long fitting = BATCH_NANOS * solved / Math.max(1, System.nanoTime() - start);
+      fittingChunk.accumulateAndGet(fitting, Math::min);
+    }
+    return lane;
+  }
+
+  private synchronized void judgeFinished() {
+    while (!unjudged.isEmpty() && unjudged.element().finished()) {
+      sink.accept(unjudged.remove().judge(machine));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package sudokulab.command.stress;
+
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.Links;
+import sudokulab.grid.Puzzle;
+
+/**
+ * Measures how hard a puzzle is for the searches that people write first. It counts guesses and not
+ * time, and does not follow the tuned backends, so a seed picks the same puzzles everywhere.
+ */
+final class GuessCounter {
+  /** How a search picks its next cell. */
+  enum Style {
+    /** The first empty cell. */
+    ROW_BY_ROW,
+    /** The first cell with the fewest candidates. */
+    FEWEST_CANDIDATES,
+    /** The same, once every hidden single is placed. */
+    SINGLES
+  }
+
+  private final Style style;
+  private final long mostGuesses;
+  private final int[][] houses;
+  private final int[][] housesOfCell;
+  private final long everyDigit;
+  private final int[] digits;
+  private final long[] used;
+  private final long[] candidates;
+  private long wanted;
+  private long guesses;
+
+  private GuessCounter(Puzzle puzzle, Style style, long solutions, long mostGuesses) {
+    this.style = style;
+    this.wanted = solutions;
+    this.mostGuesses = mostGuesses;
+    this.houses = Links.of(puzzle.rules()).houses();
+    this.everyDigit = Candidates.all(puzzle.size());
+    this.digits = new int[puzzle.rules().cellCount()];
+    this.candidates = new long[digits.length];
+    this.used = new long[houses.length];
+    this.housesOfCell = new int[digits.length][];
+    int size = puzzle.size();
+    for (int cell = 0; cell < digits.length; cell++) {
+      housesOfCell[cell] =
+          new int[] {cell / size, size + cell % size, 2 * size + puzzle.rules().region(cell)};
+      if (puzzle.givens().digit(cell) != 0) {
+        toggle(cell, puzzle.givens().digit(cell));
+      }
+    }
+  }
+
+  /**
+   * Returns the guesses that it takes to find so many solutions of a classic puzzle with no clash,
+   * or to find that there are fewer. It gives up with a number above {@code mostGuesses}. A guess
+   * is a digit tried in a cell that has a choice.
+   */
+  static long guesses(Puzzle puzzle, Style style, long solutions, long mostGuesses) {
+    GuessCounter gauge = new GuessCounter(puzzle, style, solutions, mostGuesses);
+    gauge.search(0);
+    return gauge.guesses;
+  }
+
+  /** Every cell before {@code first} is filled. */
+  private void search(int first) {
+    int cell = nextCell(first);
+    if (cell < 0) {
+      wanted--;
+      return;
+    }
+    long options = candidates[cell];
+    int cost = Long.bitCount(options) > 1 ? 1 : 0;
+    for (; options != 0 && wanted > 0 && guesses <= mostGuesses; options &= options - 1) {
+      guesses += cost;
+      toggle(cell, Candidates.lowest(options));
+      search(style == Style.ROW_BY_ROW ? cell + 1 : 0);
+      toggle(cell, Candidates.lowest(options));
+    }
+  }
+
+  /** Returns the cell to fill, whose candidates are up to date, or -1 if the grid is full. */
+  private int nextCell(int first) {
+    int best = -1;
+    for (int cell = first; cell < digits.length; cell++) {
+      int[] own = housesOfCell[cell];
+      candidates[cell] =
+          digits[cell] != 0 ? 0 : everyDigit & ~(used[own[0]] | used[own[1]] | used[own[2]]);
+      if (digits[cell] == 0) {
+        int count = Long.bitCount(candidates[cell]);
+        if (count < 2 || style == Style.ROW_BY_ROW) {
+          return cell;
+        }
+        best = best < 0 || count < Long.bitCount(candidates[best]) ? cell : best;
+      }
+    }
+    return best >= 0 && style == Style.SINGLES ? hiddenSingleOr(best) : best;
+  }
+
+  private int hiddenSingleOr(int fallback) {
+    for (int house = 0; house < houses.length; house++) {
+      long once = 0;
+      long twice = 0;
+      for (int cell : houses[house]) {
+        twice |= once & candidates[cell];
+        once |= candidates[cell];
+      }
+      if ((once | used[house]) != everyDigit) {
+        candidates[fallback] = 0;
+        return fallback;
+      }
+      for (int cell : houses[house]) {
+        if ((candidates[cell] & ~twice) != 0) {
+          candidates[cell] = Long.lowestOneBit(candidates[cell] & ~twice);
+          return cell;
+        }
+      }
+    }
+    return fallback;
+  }
+
+  private void toggle(int cell, int digit) {
+    digits[cell] ^= digit;
+    for (int house : housesOfCell[cell]) {
+      used[house] ^= Candidates.only(digit);
+    }
+  }
+}

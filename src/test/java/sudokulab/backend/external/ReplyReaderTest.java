@@ -1,0 +1,124 @@
+package sudokulab.backend.external;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sudokulab.Samples;
+import sudokulab.backend.external.Reply.Solution;
+import sudokulab.backend.external.Reply.Unreadable;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+
+class ReplyReaderTest {
+  private static final Grid SOLUTION = Samples.grid(Samples.EASY_SOLUTION);
+
+  /** Reads output in which {@code <P>} stands for the puzzle and {@code <S>} for its solution. */
+  private static Reply read(String output) {
+    String text = output.replace("<P>", Samples.EASY).replace("<S>", Samples.EASY_SOLUTION);
+    return ReplyReader.read(Samples.puzzle(Samples.EASY), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "<S> # 0",
+        "solved: <S> # 0",
+        "7 <S> # 0",
+        "<S> 0.003 # 0",
+        "<S> 12ms # 0",
+        "<P>,<S> # 0",
+        "<S> 1 # 1",
+        "<S>,2, # 2",
+        "<S> 2+ # 2",
+        "<P>:1:<S> # 1",
+        "<P> <S> 125 solutions # 125",
+        "<S> 6670903752021072936960 # 9223372036854775807"
+      })
+  void findsTheLastGridAndTheNumberAfterAGrid(String line, long count) {
+    assertThat(read(line)).isEqualTo(new Solution(SOLUTION, count));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "0",
+        "no solution",
+        "gave up after 1234567 nodes in 0.123456789 s",
+        "<P>",
+        "<P>:0:",
+        "<S> 0",
+        "<P>\nimpossible\n"
+      })
+  void takesNoGridAnEchoOrACountOfZeroForNoSolution(String output) {
+    assertThat(read(output)).isEqualTo(Reply.NONE);
+  }
+
+  @Test
+  void neverTakesADamagedGridForNoSolution() {
+    String truncated = Samples.EASY_SOLUTION.substring(1);
+    String eightRows = Samples.EASY_SOLUTION.substring(9).replaceAll("(.{9})", "$1\n");
+    for (String output :
+        List.of(
+            truncated,
+            truncated + "?",
+            "<S>1",
+            "<P> " + truncated,
+            eightRows,
+            "<P>\n\n" + eightRows)) {
+      assertThat(read(output)).as(output).isInstanceOf(Unreadable.class);
+    }
+  }
+
+  @Test
+  void refusesACountWithNoSolutionToShowForIt() {
+    assertThat(read("<P>:125:"))
+        .isEqualTo(new Unreadable("gave a count of 125 but showed no solution"));
+  }
+
+  @Test
+  void leavesAPartialGridToTheJudge() {
+    assertThat(read("0" + Samples.EASY_SOLUTION.substring(1)))
+        .isEqualTo(new Solution(SOLUTION.with(0, 0), 0));
+  }
+
+  @Test
+  void takesTheEchoOfAFullGridForItsSolution() {
+    assertThat(ReplyReader.read(Puzzle.classic(SOLUTION), Samples.EASY_SOLUTION))
+        .isEqualTo(new Solution(SOLUTION, 0));
+  }
+
+  @Test
+  void readsADrawnGridAmongProseAndAfterThePuzzle() {
+    String drawn =
+        "Puzzle:\n"
+            + boxes(Samples.EASY)
+            + "\nSolved in 12 ms:\n"
+            + boxes(Samples.EASY_SOLUTION)
+            + "Bye\n";
+    assertThat(read(drawn)).isEqualTo(new Solution(SOLUTION, 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 9, 16, 36})
+  void readsSymbolsInEitherCaseAndNumbers(int size) {
+    Grid full = Samples.solution(size, new Random(1));
+    Puzzle puzzle = Puzzle.classic(full.with(0, 0));
+    for (String grid :
+        List.of(full.toString().toLowerCase(Locale.ROOT), Arrays.toString(full.digits()))) {
+      assertThat(ReplyReader.read(puzzle, grid + " 1")).isEqualTo(new Solution(full, 1));
+    }
+  }
+
+  private static String boxes(String line) {
+    return line.replaceAll("(.)(.)(.)", "| $1 $2 $3 ").replaceAll("(.{24})", "$1|\n");
+  }
+}
