@@ -1,5 +1,11 @@
 package sudokulab;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -39,5 +45,25 @@ public record Run(int exit, String out, String err) {
   /** Returns the lines of standard output. */
   public List<String> lines() {
     return out.lines().toList();
+  }
+
+  /** Returns this run, having checked that it exited with 0. */
+  public Run ok() {
+    assertThat(exit).as(err).isZero();
+    return this;
+  }
+
+  /** Returns one column of standard output, which is CSV with a header. */
+  public List<String> column(String name) {
+    return CsvReader.builder().ofNamedCsvRecord(out).stream().map(r -> r.getField(name)).toList();
+  }
+
+  /** Returns standard output, which is one JSON document. */
+  public JsonNode json() {
+    try {
+      return new ObjectMapper().readTree(out);
+    } catch (JsonProcessingException e) {
+      throw new AssertionError(out + err, e);
+    }
   }
 }
