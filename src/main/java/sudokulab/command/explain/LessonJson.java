@@ -1,7 +1,6 @@
 package sudokulab.command.explain;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import sudokulab.command.explain.technique.Candidate;
@@ -11,6 +10,7 @@ import sudokulab.command.explain.technique.Position;
 import sudokulab.command.explain.technique.Step;
 import sudokulab.command.explain.technique.Technique;
 import sudokulab.command.explain.technique.Words;
+import sudokulab.io.Json;
 import sudokulab.io.Printable;
 import sudokulab.io.read.Entry;
 
@@ -21,13 +21,13 @@ public final class LessonJson {
   /** Returns the line, with its end. */
   public static String of(Lesson lesson) {
     Entry.Good entry = lesson.entry();
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", 1);
+    ObjectNode json = Json.mapper().createObjectNode().put("format", 1);
     json.put("file", Printable.of(entry.origin().source())).put("line", entry.origin().line());
     json.put("puzzle", entry.symbols().line(entry.puzzle().givens()));
     json.put("verdict", lesson.verdict().toString());
     lesson.problem().ifPresent(problem -> json.put("message", problem));
     lesson.explanation().ifPresent(explanation -> add(json, explanation));
-    return json + "\n";
+    return Json.line(json) + "\n";
   }
 
   private static void add(ObjectNode json, Explanation explanation) {

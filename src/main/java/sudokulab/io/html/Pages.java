@@ -1,7 +1,5 @@
 package sudokulab.io.html;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import sudokulab.grid.Rules;
+import sudokulab.io.Json;
 
 /** The parts that go into a page which has to work as one file. */
 public final class Pages {
@@ -28,11 +27,7 @@ public final class Pages {
 
   /** Returns JSON with no "less than" sign, so that nothing in it can end its script element. */
   public static String json(Object data) {
-    try {
-      return new ObjectMapper().writeValueAsString(data).replace("<", "\\u003c");
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Json.line(data).replace("<", "\\u003c");
   }
 
   /** Returns what a script needs to draw an empty grid under these rules. */

@@ -1,10 +1,7 @@
 package sudokulab.io.write;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,31 +10,26 @@ import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
+import sudokulab.io.Json;
 import sudokulab.io.RuleNames;
 
 /** Writes the JSON form, which carries every rule. {@code JsonRules} reads it. */
 public final class JsonForm {
-  private static final JsonFactory FACTORY = new JsonFactory();
   private static final String REGION_LABELS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+=";
 
   private JsonForm() {}
 
   public static String line(Puzzle puzzle, @Nullable Grid solution) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      json.writeStartObject();
-      json.writeNumberField("format", 1);
-      json.writeStringField("puzzle", puzzle.givens().toString());
-      writeRules(json, puzzle.rules());
-      if (solution != null) {
-        json.writeStringField("solution", solution.toString());
-      }
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    return Json.object(
+        json -> {
+          json.writeNumberField("format", 1);
+          json.writeStringField("puzzle", puzzle.givens().toString());
+          writeRules(json, puzzle.rules());
+          if (solution != null) {
+            json.writeStringField("solution", solution.toString());
+          }
+        });
   }
 
   /** Adds to an open object those of box, rules, regions and cages that the rules need. */

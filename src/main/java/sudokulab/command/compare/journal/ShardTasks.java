@@ -23,6 +23,7 @@ import sudokulab.command.compare.model.Shard;
 import sudokulab.command.compare.model.Task;
 import sudokulab.command.compare.model.Tasks;
 import sudokulab.io.InputException;
+import sudokulab.io.Json;
 
 /**
  * The tasks of one shard, read to the end before any is run, because a journal opens with a digest
@@ -36,7 +37,7 @@ public final class ShardTasks implements Tasks, AutoCloseable {
   private ShardTasks(Header header, InputStream spool) throws IOException {
     this.header = header;
     this.spool = spool;
-    this.questions = JournalLine.JSON.readerFor(StoredTask.class).readValues(spool);
+    this.questions = Json.mapper().readerFor(StoredTask.class).readValues(spool);
   }
 
   /** Reads all tasks, and then asks how many records were unreadable. */

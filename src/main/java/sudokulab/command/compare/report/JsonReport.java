@@ -1,16 +1,7 @@
 package sudokulab.command.compare.report;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
@@ -27,6 +18,7 @@ import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Estimate;
 import sudokulab.command.compare.stats.SetScore;
 import sudokulab.grid.Grid;
+import sudokulab.io.Json;
 import sudokulab.io.console.Output;
 import sudokulab.solver.Verdict;
 
@@ -35,15 +27,7 @@ final class JsonReport implements Report {
   private static final int FORMAT = 1;
 
   private final Output out;
-  private final ObjectWriter writer =
-      JsonMapper.builder()
-          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-          .build()
-          .writer(
-              new DefaultPrettyPrinter(
-                      Separators.createDefaultInstance()
-                          .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                  .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+  private final ObjectNode root = Json.mapper().createObjectNode().put("format", FORMAT);
 
   JsonReport(Output out) {
     this.out = out;
@@ -51,7 +35,6 @@ final class JsonReport implements Report {
 
   @Override
   public void finish(Comparison comparison) {
-    ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", FORMAT);
     summary(root, comparison.overall());
     root.put("interrupted", comparison.coverage().interrupted());
     root.put("unreadable", comparison.coverage().unreadable());
@@ -73,11 +56,7 @@ final class JsonReport implements Report {
     failures(root.putArray("failures"), comparison);
     Notes.of(comparison).forEach(root.putArray("notes")::add);
     conditions(root, comparison);
-    try {
-      out.print(writer.writeValueAsString(root) + "\n");
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    out.print(Json.indented(root) + "\n");
   }
 
   private static void summary(ObjectNode json, SetScore summary) {
