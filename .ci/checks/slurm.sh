@@ -27,10 +27,9 @@ trap stop EXIT
 chmod 755 "$work"
 mkdir "$work/state" "$work/spool"
 
-read -r controller_port node_port < <(python3 -c '
-import socket
-sockets = [socket.create_server(("127.0.0.1", 0)) for _ in range(2)]
-print(*[each.getsockname()[1] for each in sockets])')
+read -r controller_port node_port < <(
+  comm -23 <(seq 20000 20999) <(ss -Hltn | sed -E 's/.*:([0-9]+) .*/\1/' | sort -u) | shuf -n 2 | xargs
+)
 export SLURM_CONF=$work/slurm.conf
 cat >"$SLURM_CONF" <<CONF
 ClusterName=check

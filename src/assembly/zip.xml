@@ -5,6 +5,10 @@
   </formats>
   <files>
     <file>
+      <source>src/main/dist/sudoku</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/main/dist/bin/sudoku</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -30,6 +34,9 @@
         <include>docs/**</include>
         <include>models/**</include>
         <include>puzzles/**</include>
+        <!-- The manual teaches from the source, and links to it. -->
+        <include>src/main/java/**</include>
+        <include>src/test/resources/sudokulab/api.txt</include>
       </includes>
     </fileSet>
   </fileSets>
