@@ -84,13 +84,20 @@ class PublicSetsIT {
     String ladder = "brute,naive,bitmask,mrv:textbook,ac3,singles,dlx,sat";
     Run run =
         Run.sudoku(
-            "compare", set("top95"), "-b", ladder, "--timeout=300ms", "--warmup=0", "--format=json");
+            "compare",
+            set("top95"),
+            "-b",
+            ladder,
+            "--timeout=300ms",
+            "--warmup=0",
+            "--format=json");
     assertThat(run.json().at("/agreement/confirmed").asInt()).isEqualTo(95);
   }
 
   @Test
   void answersDoNotDependOnThreadsVectorInstructionsOrTheJdk() throws IOException {
-    List<Launcher> runs = new ArrayList<>(List.of(solveAll("--threads=1"), solveAll("--threads=3")));
+    List<Launcher> runs =
+        new ArrayList<>(List.of(solveAll("--threads=1"), solveAll("--threads=3")));
     runs.add(solveAll("--threads=2").jvm("-XX:-UseSuperWord"));
     if (System.getProperty("os.arch").equals("amd64")) {
       runs.add(solveAll("--threads=2").jvm("-XX:UseAVX=0"));
