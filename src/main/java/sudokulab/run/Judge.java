@@ -39,7 +39,17 @@ public final class Judge {
 
   /** Judges one result from each backend, and writes digits in the reasons with these symbols. */
   public static Judgement judge(Puzzle puzzle, List<Result> results, IntFunction<String> symbols) {
-    return new Judge(puzzle, results, symbols).judgement();
+    return judge(puzzle, results, symbols, null);
+  }
+
+  /** Judges with the help of an answer from elsewhere. If right, it can prove a backend wrong. */
+  public static Judgement judge(
+      Puzzle puzzle, List<Result> results, IntFunction<String> symbols, @Nullable Grid answer) {
+    Judge judge = new Judge(puzzle, results, symbols);
+    if (answer != null && Verifier.check(puzzle, answer).isEmpty()) {
+      judge.pool.add(answer);
+    }
+    return judge.judgement();
   }
 
   private Judgement judgement() {
@@ -50,17 +60,12 @@ public final class Judge {
     for (int backend = 0; backend < results.size(); backend++) {
       findMissedSolution(backend);
       if (results.get(backend).verdict() == Verdict.INVALID && !clash) {
-        blame(backend, Kind.FALSE_CLASH, "calls the givens clashing, but they are not", null);
+        addFault(backend, Kind.FALSE_CLASH, "calls the givens clashing, but they are not", null);
       }
     }
     compareCounts();
-
-    long decided = results.stream().filter(result -> result.verdict().isDecided()).count();
-    long firstOnly = results.stream().filter(result -> result.verdict() == Verdict.SOLVED).count();
-    Agreement sound = clash || decided >= 2 ? Agreement.CONFIRMED : Agreement.UNCONFIRMED;
-    Agreement agreement = faults.isEmpty() ? sound : Agreement.DISAGREED;
-    boolean alone = agreement == Agreement.CONFIRMED && firstOnly > 0 && decided - firstOnly == 1;
-    return new Judgement(agreement, List.copyOf(faults.values()), List.copyOf(pool), alone);
+    Support support = faults.isEmpty() ? Support.of(results, clash) : Support.DISAGREED;
+    return new Judgement(support, List.copyOf(faults.values()), List.copyOf(pool));
   }
 
   private void verifySolutions(int backend) {
@@ -75,7 +80,7 @@ public final class Judge {
       } else if (own.add(solution)) {
         pool.add(solution);
       } else {
-        blame(backend, Kind.REPEATED_SOLUTION, "gave the same solution twice", solution);
+        addFault(backend, Kind.REPEATED_SOLUTION, "gave the same solution twice", solution);
       }
     }
   }
@@ -96,20 +101,20 @@ public final class Judge {
     } else {
       reason = "counts exactly " + result.count() + " solutions, but " + pool.size() + " are valid";
     }
-    blame(backend, Kind.MISSED_SOLUTION, reason, missed.iterator().next());
+    addFault(backend, Kind.MISSED_SOLUTION, reason, missed.iterator().next());
   }
 
   /** Counts beyond the solutions kept have no proof, so both sides of a conflict are named. */
   private void compareCounts() {
-    List<Integer> standing =
+    List<Integer> sound =
         IntStream.range(0, results.size()).filter(i -> !faults.containsKey(i)).boxed().toList();
-    for (int low : standing) {
-      for (int high : standing) {
+    for (int low : sound) {
+      for (int high : sound) {
         Result fewer = results.get(low);
         Result more = results.get(high);
         if (fewer.exhausted() && fewer.count() < more.count()) {
-          blame(low, Kind.CONFLICTING_COUNT, conflict(fewer, more), null);
-          blame(high, Kind.CONFLICTING_COUNT, conflict(more, fewer), null);
+          addFault(low, Kind.CONFLICTING_COUNT, conflict(fewer, more), null);
+          addFault(high, Kind.CONFLICTING_COUNT, conflict(more, fewer), null);
         }
       }
     }
@@ -123,7 +128,7 @@ public final class Judge {
     return (result.exhausted() ? "exactly " : "at least ") + result.count();
   }
 
-  private void blame(int backend, Kind kind, String reason, @Nullable Grid evidence) {
+  private void addFault(int backend, Kind kind, String reason, @Nullable Grid evidence) {
     faults.putIfAbsent(backend, new Fault(backend, kind, reason, evidence, List.of()));
   }
 }

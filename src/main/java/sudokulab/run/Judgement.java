@@ -7,9 +7,11 @@ import sudokulab.grid.Grid;
  * The judge's finding on one puzzle.
  *
  * @param faults at most one for each backend
- * @param solutions the distinct verified solutions from all backends
- * @param uniquenessUnconfirmed whether it is confirmed, but only one backend sought a second
- *     solution
+ * @param solutions the distinct verified solutions
  */
-public record Judgement(
-    Agreement agreement, List<Fault> faults, List<Grid> solutions, boolean uniquenessUnconfirmed) {}
+public record Judgement(Support support, List<Fault> faults, List<Grid> solutions) {
+  /** Returns how the backends' claims stand together. */
+  public Agreement agreement() {
+    return support.agreement();
+  }
+}

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
 
@@ -23,6 +24,11 @@ public interface Backend {
    * returns {@link Result#unsupported}. Clashing givens simply have no solution here.
    */
   Result search(Puzzle puzzle, Tally tally);
+
+  /** Returns whether {@link #search} implements these rules. */
+  default boolean supports(Rules rules) {
+    return true;
+  }
 
   /** Solves one puzzle. Clashing givens are {@code invalid}, and a failure is an {@code error}. */
   default Result solve(Puzzle puzzle, Limits limits) {

@@ -123,9 +123,13 @@ class JudgeTest {
   @Test
   void saysWhenOnlyOneBackendExaminedUniqueness() {
     Backend firstOnly = (puzzle, tally) -> SOUND.solve(puzzle, Limits.DEFAULT.withSolutions(1));
-    assertThat(judge(Samples.EASY, Limits.DEFAULT, SOUND, firstOnly).uniquenessUnconfirmed())
+    assertThat(
+            judge(Samples.EASY, Limits.DEFAULT, SOUND, firstOnly).support().uniquenessUnconfirmed())
         .isTrue();
-    assertThat(judge(Samples.EASY, Limits.DEFAULT, SOUND, SOUND, firstOnly).uniquenessUnconfirmed())
+    assertThat(
+            judge(Samples.EASY, Limits.DEFAULT, SOUND, SOUND, firstOnly)
+                .support()
+                .uniquenessUnconfirmed())
         .isFalse();
   }
 

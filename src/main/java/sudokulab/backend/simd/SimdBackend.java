@@ -5,6 +5,7 @@ import java.util.List;
 import sudokulab.backend.bitboard.BandSearch;
 import sudokulab.backend.bitboard.Bands;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
@@ -14,8 +15,13 @@ import sudokulab.solver.Tally;
 /** Sends a batch through the lanes, and searches alone whatever does not belong there. */
 final class SimdBackend implements Backend {
   @Override
+  public boolean supports(Rules rules) {
+    return Bands.fit(rules);
+  }
+
+  @Override
   public Result search(Puzzle puzzle, Tally tally) {
-    return Bands.fit(puzzle.rules())
+    return supports(puzzle.rules())
         ? BandSearch.run(puzzle.givens(), tally, Long.MAX_VALUE)
         : Result.unsupported("simd solves only classic 9x9, not " + puzzle.rules());
   }

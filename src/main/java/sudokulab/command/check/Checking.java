@@ -15,6 +15,7 @@ import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
+import sudokulab.run.Runner;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 
@@ -102,7 +103,8 @@ public final class Checking {
     List<Puzzle> puzzles = markings.stream().map(Marking::puzzle).toList();
     List<List<Result>> byBackend = new ArrayList<>();
     for (NamedBackend named : terms.backends()) {
-      byBackend.add(named.backend().solveAll(puzzles, Limits.DEFAULT.withTime(terms.time())));
+      byBackend.add(
+          Runner.solveAll(named.backend(), puzzles, Limits.DEFAULT.withTime(terms.time())));
     }
     List<Examination> examinations = new ArrayList<>();
     for (int i = 0; i < markings.size(); i++) {

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.grid.Grid;
+import sudokulab.run.Agreement;
 import sudokulab.run.Fault;
 import sudokulab.run.Judge;
 import sudokulab.run.Judgement;
-import sudokulab.solver.Effort;
-import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
@@ -28,34 +27,21 @@ record Examination(
     List<String> faults,
     List<String> failures) {
 
-  /** A right answer is a solution like any other, so it can prove a backend wrong. */
   static Examination of(Marking marking, List<NamedBackend> backends, List<Result> results) {
-    List<Result> claims = new ArrayList<>();
-    Grid answer = marking.solution();
-    if (answer != null) {
-      claims.add(Result.of(Ending.ENOUGH, 1, List.of(answer), Effort.NONE));
-    }
-    int first = claims.size();
-    claims.addAll(results);
-    Judgement judgement = Judge.judge(marking.puzzle(), claims, marking.symbols()::symbol);
+    Judgement judgement =
+        Judge.judge(marking.puzzle(), results, marking.symbols()::symbol, marking.solution());
     List<String> faults = new ArrayList<>();
     List<Result> sound = new ArrayList<>(results);
     for (Fault fault : judgement.faults()) {
-      if (fault.backend() >= first) {
-        Grid evidence = fault.evidence();
-        String shown = evidence == null ? "" : ": " + marking.symbols().line(evidence);
-        faults.add(backends.get(fault.backend() - first).name() + " " + fault.reason() + shown);
-        sound.set(fault.backend() - first, Result.error("wrong"));
-      }
+      Grid evidence = fault.evidence();
+      String shown = evidence == null ? "" : ": " + marking.symbols().line(evidence);
+      faults.add(backends.get(fault.backend()).name() + " " + fault.reason() + shown);
+      sound.set(fault.backend(), Result.error("wrong"));
     }
     Verdict verdict = judgement.solutions().size() > 1 ? Verdict.MULTIPLE : bestOf(sound);
-    int decided = 0;
-    for (Result result : results) {
-      decided += result.verdict().isDecided() ? 1 : 0;
-    }
-    boolean confirmed = faults.isEmpty() && (decided > 1 || verdict == Verdict.INVALID);
+    boolean confirmed = judgement.agreement() == Agreement.CONFIRMED;
     return new Examination(
-        verdict, judgement.solutions(), confirmed, faults, failures(backends, results, decided));
+        verdict, judgement.solutions(), confirmed, faults, failures(backends, results, confirmed));
   }
 
   private static Verdict bestOf(List<Result> results) {
@@ -72,11 +58,11 @@ record Examination(
 
   /** One backend's time-out is no failure as long as two others confirm the verdict. */
   private static List<String> failures(
-      List<NamedBackend> backends, List<Result> results, int decided) {
+      List<NamedBackend> backends, List<Result> results, boolean confirmed) {
     List<String> failures = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       Result result = results.get(i);
-      if (result.verdict() == Verdict.ERROR || (!result.verdict().isDecided() && decided < 2)) {
+      if (result.verdict() == Verdict.ERROR || (!result.verdict().isDecided() && !confirmed)) {
         String cause =
             result.message().isEmpty() ? "time ran out; --timeout allows more" : result.message();
         failures.add(backends.get(i).name() + ": " + cause);

@@ -10,6 +10,7 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.io.read.Entry;
+import sudokulab.run.Runner;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
@@ -26,7 +27,7 @@ public final class Lesson {
     Puzzle puzzle = entry.puzzle();
     result =
         puzzle.rules().equals(ClassicHouses.RULES)
-            ? new MrvBackend(Long.MAX_VALUE).solve(puzzle, Limits.DEFAULT)
+            ? Runner.solve(new MrvBackend(Long.MAX_VALUE), puzzle, Limits.DEFAULT)
             : Result.unsupported("explain takes classic 9x9 puzzles, not " + puzzle.rules());
     explanation =
         result.verdict() == Verdict.UNIQUE

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.io.read.Entry;
+import sudokulab.run.Runner;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
@@ -44,8 +45,8 @@ final class SolutionStream {
       answers.accept(waiting);
       count += waiting.count();
     }
-    waiting =
-        Verified.result(entry, Result.of(Ending.ENOUGH, count, List.of(solution), Effort.NONE));
+    Result soFar = Result.of(Ending.ENOUGH, count, List.of(solution), Effort.NONE);
+    waiting = Runner.verified(entry.puzzle(), soFar, entry.symbols()::symbol);
     if (waiting.verdict() == Verdict.ERROR) {
       throw new BadSolution(waiting.message());
     }

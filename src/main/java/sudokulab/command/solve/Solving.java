@@ -12,6 +12,7 @@ import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
+import sudokulab.run.Runner;
 import sudokulab.solver.Result;
 
 /** One run of {@code solve} or {@code count}: chunks of records in, their answers out in order. */
@@ -96,8 +97,8 @@ public final class Solving {
     }
     List<Result> results =
         chunks.isSingle() && !puzzles.isEmpty()
-            ? List.of(request.backend().solve(puzzles.get(0), request.limits()))
-            : request.backend().solveAll(puzzles, request.limits());
+            ? List.of(Runner.solve(request.backend(), puzzles.get(0), request.limits()))
+            : Runner.solveAll(request.backend(), puzzles, request.limits());
     return render(chunk, results.iterator());
   }
 
@@ -109,7 +110,7 @@ public final class Solving {
         part.text().add(style.separator());
       }
       if (chunk.get(i) instanceof Entry.Good good) {
-        Result result = Verified.result(good, results.next());
+        Result result = Runner.verified(good.puzzle(), results.next(), good.symbols()::symbol);
         style.answer(good, result, part.text());
         part.findings().add(good, result);
       } else if (chunk.get(i) instanceof Entry.Bad bad) {

@@ -7,6 +7,7 @@ import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Printable;
+import sudokulab.run.Runner;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
@@ -50,7 +51,7 @@ public final class Trace {
             return tally.finish(false, 0);
           }
         };
-    return new Trace(backend.name(), recorder, watched.solve(puzzle, limits));
+    return new Trace(backend.name(), recorder, Runner.solve(watched, puzzle, limits));
   }
 
   /** Returns whether the search ran until it had an answer or reached the cap. */

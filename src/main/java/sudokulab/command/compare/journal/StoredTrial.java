@@ -15,6 +15,7 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.read.Puzzles;
 import sudokulab.run.Agreement;
+import sudokulab.run.Support;
 import sudokulab.solver.Verdict;
 
 /** A stored {@link Trial}. */
@@ -92,7 +93,7 @@ record StoredTrial(
     return new StoredTrial(
         StoredTask.of(trial.task()),
         trial.agreement().toString(),
-        trial.uniquenessUnconfirmed(),
+        trial.support().uniquenessUnconfirmed(),
         trial.claims().stream().map(Reply::of).toList());
   }
 
@@ -104,8 +105,7 @@ record StoredTrial(
     Task parsed = task.task(header);
     return new Trial(
         parsed,
-        Agreement.valueOf(agreement.toUpperCase(Locale.ROOT)),
-        uniquenessUnconfirmed,
+        new Support(Agreement.valueOf(agreement.toUpperCase(Locale.ROOT)), uniquenessUnconfirmed),
         claims.stream()
             .map(reply -> reply.claim(parsed.puzzle().size(), header.settings().repeat()))
             .toList(),

@@ -3,19 +3,15 @@ package sudokulab.command.compare.model;
 import java.util.List;
 import java.util.Optional;
 import sudokulab.run.Agreement;
+import sudokulab.run.Support;
 
-/**
- * One puzzle, answered by every backend and judged.
- *
- * @param uniquenessUnconfirmed whether it is confirmed, but only one backend sought a second
- *     solution
- */
-public record Trial(
-    Task task,
-    Agreement agreement,
-    boolean uniquenessUnconfirmed,
-    List<Claim> claims,
-    Machine machine) {
+/** One puzzle, answered by every backend and judged. */
+public record Trial(Task task, Support support, List<Claim> claims, Machine machine) {
+  /** Returns how the claims stand together. */
+  public Agreement agreement() {
+    return support.agreement();
+  }
+
   /** Returns the answer that says the most, unless there is a disagreement or none is decided. */
   public Optional<Claim> conclusion() {
     Claim best = null;
@@ -24,7 +20,7 @@ public record Trial(
         best = claim;
       }
     }
-    return agreement == Agreement.DISAGREED ? Optional.empty() : Optional.ofNullable(best);
+    return agreement() == Agreement.DISAGREED ? Optional.empty() : Optional.ofNullable(best);
   }
 
   private static boolean saysMore(Claim claim, Claim other) {

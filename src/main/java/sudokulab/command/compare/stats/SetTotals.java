@@ -25,7 +25,7 @@ final class SetTotals {
 
   void add(Trial trial) {
     agreements.merge(trial.agreement(), 1L, Long::sum);
-    uniquenessUnconfirmed += trial.uniquenessUnconfirmed() ? 1 : 0;
+    uniquenessUnconfirmed += trial.support().uniquenessUnconfirmed() ? 1 : 0;
     Optional<Claim> conclusion = trial.conclusion();
     if (conclusion.isPresent()) {
       verdicts.merge(conclusion.get().verdict(), 1L, Long::sum);

@@ -1,10 +1,8 @@
 package sudokulab.command.compare.timing;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import sudokulab.grid.Puzzle;
+import sudokulab.run.Runner;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -65,32 +63,12 @@ final class BackendRun {
 
   private int solve(List<PendingPuzzle> some, Limits limits) {
     List<Result> results =
-        results(backend, some.stream().map(bout -> bout.form(run)).toList(), limits);
+        Runner.solveAll(backend, some.stream().map(bout -> bout.form(run)).toList(), limits);
     // A search that Ctrl-C cut short must not pass for one that ran out of time.
     for (int i = 0; i < some.size() && !stopped(); i++) {
       some.get(i).record(run, position, results.get(i));
     }
     return some.size();
-  }
-
-  /** Returns one result for each puzzle, whatever a backend's own {@code solveAll} does. */
-  static List<Result> results(Backend backend, List<Puzzle> puzzles, Limits limits) {
-    Result failure;
-    try {
-      Optional<String> problem = backend.load();
-      if (problem.isPresent()) {
-        return Collections.nCopies(puzzles.size(), Result.error(problem.get()));
-      }
-      List<Result> results = List.copyOf(backend.solveAll(puzzles, limits));
-      if (results.size() == puzzles.size()) {
-        return results;
-      }
-      failure =
-          Result.error("gave " + results.size() + " results for " + puzzles.size() + " puzzles");
-    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-      failure = Result.error(e);
-    }
-    return Collections.nCopies(puzzles.size(), failure);
   }
 
   private static boolean stopped() {

@@ -20,10 +20,10 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
-import sudokulab.run.Agreement;
 import sudokulab.run.Fault;
 import sudokulab.run.Judge;
 import sudokulab.run.Judgement;
+import sudokulab.run.Support;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
@@ -70,36 +70,22 @@ final class PendingPuzzle {
     return awaited.get() == 0;
   }
 
-  /** Judges each run. One disagreement condemns the puzzle; else one confirmation is proof. */
   Trial judge(Machine machine) {
     List<Judgement> judgements = new ArrayList<>();
-    boolean disagreed = false;
-    boolean confirmed = false;
-    boolean alone = true;
     for (int run = 0; run < plan.repeat(); run++) {
       List<Result> claims = new ArrayList<>(backends);
       for (int backend = 0; backend < backends; backend++) {
         claims.add(result(run, backend));
       }
-      Judgement judgement = Judge.judge(form(run), claims, task.symbols()::symbol);
-      judgements.add(judgement);
-      disagreed |= judgement.agreement() == Agreement.DISAGREED;
-      if (judgement.agreement() == Agreement.CONFIRMED) {
-        confirmed = true;
-        alone &= judgement.uniquenessUnconfirmed();
-      }
+      judgements.add(Judge.judge(form(run), claims, task.symbols()::symbol));
     }
     List<Claim> claims = new ArrayList<>(backends);
     for (int backend = 0; backend < backends; backend++) {
       claims.add(claim(backend, judgements));
     }
-    Agreement sound = confirmed ? Agreement.CONFIRMED : Agreement.UNCONFIRMED;
-    return new Trial(
-        task,
-        disagreed ? Agreement.DISAGREED : sound,
-        !disagreed && confirmed && alone,
-        claims,
-        machine);
+    Support support =
+        judgements.stream().map(Judgement::support).reduce(Support::and).orElseThrow();
+    return new Trial(task, support, claims, machine);
   }
 
   private Claim claim(int backend, List<Judgement> judgements) {

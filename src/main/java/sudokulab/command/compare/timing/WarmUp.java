@@ -15,6 +15,7 @@ import sudokulab.analysis.Symmetry;
 import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.grid.Puzzle;
+import sudokulab.run.Runner;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
@@ -142,7 +143,7 @@ final class WarmUp {
     boolean solveNext() {
       long start = System.nanoTime();
       next = next + batch > forms.size() ? 0 : next;
-      List<Result> results = BackendRun.results(backend, forms.subList(next, next + batch), limits);
+      List<Result> results = Runner.solveAll(backend, forms.subList(next, next + batch), limits);
       next += batch;
       if (backend.worksInBatches() && System.nanoTime() - start < BATCH_NANOS) {
         batch = Math.min(2 * batch, forms.size());
