@@ -6,7 +6,7 @@ import static sudokulab.backend.bitboard.Bands.NAKED;
 /**
  * Where to guess, and the way back. It takes a cell with two candidates if there is one, and among
  * those the one with the most open peers, where a digit does the most to the rest of the grid.
- * Failing that it takes {@link Twins}, and failing those any open cell.
+ * Failing that it takes {@link ConjugatePairs}, and failing those any open cell.
  *
  * <p>A guess is one int, with five bits for each of these, from the lowest: the cell's bit, the
  * guessed digit's word, and the word of the digit that the cell holds otherwise, if that is known.
@@ -26,7 +26,7 @@ public final class Guesses {
     if ((upperPairs | lowerPairs) != 0) {
       return splitPair(stack, at, busiest(upperPairs, lowerPairs, upperOpen, lowerOpen));
     }
-    int guess = Twins.best(stack, at);
+    int guess = ConjugatePairs.best(stack, at);
     if (guess < 0) {
       int place = busiest(upperOpen, lowerOpen, upperOpen, lowerOpen);
       guess = Integer.numberOfTrailingZeros(wordsAt(stack, at, place)) << 5 | (place & 31);

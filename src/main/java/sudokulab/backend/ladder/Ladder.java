@@ -15,23 +15,23 @@ import sudokulab.solver.Result;
 public final class Ladder {
   private Ladder() {}
 
-  /** Returns the rungs, from the plainest up. */
+  /** Returns the backends, from the plainest up. */
   public static List<Provider> providers() {
     return List.of(
-        new Rung("brute", "Fill every cell, then test. Feasible only on tiny puzzles."),
-        new Rung("naive", "Backtrack row by row, scanning the peers."),
-        new Rung("bitmask", "The same tree as naive, with constant-time checks."),
-        new Rung("mrv:textbook", "Fewest candidates first, failing on a cell with none."),
-        new Rung("ac3", "Maintain arc consistency on the binary not-equals constraints."),
-        new Rung(
+        new Entry("brute", "Fill every cell, then test. Feasible only on tiny puzzles."),
+        new Entry("naive", "Backtrack row by row, scanning the peers."),
+        new Entry("bitmask", "The same tree as naive, with constant-time checks."),
+        new Entry("mrv:textbook", "Fewest candidates first, failing on a cell with none."),
+        new Entry("ac3", "Maintain arc consistency on the binary not-equals constraints."),
+        new Entry(
             "singles",
             "Naked and hidden singles to a fixed point.",
             List.of(Setting.flag("lcv", "Try the least constraining digit first.", false))));
   }
 
-  /** Every run lists the rungs, so they hold no lambdas: linking those would slow start-up. */
-  private record Rung(String name, String summary, List<Setting> settings) implements Provider {
-    Rung(String name, String summary) {
+  /** Every run lists the entries, so they hold no lambdas: linking those would slow start-up. */
+  private record Entry(String name, String summary, List<Setting> settings) implements Provider {
+    Entry(String name, String summary) {
       this(name, summary, List.of());
     }
 

@@ -18,13 +18,13 @@ final class LeastConstraining extends Singles {
     int best = 0;
     int fewest = Integer.MAX_VALUE;
     for (int digit : Candidates.digits(untried)) {
-      int rivals = 0;
+      int excluded = 0;
       for (int peer : links.peers(cell)) {
-        rivals += Long.bitCount(open(peer) & Candidates.only(digit));
+        excluded += Long.bitCount(open(peer) & Candidates.only(digit));
       }
-      if (rivals < fewest) {
+      if (excluded < fewest) {
         best = digit;
-        fewest = rivals;
+        fewest = excluded;
       }
     }
     return best;

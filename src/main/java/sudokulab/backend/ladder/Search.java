@@ -12,7 +12,7 @@ import sudokulab.solver.Tally;
 
 /**
  * Depth-first search: choose a cell, try its candidates in turn, and undo each at a dead end. A
- * rung overrides the parts that it improves.
+ * subclass overrides the parts that it improves.
  *
  * <p>A node is a guess: a digit tried in a cell that had several candidates. The open guesses are
  * kept in a stack of their own, since the 4,096 levels of a 64x64 grid could overflow the thread's.

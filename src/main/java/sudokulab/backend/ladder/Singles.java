@@ -49,9 +49,9 @@ class Singles extends FewestCandidates {
         twice |= once & open(cell);
         once |= open(cell);
       }
-      long homeless = Candidates.all(size) & ~used[house] & ~once;
-      if (homeless != 0) {
-        tracer.noPlace(house, Candidates.lowest(homeless));
+      long placeless = Candidates.all(size) & ~used[house] & ~once;
+      if (placeless != 0) {
+        tracer.noPlace(house, Candidates.lowest(placeless));
         return false;
       }
       if (once != twice) {

@@ -1,6 +1,6 @@
 /**
  * The ladder: plain searches that each add one idea to the one before. They share the skeleton in
- * {@code Search}, so a rung's file holds its idea and nothing else. Internal.
+ * {@code Search}, so each file holds its idea and nothing else. Internal.
  */
 @NullMarked
 package sudokulab.backend.ladder;

@@ -35,14 +35,14 @@ final class Board {
   private int examined;
 
   private boolean dead;
-  private final ConflictWeights blame;
+  private final ConflictWeights weights;
 
   Board(Puzzle puzzle, Geometry geometry, List<SumRule> sumRules) {
     this.geometry = geometry;
     size = puzzle.size();
     cellCount = size * size;
     choices = new long[cellCount + geometry.houseCount() * size];
-    blame = new ConflictWeights(choices.length);
+    weights = new ConflictWeights(choices.length);
     singles = new int[choices.length];
     sums = new Sums(sumRules, cellCount);
     long[] left = Candidates.leftByGivens(puzzle);
@@ -71,8 +71,8 @@ final class Board {
     return choices;
   }
 
-  ConflictWeights blame() {
-    return blame;
+  ConflictWeights weights() {
+    return weights;
   }
 
   /** Returns the candidate that the lowest member of a choice stands for. */
@@ -138,7 +138,7 @@ final class Board {
         singles[singleCount++] = choice;
       } else if (!dead) {
         dead = true;
-        blame.add(choice);
+        weights.add(choice);
       }
     }
   }

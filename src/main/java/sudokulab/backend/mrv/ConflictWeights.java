@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Remembers which choices led to dead ends, recent ones most. Plain MRV knows only how few members
- * a choice has; dividing that by its blame keeps the search on the part of a large grid that is in
+ * a choice has; dividing that by its weight keeps the search on the part of a large grid that is in
  * trouble, instead of refuting that part again under every guess made elsewhere.
  */
 final class ConflictWeights {
@@ -19,7 +19,7 @@ final class ConflictWeights {
     Arrays.fill(weights, 1);
   }
 
-  /** Making each new blame heavier ages the old ones without visiting them. */
+  /** Making each new conflict heavier ages the old ones without visiting them. */
   void add(int choice) {
     weights[choice] += step;
     step *= GROWTH;
@@ -31,8 +31,8 @@ final class ConflictWeights {
     }
   }
 
-  /** Returns the open choice with the fewest members for its blame, or -1 if none is open. */
-  int mostUrgent(long[] choices) {
+  /** Returns the open choice with the fewest members for its weight, or -1 if none is open. */
+  int bestChoice(long[] choices) {
     int best = -1;
     double bestWeight = 0;
     int bestCount = 1;

@@ -27,7 +27,7 @@ final class HouseSearch {
     long restartAt = FIRST_RESTART;
     while (true) {
       if (board.propagate()) {
-        int choice = board.blame().mostUrgent(board.choices());
+        int choice = board.weights().bestChoice(board.choices());
         if (choice < 0) {
           // From here on a restart could find this solution again.
           restartAt = Long.MAX_VALUE;
@@ -66,7 +66,7 @@ final class HouseSearch {
     board.keepOnly(candidate >>> 6, ~(1L << (candidate & 63)));
   }
 
-  /** The first guesses were made before any blame was known, so it pays to make them again. */
+  /** The first guesses were made before any weight was known, so it pays to make them again. */
   private void restart() {
     board.undo(marks[0]);
     depth = 0;

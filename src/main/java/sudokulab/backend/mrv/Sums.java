@@ -35,7 +35,7 @@ final class Sums {
     return !pending.isEmpty();
   }
 
-  /** Runs one pending rule. Returns false at a dead end, for which its cells take the blame. */
+  /** Runs one pending rule. Returns false at a dead end, which adds weight to its cells. */
   boolean narrowNext(Board board) {
     int next = pending.nextSetBit(0);
     pending.clear(next);
@@ -44,7 +44,7 @@ final class Sums {
       return true;
     }
     for (int cell : rule.cells()) {
-      board.blame().add(cell);
+      board.weights().add(cell);
     }
     return false;
   }

@@ -20,10 +20,10 @@ final class LaneSearch {
   private static final int FEWEST_LANES = 64;
 
   private final List<Puzzle> puzzles;
-  private final Job[] jobs;
+  private final Progress[] byPuzzle;
   private final Limits limits;
   private final Lanes lanes;
-  private final Job[] jobIn;
+  private final Progress[] inLane;
   private final int[][] stacks;
   private final int[] tops;
   private final int[] stalled;
@@ -35,13 +35,13 @@ final class LaneSearch {
   private int loaded;
   private int finished;
 
-  LaneSearch(List<Puzzle> puzzles, Job[] jobs, Limits limits) {
+  LaneSearch(List<Puzzle> puzzles, Progress[] byPuzzle, Limits limits) {
     int capacity = Math.min(LANES, puzzles.size());
     this.puzzles = puzzles;
-    this.jobs = jobs;
+    this.byPuzzle = byPuzzle;
     this.limits = limits;
     lanes = new Lanes(capacity);
-    jobIn = new Job[capacity];
+    inLane = new Progress[capacity];
     stacks = new int[capacity][4 * WORDS];
     tops = new int[capacity];
     stalled = new int[capacity];
@@ -50,7 +50,7 @@ final class LaneSearch {
   }
 
   int run() {
-    while (live < jobIn.length && loadNext(live)) {
+    while (live < inLane.length && loadNext(live)) {
       live++;
     }
     sweepDownTo(FEWEST_LANES);
@@ -72,7 +72,7 @@ final class LaneSearch {
   private void tryAlone(int lane) {
     int[] open = Arrays.copyOf(stacks[lane], tops[lane] + WORDS);
     lanes.save(lane, open, tops[lane]);
-    if (jobIn[lane].completeAlone(open, limits)) {
+    if (inLane[lane].completeAlone(open, limits)) {
       finish(lane, Ending.EXHAUSTED);
     }
   }
@@ -101,7 +101,7 @@ final class LaneSearch {
   }
 
   private void guess(int lane) {
-    if (!jobIn[lane].mayGuess()) {
+    if (!inLane[lane].mayGuess()) {
       idle[idleCount++] = lane;
       return;
     }
@@ -113,12 +113,12 @@ final class LaneSearch {
   }
 
   private void recordSolution(int lane) {
-    Job job = jobIn[lane];
-    if (job.keepsNext(limits)) {
+    Progress progress = inLane[lane];
+    if (progress.keepsNext(limits)) {
       lanes.save(lane, position, 0);
-      job.keep(Bands.solution(position));
+      progress.keep(Bands.solution(position));
     }
-    if (job.found(limits)) {
+    if (progress.found(limits)) {
       backtrack(lane);
     } else {
       finish(lane, Ending.ENOUGH);
@@ -135,7 +135,7 @@ final class LaneSearch {
   }
 
   private void finish(int lane, Ending ending) {
-    jobIn[lane].finish(ending);
+    inLane[lane].finish(ending);
     finished++;
     idle[idleCount++] = lane;
   }
@@ -151,21 +151,21 @@ final class LaneSearch {
       live--;
       lanes.save(live, position, 0);
       lanes.restore(gap, position, 0);
-      jobIn[gap] = jobIn[live];
+      inLane[gap] = inLane[live];
       stacks[gap] = stacks[live];
       tops[gap] = tops[live];
     }
   }
 
   private boolean loadNext(int lane) {
-    while (loaded < jobs.length) {
+    while (loaded < byPuzzle.length) {
       Puzzle puzzle = puzzles.get(loaded);
-      Job job = new Job();
-      jobs[loaded++] = job;
+      Progress progress = new Progress();
+      byPuzzle[loaded++] = progress;
       if (Bands.fit(puzzle.rules())) {
         Bands.load(puzzle.givens(), position);
         lanes.restore(lane, position, 0);
-        jobIn[lane] = job;
+        inLane[lane] = progress;
         tops[lane] = 0;
         return true;
       }

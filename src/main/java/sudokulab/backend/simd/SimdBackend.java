@@ -29,16 +29,16 @@ final class SimdBackend implements Backend {
   @Override
   public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
     long start = System.nanoTime();
-    Job[] jobs = new Job[puzzles.size()];
-    int finished = new LaneSearch(puzzles, jobs, limits).run();
+    Progress[] byPuzzle = new Progress[puzzles.size()];
+    int finished = new LaneSearch(puzzles, byPuzzle, limits).run();
     long share = (System.nanoTime() - start) / Math.max(1, finished);
 
-    List<Result> results = new ArrayList<>(jobs.length);
-    for (int i = 0; i < jobs.length; i++) {
+    List<Result> results = new ArrayList<>(byPuzzle.length);
+    for (int i = 0; i < byPuzzle.length; i++) {
       Puzzle puzzle = puzzles.get(i);
       boolean alone =
-          !jobs[i].isFinished() || (jobs[i].foundNone() && Verifier.clash(puzzle).isPresent());
-      results.add(alone ? solve(puzzle, limits) : jobs[i].result(share));
+          !byPuzzle[i].isFinished() || (byPuzzle[i].foundNone() && Verifier.clash(puzzle).isPresent());
+      results.add(alone ? solve(puzzle, limits) : byPuzzle[i].result(share));
     }
     return results;
   }

@@ -27,7 +27,7 @@ class LadderTest {
   }
 
   @Property(seed = "3", tries = 60)
-  void rungsThatOnlyChangeTheBookkeepingMakeTheSameGuesses(@ForAll long seed) {
+  void backendsThatOnlyChangeTheBookkeepingMakeTheSameGuesses(@ForAll long seed) {
     Random random = new Random(seed);
     Puzzle puzzle = Puzzle.classic(Samples.thinned(Samples.solution(9, random), 0.38, random));
     assertThat(guesses("bitmask", puzzle)).isEqualTo(guesses("naive", puzzle));

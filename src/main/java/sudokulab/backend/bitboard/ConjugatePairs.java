@@ -9,14 +9,14 @@ import static sudokulab.backend.bitboard.Bands.ROW;
  * Finds a digit with only two places in a row or box. That is as good a guess as a cell with two
  * candidates, but slower to find, so it serves where there is no such cell.
  */
-final class Twins {
+final class ConjugatePairs {
   private static final int FIRST_BOX = FIRST_COLUMN * 0b111;
 
-  private Twins() {}
+  private ConjugatePairs() {}
 
   /**
-   * Returns 32 * word + bit for one of the two places, or -1 if there are no twins. The best twins
-   * are those of which both would strike the digit from many peers.
+   * Returns 32 * word + bit for one of the two places, or -1 if there is no such pair. The best pair
+   * is one whose places would both strike the digit from many peers.
    */
   static int best(int[] stack, int at) {
     int best = -1;
