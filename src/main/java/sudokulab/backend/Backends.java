@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import sudokulab.backend.choco.ChocoProvider;
 import sudokulab.backend.cpsat.CpSatProvider;
-import sudokulab.backend.dlx.DlxProvider;
 import sudokulab.backend.ladder.Ladder;
 import sudokulab.backend.mrv.MrvProvider;
 import sudokulab.backend.sat.SatProvider;
@@ -32,7 +31,6 @@ public final class Backends {
     all.add(new ChocoProvider());
     all.add(new CpSatProvider());
     all.addAll(Ladder.providers());
-    all.add(new DlxProvider());
     all.add(new SatProvider());
     return List.copyOf(all);
   }

@@ -15,8 +15,8 @@ final class ConjugatePairs {
   private ConjugatePairs() {}
 
   /**
-   * Returns 32 * word + bit for one of the two places, or -1 if there is no such pair. The best pair
-   * is one whose places would both strike the digit from many peers.
+   * Returns 32 * word + bit for one of the two places, or -1 if there is no such pair. The best
+   * pair is one whose places would both strike the digit from many peers.
    */
   static int best(int[] stack, int at) {
     int best = -1;

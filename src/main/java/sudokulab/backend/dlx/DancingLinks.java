@@ -68,10 +68,6 @@ final class DancingLinks {
     return down[node];
   }
 
-  int column(int node) {
-    return columnOf[node];
-  }
-
   int label(int node) {
     return labels[node];
   }

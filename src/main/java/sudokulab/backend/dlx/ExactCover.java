@@ -15,8 +15,8 @@ import sudokulab.solver.Tally;
  * <p>The search always branches on the shortest column. A column of one row is a naked or a hidden
  * single, so both come free. A node is a guess: a row tried from a column that had several.
  */
-final class ExactCover {
-  private static final int STEPS_PER_CLOCK_READING = 256;
+public final class ExactCover {
+  private static final int GUESSES_PER_CLOCK = 64;
 
   private final Grid givens;
   private final int size;
@@ -24,19 +24,18 @@ final class ExactCover {
   private final Tracer tracer;
   private final DancingLinks matrix;
 
-  /** A node of each row taken, oldest first. Recursion this deep could overflow the stack. */
-  private final int[] taken;
+  /** The digit of the row last taken for each cell. */
+  private final int[] digits;
 
-  private int takenCount;
-  private int openGuesses;
   private long guesses;
 
-  ExactCover(Puzzle puzzle, Tracer tracer) {
+  /** Builds the matrix. */
+  public ExactCover(Puzzle puzzle, Tracer tracer) {
     this.tracer = tracer;
     givens = puzzle.givens();
     size = puzzle.size();
     cellCount = givens.cellCount();
-    taken = new int[cellCount];
+    digits = new int[cellCount];
     Links links = Links.of(puzzle.rules());
     long[] candidates = Candidates.leftByGivens(puzzle);
     int ones = 0;
@@ -57,86 +56,50 @@ final class ExactCover {
     }
   }
 
-  Result run(Tally tally) {
+  /** Searches until the tally is content or out of time. It recurses once for each cell. */
+  public Result run(Tally tally) {
     tally.modelBuilt();
-    for (long step = 0; step % STEPS_PER_CLOCK_READING != 0 || !tally.outOfTime(); step++) {
-      if (matrix.allCovered()) {
-        tracer.solution();
-        if (!tally.found(this::solution)) {
-          break;
-        }
-      } else if (branch(matrix.shortestColumn())) {
-        continue;
-      }
-      if (!backtrack()) {
-        return tally.finish(true, guesses);
-      }
-    }
-    return tally.finish(false, guesses);
+    return tally.finish(search(0, tally), guesses);
   }
 
-  /** Takes a column's first row, or returns false if it has none. */
-  private boolean branch(int column) {
-    if (matrix.height(column) > 0) {
-      take(matrix.below(column));
-      return true;
+  /** Tries every way to cover the columns left. Returns false if the tally stops it first. */
+  private boolean search(int depth, Tally tally) {
+    if (matrix.allCovered()) {
+      tracer.solution();
+      return tally.found(() -> Grid.of(digits));
     }
-    if (column < cellCount) {
+    int column = matrix.shortestColumn();
+    if (matrix.height(column) == 0 && column < cellCount) {
       tracer.noCandidate(column);
-    } else {
+    } else if (matrix.height(column) == 0) {
       tracer.noPlace(house(column), (column - cellCount) % size + 1);
     }
-    return false;
-  }
-
-  /** Gives rows back until one has another below it, and takes that. */
-  private boolean backtrack() {
-    while (takenCount > 0) {
-      int node = taken[--takenCount];
-      matrix.unselect(node);
-      openGuesses -= isGuess(node) ? 1 : 0;
-      if (matrix.below(node) != matrix.column(node)) {
-        tracer.backtrack(openGuesses);
-        take(matrix.below(node));
-        return true;
+    boolean guess = matrix.height(column) > 1;
+    for (int node = matrix.below(column); node != column; node = matrix.below(node)) {
+      if (node != matrix.below(column)) {
+        tracer.backtrack(depth);
       }
+      take(node, column, guess);
+      if ((guess && guesses++ % GUESSES_PER_CLOCK == 0 && tally.outOfTime())
+          || !search(guess ? depth + 1 : depth, tally)) {
+        return false;
+      }
+      matrix.unselect(node);
     }
-    return false;
+    return true;
   }
 
-  private void take(int node) {
-    int cell = cell(node);
-    if (isGuess(node)) {
-      guesses++;
-      openGuesses++;
-      tracer.guess(cell, digit(node));
-    } else if (givens.digit(cell) == 0 && matrix.column(node) == cell) {
-      tracer.nakedSingle(cell, digit(node));
+  private void take(int node, int column, boolean guess) {
+    int cell = matrix.label(node) / size;
+    digits[cell] = matrix.label(node) % size + 1;
+    if (guess) {
+      tracer.guess(cell, digits[cell]);
+    } else if (givens.digit(cell) == 0 && column == cell) {
+      tracer.nakedSingle(cell, digits[cell]);
     } else if (givens.digit(cell) == 0) {
-      tracer.hiddenSingle(cell, digit(node), house(matrix.column(node)));
+      tracer.hiddenSingle(cell, digits[cell], house(column));
     }
-    taken[takenCount++] = node;
     matrix.select(node);
-  }
-
-  private Grid solution() {
-    int[] digits = new int[cellCount];
-    for (int node : taken) {
-      digits[cell(node)] = digit(node);
-    }
-    return Grid.of(digits);
-  }
-
-  private boolean isGuess(int node) {
-    return matrix.height(matrix.column(node)) > 1;
-  }
-
-  private int cell(int node) {
-    return matrix.label(node) / size;
-  }
-
-  private int digit(int node) {
-    return matrix.label(node) % size + 1;
   }
 
   private int house(int column) {

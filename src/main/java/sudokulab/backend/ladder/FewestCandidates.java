@@ -3,17 +3,14 @@ package sudokulab.backend.ladder;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
 
-/**
- * Minimum remaining values: fills the cell with the fewest candidates first. A cell with none ends
- * the branch at once, wherever it is, and a guess between two is right half the time.
- */
-class FewestCandidates extends Bitmask {
+/** The choice of cell that {@link MrvTextbook} makes, for the searches that add deductions. */
+abstract class FewestCandidates extends Bitmask {
   FewestCandidates(Puzzle puzzle, Tracer tracer) {
     super(puzzle, tracer);
   }
 
   @Override
-  int chooseCell() {
+  int chooseCell(int last) {
     int best = 0;
     int fewest = Integer.MAX_VALUE;
     for (int cell = 0; cell < digits.length && fewest > 0; cell++) {

@@ -1,15 +1,21 @@
 package sudokulab.backend.ladder;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import sudokulab.backend.dlx.ExactCover;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
 import sudokulab.backend.spi.Settings;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Verifier;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
 
 /** The catalogue entries of the ladder. */
 public final class Ladder {
@@ -26,7 +32,8 @@ public final class Ladder {
         new Entry(
             "singles",
             "Naked and hidden singles to a fixed point.",
-            List.of(Setting.flag("lcv", "Try the least constraining digit first.", false))));
+            List.of(Setting.flag("lcv", "Try the least constraining digit first.", false))),
+        new Entry("dlx", "Exact cover with dancing links."));
   }
 
   /** Every run lists the entries, so they hold no lambdas: linking those would slow start-up. */
@@ -37,21 +44,53 @@ public final class Ladder {
 
     @Override
     public Backend create(Settings options) {
-      BiFunction<Puzzle, Tracer, Search> search =
-          switch (name) {
-            case "brute" -> Brute::new;
-            case "naive" -> Naive::new;
-            case "bitmask" -> Bitmask::new;
-            case "mrv:textbook" -> FewestCandidates::new;
-            case "ac3" -> Ac3::new;
-            case "singles" -> options.flag("lcv") ? LeastConstraining::new : Singles::new;
-            default -> throw new IllegalStateException("no search for " + name);
-          };
       return (Traceable)
           (puzzle, tally, tracer) ->
-              puzzle.rules().cages().isEmpty()
-                  ? search.apply(puzzle, tracer).run(tally)
-                  : Result.unsupported("killer cages are not houses; use choco, cpsat or mrv");
+              withStackFor(puzzle, () -> search(puzzle, tally, tracer, options));
+    }
+
+    private Result search(Puzzle puzzle, Tally tally, Tracer tracer, Settings options) {
+      if (!puzzle.rules().cages().isEmpty()) {
+        String why =
+            name.equals("dlx") ? "a cage's sum is no exact cover" : "killer cages are not houses";
+        return Result.unsupported(why + "; use choco, cpsat or mrv");
+      }
+      return switch (name) {
+        case "brute" -> new Brute(puzzle, tracer).run(tally);
+        case "naive" -> new Naive(puzzle, tracer).run(tally);
+        case "bitmask" -> new Bitmask(puzzle, tracer).run(tally);
+        case "mrv:textbook" -> textbook(puzzle, tally, tracer);
+        case "ac3" -> new Ac3(puzzle, tracer).run(tally);
+        case "singles" ->
+            options.flag("lcv")
+                ? new LeastConstraining(puzzle, tracer).run(tally)
+                : new Singles(puzzle, tracer).run(tally);
+        case "dlx" -> new ExactCover(puzzle, tracer).run(tally);
+        default -> throw new IllegalStateException("no search for " + name);
+      };
+    }
+  }
+
+  private static Result textbook(Puzzle puzzle, Tally tally, Tracer tracer) {
+    MrvTextbook mrv = new MrvTextbook(puzzle);
+    boolean clash = Verifier.clash(puzzle).isPresent();
+    tally.modelBuilt();
+    return tally.finish(clash || mrv.search(0, tally, tracer), mrv.guesses);
+  }
+
+  /**
+   * The searches recurse once for each cell, so a large grid gets a thread with a large stack. The
+   * wait ignores an interrupt: the tally sees it, and ends the search.
+   */
+  private static Result withStackFor(Puzzle puzzle, Supplier<Result> search) {
+    if (puzzle.size() <= 16) {
+      return search.get();
+    }
+    try {
+      Executor thread = task -> new Thread(null, task, "search", 16 << 20).start();
+      return CompletableFuture.supplyAsync(search, thread).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 }

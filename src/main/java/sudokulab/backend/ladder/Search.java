@@ -1,7 +1,5 @@
 package sudokulab.backend.ladder;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Links;
 import sudokulab.backend.spi.Tracer;
@@ -14,14 +12,10 @@ import sudokulab.solver.Tally;
  * Depth-first search: choose a cell, try its candidates in turn, and undo each at a dead end. A
  * subclass overrides the parts that it improves.
  *
- * <p>A node is a guess: a digit tried in a cell that had several candidates. The open guesses are
- * kept in a stack of their own, since the 4,096 levels of a 64x64 grid could overflow the thread's.
+ * <p>A node is a guess: a digit tried in a cell that had several candidates.
  */
 abstract class Search {
-  private static final int STEPS_PER_CLOCK_READING = 256;
-
-  /** A guessed cell, the digits still to try in it, and how many cells were filled before it. */
-  private record Choice(int cell, long untried, int filledBefore) {}
+  private static final int GUESSES_PER_CLOCK = 64;
 
   final int size;
   final Links links;
@@ -31,7 +25,6 @@ abstract class Search {
   final int[] digits;
 
   private final Grid givens;
-  private final Deque<Choice> choices = new ArrayDeque<>();
 
   /** The filled cells, oldest first. */
   private final int[] trail;
@@ -51,9 +44,9 @@ abstract class Search {
   /** Returns the digits worth trying in an empty cell. */
   abstract long candidates(int cell);
 
-  /** Returns the empty cell to fill next. */
-  int chooseCell() {
-    int cell = choices.isEmpty() ? 0 : choices.element().cell();
+  /** Returns the empty cell to fill next, given the one that was chosen last. */
+  int chooseCell(int last) {
+    int cell = last;
     while (digits[cell] != 0) {
       cell++;
     }
@@ -91,26 +84,9 @@ abstract class Search {
   }
 
   final Result run(Tally tally) {
-    boolean alive = placeGivens();
+    boolean clash = !placeGivens();
     tally.modelBuilt();
-    alive = alive && deduce();
-    for (long step = 0; step % STEPS_PER_CLOCK_READING != 0 || !tally.outOfTime(); step++) {
-      if (!alive) {
-        if (!dropSpentChoices()) {
-          return tally.finish(true, guesses);
-        }
-        alive = guessAgain();
-      } else if (!isFull()) {
-        alive = fill(chooseCell());
-      } else {
-        tracer.solution();
-        if (!tally.found(() -> Grid.of(digits))) {
-          break;
-        }
-        alive = false;
-      }
-    }
-    return tally.finish(false, guesses);
+    return tally.finish(clash || search(0, 0, tally), guesses);
   }
 
   private boolean placeGivens() {
@@ -126,47 +102,45 @@ abstract class Search {
     return true;
   }
 
-  private boolean fill(int cell) {
+  /** Tries every way to fill the grid. Returns false if the tally stops it first. */
+  private boolean search(int lastCell, int depth, Tally tally) {
+    if (!deduce()) {
+      return true;
+    }
+    if (isFull()) {
+      tracer.solution();
+      return tally.found(() -> Grid.of(digits));
+    }
+    int cell = chooseCell(lastCell);
     long candidates = candidates(cell);
     if (candidates == 0) {
       tracer.noCandidate(cell);
-      return false;
+    } else if (Long.bitCount(candidates) == 1) {
+      placeNakedSingle(cell, candidates);
+      return search(cell, depth, tally);
     }
-    if (Long.bitCount(candidates) > 1) {
-      return guess(cell, candidates);
+    int filledBefore = filled;
+    for (long untried = candidates; untried != 0; ) {
+      if (untried != candidates) {
+        tracer.backtrack(depth);
+      }
+      while (filled > filledBefore) {
+        erase(trail[filled - 1]);
+      }
+      int digit = chooseDigit(cell, untried);
+      untried ^= Candidates.only(digit);
+      tracer.guess(cell, digit);
+      place(cell, digit);
+      if ((guesses++ % GUESSES_PER_CLOCK == 0 && tally.outOfTime())
+          || !search(cell, depth + 1, tally)) {
+        return false;
+      }
     }
-    placeNakedSingle(cell, candidates);
-    return deduce();
+    return true;
   }
 
   final void placeNakedSingle(int cell, long candidate) {
     tracer.nakedSingle(cell, Candidates.lowest(candidate));
     place(cell, Candidates.lowest(candidate));
-  }
-
-  private boolean guess(int cell, long untried) {
-    int digit = chooseDigit(cell, untried);
-    choices.push(new Choice(cell, untried ^ Candidates.only(digit), filled));
-    guesses++;
-    tracer.guess(cell, digit);
-    place(cell, digit);
-    return deduce();
-  }
-
-  /** Returns whether any guessed cell still has a digit to try. */
-  private boolean dropSpentChoices() {
-    while (!choices.isEmpty() && choices.element().untried() == 0) {
-      choices.pop();
-    }
-    return !choices.isEmpty();
-  }
-
-  private boolean guessAgain() {
-    Choice choice = choices.pop();
-    tracer.backtrack(choices.size());
-    while (filled > choice.filledBefore()) {
-      erase(trail[filled - 1]);
-    }
-    return guess(choice.cell(), choice.untried());
   }
 }

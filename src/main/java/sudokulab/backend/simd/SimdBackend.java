@@ -37,7 +37,8 @@ final class SimdBackend implements Backend {
     for (int i = 0; i < byPuzzle.length; i++) {
       Puzzle puzzle = puzzles.get(i);
       boolean alone =
-          !byPuzzle[i].isFinished() || (byPuzzle[i].foundNone() && Verifier.clash(puzzle).isPresent());
+          !byPuzzle[i].isFinished()
+              || (byPuzzle[i].foundNone() && Verifier.clash(puzzle).isPresent());
       results.add(alone ? solve(puzzle, limits) : byPuzzle[i].result(share));
     }
     return results;
