@@ -1,4 +1,4 @@
-package sudokulab.backend.dlx;
+package sudokulab.backend.ladder;
 
 /**
  * A sparse matrix of ones, each linked to its four neighbours in circular lists. A node that is

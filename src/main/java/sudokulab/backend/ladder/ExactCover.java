@@ -1,4 +1,4 @@
-package sudokulab.backend.dlx;
+package sudokulab.backend.ladder;
 
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Links;
