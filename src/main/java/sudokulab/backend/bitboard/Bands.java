@@ -94,13 +94,9 @@ public final class Bands {
   }
 
   private static long slicedTriad(Grid grid, int cell) {
-    return sliced(grid.digit(cell))
-        | sliced(grid.digit(cell + 1)) << 1
-        | sliced(grid.digit(cell + 2)) << 2;
-  }
-
-  private static long sliced(int digit) {
-    return SLICED[digit & 15];
+    return SLICED[grid.digit(cell) & 15]
+        | SLICED[grid.digit(cell + 1) & 15] << 1
+        | SLICED[grid.digit(cell + 2) & 15] << 2;
   }
 
   private static int slice(long first, long second, long third, int place) {

@@ -15,7 +15,7 @@ import sudokulab.solver.Tally;
  * <p>The search always branches on the shortest column. A column of one row is a naked or a hidden
  * single, so both come free. A node is a guess: a row tried from a column that had several.
  */
-public final class ExactCover {
+final class ExactCover {
   private static final int GUESSES_PER_CLOCK = 64;
 
   private final Grid givens;
@@ -29,8 +29,7 @@ public final class ExactCover {
 
   private long guesses;
 
-  /** Builds the matrix. */
-  public ExactCover(Puzzle puzzle, Tracer tracer) {
+  ExactCover(Puzzle puzzle, Tracer tracer) {
     this.tracer = tracer;
     givens = puzzle.givens();
     size = puzzle.size();
@@ -56,8 +55,7 @@ public final class ExactCover {
     }
   }
 
-  /** Searches until the tally is content or out of time. It recurses once for each cell. */
-  public Result run(Tally tally) {
+  Result run(Tally tally) {
     tally.modelBuilt();
     return tally.finish(search(0, tally), guesses);
   }

@@ -11,6 +11,7 @@ import sudokulab.backend.spi.Settings;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
@@ -35,7 +36,6 @@ public final class Ladder {
         new Entry("dlx", "Exact cover with dancing links."));
   }
 
-  /** Every run lists the entries, so they hold no lambdas: linking those would slow start-up. */
   private record Entry(String name, String summary, List<Setting> settings) implements Provider {
     Entry(String name, String summary) {
       this(name, summary, List.of());
@@ -43,17 +43,27 @@ public final class Ladder {
 
     @Override
     public Backend create(Settings options) {
-      return (Traceable)
-          (puzzle, tally, tracer) ->
-              withStackFor(puzzle, () -> search(puzzle, tally, tracer, options));
+      return new LadderBackend(name, options);
+    }
+  }
+
+  private record LadderBackend(String name, Settings options) implements Traceable {
+    @Override
+    public boolean supports(Rules rules) {
+      return rules.cages().isEmpty();
     }
 
-    private Result search(Puzzle puzzle, Tally tally, Tracer tracer, Settings options) {
-      if (!puzzle.rules().cages().isEmpty()) {
+    @Override
+    public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
+      if (!supports(puzzle.rules())) {
         String why =
             name.equals("dlx") ? "a cage's sum is no exact cover" : "killer cages are not houses";
         return Result.unsupported(why + "; use choco, cpsat or mrv");
       }
+      return withStackFor(puzzle, () -> run(puzzle, tally, tracer));
+    }
+
+    private Result run(Puzzle puzzle, Tally tally, Tracer tracer) {
       return switch (name) {
         case "brute" -> new Brute(puzzle, tracer).run(tally);
         case "naive" -> new Naive(puzzle, tracer).run(tally);

@@ -29,7 +29,7 @@ abstract class Search {
   /** The filled cells, oldest first. */
   private final int[] trail;
 
-  private int filled;
+  int filled;
   private long guesses;
 
   Search(Puzzle puzzle, Tracer tracer) {
@@ -73,10 +73,6 @@ abstract class Search {
   void erase(int cell) {
     digits[cell] = 0;
     filled--;
-  }
-
-  final int filledCount() {
-    return filled;
   }
 
   final boolean isFull() {

@@ -17,11 +17,11 @@ class Singles extends FewestCandidates {
   boolean deduce() {
     int before;
     do {
-      before = filledCount();
+      before = filled;
       if (!placeNakedSingles() || !placeHiddenSingles()) {
         return false;
       }
-    } while (filledCount() > before);
+    } while (filled > before);
     return true;
   }
 

@@ -1,5 +1,5 @@
 /**
- * The ladder: plain searches that each add one idea to the one before. They share the skeleton in
+ * The ladder: plain searches that each add one idea to the one before. Most share the skeleton in
  * {@code Search}, so each file holds its idea and nothing else. Internal.
  */
 @NullMarked

@@ -19,7 +19,7 @@ final class Board {
   private final Geometry geometry;
   private final Sums sums;
   private final int size;
-  private final int cellCount;
+  final int cellCount;
 
   /** The cells' digits, and then for each house and digit its places. */
   private final long[] choices;
@@ -35,7 +35,7 @@ final class Board {
   private int examined;
 
   private boolean dead;
-  private final ConflictWeights weights;
+  final ConflictWeights weights;
 
   Board(Puzzle puzzle, Geometry geometry, List<SumRule> sumRules) {
     this.geometry = geometry;
@@ -62,17 +62,9 @@ final class Board {
     }
   }
 
-  int cellCount() {
-    return cellCount;
-  }
-
   /** Returns the members of each choice. The first {@link #cellCount} are the cells' digits. */
   long[] choices() {
     return choices;
-  }
-
-  ConflictWeights weights() {
-    return weights;
   }
 
   /** Returns the candidate that the lowest member of a choice stands for. */
@@ -100,7 +92,7 @@ final class Board {
     for (int i = 0; i < houses.length; i++) {
       strikeIn(houses[i], d, ~places[i]);
     }
-    for (int mate : geometry.cageMates(cell)) {
+    for (int mate : geometry.cageMates[cell]) {
       keepOnly(mate, ~(1L << d));
     }
   }
@@ -172,7 +164,7 @@ final class Board {
   private void lock(int house, int d) {
     long places = choices[choiceOf(house, d)];
     int count = Long.bitCount(places);
-    if (count > 1 && count <= geometry.widestOverlap()) {
+    if (count > 1 && count <= geometry.widestOverlap) {
       for (Geometry.Overlap overlap : geometry.overlaps(house, places)) {
         if ((places & ~overlap.here()) == 0) {
           strikeIn(overlap.other(), d, ~overlap.there());

@@ -24,9 +24,7 @@ final class ConflictWeights {
     weights[choice] += step;
     step *= GROWTH;
     if (step > RESCALE_AT) {
-      for (int i = 0; i < weights.length; i++) {
-        weights[i] = Math.max(weights[i] / step, 1 / RESCALE_AT);
-      }
+      Arrays.setAll(weights, i -> Math.max(weights[i] / step, 1 / RESCALE_AT));
       step = 1;
     }
   }

@@ -28,9 +28,9 @@ final class Geometry {
   private final Links links;
   private final long[][] placesOf;
   private final Overlap[][][] overlaps;
-  private final int[][] cageMates;
-  private final List<SumRule> impliedSums;
-  private int widestOverlap;
+  final int[][] cageMates;
+  final List<SumRule> impliedSums;
+  int widestOverlap;
 
   private Geometry(Rules rules) {
     this.rules = rules;
@@ -112,21 +112,5 @@ final class Geometry {
    */
   Overlap[] overlaps(int house, long places) {
     return overlaps[house][Long.numberOfTrailingZeros(places)];
-  }
-
-  int widestOverlap() {
-    return widestOverlap;
-  }
-
-  int[] cageMates(int cell) {
-    return cageMates[cell];
-  }
-
-  List<SumRule> plainSums() {
-    return SumRule.plain(rules);
-  }
-
-  List<SumRule> impliedSums() {
-    return impliedSums;
   }
 }

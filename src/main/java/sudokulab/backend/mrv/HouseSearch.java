@@ -17,8 +17,8 @@ final class HouseSearch {
 
   HouseSearch(Board board) {
     this.board = board;
-    guessed = new int[board.cellCount()];
-    marks = new int[board.cellCount()];
+    guessed = new int[board.cellCount];
+    marks = new int[board.cellCount];
   }
 
   Result run(Tally tally, long mostGuesses) {
@@ -27,7 +27,7 @@ final class HouseSearch {
     long restartAt = FIRST_RESTART;
     while (true) {
       if (board.propagate()) {
-        int choice = board.weights().bestChoice(board.choices());
+        int choice = board.weights.bestChoice(board.choices());
         if (choice < 0) {
           // From here on a restart could find this solution again.
           restartAt = Long.MAX_VALUE;

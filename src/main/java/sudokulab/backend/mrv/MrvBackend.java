@@ -32,7 +32,7 @@ public final class MrvBackend implements Backend {
     }
     Geometry geometry = Geometry.of(puzzle.rules());
     Board board =
-        new Board(puzzle, geometry, implied ? geometry.impliedSums() : geometry.plainSums());
+        new Board(puzzle, geometry, implied ? geometry.impliedSums : SumRule.plain(puzzle.rules()));
     tally.modelBuilt();
     return new HouseSearch(board).run(tally, mostGuesses);
   }

@@ -62,10 +62,7 @@ sealed interface SumRule permits SumBounds, DistinctSum {
 
   /** Returns how many of some cells are peers of a cell. */
   private static int seen(int cell, int[] cells, Links links) {
-    int peers = 0;
-    for (int other : cells) {
-      peers += Arrays.binarySearch(links.peers(cell), other) >= 0 ? 1 : 0;
-    }
-    return peers;
+    return (int)
+        Arrays.stream(cells).filter(c -> Arrays.binarySearch(links.peers(cell), c) >= 0).count();
   }
 }

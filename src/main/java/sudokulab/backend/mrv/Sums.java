@@ -6,16 +6,13 @@ import java.util.List;
 
 /** A board's sum rules, and which of them have a cell that changed since they last ran. */
 final class Sums {
-  private static final int[] NONE = {};
-
   private final List<SumRule> rules;
   private final int[][] rulesOf;
   private final BitSet pending = new BitSet();
 
   Sums(List<SumRule> rules, int cellCount) {
     this.rules = rules;
-    rulesOf = new int[cellCount][];
-    Arrays.fill(rulesOf, NONE);
+    rulesOf = new int[cellCount][0];
     for (int rule = 0; rule < rules.size(); rule++) {
       for (int cell : rules.get(rule).cells()) {
         rulesOf[cell] = Arrays.copyOf(rulesOf[cell], rulesOf[cell].length + 1);
@@ -44,7 +41,7 @@ final class Sums {
       return true;
     }
     for (int cell : rule.cells()) {
-      board.weights().add(cell);
+      board.weights.add(cell);
     }
     return false;
   }
