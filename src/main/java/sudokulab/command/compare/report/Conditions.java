@@ -7,6 +7,7 @@ import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Machine;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.stats.Comparison;
+import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 
 /** What it takes to repeat a comparison: the engines, their options, the limits and the machine. */

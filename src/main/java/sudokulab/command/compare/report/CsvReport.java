@@ -15,6 +15,7 @@ import sudokulab.command.compare.model.Timing;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.grid.Grid;
+import sudokulab.io.Figures;
 import sudokulab.io.console.Output;
 import sudokulab.io.write.CsvOutput;
 

@@ -7,6 +7,7 @@ import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Coverage;
 import sudokulab.command.compare.stats.SetScore;
+import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 
 /** The verdict of a comparison, in words. */

@@ -13,6 +13,7 @@ import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Coverage;
+import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 import sudokulab.io.console.Output;
 import sudokulab.io.html.Pages;

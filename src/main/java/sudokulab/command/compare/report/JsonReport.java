@@ -18,6 +18,7 @@ import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Estimate;
 import sudokulab.command.compare.stats.SetScore;
 import sudokulab.grid.Grid;
+import sudokulab.io.Figures;
 import sudokulab.io.Json;
 import sudokulab.io.console.Output;
 import sudokulab.solver.Verdict;

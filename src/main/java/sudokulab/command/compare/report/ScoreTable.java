@@ -12,6 +12,7 @@ import sudokulab.command.compare.stats.BackendScore.Times;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Estimate;
 import sudokulab.command.compare.stats.SetScore;
+import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 
 /**

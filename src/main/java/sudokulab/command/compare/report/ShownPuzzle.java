@@ -14,6 +14,7 @@ import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
 import sudokulab.io.read.Puzzles;

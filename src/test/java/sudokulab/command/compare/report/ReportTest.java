@@ -26,6 +26,7 @@ import sudokulab.command.compare.Fakes;
 import sudokulab.command.compare.report.Report.Format;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.Figures;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;

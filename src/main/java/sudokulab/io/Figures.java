@@ -1,4 +1,4 @@
-package sudokulab.command.compare.report;
+package sudokulab.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,29 +7,29 @@ import java.util.List;
 import java.util.Locale;
 
 /** Writes numbers for people, alike in every locale. */
-final class Figures {
+public final class Figures {
   private static final MathContext THREE_DIGITS = new MathContext(3);
   private static final List<String> UNITS = List.of("ns", "µs", "ms", "s");
 
   private Figures() {}
 
-  static String count(long count) {
+  public static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
   /** Returns a count with its noun, such as "1 puzzle" or "1,465 puzzles". */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Returns a number with three digits, or with all of them before the point. */
-  static String number(double value) {
+  public static String number(double value) {
     double rounded = new BigDecimal(value).round(THREE_DIGITS).doubleValue();
     return String.format(
         Locale.ROOT, rounded < 10 ? "%.2f" : rounded < 100 ? "%.1f" : "%,.0f", value);
   }
 
-  static String time(double nanos) {
+  public static String time(double nanos) {
     int unit = 0;
     double value = nanos;
     while (value >= 999.5 && unit < UNITS.size() - 1) {
@@ -39,13 +39,13 @@ final class Figures {
     return (unit == 0 ? count(Math.round(value)) : number(value)) + " " + UNITS.get(unit);
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return String.format(
         Locale.ROOT, share > 0 && share < 0.095 ? "%.1f%%" : "%.0f%%", 100 * share);
   }
 
   /** Returns a number for a program to read: no exponent, no grouping, at most three decimals. */
-  static BigDecimal plain(double value) {
+  public static BigDecimal plain(double value) {
     BigDecimal rounded =
         BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_EVEN).stripTrailingZeros();
     return rounded.setScale(Math.max(1, rounded.scale()));
