@@ -3,6 +3,7 @@ package sudokulab.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 
@@ -19,7 +20,16 @@ public final class Figures {
 
   /** Returns a count with its noun, such as "1 puzzle" or "1,465 puzzles". */
   public static String count(long count, String noun) {
-    return count(count) + " " + noun + (count == 1 ? "" : "s");
+    return count(count) + " " + noun(count, noun);
+  }
+
+  /** Returns the same with no commas, as messages that programs may read have it. */
+  public static String plural(long count, String noun) {
+    return count + " " + noun(count, noun);
+  }
+
+  private static String noun(long count, String noun) {
+    return count == 1 ? noun : noun + (noun.endsWith("s") ? "es" : "s");
   }
 
   /** Returns a number with three digits, or with all of them before the point. */
@@ -29,6 +39,21 @@ public final class Figures {
         Locale.ROOT, rounded < 10 ? "%.2f" : rounded < 100 ? "%.1f" : "%,.0f", value);
   }
 
+  /** Returns a limit exactly, in seconds and with no unit. */
+  public static String seconds(Duration time) {
+    return exactly(time, 9);
+  }
+
+  /** Returns a limit as it is typed in an option, such as {@code 500ms}. */
+  public static String typed(Duration time) {
+    return time.toNanosPart() == 0 ? seconds(time) + "s" : exactly(time, 6) + "ms";
+  }
+
+  private static String exactly(Duration time, int scale) {
+    return BigDecimal.valueOf(time.toNanos(), scale).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a measured time, to three digits. */
   public static String time(double nanos) {
     int unit = 0;
     double value = nanos;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.Figures;
 import sudokulab.io.read.Answer;
 import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entry;
@@ -59,10 +60,10 @@ final class Pairs implements Pipeline.Source<Pairs.Job> {
     return answers == null || puzzleCount == answerCount
         ? Optional.empty()
         : Optional.of(
-            ("the files differ in length: "
-                    + puzzleCount
-                    + (puzzleCount == 1 ? " puzzle" : " puzzles"))
-                + (" but " + answerCount + (answerCount == 1 ? " answer" : " answers"))
+            "the files differ in length: "
+                + Figures.plural(puzzleCount, "puzzle")
+                + " but "
+                + Figures.plural(answerCount, "answer")
                 + "; they are paired in order, so any after a gap are with the wrong puzzle");
   }
 }

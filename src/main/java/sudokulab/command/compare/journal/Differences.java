@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import sudokulab.command.compare.journal.Header.Solver;
 import sudokulab.command.compare.journal.Header.Source;
 import sudokulab.command.compare.model.Plan;
+import sudokulab.io.Figures;
 
 /**
  * Says how the run in a journal differs from another, each time as "the journal's, not the
@@ -51,7 +52,7 @@ final class Differences {
 
   private void inPlans(Plan own, Plan other) {
     check("--limit", own.limits().solutions(), other.limits().solutions());
-    check("--timeout", Plan.typed(own.limits().time()), Plan.typed(other.limits().time()));
+    check("--timeout", Figures.typed(own.limits().time()), Figures.typed(other.limits().time()));
     check("--seed", own.seed(), other.seed());
     check("--repeat", own.repeat(), other.repeat());
     check("--shuffle", own.shuffle() ? "on" : "off", other.shuffle() ? "on" : "off");
@@ -60,7 +61,7 @@ final class Differences {
         own.sample() == 0 ? "off" : own.sample(),
         other.sample() == 0 ? "off" : other.sample());
     check("--threads", own.threads(), other.threads());
-    check("--warmup", Plan.typed(own.warmUp()), Plan.typed(other.warmUp()));
+    check("--warmup", Figures.typed(own.warmUp()), Figures.typed(other.warmUp()));
   }
 
   private void inFiles(List<Source> own, List<Source> other) {

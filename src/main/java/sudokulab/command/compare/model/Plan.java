@@ -1,6 +1,5 @@
 package sudokulab.command.compare.model;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import sudokulab.solver.Limits;
 
@@ -41,12 +40,5 @@ public record Plan(
   /** Returns the plan of one run on every puzzle, on one thread. */
   public static Plan of(Limits limits) {
     return new Plan(limits, 0, 1, false, 0, 1, WARM_UP);
-  }
-
-  /** Returns a time as it is typed in an option, such as {@code 500ms}. */
-  public static String typed(Duration time) {
-    boolean seconds = time.toNanosPart() == 0;
-    return BigDecimal.valueOf(time.toNanos(), seconds ? 9 : 6).stripTrailingZeros().toPlainString()
-        + (seconds ? "s" : "ms");
   }
 }

@@ -47,12 +47,12 @@ final class Conditions {
 
   private static String settings(Plan plan) {
     return ("--limit " + plan.limits().solutions())
-        + (" --timeout " + Plan.typed(plan.limits().time()))
+        + (" --timeout " + Figures.typed(plan.limits().time()))
         + (" --seed " + plan.seed())
         + (plan.repeat() > 1 ? " --repeat " + plan.repeat() : "")
         + (plan.shuffle() ? " --shuffle" : "")
         + (plan.sample() > 0 ? " --sample " + plan.sample() : "")
         + (" --threads " + plan.threads())
-        + (" --warmup " + Plan.typed(plan.warmUp()));
+        + (" --warmup " + Figures.typed(plan.warmUp()));
   }
 }
