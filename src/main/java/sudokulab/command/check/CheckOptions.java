@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.io.console.Output;
+import sudokulab.io.write.RowWriter;
 
 /**
  * What {@code check} was asked for.
@@ -23,8 +24,8 @@ public record CheckOptions(
   Sheet sheet(Output out, boolean singlePuzzle) {
     return switch (format) {
       case TEXT -> new TextSheet(all, singlePuzzle && out.isTerminal(), out.colour());
-      case CSV -> new CsvSheet();
-      case JSON -> new JsonSheet();
+      case CSV -> new RowSheet(RowWriter.csv());
+      case JSON -> new RowSheet(RowWriter.json());
     };
   }
 }

@@ -127,7 +127,7 @@ public final class Checking {
     for (Finding finding : part.findings()) {
       summary.add(finding);
       if (finding instanceof Finding.Unreadable bad) {
-        terminal.note(bad.origin() + ": " + bad.problem());
+        terminal.note(bad.origin() + ": " + bad.message());
       } else if (finding instanceof Finding.Checked checked
           && checked.marking().mark() == Mark.UNREADABLE) {
         terminal.note(

@@ -15,8 +15,11 @@ import sudokulab.solver.Verdict;
 sealed interface Finding {
   Origin origin();
 
+  /** Returns all that is amiss, on one line. */
+  String message();
+
   /** A puzzle that could not be read. It still used up its answer. */
-  record Unreadable(Origin origin, String problem) implements Finding {}
+  record Unreadable(Origin origin, String message) implements Finding {}
 
   /**
    * A puzzle that was examined.
@@ -41,8 +44,17 @@ sealed interface Finding {
       return examination.solutions().size() < 2 ? null : examination.solutions().get(1);
     }
 
-    String text(@Nullable Grid grid) {
-      return grid == null ? "" : marking.symbols().line(grid);
+    @Override
+    public String message() {
+      List<String> problems = problems();
+      if (marking.mark() == Mark.UNREADABLE) {
+        problems.add(0, "unreadable answer: " + marking.reason());
+      }
+      return String.join("; ", problems);
+    }
+
+    @Nullable String text(@Nullable Grid grid) {
+      return grid == null ? null : marking.symbols().line(grid);
     }
 
     /** Returns a sentence for each thing that is amiss. */

@@ -86,6 +86,10 @@ record Marking(
     return mark == Mark.RIGHT ? grid : null;
   }
 
+  List<String> cellNames() {
+    return cells.stream().map(puzzle.givens()::cellName).toList();
+  }
+
   private Marking as(Mark newMark, String newReason) {
     return new Marking(puzzle, symbols, newMark, grid, newReason, cells);
   }

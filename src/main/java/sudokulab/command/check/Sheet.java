@@ -3,7 +3,7 @@ package sudokulab.command.check;
 import java.util.List;
 
 /** A way of writing findings. It is used from several threads at once. */
-sealed interface Sheet permits TextSheet, CsvSheet, JsonSheet {
+sealed interface Sheet permits TextSheet, RowSheet {
   /** Returns what comes before the first finding. */
   String header();
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import sudokulab.backend.spi.NamedBackend;
+import sudokulab.io.Figures;
 import sudokulab.solver.Verdict;
 
 /** The totals of a run, and what they mean for its exit code. */
@@ -62,8 +63,8 @@ public final class Summary {
   }
 
   /** Returns the totals under their names in JSON. */
-  Map<String, Long> totals() {
-    Map<String, Long> totals = new LinkedHashMap<>();
+  Map<String, Object> totals() {
+    Map<String, Object> totals = new LinkedHashMap<>();
     totals.put("puzzles", puzzles);
     totals.put("unique", count(Verdict.UNIQUE));
     totals.put("multiple", count(Verdict.MULTIPLE));
@@ -98,9 +99,7 @@ public final class Summary {
     String names = backends.stream().map(NamedBackend::name).collect(Collectors.joining(", "));
     String support =
         doubts.isEmpty() ? " Confirmed by " + names + "." : " Verdicts: " + doubts + ".";
-    return (puzzles
-            + (puzzles == 1 ? " puzzle" : " puzzles")
-            + (found.isEmpty() ? "." : ": " + found + "."))
+    return (Figures.plural(puzzles, "puzzle") + (found.isEmpty() ? "." : ": " + found + "."))
         + (answers.isEmpty() ? " No answers were checked." : " Answers: " + answers + ".")
         + ((backends.size() > 1 && puzzles > unreadable) || disagreed > 0 ? support : "");
   }

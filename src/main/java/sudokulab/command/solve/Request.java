@@ -1,6 +1,7 @@
 package sudokulab.command.solve;
 
 import sudokulab.io.console.Output;
+import sudokulab.io.write.RowWriter;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 
@@ -34,8 +35,8 @@ public record Request(Task task, Format format, Backend backend, Limits limits, 
           singlePuzzle && out.isTerminal() && task != Task.LIST ? new Drawn(out.colour()) : lines;
       case LINE -> lines;
       case GRID -> new Drawn(out.colour());
-      case CSV -> new CsvRows();
-      case JSON -> new JsonRecords();
+      case CSV -> new AnswerRows(RowWriter.csv());
+      case JSON -> new AnswerRows(RowWriter.json());
     };
   }
 }

@@ -31,6 +31,7 @@ public final class Solving {
   private final Problems findings = new Problems();
   private volatile boolean begun;
   private volatile long expected = -1;
+  private @Nullable Style style;
   private long read;
   private long done;
 
@@ -84,8 +85,12 @@ public final class Solving {
     progress.begin();
   }
 
-  private Style style() {
-    return request.style(out, chunks.isSingle());
+  /** The style can be chosen only once it is known whether there is more than one puzzle. */
+  private synchronized Style style() {
+    if (style == null) {
+      style = request.style(out, chunks.isSingle());
+    }
+    return style;
   }
 
   private Part answer(List<Entry> chunk) {

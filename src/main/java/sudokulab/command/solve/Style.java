@@ -5,7 +5,7 @@ import sudokulab.io.read.Entry;
 import sudokulab.solver.Result;
 
 /** A way of writing answers. It is used from several threads at once. */
-sealed interface Style permits SolutionLines, CountLines, Drawn, CsvRows, JsonRecords {
+sealed interface Style permits SolutionLines, CountLines, Drawn, AnswerRows {
   /** Returns what comes before the first record. */
   default String header() {
     return "";

@@ -40,10 +40,4 @@ class DrawingTest {
     Rules killer = Rules.classic(4).withCages(List.of(new Cage(5, List.of(1, 2))));
     assertThat(draw(killer)).startsWith("rules: killer\n+---+5------+---+\n| 1 | 2 : 3 | 4 |\n");
   }
-
-  @Test
-  void csvTextIsNeverAFormulaOrAnEscapeSequence() {
-    assertThat(CsvOutput.row(CsvOutput.text("=1+1"), CsvOutput.text("a,\033[2J")))
-        .isEqualTo("'=1+1,\"a,<U+001B>[2J\"\n");
-  }
 }

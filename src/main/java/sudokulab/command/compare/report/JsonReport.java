@@ -193,7 +193,7 @@ final class JsonReport implements Report {
     }
   }
 
-  private static @Nullable String line(Task task, @Nullable Grid grid) {
+  static @Nullable String line(Task task, @Nullable Grid grid) {
     return grid == null ? null : task.symbols().line(grid);
   }
 

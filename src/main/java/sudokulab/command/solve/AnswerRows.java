@@ -1,0 +1,65 @@
+package sudokulab.command.solve;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Rules;
+import sudokulab.io.read.Entry;
+import sudokulab.io.write.RowWriter;
+import sudokulab.solver.Result;
+
+/** One row of CSV or JSON per answer. */
+record AnswerRows(RowWriter<Answered> rows) implements Style {
+  /** An unreadable record has a result too, which only carries its problem. */
+  record Answered(Entry entry, Object verdict, Result result) {
+    String puzzle() {
+      return entry instanceof Entry.Good good ? good.symbols().line(good.puzzle().givens()) : "";
+    }
+
+    @Nullable String solution() {
+      return entry instanceof Entry.Good good && result.count() > 0
+          ? good.symbols().line(result.solutions().get(0))
+          : null;
+    }
+
+    Rules rules() {
+      return entry instanceof Entry.Good good ? good.puzzle().rules() : Rules.classic(9);
+    }
+  }
+
+  AnswerRows {
+    rows.column("puzzle", Answered::puzzle)
+        .column("verdict", Answered::verdict)
+        .column("count", row -> row.result().count())
+        .column("exact", row -> row.result().exhausted())
+        .column("solution", Answered::solution)
+        .column("file", row -> row.entry().origin().source())
+        .column("line", row -> row.entry().origin().line())
+        .column("message", row -> row.result().message())
+        .jsonRules(Answered::rules);
+  }
+
+  @Override
+  public String header() {
+    return rows.header();
+  }
+
+  @Override
+  public String separator() {
+    return rows.separator();
+  }
+
+  @Override
+  public String footer() {
+    return rows.footer(Map.of());
+  }
+
+  @Override
+  public void answer(Entry.Good entry, Result result, Bytes out) {
+    out.add(rows.row(new Answered(entry, result.verdict(), result)));
+  }
+
+  @Override
+  public void unreadable(Entry.Bad entry, Bytes out) {
+    out.add(rows.row(new Answered(entry, "unreadable", Result.error(entry.problem()))));
+  }
+}
