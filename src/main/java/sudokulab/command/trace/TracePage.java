@@ -1,25 +1,22 @@
 package sudokulab.command.trace;
 
-import com.samskivert.mustache.Mustache;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sudokulab.analysis.Candidates;
+import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Rules;
 import sudokulab.io.Printable;
-import sudokulab.io.html.Pages;
+import sudokulab.io.html.Boards;
+import sudokulab.io.html.Page;
 import sudokulab.io.read.Entry;
 
 /** Writes one offline page that replays traces side by side. */
 public final class TracePage {
-  private static final List<String> SCRIPTS =
-      List.of("replay.js", "board.js", "panel.js", "player.js");
-
   private TracePage() {}
 
   /** Returns the page. */
@@ -29,21 +26,23 @@ public final class TracePage {
             Map.of(
                 "puzzle", puzzle(entry),
                 "traces", traces.stream().map(trace -> trace(entry, trace)).toList()));
-    return Mustache.compiler()
-        .compile(resource("page.mustache"))
-        .execute(
+    return new Page(
+            TracePage.class, "page.mustache", "page.css", "replay.js", "panel.js", "player.js")
+        .fill(
             Map.of(
-                "rules", entry.puzzle().rules().toString(),
-                "origin", Printable.of(entry.origin().toString()),
-                "style", resource("page.css"),
-                "data", Pages.json(data),
-                "script",
-                    SCRIPTS.stream().map(TracePage::resource).collect(Collectors.joining("\n"))));
+                "rules",
+                entry.puzzle().rules().toString(),
+                "origin",
+                Printable.of(entry.origin().toString())),
+            data);
   }
 
   private static Map<String, Object> puzzle(Entry.Good entry) {
     Rules rules = entry.puzzle().rules();
-    Map<String, Object> puzzle = new LinkedHashMap<>(Pages.shape(rules));
+    Map<String, Object> puzzle = new LinkedHashMap<>();
+    puzzle.put("shape", Boards.shape(rules));
+    puzzle.put("size", rules.size());
+    puzzle.put("cages", rules.cages().stream().map(Cage::cells).toList());
     puzzle.put("givens", entry.puzzle().givens().digits());
     puzzle.put(
         "symbols",
@@ -77,9 +76,5 @@ public final class TracePage {
         step.house(),
         step.depth(),
         step.sentence(entry.puzzle(), entry.symbols()));
-  }
-
-  private static String resource(String name) {
-    return Pages.resource(TracePage.class, name);
   }
 }

@@ -1,3 +1,5 @@
+"use strict";
+
 const grouped = number => number.toLocaleString("en-US");
 
 /** One backend's board, sentence, counters and plot. */
@@ -11,7 +13,8 @@ class Panel {
     this.replay = new Replay(puzzle, trace);
     this.length = this.replay.steps.length;
     this.firstSolution = this.replay.steps.findIndex(step => step.action === "solution");
-    this.board = new Board(this.find(".board"), puzzle);
+    this.puzzle = puzzle;
+    this.board = new Board(this.find(".board"), puzzle.shape);
     this.find(".board").setAttribute("aria-label", `The grid as ${trace.name} fills it`);
     this.find("h2").textContent = trace.name;
     this.find(".summary").textContent = trace.ending;
@@ -59,12 +62,39 @@ class Panel {
       Object.assign(state, {cells, last: undefined, undone: []});
       sentence = this.trace.ending + (this.firstSolution < 0 ? "" : " This is the first solution found.");
     }
-    this.board.show(state);
+    this.showCells(state);
     this.find(".sentence").textContent = sentence;
     this.find(".sentence").classList.toggle("red", ["dead-end", "backtrack"].includes(state.last?.action));
     for (const [name, value] of Object.entries(state.counts)) {
       this.find(`[data-counter=${name}]`).textContent = grouped(value);
     }
     this.find(".cursor").setAttribute("d", `M${count / Math.max(1, this.length)},0V1`);
+  }
+
+  /** Shows the cells, and marks what the last step did. */
+  showCells({cells, last, undone}) {
+    const {houses, symbols} = this.puzzle;
+    const dead = last?.action === "dead-end";
+    const ghosts = new Map(undone.map(step => [step.cell, step]));
+    const marks = (digits, kind) => digits.map(digit => ({digit, symbol: symbols[digit], kind}));
+    cells.forEach(({digit, role, candidates}, cell) => {
+      const current = cell === last?.cell;
+      const ghost = ghosts.get(cell);
+      const view = {classes: [role], text: digit ? symbols[digit] : "", candidates: marks(candidates)};
+      if (houses[last?.house]?.includes(cell)) {
+        view.classes.push(dead ? "dead" : "reason");
+      }
+      if (current) {
+        view.classes.push(dead ? "dead blamed" : "current");
+        view.candidates.push(...marks(last.action === "prune" ? last.digits : [], "pruned"));
+      }
+      if (ghost) {
+        view.classes.push("undone", ghost.action);
+        Object.assign(view, {text: symbols[ghost.digits[0]], candidates: []});
+      } else if (current && dead && !digit) {
+        Object.assign(view, {text: "\u00d7", candidates: []});
+      }
+      this.board.show(cell, view);
+    });
   }
 }

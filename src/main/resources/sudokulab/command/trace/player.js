@@ -1,7 +1,9 @@
+"use strict";
+
 // The controls, which keep every panel at the same step.
 const STEPS_PER_SECOND = [1, 2, 5, 10, 30, 100, 300, 1000, 3000, 10000];
 const byId = id => document.getElementById(id);
-const {puzzle, traces} = JSON.parse(byId("data").textContent);
+const {puzzle, traces} = data;
 const main = document.querySelector("main");
 main.style.setProperty("--narrowest", `${Math.max(290, puzzle.size * 32)}px`);
 main.style.setProperty("--widest", `${Math.max(480, puzzle.size * 48)}px`);

@@ -1,3 +1,5 @@
+"use strict";
+
 /** The state of one recorded search after any number of its steps. */
 class Replay {
   constructor(puzzle, trace) {
@@ -5,7 +7,7 @@ class Replay {
       ({action, cell, digits, house, depth, sentence}));
     this.puzzle = puzzle;
     this.steps = trace.order.map(number => distinct[number]);
-    this.groups = [...puzzle.houses, ...puzzle.cages.map(cage => cage.cells)];
+    this.groups = [...puzzle.houses, ...puzzle.cages];
   }
 
   /** Replays from the start, which is quick enough even at the cap and needs no undoing. */

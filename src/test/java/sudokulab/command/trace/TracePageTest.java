@@ -158,7 +158,7 @@ class TracePageTest {
     while (!text(".sentence").startsWith("Dead end")) {
       press(Keys.RIGHT);
     }
-    String red = "rgb(190, 18, 30)";
+    String red = "rgb(198, 40, 40)";
     assertThat(find(".cell.dead .digit").getCssValue("fill")).isEqualTo(red);
     press(Keys.RIGHT);
     assertThat(text(".sentence")).startsWith("Backtrack");
@@ -190,7 +190,7 @@ class TracePageTest {
             .withCages(List.of(new Cage(7, List.of(0, 1))));
     String name = "</title><img src=x>.json";
     open(new Puzzle(rules, Grid.empty(4)), name, 100, "choco");
-    assertThat(count(".diagonal")).isEqualTo(2);
+    assertThat(count(".diagonals")).isEqualTo(1);
     assertThat(count(".window")).isEqualTo(4);
     assertThat(text(".sum")).isEqualTo("7");
     assertThat(find(".regions").getDomAttribute("d")).contains("M3,0v1").doesNotContain("M2,0v1");

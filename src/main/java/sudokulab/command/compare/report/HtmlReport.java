@@ -1,14 +1,10 @@
 package sudokulab.command.compare.report;
 
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.Template;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
@@ -16,7 +12,8 @@ import sudokulab.command.compare.stats.Coverage;
 import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 import sudokulab.io.console.Output;
-import sudokulab.io.html.Pages;
+import sudokulab.io.html.Boards;
+import sudokulab.io.html.Page;
 
 /** One page that works offline. Its text is filled in here, and its script draws the rest. */
 final class HtmlReport implements Report {
@@ -26,11 +23,8 @@ final class HtmlReport implements Report {
   private final Output out;
   private final Points points = new Points();
   private final Boards boards = new Boards();
-  private final List<Map<String, Object>> pictures = new ArrayList<>();
-  private final Template template = Mustache.compiler().compile(resource("report.html"));
-  private final String style = resource("report.css");
-  private final List<String> scripts =
-      Stream.of(ECHARTS, "board.js", "charts.js").map(HtmlReport::resource).toList();
+  private final Page template =
+      new Page(HtmlReport.class, "report.html", "report.css", ECHARTS, "charts.js");
 
   HtmlReport(Output out) {
     this.out = out;
@@ -59,10 +53,7 @@ final class HtmlReport implements Report {
         Conditions.of(comparison).stream()
             .map(line -> Map.of("label", line.label(), "text", line.text()))
             .toList());
-    page.put("style", style);
-    page.put("scripts", scripts);
-    page.put("data", data(comparison));
-    out.print(template.execute(page));
+    out.print(template.fill(page, data(comparison)));
   }
 
   private static String mood(Comparison comparison) {
@@ -89,11 +80,12 @@ final class HtmlReport implements Report {
   }
 
   private Map<String, Object> figure(ShownPuzzle.Picture picture) {
-    pictures.add(boards.picture(picture));
-    return Map.of("caption", picture.caption(), "picture", pictures.size() - 1);
+    int number =
+        boards.picture(picture.puzzle(), picture.grid(), picture.symbols(), picture.marked());
+    return Map.of("caption", picture.caption(), "picture", number);
   }
 
-  private String data(Comparison comparison) {
+  private Map<String, Object> data(Comparison comparison) {
     List<String> files = List.copyOf(comparison.files().keySet());
     Map<String, Object> data = new LinkedHashMap<>();
     data.put(
@@ -101,9 +93,8 @@ final class HtmlReport implements Report {
     data.put("files", files.stream().map(Printable::of).toList());
     data.put("stride", points.stride());
     data.put("puzzles", points.rows(files, boards));
-    data.put("pictures", pictures);
-    data.put("shapes", boards.shapes());
-    return Pages.json(data);
+    data.putAll(boards.data());
+    return data;
   }
 
   private static Map<String, Object> backend(BackendScore standing) {
@@ -119,9 +110,5 @@ final class HtmlReport implements Report {
         times == null ? 0 : times.mean().value(),
         "buildShare",
         times == null ? 0 : times.buildShare());
-  }
-
-  private static String resource(String name) {
-    return Pages.resource(HtmlReport.class, name);
   }
 }

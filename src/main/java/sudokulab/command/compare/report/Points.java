@@ -10,6 +10,7 @@ import sudokulab.command.compare.model.Task;
 import sudokulab.command.compare.model.Timing;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.grid.Rules;
+import sudokulab.io.html.Boards;
 
 /**
  * The puzzles that the charts show. When they outgrow a page, every second one is dropped, so those
@@ -84,7 +85,7 @@ final class Points {
           List.of(
               positions.getOrDefault(task.origin().source(), 0),
               task.origin().line(),
-              boards.shape(task.puzzle().rules()),
+              boards.position(task.puzzle().rules()),
               task.symbols().line(task.puzzle().givens()),
               point.times()));
     }

@@ -1,4 +1,4 @@
-'use strict';
+"use strict";
 
 // Users' names reach ECharts only through formatter functions and text nodes, because it reads
 // templates and markup in plain strings. So a series is named by its position.
@@ -140,7 +140,7 @@ function scatter() {
     const puzzle = groups[seriesIndex][dataIndex];
     const box = tip(`${data.files[puzzle.file]}:${puzzle.line}`,
       ...pair.map((backend) => `${backend.label}: ${outcome(puzzle.measured[backend.position])}`));
-    box.append(board(puzzle, 22));
+    box.append(Board.picture(data.shapes[puzzle.shape], puzzle, 22));
     return box;
   };
   const xAxis = timeAxis(pair[0].label, pair);
@@ -182,7 +182,7 @@ function phases() {
 }
 
 /** Each chart is a function that returns its options, or false if it has nothing to show. */
-function draw(chart) {
+function plot(chart) {
   const element = byId(chart.name);
   const options = chart();
   echarts.dispose(element);
@@ -192,13 +192,13 @@ function draw(chart) {
   }
 }
 
-const drawAll = () => [cactus, distribution, scatter, phases].forEach(draw);
+const drawAll = () => [cactus, distribution, scatter, phases].forEach(plot);
 
 const preferred = [...backends].sort((a, b) => !a.times.length - !b.times.length || a.batch - b.batch);
 ['across', 'up'].forEach((id, i) => {
   byId(id).append(...backends.map((backend) => new Option(backend.label)));
   byId(id).selectedIndex = (preferred[i] ?? preferred[0]).position;
-  byId(id).addEventListener('change', () => draw(scatter));
+  byId(id).addEventListener('change', () => plot(scatter));
 });
 drawAll();
 matchMedia('(prefers-color-scheme: dark)').addEventListener('change', drawAll);

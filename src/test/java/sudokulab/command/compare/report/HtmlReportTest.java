@@ -134,8 +134,8 @@ class HtmlReportTest {
     open(Fakes.puzzles(EASY), taking(name, 30), taking("b", 40), Fakes.swapping("<b>bad</b>"));
     // The swap puts an 8 in r1c2, and column 1 has its own in r8c1.
     assertThat(all(".exhibit .marked"))
-        .map(ring -> ring.getDomAttribute("cx") + "," + ring.getDomAttribute("cy"))
-        .containsExactly("5,5", "5,75");
+        .map(cell -> cell.getDomAttribute("data-cell"))
+        .containsExactly("0", "63");
     assertThat(all("figcaption").get(0).getText()).startsWith("<b>bad</b> is wrong");
     assertThat(hover(30_000, 40_000).getText()).contains(name);
     assertThat(all("img, b")).isEmpty();
@@ -154,8 +154,8 @@ class HtmlReportTest {
     assertThat(all(".board .diagonals")).hasSize(1);
     assertThat(all(".board .sum")).map(WebElement::getText).containsExactly("7");
     assertThat(all(".board .regions").get(0).getDomAttribute("d"))
-        .contains("M30 0V10")
-        .doesNotContain("M20 0V10");
+        .contains("M3,0v1")
+        .doesNotContain("M2,0v1");
     assertThat(all(".chart.empty")).hasSize(4);
   }
 

@@ -27,6 +27,7 @@ import sudokulab.command.compare.report.Report.Format;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Figures;
+import sudokulab.io.html.Boards;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
