@@ -62,13 +62,13 @@ public final class Answers implements AutoCloseable {
         && (text.length() == word.length() || ":.,;! \t".indexOf(text.charAt(word.length())) >= 0);
   }
 
-  private static final class AnswerRecords extends Records<Answer> {
+  private static final class AnswerRecords extends RecordQueue<Answer> {
     AnswerRecords(String source, ReadOptions options, Consumer<String> notes) {
       super(source, options, notes);
     }
 
     @Override
-    Answer make(Cells givens, @Nullable Cells answer, Declared declared) {
+    Answer make(Cells givens, @Nullable Cells answer, StatedRules declared) {
       return answer(answer == null ? givens : answer);
     }
 

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 record CellColumns(char delimiter, int columns, int from, int to) {
   /** Returns the run of numbered names in a header, or null if it fits no grid or pair of grids. */
   static @Nullable CellColumns under(String header) {
-    char delimiter = Table.delimiterOf(header);
-    List<String> names = Table.splitPlainly(header.replace("\"", ""), delimiter);
-    if (names.size() <= LineScanner.WIDEST_ROW || names.stream().anyMatch(Names::isConstraint)) {
+    char delimiter = TableReader.delimiterOf(header);
+    List<String> names = TableReader.splitPlainly(header.replace("\"", ""), delimiter);
+    if (names.size() <= LineScanner.WIDEST_ROW || names.stream().anyMatch(FieldNames::isConstraint)) {
       return null;
     }
     int from = 0;
@@ -33,7 +33,7 @@ record CellColumns(char delimiter, int columns, int from, int to) {
 
   /** Returns a row without its other columns, and any other line as it is. */
   String cellsOf(String line) {
-    List<String> fields = Table.splitPlainly(line, delimiter);
+    List<String> fields = TableReader.splitPlainly(line, delimiter);
     return fields.size() == columns
         ? String.join(String.valueOf(delimiter), fields.subList(from, to))
         : line;

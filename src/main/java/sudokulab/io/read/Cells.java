@@ -83,7 +83,7 @@ record Cells(List<String> texts, List<Long> rowLines) {
 
   private Flaw wrongCount(int size, String reason) {
     String text = joined();
-    if (Fields.isRoundedNumber(text)) {
+    if (GridFields.isRoundedNumber(text)) {
       return rounded(line(), text);
     }
     if (!texts.isEmpty() && texts.size() < 9) {

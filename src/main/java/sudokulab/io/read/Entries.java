@@ -51,7 +51,7 @@ public final class Entries implements AutoCloseable {
     Entry entry = current == null ? null : current.next();
     while (entry == null && opened < sources.size()) {
       Source source = sources.get(opened++);
-      current = new InputReader<>(source, new PuzzleRecords(source.name(), options, notes));
+      current = new InputReader<>(source, new Interpreter(source.name(), options, notes));
       reader = current;
       entry = current.next();
     }

@@ -13,14 +13,14 @@ import sudokulab.io.write.Drawing;
 final class Headings {
   private static final List<String> CAPTIONS = List.of("diagonal", "windoku", "jigsaw", "killer");
 
-  private final Section section;
-  private final Records<?> records;
+  private final PendingRows section;
+  private final RecordQueue<?> records;
   private boolean hasPuzzleSection;
   private boolean inOtherSection;
   private boolean inWalledDrawing;
   private boolean captioned;
 
-  Headings(Section section, Records<?> records) {
+  Headings(PendingRows section, RecordQueue<?> records) {
     this.section = section;
     this.records = records;
   }
@@ -108,7 +108,7 @@ final class Headings {
     if (drawn) {
       records.dropLast();
     }
-    records.add(Cells.on(number, List.of(verdict)), null, Declared.NOTHING);
+    records.add(Cells.on(number, List.of(verdict)), null, StatedRules.NOTHING);
     return true;
   }
 }

@@ -10,14 +10,14 @@ final class InputReader<T> {
   private static final int BUFFER = 1 << 16;
 
   private final Source source;
-  private final Records<T> records;
+  private final RecordQueue<T> records;
   private @Nullable InputStream stream;
-  private @Nullable Lines lines;
+  private @Nullable LineBuffer lines;
   private @Nullable TextReader text;
   private volatile boolean ended;
   private long handedOut;
 
-  InputReader(Source source, Records<T> records) {
+  InputReader(Source source, RecordQueue<T> records) {
     this.source = source;
     this.records = records;
   }
@@ -58,9 +58,9 @@ final class InputReader<T> {
 
   private TextReader open() throws IOException {
     stream = source.open();
-    stream = Encodings.narrowed(stream);
+    stream = TextDecoding.narrowed(stream);
     int size = source.length() < 0 ? BUFFER : (int) Math.min(BUFFER, 4 * source.length() + 64);
-    lines = new Lines(stream, size);
+    lines = new LineBuffer(stream, size);
     if (lines.looksBinary() || (lines.firstByte() == '%' && lines.ahead(5).equals("%PDF-"))) {
       boolean zip = lines.ahead(2).equals("PK");
       throw new IOException(
@@ -81,7 +81,7 @@ final class InputReader<T> {
 
   /** Returns roughly how many bytes were taken from the source but not yet handed out. */
   long bytesWaiting() {
-    Lines current = lines;
+    LineBuffer current = lines;
     long unparsed = current == null || ended ? 0 : current.limit() - current.position();
     long parsed = Math.max(0, source.consumed() - unparsed);
     double share = (double) handedOut / (double) Math.max(1, records.count());

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Parses the JSON values that start on one line. A small value is read whole, so that rules count
  * wherever they stand in it. In a large one, the outermost array is handed on as it fills.
  */
-final class JsonReader implements Embedded {
+final class JsonReader implements RecordReader {
   /** More than the largest puzzle needs, with its solution, regions and cages. */
   private static final int HANDED_ON_AT = 50_000;
 
@@ -35,28 +35,28 @@ final class JsonReader implements Embedded {
               JsonReadFeature.ALLOW_YAML_COMMENTS)
           .build();
 
-  private final Lines lines;
-  private final Records<?> records;
-  private final JsonPuzzles puzzles;
-  private final Feed feed;
-  private final List<Node> open = new ArrayList<>();
+  private final LineBuffer lines;
+  private final RecordQueue<?> records;
+  private final JsonNesting puzzles;
+  private final ParserInput feed;
+  private final List<Value> open = new ArrayList<>();
   private JsonParser parser;
   private long firstLine;
   private long recordsBefore;
   private int held;
-  private @Nullable Node streamed;
+  private @Nullable Value streamed;
 
-  private JsonReader(Lines lines, Records<?> records) throws IOException {
+  private JsonReader(LineBuffer lines, RecordQueue<?> records) throws IOException {
     this.lines = lines;
     this.records = records;
-    this.puzzles = new JsonPuzzles(records);
-    this.feed = new Feed(lines, this::isCutShort);
+    this.puzzles = new JsonNesting(records);
+    this.feed = new ParserInput(lines, this::isCutShort);
     this.parser = FACTORY.createParser(feed);
     this.firstLine = lines.number();
     this.recordsBefore = records.count();
   }
 
-  static Embedded open(Lines lines, Records<?> records) throws IOException {
+  static RecordReader open(LineBuffer lines, RecordQueue<?> records) throws IOException {
     return new JsonReader(lines, records);
   }
 
@@ -76,7 +76,7 @@ final class JsonReader implements Embedded {
     try {
       long before = records.count();
       while (records.count() == before) {
-        Node value = readToken();
+        Value value = readToken();
         if (value != null && open.isEmpty()) {
           puzzles.readDocument(value, records.count() > recordsBefore);
           return startNextValue();
@@ -97,7 +97,7 @@ final class JsonReader implements Embedded {
   }
 
   /** Returns the value that the next token completes, if it completes one. */
-  private @Nullable Node readToken() throws IOException {
+  private @Nullable Value readToken() throws IOException {
     JsonToken token = parser.nextToken();
     if (token == null) {
       throw new Flaw(feed.line(), "the JSON ends too early");
@@ -114,12 +114,12 @@ final class JsonReader implements Embedded {
         throw new Flaw(feed.line(), "the JSON is nested deeper than the limit of " + DEEPEST);
       }
       open.add(
-          Node.container(
-              token == JsonToken.START_ARRAY ? Node.Kind.ARRAY : Node.Kind.OBJECT, feed.line()));
+          Value.container(
+              token == JsonToken.START_ARRAY ? Value.Kind.ARRAY : Value.Kind.OBJECT, feed.line()));
     } else if (token == JsonToken.FIELD_NAME) {
       open.get(open.size() - 1).keys().add(text);
     } else {
-      return token.isStructEnd() ? close() : Node.scalar(feed.line(), text);
+      return token.isStructEnd() ? close() : Value.scalar(feed.line(), text);
     }
     return null;
   }
@@ -134,39 +134,39 @@ final class JsonReader implements Embedded {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private Node close() {
-    Node node = open.remove(open.size() - 1);
+  private Value close() {
+    Value node = open.remove(open.size() - 1);
     if (node == streamed) {
       handOn(node, open);
       // In its place goes a value that nothing mistakes for a puzzle.
-      return open.isEmpty() ? node : Node.scalar(node.line(), "0");
+      return open.isEmpty() ? node : Value.scalar(node.line(), "0");
     }
-    if (streamed != null && node.isObject() && open.stream().allMatch(Node::isObject)) {
+    if (streamed != null && node.isObject() && open.stream().allMatch(Value::isObject)) {
       JsonRules.refuseAny(node);
     }
     return node;
   }
 
-  private void attach(Node value) {
-    Node parent = open.get(open.size() - 1);
+  private void attach(Value value) {
+    Value parent = open.get(open.size() - 1);
     parent.values().add(value);
-    List<Node> around = open.subList(0, open.size() - 1);
-    if (held > HANDED_ON_AT && parent.isArray() && around.stream().allMatch(Node::isObject)) {
+    List<Value> around = open.subList(0, open.size() - 1);
+    if (held > HANDED_ON_AT && parent.isArray() && around.stream().allMatch(Value::isObject)) {
       streamed = parent;
       handOn(parent, around);
     }
   }
 
-  private void handOn(Node array, List<Node> around) {
+  private void handOn(Value array, List<Value> around) {
     puzzles.readPart(array.values(), around);
     array.values().clear();
     held = weight(around);
   }
 
   /** What the objects around the array hold stays in memory, so it still counts. */
-  private static int weight(List<Node> nodes) {
+  private static int weight(List<Value> nodes) {
     int weight = 0;
-    for (Node node : nodes) {
+    for (Value node : nodes) {
       weight += 1 + node.keys().size() + node.text().length() / 32 + weight(node.values());
     }
     return weight;

@@ -19,40 +19,40 @@ final class JsonRules {
 
   private JsonRules() {}
 
-  static Declared of(Node object) {
+  static StatedRules of(Value object) {
     refuse(object, OWN);
-    Node format = object.field("format");
+    Value format = object.field("format");
     if (format != null && Characters.isNumber(format.text()) && !format.text().equals("1")) {
       throw new Flaw(
           format.line(),
           "found \"format\": " + format.text() + ", expected 1; a later release wrote this");
     }
-    Node cages = present(object, "cages");
-    return new Declared(
+    Value cages = present(object, "cages");
+    return new StatedRules(
         base(object),
         names(present(object, "rules")),
         cages == null ? null : size -> cages(cages, size));
   }
 
   /** Refuses rules on an object that is not itself a puzzle. */
-  static void refuseAny(Node object) {
+  static void refuseAny(Value object) {
     refuse(object, List.of());
   }
 
-  private static void refuse(Node object, List<String> allowed) {
+  private static void refuse(Value object, List<String> allowed) {
     for (int i = 0; i < object.values().size(); i++) {
       String key = object.keys().get(i).toLowerCase(Locale.ROOT);
-      Node value = object.values().get(i);
+      Value value = object.values().get(i);
       if (allowed.contains(key) || value.meansNothing()) {
         continue;
       }
-      if (Names.isKind(key) && Names.isConstraint(value.text())) {
-        throw Names.unsupported(value.line(), key + ": " + value.text());
+      if (FieldNames.isKind(key) && FieldNames.isConstraint(value.text())) {
+        throw FieldNames.unsupported(value.line(), key + ": " + value.text());
       }
-      if (Names.isConstraint(object.keys().get(i))
+      if (FieldNames.isConstraint(object.keys().get(i))
           || OWN.contains(key)
           || (key.equals("lines") && !value.isScalar())) {
-        throw Names.unsupported(value.line(), object.keys().get(i));
+        throw FieldNames.unsupported(value.line(), object.keys().get(i));
       }
       if (value.isObject() && !allowed.isEmpty()) {
         refuse(value, List.of(""));
@@ -60,13 +60,13 @@ final class JsonRules {
     }
   }
 
-  private static @Nullable Node present(Node object, String name) {
-    Node value = object.field(name);
+  private static @Nullable Value present(Value object, String name) {
+    Value value = object.field(name);
     boolean empty = value == null || (value.text().isEmpty() && value.values().isEmpty());
     return empty ? null : value;
   }
 
-  private static List<String> names(@Nullable Node rules) {
+  private static List<String> names(@Nullable Value rules) {
     if (rules == null || (rules.isScalar() && rules.meansNothing())) {
       return List.of();
     }
@@ -76,13 +76,13 @@ final class JsonRules {
     return rules.isScalar() ? List.of(rules.text()) : rules.texts();
   }
 
-  private static @Nullable Rules base(Node object) {
-    Node regions = present(object, "regions");
-    Node box = present(object, "box");
+  private static @Nullable Rules base(Value object) {
+    Value regions = present(object, "regions");
+    Value box = present(object, "box");
     if (regions != null && box != null) {
       throw new Flaw(box.line(), "\"regions\" replace the boxes, so \"box\" cannot go with them");
     }
-    Node source = regions == null ? box : regions;
+    Value source = regions == null ? box : regions;
     try {
       return source == null
           ? null
@@ -94,31 +94,31 @@ final class JsonRules {
     }
   }
 
-  private static List<String> labels(Node regions) {
+  private static List<String> labels(Value regions) {
     if (regions.isScalar()) {
       return Tokens.characters(regions.text().replaceAll("\\s", ""));
     }
-    List<String> labels = JsonGrids.cells(regions).texts();
+    List<String> labels = GridValues.cells(regions).texts();
     if (labels.stream().anyMatch(label -> CELL.matcher(label).matches())) {
       throw new IllegalArgumentException("found cell names, expected one letter for each cell");
     }
     return labels;
   }
 
-  private static List<Cage> cages(Node list, int size) {
+  private static List<Cage> cages(Value list, int size) {
     if (!list.isArray()) {
       throw new Flaw(list.line(), "\"cages\" must be a list of objects with \"sum\" and \"cells\"");
     }
     List<Cage> cages = new ArrayList<>();
-    for (Node cage : list.values()) {
+    for (Value cage : list.values()) {
       cages.add(cage(cage, "cage " + (cages.size() + 1), size));
     }
     return cages;
   }
 
-  private static Cage cage(Node cage, String name, int size) {
-    Node sum = cage.field("sum");
-    Node cells = cage.field("cells");
+  private static Cage cage(Value cage, String name, int size) {
+    Value sum = cage.field("sum");
+    Value cells = cage.field("cells");
     if (sum == null || !sum.text().matches("-?\\d{1,9}")) {
       throw new Flaw(
           cage.line(), name + " needs a \"sum\" that is a whole number of at most 9 digits");
@@ -141,7 +141,7 @@ final class JsonRules {
         cells.values().stream().map(cell -> cell(cell, name, size)).toList());
   }
 
-  private static int cell(Node cell, String cage, int size) {
+  private static int cell(Value cell, String cage, int size) {
     Matcher name = CELL.matcher(cell.text().strip());
     if (!name.matches()) {
       throw new Flaw(

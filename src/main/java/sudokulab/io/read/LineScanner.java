@@ -27,20 +27,20 @@ final class LineScanner {
   private LineScanner() {}
 
   /** Classifies a line that is no comment, or throws a {@link Flaw} for a damaged puzzle. */
-  static Line scan(long number, String text) {
+  static ScannedLine scan(long number, String text) {
     List<String> damaged = NearPuzzles.withHashes(text);
     if (!damaged.isEmpty()) {
       return damaged.size() > WIDEST_ROW ? wide(number, damaged) : part(number, text, damaged);
     }
     int comment = commentStart(text);
-    Line line = scanBare(number, text.substring(0, comment));
+    ScannedLine line = scanBare(number, text.substring(0, comment));
     boolean numbered =
-        line == Line.Other.TITLE
-            || (line instanceof Line.Part part && part.row().width() < Rules.MIN_SIZE);
+        line == ScannedLine.Other.TITLE
+            || (line instanceof ScannedLine.Part part && part.row().width() < Rules.MIN_SIZE);
     if (numbered && comment < text.length()) {
       // In "Puzzle #1: ...", the # starts no comment.
-      Line whole = amongFields(number, text);
-      return whole instanceof Line.Whole ? whole : line;
+      ScannedLine whole = amongFields(number, text);
+      return whole instanceof ScannedLine.Whole ? whole : line;
     }
     return line;
   }
@@ -51,21 +51,21 @@ final class LineScanner {
     return Math.min(hash < 0 ? text.length() : hash, slashes < 0 ? text.length() : slashes);
   }
 
-  private static Line scanBare(long number, String text) {
+  private static ScannedLine scanBare(long number, String text) {
     if (text.isBlank() && text.indexOf("\t\t\t") < 0) {
-      return Line.Other.BLANK;
+      return ScannedLine.Other.BLANK;
     }
-    Line whole = amongFields(number, text);
+    ScannedLine whole = amongFields(number, text);
     return whole != null ? whole : scanCells(number, Dialects.plain(text));
   }
 
-  private static Line scanCells(long number, String text) {
+  private static ScannedLine scanCells(long number, String text) {
     List<String> tokens = Tokens.of(text);
     if (tokens.isEmpty() || Tokens.isBorder(text)) {
-      return Line.Other.BORDER;
+      return ScannedLine.Other.BORDER;
     }
     if (areColumnNames(tokens) || DATE_OR_SIZE.matcher(text.strip()).matches()) {
-      return Line.Other.TITLE;
+      return ScannedLine.Other.TITLE;
     }
     List<String> cells = Tokens.cells(tokens);
     boolean worded = !Tokens.areGroups(tokens) && tokens.stream().anyMatch(LineScanner::isWord);
@@ -89,30 +89,30 @@ final class LineScanner {
     return (numbered || tokens.size() > WIDEST_ROW) && Set.copyOf(tokens).size() == tokens.size();
   }
 
-  private static Line titleOrRemnant(long number, String text, List<String> tokens) {
+  private static ScannedLine titleOrRemnant(long number, String text, List<String> tokens) {
     if (RULES_FIELD.matcher(text).find()) {
       throw rulesOutsideJson(number);
     }
     List<String> puzzle = NearPuzzles.puzzle(tokens);
     if (!puzzle.isEmpty()) {
-      return new Line.Whole(Cells.on(number, puzzle), null);
+      return new ScannedLine.Whole(Cells.on(number, puzzle), null);
     }
     List<String> row = NearPuzzles.rowWithWord(text);
-    return row.isEmpty() ? Line.Other.TITLE : part(number, text, row);
+    return row.isEmpty() ? ScannedLine.Other.TITLE : part(number, text, row);
   }
 
   private static Flaw rulesOutsideJson(long number) {
     return new Flaw(number, "found JSON with rules after other text; start the line with {");
   }
 
-  private static @Nullable Line amongFields(long number, String text) {
-    List<String> fields = Fields.of(text);
-    List<String> grids = Fields.grids(fields);
+  private static @Nullable ScannedLine amongFields(long number, String text) {
+    List<String> fields = GridFields.of(text);
+    List<String> grids = GridFields.grids(fields);
     for (String field : fields) {
       if (!grids.isEmpty() && field.equals(grids.get(0))) {
         break;
       }
-      if (Fields.isRoundedNumber(field)) {
+      if (GridFields.isRoundedNumber(field)) {
         throw Cells.rounded(number, field);
       }
     }
@@ -120,7 +120,7 @@ final class LineScanner {
       return grids.isEmpty() ? null : part(number, "", Tokens.characters(grids.get(0)));
     }
     if (fields.size() == grids.get(0).length() && Tokens.areGroups(fields)) {
-      return new Line.Whole(Cells.on(number, Tokens.cells(fields)), null);
+      return new ScannedLine.Whole(Cells.on(number, Tokens.cells(fields)), null);
     }
     if (RULES_FIELD.matcher(text).find()) {
       throw rulesOutsideJson(number);
@@ -128,12 +128,12 @@ final class LineScanner {
     return pair(number, fields, grids);
   }
 
-  private static Line pair(long number, List<String> fields, List<String> grids) {
+  private static ScannedLine pair(long number, List<String> fields, List<String> grids) {
     Cells first = Cells.on(number, Tokens.characters(grids.get(0)));
     if (grids.size() == 1) {
-      String rounded = fields.stream().filter(Fields::isRoundedNumber).findFirst().orElse(null);
+      String rounded = fields.stream().filter(GridFields::isRoundedNumber).findFirst().orElse(null);
       List<String> answer = rounded == null ? cutShort(fields, grids.get(0)) : List.of(rounded);
-      return new Line.Whole(first, answer.isEmpty() ? null : Cells.on(number, answer));
+      return new ScannedLine.Whole(first, answer.isEmpty() ? null : Cells.on(number, answer));
     }
     Cells second = Cells.on(number, Tokens.characters(grids.get(1)));
     if (grids.size() > 2) {
@@ -144,7 +144,7 @@ final class LineScanner {
               + " grids on one line, expected a puzzle and at most its solution");
     }
     boolean solutionFirst = first.isFull() && !second.isFull() && first.side() == second.side();
-    return solutionFirst ? new Line.Whole(second, first) : new Line.Whole(first, second);
+    return solutionFirst ? new ScannedLine.Whole(second, first) : new ScannedLine.Whole(first, second);
   }
 
   /** Returns the field after a puzzle if it is the start of a solution, or else no cells. */
@@ -155,7 +155,7 @@ final class LineScanner {
   }
 
   /** A line too wide for a row holds all cells of a puzzle, and perhaps those of its solution. */
-  private static Line wide(long number, List<String> all) {
+  private static ScannedLine wide(long number, List<String> all) {
     int count = all.size();
     while (count > 0
         && Cells.sideOf(count) == 0
@@ -164,20 +164,20 @@ final class LineScanner {
       count--;
     }
     if (Collections.frequency(all, all.get(0)) == all.size() && Tokens.hasAny(all.get(0), "-*_")) {
-      return Line.Other.BORDER;
+      return ScannedLine.Other.BORDER;
     }
     return isTwoGrids(count)
-        ? new Line.Whole(
+        ? new ScannedLine.Whole(
             Cells.on(number, all.subList(0, count / 2)),
             Cells.on(number, all.subList(count / 2, count)))
-        : new Line.Whole(Cells.on(number, all.subList(0, count)), null);
+        : new ScannedLine.Whole(Cells.on(number, all.subList(0, count)), null);
   }
 
   static boolean isTwoGrids(int count) {
     return count % 2 == 0 && Cells.sideOf(count / 2) > 0;
   }
 
-  private static Line part(long number, String text, List<String> cells) {
+  private static ScannedLine part(long number, String text, List<String> cells) {
     int boxes =
         (int)
             Characters.split(text, Characters::isBar).stream()
@@ -186,7 +186,7 @@ final class LineScanner {
     boolean word =
         cells.stream().allMatch(cell -> cell.length() == 1 && Characters.isLetter(cell.charAt(0)));
     boolean mayBeTitle = cells.size() < SHORTEST_NO_TITLE || (word && cells.size() < 16);
-    return new Line.Part(new Row(number, cells, boxes, mayBeTitle && !cells.contains(""), 0));
+    return new ScannedLine.Part(new GridRow(number, cells, boxes, mayBeTitle && !cells.contains(""), 0));
   }
 
   /** Two letters or more make a word, unless empty cells or digits outnumber them. */

@@ -15,11 +15,11 @@ final class Margins {
   private Margins() {}
 
   /** Returns the rows without their margins, or as they are if that leaves no square. */
-  static List<Row> strip(List<Row> rows) {
+  static List<GridRow> strip(List<GridRow> rows) {
     if (rows.size() > LineScanner.WIDEST_ROW) {
       return rows;
     }
-    for (List<Row> inner : List.of(withoutLabels(rows), cropped(rows), withoutRuledColumns(rows))) {
+    for (List<GridRow> inner : List.of(withoutLabels(rows), cropped(rows), withoutRuledColumns(rows))) {
       if (inner.size() >= Rules.MIN_SIZE
           && inner.stream().allMatch(row -> row.width() == inner.size())
           && !inner.equals(rows)) {
@@ -30,9 +30,9 @@ final class Margins {
   }
 
   /** Where empty cells have a mark, an empty field at either end of a row is only padding. */
-  static List<Row> withoutPadding(List<Row> rows) {
-    List<Row> trimmed = new ArrayList<>();
-    for (Row row : rows) {
+  static List<GridRow> withoutPadding(List<GridRow> rows) {
+    List<GridRow> trimmed = new ArrayList<>();
+    for (GridRow row : rows) {
       List<String> cells = row.isOnly("") ? row.cells() : row.cells().subList(first(row), end(row));
       if (!row.isOnly("") && (cells.contains("") || cells.size() < Rules.MIN_SIZE)) {
         return rows;
@@ -43,15 +43,15 @@ final class Margins {
   }
 
   /** A header of 1 to N could be a row, so it counts as one unless something else sets it apart. */
-  private static List<Row> withoutLabels(List<Row> rows) {
+  private static List<GridRow> withoutLabels(List<GridRow> rows) {
     List<String> top = rows.get(0).cells().subList(first(rows.get(0)), end(rows.get(0)));
     boolean header = top.size() == rows.size() - 1 && counts(top);
-    List<Row> body = header ? rows.subList(1, rows.size()) : rows;
+    List<GridRow> body = header ? rows.subList(1, rows.size()) : rows;
     if (body.stream().allMatch(row -> row.width() == body.size() + 1)
         && counts(body.stream().map(row -> row.cells().get(0)).toList())) {
       return body.stream().map(row -> row.with(row.cells().subList(1, row.width()))).toList();
     }
-    return header && (!top.get(0).equals("1") || body.get(0).gap() == Row.BORDER) ? body : rows;
+    return header && (!top.get(0).equals("1") || body.get(0).gap() == GridRow.BORDER) ? body : rows;
   }
 
   /** Returns whether labels count up from 0, 1 or A. Forums often skip the letter I. */
@@ -68,9 +68,9 @@ final class Margins {
   }
 
   /** Cuts empty rows and columns off a sheet, where only one way to do so leaves a square. */
-  private static List<Row> cropped(List<Row> rows) {
-    List<Row> used = rows.stream().filter(row -> !row.isOnly("")).toList();
-    int width = Row.commonWidth(used);
+  private static List<GridRow> cropped(List<GridRow> rows) {
+    List<GridRow> used = rows.stream().filter(row -> !row.isOnly("")).toList();
+    int width = GridRow.commonWidth(used);
     if (used.isEmpty() || used.stream().anyMatch(row -> row.width() != width)) {
       return rows;
     }
@@ -108,7 +108,7 @@ final class Margins {
   }
 
   /** A star, dash or dot that stands at even steps in every row is a vertical line. */
-  private static List<Row> withoutRuledColumns(List<Row> rows) {
+  private static List<GridRow> withoutRuledColumns(List<GridRow> rows) {
     int size = rows.size();
     int width = rows.get(0).width();
     for (int step = 2; step < size && rows.stream().allMatch(row -> row.width() == width); step++) {
@@ -125,11 +125,11 @@ final class Margins {
     return rows;
   }
 
-  private static List<String> pick(Row row, IntPredicate columns) {
+  private static List<String> pick(GridRow row, IntPredicate columns) {
     return IntStream.range(0, row.width()).filter(columns).mapToObj(row.cells()::get).toList();
   }
 
-  private static int first(Row row) {
+  private static int first(GridRow row) {
     int first = 0;
     while (first < end(row) && row.cells().get(first).isEmpty()) {
       first++;
@@ -137,7 +137,7 @@ final class Margins {
     return first;
   }
 
-  private static int end(Row row) {
+  private static int end(GridRow row) {
     int end = row.width();
     while (end > 0 && row.cells().get(end - 1).isEmpty()) {
       end--;

@@ -39,7 +39,7 @@ final class NearPuzzles {
   }
 
   private static List<String> sheetRow(String line) {
-    List<String> fields = Table.splitPlainly(line.replace("\"", ""), Table.delimiterOf(line));
+    List<String> fields = TableReader.splitPlainly(line.replace("\"", ""), TableReader.delimiterOf(line));
     return fields.size() < 4 || fields.size() > LineScanner.WIDEST_ROW
         ? List.of()
         : fields.stream().map(String::strip).toList();

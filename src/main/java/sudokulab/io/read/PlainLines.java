@@ -7,7 +7,7 @@ import sudokulab.grid.Grid;
 /**
  * Reads the commonest line straight from the bytes, eight cells at a time: 81 digits and dots,
  * perhaps a solution, perhaps a short remark. It takes only lines that {@link LineScanner} and
- * {@link Table} would read the same way, and leaves the rest to them.
+ * {@link TableReader} would read the same way, and leaves the rest to them.
  */
 final class PlainLines {
   private static final int CELLS = 81;
@@ -25,8 +25,8 @@ final class PlainLines {
     FULL
   }
 
-  private final Lines lines;
-  private final Records<?> records;
+  private final LineBuffer lines;
+  private final RecordQueue<?> records;
   private final boolean answers;
   private final byte[] givens = new byte[CELLS];
   private final byte[] solution = new byte[CELLS];
@@ -36,7 +36,7 @@ final class PlainLines {
   private String separators = ",; \t:#";
   private boolean needsSolution;
 
-  PlainLines(Lines lines, Records<?> records) {
+  PlainLines(LineBuffer lines, RecordQueue<?> records) {
     this.lines = lines;
     this.records = records;
     this.answers = records.options().answers();
@@ -93,7 +93,7 @@ final class PlainLines {
   /** Returns where the next line starts, or -1 if more than a remark comes before it. */
   private int nextLine(byte[] bytes, int from, int limit, boolean remarkAllowed) {
     int at = from;
-    if (!Lines.isBreak(bytes[at]) && remarkAllowed && separators.indexOf(bytes[at]) >= 0) {
+    if (!LineBuffer.isBreak(bytes[at]) && remarkAllowed && separators.indexOf(bytes[at]) >= 0) {
       int last = Math.min(limit - 1, from + LONGEST_REMARK);
       do {
         at++;

@@ -17,7 +17,7 @@ final class QuotedCsv {
             .ofCsvRecord(row)) {
       return reader.iterator().next().getFields();
     } catch (CsvParseException e) {
-      return Table.splitPlainly(row.replace("\"", ""), delimiter);
+      return TableReader.splitPlainly(row.replace("\"", ""), delimiter);
     }
   }
 }

@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 final class TextReader {
   private static final int SNIFFED = 600;
 
-  private final Lines lines;
-  private final Records<?> records;
-  private final Section section;
+  private final LineBuffer lines;
+  private final RecordQueue<?> records;
+  private final PendingRows section;
   private final Headings headings;
   private @Nullable PlainLines plain;
-  private @Nullable Table table;
+  private @Nullable TableReader table;
   private @Nullable CellColumns cellColumns;
-  private @Nullable Embedded embedded;
+  private @Nullable RecordReader embedded;
 
-  TextReader(Lines lines, Records<?> records) {
+  TextReader(LineBuffer lines, RecordQueue<?> records) {
     this.lines = lines;
     this.records = records;
-    this.section = new Section(records);
+    this.section = new PendingRows(records);
     this.headings = new Headings(section, records);
     ReadOptions options = records.options();
     if (options.symbols() == null
@@ -85,7 +85,7 @@ final class TextReader {
     if (table != null && table.read(number, text, lines)) {
       section.end();
     } else if (isComment(bare)) {
-      section.addGap(Row.BORDER);
+      section.addGap(GridRow.BORDER);
       headings.readComment(number, bare);
     } else if (!headings.read(number, bare) && !headings.skipping()) {
       readCells(number, cellColumns == null ? withoutForumTags(text) : cellColumns.cellsOf(text));
@@ -104,27 +104,27 @@ final class TextReader {
   }
 
   private void readCells(long number, String text) {
-    Line line = LineScanner.scan(number, text);
-    if (line instanceof Line.Part part) {
+    ScannedLine line = LineScanner.scan(number, text);
+    if (line instanceof ScannedLine.Part part) {
       section.add(part.row());
-    } else if (line instanceof Line.Whole whole) {
+    } else if (line instanceof ScannedLine.Whole whole) {
       section.end();
       Cells answer = whole.answer();
       if (answer != null && !answer.isFull() && !records.options().answers()) {
         records.note(number, "the second grid on a line counts as its answer, not as a puzzle");
       }
-      records.add(whole.givens(), answer, Declared.NOTHING);
-    } else if (line == Line.Other.TITLE) {
+      records.add(whole.givens(), answer, StatedRules.NOTHING);
+    } else if (line == ScannedLine.Other.TITLE) {
       section.end();
       readHeader(text);
     } else {
-      section.addGap(line == Line.Other.BLANK ? Row.BLANK : Row.BORDER);
+      section.addGap(line == ScannedLine.Other.BLANK ? GridRow.BLANK : GridRow.BORDER);
     }
   }
 
   private void readHeader(String text) {
     cellColumns = CellColumns.under(text);
-    Table header = cellColumns == null ? Table.under(text, records) : null;
+    TableReader header = cellColumns == null ? TableReader.under(text, records) : null;
     if (header != null) {
       table = header;
       if (plain != null && header.startsWithPuzzleAndSolution()) {

@@ -73,13 +73,13 @@ final class Tokens {
 
   /** Splits at the commonest delimiter, keeping empty fields. */
   private static List<String> fields(String line) {
-    char delimiter = Table.delimiterOf(line);
+    char delimiter = TableReader.delimiterOf(line);
     int bars = Characters.count(line, Characters::isBar);
     if (bars > Characters.count(line, c -> c == delimiter && c != '|')) {
       return betweenBars(line.strip());
     }
     List<String> fields = new ArrayList<>();
-    for (String field : Table.splitPlainly(line, delimiter)) {
+    for (String field : TableReader.splitPlainly(line, delimiter)) {
       String bare = field.replace("\"", "").strip();
       fields.add(bare.equalsIgnoreCase("NaN") || bare.equals("NA") ? "" : whole(bare));
     }
@@ -93,7 +93,7 @@ final class Tokens {
     String inside = uniform.toString().replace("**", "").replaceAll("^\\||\\|$", "");
     boolean thick = hasAny(line, " .0");
     List<String> fields = new ArrayList<>();
-    for (String field : Table.splitPlainly(inside, '|')) {
+    for (String field : TableReader.splitPlainly(inside, '|')) {
       if (!(thick && field.isEmpty())) {
         fields.add(field.strip());
       }

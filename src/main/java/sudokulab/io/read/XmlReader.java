@@ -13,25 +13,25 @@ import javax.xml.stream.XMLStreamReader;
 import sudokulab.io.Characters;
 
 /** Reads the games of an OpenSudoku file. It resolves no DTD and no external entity. */
-final class XmlReader implements Embedded {
+final class XmlReader implements RecordReader {
   private static final int CELLS = 81;
 
-  private final Records<?> records;
-  private final Feed feed;
+  private final RecordQueue<?> records;
+  private final ParserInput feed;
   private final XMLStreamReader xml;
   private int depth;
 
-  private XmlReader(Lines lines, Records<?> records) throws XMLStreamException {
+  private XmlReader(LineBuffer lines, RecordQueue<?> records) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     this.records = records;
-    this.feed = new Feed(lines, () -> false);
+    this.feed = new ParserInput(lines, () -> false);
     this.xml = factory.createXMLStreamReader(feed);
   }
 
-  static Embedded open(Lines lines, Records<?> records) throws IOException {
+  static RecordReader open(LineBuffer lines, RecordQueue<?> records) throws IOException {
     try {
       return new XmlReader(lines, records);
     } catch (XMLStreamException e) {
@@ -66,7 +66,7 @@ final class XmlReader implements Embedded {
     records.add(
         data.contains("|") ? savedGame(line, data) : Cells.ofField(line, data),
         null,
-        Declared.NOTHING);
+        StatedRules.NOTHING);
   }
 
   /**

@@ -78,7 +78,7 @@ class BadInputTest {
             json("\"cages\": [{\"sum\":1,\"cells\":[\"r1c1\"]}, {\"sum\":2,\"cells\":[\"r1c1\"]}]"),
             "r1c1 is in two cages"),
         arguments("{\"a\":".repeat(100), "nested deeper than the limit of 64"),
-        arguments("1".repeat(Lines.LONGEST + 1), "longer than the limit"));
+        arguments("1".repeat(LineBuffer.LONGEST + 1), "longer than the limit"));
   }
 
   @ParameterizedTest(name = "{1}")

@@ -9,18 +9,18 @@ import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
 
 /** Makes an {@link Entry} of each record. */
-final class PuzzleRecords extends Records<Entry> {
+final class Interpreter extends RecordQueue<Entry> {
   private @Nullable Rules lastRules;
-  private @Nullable Declared lastDeclared;
+  private @Nullable StatedRules lastDeclared;
   private @Nullable ReadOptions lastOptions;
 
-  PuzzleRecords(String source, ReadOptions options, Consumer<String> notes) {
+  Interpreter(String source, ReadOptions options, Consumer<String> notes) {
     super(source, options, notes);
   }
 
   @Override
-  Entry make(Cells givens, @Nullable Cells answer, Declared declared) {
-    Decoded decoded = decode(givens);
+  Entry make(Cells givens, @Nullable Cells answer, StatedRules declared) {
+    DecodedGrid decoded = decode(givens);
     Rules rules;
     try {
       rules = rules(declared, decoded.grid().size());
@@ -39,7 +39,7 @@ final class PuzzleRecords extends Records<Entry> {
   Entry makePlain(Origin origin, Grid givens, @Nullable Grid answer) {
     return new Entry.Good(
         origin,
-        new Puzzle(rules(Declared.NOTHING, 9), givens),
+        new Puzzle(rules(StatedRules.NOTHING, 9), givens),
         Symbols.DIGITS,
         true,
         answer == null ? null : new Answer.Filled(origin, answer, Symbols.DIGITS));
@@ -47,7 +47,7 @@ final class PuzzleRecords extends Records<Entry> {
 
   /** Rules are slow to build, and nearly always those of the record before. */
   @SuppressWarnings("ReferenceEquality")
-  private Rules rules(Declared declared, int size) {
+  private Rules rules(StatedRules declared, int size) {
     Rules rules = lastRules;
     boolean same =
         lastOptions == options() && (lastDeclared == declared || declared.equals(lastDeclared));

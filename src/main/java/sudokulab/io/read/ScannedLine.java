@@ -3,17 +3,17 @@ package sudokulab.io.read;
 import org.jspecify.annotations.Nullable;
 
 /** What one line of text turns out to be. */
-sealed interface Line {
+sealed interface ScannedLine {
   /** A line with no cells. */
-  enum Other implements Line {
+  enum Other implements ScannedLine {
     BLANK,
     BORDER,
     TITLE
   }
 
   /** A row of a grid; or, at 16, 36 or 64 cells, perhaps a small puzzle. Its neighbours tell. */
-  record Part(Row row) implements Line {}
+  record Part(GridRow row) implements ScannedLine {}
 
   /** A whole puzzle, or something too near one to pass over, with any solution beside it. */
-  record Whole(Cells givens, @Nullable Cells answer) implements Line {}
+  record Whole(Cells givens, @Nullable Cells answer) implements ScannedLine {}
 }

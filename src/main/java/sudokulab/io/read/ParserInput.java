@@ -5,8 +5,8 @@ import java.io.Reader;
 import java.util.function.BooleanSupplier;
 
 /** Hands text to a parser at most a line at a time, so that it takes no more than its document. */
-final class Feed extends Reader {
-  private final Lines lines;
+final class ParserInput extends Reader {
+  private final LineBuffer lines;
   private final BooleanSupplier endsHere;
   private String piece = "";
   private int used;
@@ -14,7 +14,7 @@ final class Feed extends Reader {
   private long sinceProgress;
 
   /** Feeds from the next line on, and asks {@code endsHere} before each line after it. */
-  Feed(Lines lines, BooleanSupplier endsHere) {
+  ParserInput(LineBuffer lines, BooleanSupplier endsHere) {
     this.lines = lines;
     this.endsHere = endsHere;
     this.line = lines.number();
@@ -64,8 +64,8 @@ final class Feed extends Reader {
     piece.getChars(used, used + count, target, offset);
     used += count;
     sinceProgress += count;
-    if (sinceProgress > Lines.LONGEST) {
-      throw new IOException("a value is longer than the limit of " + Lines.LONGEST + " characters");
+    if (sinceProgress > LineBuffer.LONGEST) {
+      throw new IOException("a value is longer than the limit of " + LineBuffer.LONGEST + " characters");
     }
     return count;
   }

@@ -5,12 +5,12 @@ import java.util.List;
 import sudokulab.io.Characters;
 
 /** Finds the fields of a line that are grids or nearly so, among ids, ratings and prose. */
-final class Fields {
+final class GridFields {
   private static final String SEPARATORS = " \t,;:#|\"'`=()[]{}<>/";
   private static final int SHORTEST_BEYOND_4X4 = 30;
   private static final int SHORTEST_MOSTLY_LETTERS = 90;
 
-  private Fields() {}
+  private GridFields() {}
 
   static List<String> of(String line) {
     return Characters.split(line, c -> SEPARATORS.indexOf(c) >= 0);
@@ -36,7 +36,7 @@ final class Fields {
     if (length < SHORTEST_BEYOND_4X4) {
       return length >= 14
           && length <= 18
-          && length - Characters.count(field, Fields::fits4x4) <= 1
+          && length - Characters.count(field, GridFields::fits4x4) <= 1
           && !isRuler(field);
     }
     int plain = Characters.count(field, Characters::isPlainCell);

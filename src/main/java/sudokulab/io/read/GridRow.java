@@ -14,7 +14,7 @@ import sudokulab.io.Symbols;
  * @param gap what lies between it and the row before: {@link #BORDER}s and {@link #BLANK}s, added
  *     up
  */
-record Row(long line, List<String> cells, int boxes, boolean mayBeTitle, int gap) {
+record GridRow(long line, List<String> cells, int boxes, boolean mayBeTitle, int gap) {
   static final int BORDER = 1;
   static final int BLANK = 16;
 
@@ -22,12 +22,12 @@ record Row(long line, List<String> cells, int boxes, boolean mayBeTitle, int gap
     return cells.size();
   }
 
-  Row after(int newGap) {
-    return new Row(line, cells, boxes, mayBeTitle, newGap);
+  GridRow after(int newGap) {
+    return new GridRow(line, cells, boxes, mayBeTitle, newGap);
   }
 
-  Row with(List<String> newCells) {
-    return new Row(line, newCells, boxes, mayBeTitle, gap);
+  GridRow with(List<String> newCells) {
+    return new GridRow(line, newCells, boxes, mayBeTitle, gap);
   }
 
   boolean isOnly(String cell) {
@@ -44,18 +44,18 @@ record Row(long line, List<String> cells, int boxes, boolean mayBeTitle, int gap
   }
 
   /** Returns the width that most of the rows have; of several, the first to get there. */
-  static int commonWidth(List<Row> rows) {
+  static int commonWidth(List<GridRow> rows) {
     int[] counts = new int[LineScanner.WIDEST_ROW + 1];
     int common = 0;
-    for (Row row : rows) {
+    for (GridRow row : rows) {
       common = ++counts[row.width()] > counts[common] ? row.width() : common;
     }
     return common;
   }
 
   /** Returns the rows without those picked by index, each of which widens the gap in its place. */
-  static List<Row> without(List<Row> rows, IntPredicate dropped, int gapEach) {
-    List<Row> kept = new ArrayList<>();
+  static List<GridRow> without(List<GridRow> rows, IntPredicate dropped, int gapEach) {
+    List<GridRow> kept = new ArrayList<>();
     int gap = 0;
     for (int i = 0; i < rows.size(); i++) {
       gap += rows.get(i).gap();

@@ -9,15 +9,15 @@ import sudokulab.grid.Rules;
  * Divides rows into grids. Rows that do not divide evenly are split at their widest gaps, until
  * each part is a grid or a mistake.
  */
-final class GridRows {
-  private final Records<?> records;
+final class GridDivider {
+  private final RecordQueue<?> records;
 
-  GridRows(Records<?> records) {
+  GridDivider(RecordQueue<?> records) {
     this.records = records;
   }
 
   /** Rows that make exactly one grid have no neighbour to borrow from, however they are spaced. */
-  void readSection(List<Row> rows) {
+  void readSection(List<GridRow> rows) {
     boolean square =
         rows.size() >= Rules.MIN_SIZE && rows.stream().allMatch(row -> row.width() == rows.size());
     if (square && !hasEvenBands(rows) && !arePuzzles(rows, rows.size(), records.options().size())) {
@@ -29,12 +29,12 @@ final class GridRows {
     }
   }
 
-  private void read(List<Row> all) {
+  private void read(List<GridRow> all) {
     if (all.isEmpty()) {
       return;
     }
-    List<Row> rows = Margins.strip(all);
-    int size = Row.commonWidth(rows);
+    List<GridRow> rows = Margins.strip(all);
+    int size = GridRow.commonWidth(rows);
     boolean spacers = rows.size() != size && rows.stream().anyMatch(row -> row.isOnly(""));
     if (!spacers && dividesEvenly(rows, size)) {
       for (int i = 0; i < rows.size(); i += size) {
@@ -42,14 +42,14 @@ final class GridRows {
       }
       return;
     }
-    List<List<Row>> parts = splitAtWidestGaps(rows);
+    List<List<GridRow>> parts = splitAtWidestGaps(rows);
     if (parts.size() > 1 && !areBands(parts, size)) {
       parts.forEach(this::read);
     } else if (spacers) {
       readSheet(rows, size);
     } else if (arePuzzles(rows, size, records.options().size())
         || (size > 12 && rows.size() * 2 < size)) {
-      rows.forEach(row -> records.add(Cells.on(row.line(), row.cells()), null, Declared.NOTHING));
+      rows.forEach(row -> records.add(Cells.on(row.line(), row.cells()), null, StatedRules.NOTHING));
     } else {
       refuse(rows, size);
     }
@@ -58,8 +58,8 @@ final class GridRows {
   /**
    * An empty row of a sheet may be part of a grid or lie between two; an even rhythm tells which.
    */
-  private void readSheet(List<Row> rows, int size) {
-    List<Row> used = Row.without(rows, i -> rows.get(i).isOnly(""), Row.BLANK);
+  private void readSheet(List<GridRow> rows, int size) {
+    List<GridRow> used = GridRow.without(rows, i -> rows.get(i).isOnly(""), GridRow.BLANK);
     for (int spacing = 2;
         spacing >= 0 && size >= Rules.MIN_SIZE && used.size() % size != 0;
         spacing--) {
@@ -77,7 +77,7 @@ final class GridRows {
   }
 
   /** Returns whether rows of 16, 36 or 64 cells are each a puzzle, rather than parts of one. */
-  static boolean arePuzzles(List<Row> rows, int width, int demandedSize) {
+  static boolean arePuzzles(List<GridRow> rows, int width, int demandedSize) {
     int side = Cells.sideOf(width);
     if (side < Rules.MIN_SIZE || demandedSize == width || demandedSize == side) {
       return side >= Rules.MIN_SIZE && demandedSize == side;
@@ -86,22 +86,22 @@ final class GridRows {
     if (rows.size() != width) {
       return large * 2 <= rows.size();
     }
-    boolean drawn = rows.get(0).boxes() > 1 && rows.get(side).gap() == Row.BORDER;
+    boolean drawn = rows.get(0).boxes() > 1 && rows.get(side).gap() == GridRow.BORDER;
     return large == 0 && side % 2 == 0 && !drawn;
   }
 
-  private boolean dividesEvenly(List<Row> rows, int size) {
+  private boolean dividesEvenly(List<GridRow> rows, int size) {
     if (size < Rules.MIN_SIZE || rows.size() % size != 0) {
       return false;
     }
 
     int demanded = records.options().size();
     for (int i = 0; i < rows.size(); i += size) {
-      List<Row> grid = rows.subList(i, i + size);
+      List<GridRow> grid = rows.subList(i, i + size);
       boolean apart =
           grid.get(0).gap() > 0 || innerGaps(grid).equals(innerGaps(rows.subList(0, size)));
       if (!apart
-          || Row.commonWidth(grid) != size
+          || GridRow.commonWidth(grid) != size
           || !hasEvenBands(grid)
           || arePuzzles(grid, size, demanded)) {
         return false;
@@ -110,28 +110,28 @@ final class GridRows {
     return !arePuzzles(rows, size, demanded);
   }
 
-  private static List<Integer> innerGaps(List<Row> grid) {
-    return grid.stream().skip(1).map(Row::gap).toList();
+  private static List<Integer> innerGaps(List<GridRow> grid) {
+    return grid.stream().skip(1).map(GridRow::gap).toList();
   }
 
   /** Blank lines inside a grid must be alike, and cut it into equal bands. */
-  private static boolean hasEvenBands(List<Row> grid) {
+  private static boolean hasEvenBands(List<GridRow> grid) {
     int band = 1;
-    while (band < grid.size() && grid.get(band).gap() < Row.BLANK) {
+    while (band < grid.size() && grid.get(band).gap() < GridRow.BLANK) {
       band++;
     }
     for (int i = band; i < grid.size(); i++) {
-      int expected = i % band == 0 ? grid.get(band).gap() / Row.BLANK : 0;
-      if (band > 1 ? grid.get(i).gap() / Row.BLANK != expected : grid.get(i).gap() < Row.BLANK) {
+      int expected = i % band == 0 ? grid.get(band).gap() / GridRow.BLANK : 0;
+      if (band > 1 ? grid.get(i).gap() / GridRow.BLANK != expected : grid.get(i).gap() < GridRow.BLANK) {
         return false;
       }
     }
     return grid.size() % band == 0;
   }
 
-  private static List<List<Row>> splitAtWidestGaps(List<Row> rows) {
-    int widest = rows.stream().skip(1).mapToInt(Row::gap).max().orElse(0);
-    List<List<Row>> parts = new ArrayList<>();
+  private static List<List<GridRow>> splitAtWidestGaps(List<GridRow> rows) {
+    int widest = rows.stream().skip(1).mapToInt(GridRow::gap).max().orElse(0);
+    List<List<GridRow>> parts = new ArrayList<>();
     int start = 0;
     for (int i = 1; i <= rows.size(); i++) {
       // Taking those near the widest too keeps the recursion shallow whatever the gaps.
@@ -143,15 +143,15 @@ final class GridRows {
     return parts;
   }
 
-  private static boolean areBands(List<List<Row>> parts, int size) {
+  private static boolean areBands(List<List<GridRow>> parts, int size) {
     return parts.stream()
         .allMatch(
             part ->
                 part.size() * 2 <= size + 1
-                    && (Math.abs(Row.commonWidth(part) - size) <= 1 || part.get(0).isOnly("")));
+                    && (Math.abs(GridRow.commonWidth(part) - size) <= 1 || part.get(0).isOnly("")));
   }
 
-  private void addGrid(List<Row> rows) {
+  private void addGrid(List<GridRow> rows) {
     try {
       records.add(cellsOf(rows), null, drawnBoxes(rows));
     } catch (Flaw flaw) {
@@ -160,13 +160,13 @@ final class GridRows {
   }
 
   /** Joins the rows of one grid, or throws a {@link Flaw} that names the first of a wrong width. */
-  static Cells cellsOf(List<Row> rows) {
-    int size = Row.commonWidth(rows);
+  static Cells cellsOf(List<GridRow> rows) {
+    int size = GridRow.commonWidth(rows);
     if (rows.size() != size) {
       throw new Flaw(rows.get(0).line(), wrongHeight(rows.size(), size));
     }
     List<String> cells = new ArrayList<>(size * size);
-    for (Row row : rows) {
+    for (GridRow row : rows) {
       if (row.width() != size) {
         throw new Flaw(
             row.line(),
@@ -179,10 +179,10 @@ final class GridRows {
       }
       cells.addAll(row.cells());
     }
-    return new Cells(cells, rows.stream().map(Row::line).toList());
+    return new Cells(cells, rows.stream().map(GridRow::line).toList());
   }
 
-  private Declared drawnBoxes(List<Row> rows) {
+  private StatedRules drawnBoxes(List<GridRow> rows) {
     int size = rows.size();
     int height = rows.get(0).boxes();
     boolean drawn = height > 1 && height < size && size % height == 0 && size <= Rules.MAX_SIZE;
@@ -190,14 +190,14 @@ final class GridRows {
       drawn = rows.get(i).boxes() == height && (rows.get(i).gap() > 0) == (i % height == 0);
     }
     return drawn && records.options().box() == null
-        ? new Declared(Rules.boxes(height, size / height), List.of(), null)
-        : Declared.NOTHING;
+        ? new StatedRules(Rules.boxes(height, size / height), List.of(), null)
+        : StatedRules.NOTHING;
   }
 
   /**
    * Rejects one record for each grid that the rows seem to be, so that later ones keep their place.
    */
-  private void refuse(List<Row> rows, int size) {
+  private void refuse(List<GridRow> rows, int size) {
     int grids = Math.max(1, Math.round((float) rows.size() / Math.max(Rules.MIN_SIZE, size)));
     String problem =
         rows.size() % size == 0 && size >= Rules.MIN_SIZE

@@ -8,11 +8,11 @@ import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
 
 /** A grid, and the symbols that its cells turned out to be written in. */
-record Decoded(Grid grid, Symbols symbols) {
+record DecodedGrid(Grid grid, Symbols symbols) {
   private static final int HEX_SIZE = 16;
 
   /** Reads cells as digits, or throws a {@link Flaw}. */
-  static Decoded of(Cells cells, ReadOptions options, Consumer<String> notes) {
+  static DecodedGrid of(Cells cells, ReadOptions options, Consumer<String> notes) {
     int size = cells.size(options.size());
     Census census = new Census(cells.texts());
     Symbols symbols = options.symbols();
@@ -33,7 +33,7 @@ record Decoded(Grid grid, Symbols symbols) {
       notes.accept("0 was read as an empty cell; if it is a digit, give --symbols");
     }
     boolean pencilled = size <= 9 && census.zeros + census.marks == 0;
-    return new Decoded(grid(cells, symbols, pencilled, notes), symbols);
+    return new DecodedGrid(grid(cells, symbols, pencilled, notes), symbols);
   }
 
   /** A grid with pencil marks has no empty cells, which tells it from one with a 12 in a 9x9. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param text a scalar as written, with "" for null
  * @param keys an object's field names, in step with its values
  */
-record Node(Kind kind, long line, String text, List<String> keys, List<Node> values) {
+record Value(Kind kind, long line, String text, List<String> keys, List<Value> values) {
   /** The kinds of value. */
   enum Kind {
     SCALAR,
@@ -18,12 +18,12 @@ record Node(Kind kind, long line, String text, List<String> keys, List<Node> val
     OBJECT
   }
 
-  static Node scalar(long line, String text) {
-    return new Node(Kind.SCALAR, line, text, List.of(), List.of());
+  static Value scalar(long line, String text) {
+    return new Value(Kind.SCALAR, line, text, List.of(), List.of());
   }
 
-  static Node container(Kind kind, long line) {
-    return new Node(kind, line, "", new ArrayList<>(), new ArrayList<>());
+  static Value container(Kind kind, long line) {
+    return new Value(kind, line, "", new ArrayList<>(), new ArrayList<>());
   }
 
   boolean isScalar() {
@@ -39,21 +39,21 @@ record Node(Kind kind, long line, String text, List<String> keys, List<Node> val
   }
 
   boolean isArrayOfScalars() {
-    return isArray() && values.stream().allMatch(Node::isScalar);
+    return isArray() && values.stream().allMatch(Value::isScalar);
   }
 
   /** Returns whether this is null, false, empty, or a word such as "classic". */
   boolean meansNothing() {
-    return isScalar() ? Names.meansNothing(text) : values.stream().allMatch(Node::meansNothing);
+    return isScalar() ? FieldNames.meansNothing(text) : values.stream().allMatch(Value::meansNothing);
   }
 
   /** Returns the field with the first of these names that the object has, in any letter case. */
-  @Nullable Node field(List<String> names) {
-    int index = Names.find(keys, names);
+  @Nullable Value field(List<String> names) {
+    int index = FieldNames.find(keys, names);
     return index < 0 ? null : values.get(index);
   }
 
-  @Nullable Node field(String name) {
+  @Nullable Value field(String name) {
     return field(List.of(name));
   }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import sudokulab.io.Printable;
 
 /** What columns and JSON fields are called, in any letter case. The likeliest name comes first. */
-final class Names {
+final class FieldNames {
   static final List<String> PUZZLE =
       List.of(
           "puzzle",
@@ -33,7 +33,7 @@ final class Names {
               + "|thermo|thermometer|arrow|kropki|dot|sandwich|sandwichsum|knight|king|queen|consecutive|renban|whisper|palindrome"
               + "|inequality|inequalitie|xv|odd|even|parity|clone|quadruple|disjoint|disjointgroup|skyscraper|sum|between|betweenline|fortress)s?");
 
-  private Names() {}
+  private FieldNames() {}
 
   /** Returns the index of the name that comes first among the wanted ones, or -1. */
   static int find(List<String> names, List<String> wanted) {

@@ -14,8 +14,8 @@ import sudokulab.io.RuleNames;
  * @param names rules by name
  * @param cages its cages, once the size is known
  */
-record Declared(@Nullable Rules base, List<String> names, @Nullable IntFunction<List<Cage>> cages) {
-  static final Declared NOTHING = new Declared(null, List.of(), null);
+record StatedRules(@Nullable Rules base, List<String> names, @Nullable IntFunction<List<Cage>> cages) {
+  static final StatedRules NOTHING = new StatedRules(null, List.of(), null);
 
   /** Returns these rules with the options' added, or throws {@link IllegalArgumentException}. */
   Rules rules(int size, ReadOptions options) {

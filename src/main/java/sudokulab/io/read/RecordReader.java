@@ -3,7 +3,7 @@ package sudokulab.io.read;
 import java.io.IOException;
 
 /** A reader for JSON or XML, which takes over from a line's start until its document ends. */
-interface Embedded {
+interface RecordReader {
   /** The deepest nesting of arrays, objects or elements. */
   int DEEPEST = 64;
 

@@ -12,19 +12,19 @@ import sudokulab.io.Characters;
  * The rows since the last title or one-line puzzle. They wait here because a row's meaning depends
  * on its neighbours: a grid that lacks a row must not borrow one from the next.
  */
-final class Section {
+final class PendingRows {
   /** Bounds the memory, at about 2,500 grids of 9x9. */
   private static final int MOST_CELLS = 200_000;
 
-  private static final int LONGEST_GAP = 1000 * Row.BLANK;
+  private static final int LONGEST_GAP = 1000 * GridRow.BLANK;
 
-  private final GridRows grids;
-  private List<Row> rows = new ArrayList<>();
+  private final GridDivider grids;
+  private List<GridRow> rows = new ArrayList<>();
   private int cells;
   private int gap;
 
-  Section(Records<?> records) {
-    this.grids = new GridRows(records);
+  PendingRows(RecordQueue<?> records) {
+    this.grids = new GridDivider(records);
   }
 
   boolean isEmpty() {
@@ -33,14 +33,14 @@ final class Section {
 
   /** Returns whether the last line was the bottom border of a drawn grid. */
   boolean endsWithBorder() {
-    return !rows.isEmpty() && gap == Row.BORDER;
+    return !rows.isEmpty() && gap == GridRow.BORDER;
   }
 
   void addGap(int kind) {
     gap = Math.min(LONGEST_GAP, gap + kind);
   }
 
-  void add(Row row) {
+  void add(GridRow row) {
     rows.add(row.after(gap));
     gap = 0;
     cells += row.width() + 1;
@@ -57,7 +57,7 @@ final class Section {
 
   /** Returns the last of the widest gaps in the second half, if possible after a whole grid. */
   private int safestCut() {
-    int size = Math.max(1, Row.commonWidth(rows));
+    int size = Math.max(1, GridRow.commonWidth(rows));
     int cut = 0;
     int best = -1;
     for (int i = rows.size() / 2; i < rows.size(); i++) {
@@ -71,17 +71,17 @@ final class Section {
   }
 
   private void release(int count) {
-    List<Row> done = rows.subList(0, count);
+    List<GridRow> done = rows.subList(0, count);
     rows = new ArrayList<>(rows.subList(count, rows.size()));
     cells = rows.stream().mapToInt(row -> row.width() + 1).sum();
-    List<Row> unruled = withoutBorders(done);
+    List<GridRow> unruled = withoutBorders(done);
     grids.readSection(
-        Margins.withoutPadding(Row.without(unruled, i -> isTitle(unruled, i), 4 * Row.BLANK)));
+        Margins.withoutPadding(GridRow.without(unruled, i -> isTitle(unruled, i), 4 * GridRow.BLANK)));
   }
 
   /** A short number or word is a title, unless a row of about its width stands next to it. */
-  private static boolean isTitle(List<Row> rows, int i) {
-    Row row = rows.get(i);
+  private static boolean isTitle(List<GridRow> rows, int i) {
+    GridRow row = rows.get(i);
     boolean joinsAbove = i > 0 && belongTogether(rows.get(i - 1), row);
     boolean joinsBelow = i + 1 < rows.size() && belongTogether(row, rows.get(i + 1));
     return row.mayBeTitle()
@@ -89,37 +89,37 @@ final class Section {
   }
 
   /** Returns whether the rows around this one are one short of a grid. */
-  private static boolean completesGrid(List<Row> rows, int i) {
+  private static boolean completesGrid(List<GridRow> rows, int i) {
     int width = i > 0 && i + 1 < rows.size() ? rows.get(i + 1).width() : 0;
     int from = i;
     int to = i + 1;
     while (from > 0
         && to - from <= width
-        && rows.get(from).gap() < Row.BLANK
+        && rows.get(from).gap() < GridRow.BLANK
         && rows.get(from - 1).width() == width) {
       from--;
     }
     while (to < rows.size()
         && to - from <= width
-        && rows.get(to).gap() < Row.BLANK
+        && rows.get(to).gap() < GridRow.BLANK
         && rows.get(to).width() == width) {
       to++;
     }
     return to - from == width && from < i;
   }
 
-  private static boolean belongTogether(Row above, Row below) {
-    int slack = below.gap() < Row.BLANK ? 2 : 0;
+  private static boolean belongTogether(GridRow above, GridRow below) {
+    int slack = below.gap() < GridRow.BLANK ? 2 : 0;
     int wider = Math.max(above.width(), below.width());
     return wider >= Rules.MIN_SIZE && Math.abs(above.width() - below.width()) <= slack;
   }
 
   /** A line of one mark is a border, unless it fits among rows that use that mark for empty. */
-  private static List<Row> withoutBorders(List<Row> rows) {
-    List<Row> others = rows.stream().filter(row -> soleMark(row).isEmpty()).toList();
+  private static List<GridRow> withoutBorders(List<GridRow> rows) {
+    List<GridRow> others = rows.stream().filter(row -> soleMark(row).isEmpty()).toList();
     Set<String> used = new HashSet<>();
     Set<Integer> widths = new HashSet<>();
-    for (Row row : others) {
+    for (GridRow row : others) {
       used.addAll(row.cells());
       widths.add(row.width());
     }
@@ -128,7 +128,7 @@ final class Section {
     }
     IntPredicate border =
         i -> {
-          Row row = rows.get(i);
+          GridRow row = rows.get(i);
           boolean fits =
               widths.isEmpty()
                   || widths.stream()
@@ -136,10 +136,10 @@ final class Section {
                           width -> Math.abs(width - row.width()) <= (row.isOnly(".") ? 1 : 0));
           return !soleMark(row).isEmpty() && !(fits && used.contains(soleMark(row)));
         };
-    return Row.without(rows, border, Row.BORDER);
+    return GridRow.without(rows, border, GridRow.BORDER);
   }
 
-  private static String soleMark(Row row) {
+  private static String soleMark(GridRow row) {
     String first = row.cells().get(0);
     return first.length() == 1 && Characters.isMark(first.charAt(0)) && row.isOnly(first)
         ? first

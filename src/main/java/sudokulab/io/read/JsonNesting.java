@@ -6,19 +6,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the puzzles in a JSON value, however they are wrapped. */
-final class JsonPuzzles {
+final class JsonNesting {
   private static final String EXPECTED = "expected a grid, or an object with a \"puzzle\" field";
 
-  private final Records<?> records;
+  private final RecordQueue<?> records;
   private final int demandedSize;
 
-  JsonPuzzles(Records<?> records) {
+  JsonNesting(RecordQueue<?> records) {
     this.records = records;
     this.demandedSize = records.options().size();
   }
 
   /** Reads a whole value, of which {@link #readPart} may have taken some puzzles already. */
-  void readDocument(Node root, boolean partsRead) {
+  void readDocument(Value root, boolean partsRead) {
     if (!partsRead) {
       readRecord(root);
     } else if (root.isObject()) {
@@ -27,10 +27,10 @@ final class JsonPuzzles {
   }
 
   /** Reads some elements of a long array that stands inside these objects. */
-  void readPart(List<Node> elements, List<Node> around) {
-    for (Node object : around) {
+  void readPart(List<Value> elements, List<Value> around) {
+    for (Value object : around) {
       JsonRules.refuseAny(object);
-      if (Names.isAboutSolutions(object.keys().get(object.keys().size() - 1))
+      if (FieldNames.isAboutSolutions(object.keys().get(object.keys().size() - 1))
           && !records.answersOnly()) {
         return;
       }
@@ -39,7 +39,7 @@ final class JsonPuzzles {
   }
 
   /** Reads a value that must hold a puzzle, so that it keeps its place even if it holds none. */
-  private void readRecord(Node node) {
+  private void readRecord(Value node) {
     long before = records.count();
     guarded(() -> read(node));
     if (records.count() == before) {
@@ -55,28 +55,28 @@ final class JsonPuzzles {
     }
   }
 
-  private void read(Node node) {
+  private void read(Value node) {
     if (node.isObject()) {
       readObject(node);
-    } else if (JsonGrids.isOne(node, demandedSize)) {
-      records.add(JsonGrids.cells(node), null, Declared.NOTHING);
+    } else if (GridValues.isOne(node, demandedSize)) {
+      records.add(GridValues.cells(node), null, StatedRules.NOTHING);
     } else if (isPuzzleAndSolution(node.values())) {
       records.add(
-          JsonGrids.cells(node.values().get(0)),
-          JsonGrids.cells(node.values().get(1)),
-          Declared.NOTHING);
+          GridValues.cells(node.values().get(0)),
+          GridValues.cells(node.values().get(1)),
+          StatedRules.NOTHING);
     } else {
       node.values().forEach(this::readRecord);
     }
   }
 
-  private static boolean isPuzzleAndSolution(List<Node> pair) {
-    if (pair.size() != 2 || !pair.stream().allMatch(JsonGrids::looksLikeOne)) {
+  private static boolean isPuzzleAndSolution(List<Value> pair) {
+    if (pair.size() != 2 || !pair.stream().allMatch(GridValues::looksLikeOne)) {
       return false;
     }
     try {
-      List<String> puzzle = JsonGrids.cells(pair.get(0)).texts();
-      Cells solution = JsonGrids.cells(pair.get(1));
+      List<String> puzzle = GridValues.cells(pair.get(0)).texts();
+      Cells solution = GridValues.cells(pair.get(1));
       if (!solution.isFull() || puzzle.size() != solution.texts().size()) {
         return false;
       }
@@ -93,54 +93,54 @@ final class JsonPuzzles {
     }
   }
 
-  private void readObject(Node object) {
+  private void readObject(Value object) {
     if (readColumns(object)) {
       return;
     }
-    Node puzzle = puzzleOf(object);
+    Value puzzle = puzzleOf(object);
     Cells answer = records.options().answers() ? answerOf(object) : null;
     if (records.answersOnly() && answer != null) {
-      records.add(answer, null, Declared.NOTHING);
+      records.add(answer, null, StatedRules.NOTHING);
     } else if (puzzle != null) {
-      records.add(JsonGrids.cells(puzzle), answer, JsonRules.of(object));
+      records.add(GridValues.cells(puzzle), answer, JsonRules.of(object));
     } else {
       search(object);
     }
   }
 
   /** Reads a data frame saved by columns: all its puzzles, and all their solutions in step. */
-  private boolean readColumns(Node object) {
-    Node puzzles = object.field(Names.PUZZLE);
-    Node solutions = object.field(Names.SOLUTION);
+  private boolean readColumns(Value object) {
+    Value puzzles = object.field(FieldNames.PUZZLE);
+    Value solutions = object.field(FieldNames.SOLUTION);
     if (puzzles == null
         || solutions == null
         || puzzles.values().size() != solutions.values().size()
         || !puzzles.keys().equals(solutions.keys())
-        || JsonGrids.isOne(puzzles, demandedSize)
-        || puzzles.values().stream().anyMatch(Node::isObject)
-        || puzzles.values().stream().noneMatch(JsonGrids::looksLikeOne)) {
+        || GridValues.isOne(puzzles, demandedSize)
+        || puzzles.values().stream().anyMatch(Value::isObject)
+        || puzzles.values().stream().noneMatch(GridValues::looksLikeOne)) {
       return false;
     }
     JsonRules.refuseAny(object);
     for (int i = 0; i < puzzles.values().size(); i++) {
-      Node puzzle = puzzles.values().get(i);
-      Node solution = solutions.values().get(i);
+      Value puzzle = puzzles.values().get(i);
+      Value solution = solutions.values().get(i);
       guarded(
           () ->
               records.add(
-                  JsonGrids.cells(puzzle),
-                  records.options().answers() ? JsonGrids.cells(solution) : null,
-                  Declared.NOTHING));
+                  GridValues.cells(puzzle),
+                  records.options().answers() ? GridValues.cells(solution) : null,
+                  StatedRules.NOTHING));
     }
     return true;
   }
 
   /** Returns the field named as a solution, or else a grid under a name such as solvedBoard. */
-  private static @Nullable Node solutionOf(Node object) {
-    Node named = object.field(Names.SOLUTION);
+  private static @Nullable Value solutionOf(Value object) {
+    Value named = object.field(FieldNames.SOLUTION);
     for (int i = 0; named == null && i < object.values().size(); i++) {
-      Node value = object.values().get(i);
-      if (Names.isAboutSolutions(object.keys().get(i)) && JsonGrids.looksLikeOne(value)) {
+      Value value = object.values().get(i);
+      if (FieldNames.isAboutSolutions(object.keys().get(i)) && GridValues.looksLikeOne(value)) {
         return value;
       }
     }
@@ -148,12 +148,12 @@ final class JsonPuzzles {
   }
 
   /** Returns the field named as a puzzle, or else the only one that looks like it. */
-  private @Nullable Node puzzleOf(Node object) {
-    Node named = null;
-    for (String name : Names.PUZZLE) {
-      Node value = object.field(name);
+  private @Nullable Value puzzleOf(Value object) {
+    Value named = null;
+    for (String name : FieldNames.PUZZLE) {
+      Value value = object.field(name);
       if (value != null
-          && JsonGrids.isOne(value, demandedSize)
+          && GridValues.isOne(value, demandedSize)
           && !(value.isArray() && value.values().isEmpty())) {
         // A short value may be the puzzle's number or title, with the grid under a later name.
         if (!value.isScalar() || value.text().length() >= 16) {
@@ -162,34 +162,34 @@ final class JsonPuzzles {
         named = named == null ? value : named;
       }
     }
-    List<Node> likely = unnamed(object).stream().filter(JsonGrids::looksLikeOne).toList();
+    List<Value> likely = unnamed(object).stream().filter(GridValues::looksLikeOne).toList();
     return likely.size() == 1 ? likely.get(0) : named;
   }
 
-  private @Nullable Cells answerOf(Node object) {
-    Node solution = solutionOf(object);
-    Node verdict = object.field("verdict");
-    if (solution != null && !JsonGrids.isOne(solution, demandedSize)) {
-      boolean listed = object.field(Names.PUZZLE) != null && solution.isArray();
+  private @Nullable Cells answerOf(Value object) {
+    Value solution = solutionOf(object);
+    Value verdict = object.field("verdict");
+    if (solution != null && !GridValues.isOne(solution, demandedSize)) {
+      boolean listed = object.field(FieldNames.PUZZLE) != null && solution.isArray();
       solution = listed ? solution.values().get(0) : null;
     }
     if (solution != null && (!solution.text().isEmpty() || !solution.values().isEmpty())) {
       return solution.isScalar() && solution.text().matches("true|false")
           ? null
-          : JsonGrids.cells(solution);
+          : GridValues.cells(solution);
     }
     String word = verdict == null ? "" : Answers.verdictIn(verdict.text());
     return solution == null && word.isEmpty() ? null : Cells.on(object.line(), List.of(word));
   }
 
   /** Looks through an object that only wraps puzzles. Rules on it would belong to none of them. */
-  private void search(Node wrapper) {
-    List<Node> inside = unnamed(wrapper);
+  private void search(Value wrapper) {
+    List<Value> inside = unnamed(wrapper);
     if (inside.stream().anyMatch(this::holdsPuzzle) || records.count() > 0) {
       JsonRules.refuseAny(wrapper);
     }
     inside.stream().filter(this::holdsPuzzle).forEach(this::readRecord);
-    Node solutions = wrapper.field(Names.SOLUTION);
+    Value solutions = wrapper.field(FieldNames.SOLUTION);
     if (records.answersOnly()
         && solutions != null
         && inside.stream().noneMatch(this::holdsPuzzle)) {
@@ -197,23 +197,23 @@ final class JsonPuzzles {
     }
   }
 
-  private boolean holdsPuzzle(Node node) {
+  private boolean holdsPuzzle(Value node) {
     if (node.isObject()) {
-      boolean answer = records.answersOnly() && node.field(Names.SOLUTION) != null;
-      Node named = node.field(Names.PUZZLE);
+      boolean answer = records.answersOnly() && node.field(FieldNames.SOLUTION) != null;
+      Value named = node.field(FieldNames.PUZZLE);
       return answer
           || (named != null && !named.text().matches("\\d{1,9}"))
           || unnamed(node).stream().anyMatch(this::holdsPuzzle);
     }
-    return JsonGrids.looksLikeOne(node) || node.values().stream().anyMatch(this::holdsPuzzle);
+    return GridValues.looksLikeOne(node) || node.values().stream().anyMatch(this::holdsPuzzle);
   }
 
   /** Returns the values of the fields that are neither solutions nor rules. */
-  private static List<Node> unnamed(Node object) {
-    List<Node> values = new ArrayList<>();
+  private static List<Value> unnamed(Value object) {
+    List<Value> values = new ArrayList<>();
     for (int i = 0; i < object.values().size(); i++) {
       String key = object.keys().get(i);
-      if (!Names.isAboutSolutions(key) && !Names.isConstraint(key)) {
+      if (!FieldNames.isAboutSolutions(key) && !FieldNames.isConstraint(key)) {
         values.add(object.values().get(i));
       }
     }

@@ -14,7 +14,7 @@ import sudokulab.io.Origin;
 import sudokulab.io.Printable;
 
 /** Takes what the readers find in one input, and queues it as entries or as answers. */
-abstract class Records<T> {
+abstract class RecordQueue<T> {
   private final String source;
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
@@ -24,7 +24,7 @@ abstract class Records<T> {
   private @Nullable Rules statedBox;
   private long count;
 
-  Records(String source, ReadOptions options, Consumer<String> notes) {
+  RecordQueue(String source, ReadOptions options, Consumer<String> notes) {
     this.source = source;
     this.options = options;
     this.givenRules = options.rules();
@@ -32,7 +32,7 @@ abstract class Records<T> {
   }
 
   /** Turns cells into a record, or throws a {@link Flaw}. */
-  abstract T make(Cells givens, @Nullable Cells answer, Declared declared);
+  abstract T make(Cells givens, @Nullable Cells answer, StatedRules declared);
 
   /** Makes the record of a 9x9 in digits. */
   abstract T makePlain(Origin origin, Grid givens, @Nullable Grid answer);
@@ -42,7 +42,7 @@ abstract class Records<T> {
   /** Returns whether the input is a file of answers, in which a record needs no puzzle. */
   abstract boolean answersOnly();
 
-  final void add(Cells givens, @Nullable Cells answer, Declared declared) {
+  final void add(Cells givens, @Nullable Cells answer, StatedRules declared) {
     try {
       Rules box = statedBox;
       boolean stated = box != null && declared.base() == null && box.size() == givens.side();
@@ -50,7 +50,7 @@ abstract class Records<T> {
           make(
               givens,
               answer,
-              stated ? new Declared(box, declared.names(), declared.cages()) : declared));
+              stated ? new StatedRules(box, declared.names(), declared.cages()) : declared));
     } catch (Flaw flaw) {
       reject(flaw);
     }
@@ -118,8 +118,8 @@ abstract class Records<T> {
     return new Origin(source, line);
   }
 
-  final Decoded decode(Cells cells) {
-    return Decoded.of(cells, options, message -> note(cells.line(), message));
+  final DecodedGrid decode(Cells cells) {
+    return DecodedGrid.of(cells, options, message -> note(cells.line(), message));
   }
 
   final Answer answer(Cells cells) {
@@ -128,7 +128,7 @@ abstract class Records<T> {
       return new Answer.Absent(at(cells.line()), verdict);
     }
     try {
-      Decoded decoded = decode(cells);
+      DecodedGrid decoded = decode(cells);
       return new Answer.Filled(at(cells.line()), decoded.grid(), decoded.symbols());
     } catch (Flaw flaw) {
       return new Answer.Unreadable(at(flaw.line()), flaw.problem());

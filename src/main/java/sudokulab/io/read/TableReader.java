@@ -9,11 +9,11 @@ import sudokulab.io.Printable;
 import sudokulab.io.RuleNames;
 
 /** A CSV or TSV table whose header names a puzzle column. */
-final class Table {
+final class TableReader {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int MOST_LINES_IN_A_ROW = 1000;
 
-  private final Records<?> records;
+  private final RecordQueue<?> records;
   private final char delimiter;
   private final List<String> names;
   private final int puzzle;
@@ -24,32 +24,32 @@ final class Table {
   private final List<Integer> constraints = new ArrayList<>();
   private final List<Integer> likelySolutions = new ArrayList<>();
 
-  private Table(Records<?> records, char delimiter, List<String> names) {
+  private TableReader(RecordQueue<?> records, char delimiter, List<String> names) {
     this.records = records;
     this.delimiter = delimiter;
     this.names = names;
-    this.solution = Names.findColumn(names, Names.SOLUTION);
+    this.solution = FieldNames.findColumn(names, FieldNames.SOLUTION);
     // "Sudoku grid, easy" is a title.
     this.puzzle =
-        solution < 0 ? Names.find(names, Names.PUZZLE) : Names.findColumn(names, Names.PUZZLE);
-    this.verdict = Names.find(names, List.of("verdict"));
-    this.rules = Names.find(names, List.of("rules", "variant"));
-    this.box = Names.find(names, List.of("box"));
+        solution < 0 ? FieldNames.find(names, FieldNames.PUZZLE) : FieldNames.findColumn(names, FieldNames.PUZZLE);
+    this.verdict = FieldNames.find(names, List.of("verdict"));
+    this.rules = FieldNames.find(names, List.of("rules", "variant"));
+    this.box = FieldNames.find(names, List.of("box"));
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
-      if (i != rules && (Names.isConstraint(name) || Names.isKind(name))) {
+      if (i != rules && (FieldNames.isConstraint(name) || FieldNames.isKind(name))) {
         constraints.add(i);
-      } else if (solution < 0 && Names.isAboutSolutions(name)) {
+      } else if (solution < 0 && FieldNames.isAboutSolutions(name)) {
         likelySolutions.add(i);
       }
     }
   }
 
   /** Returns the table that a line is the header of, or null if it is none. */
-  static @Nullable Table under(String line, Records<?> records) {
+  static @Nullable TableReader under(String line, RecordQueue<?> records) {
     char delimiter = delimiterOf(line);
     List<String> names = splitPlainly(line.replace("\"", ""), delimiter);
-    Table table = new Table(records, delimiter, names);
+    TableReader table = new TableReader(records, delimiter, names);
     boolean usable = table.puzzle >= 0 || (table.solution >= 0 && records.answersOnly());
     return usable && names.stream().filter(name -> !name.isBlank()).count() > 1 ? table : null;
   }
@@ -91,7 +91,7 @@ final class Table {
   }
 
   /** Reads a row, with any further lines that its quotes span. Returns false if it is no row. */
-  boolean read(long number, String line, Lines lines) throws IOException {
+  boolean read(long number, String line, LineBuffer lines) throws IOException {
     boolean comment = line.startsWith("#") && (puzzle == 0 || !line.matches(".*[.0-9]{16}.*"));
     boolean lonePuzzle = puzzle == 0 && line.length() == 81 && line.matches("[.0-9]+");
     if (comment || (line.indexOf(delimiter) < 0 && !line.startsWith("\"") && !lonePuzzle)) {
@@ -114,24 +114,24 @@ final class Table {
   /** A title such as "Sudoku, easy" passes for a header, but the grid below it has more columns. */
   private boolean isNoRow(long number, String line, List<String> fields) {
     String text = field(fields, puzzle < 0 ? solution : puzzle);
-    if (text.length() >= 16 && Fields.isGridLike(text)) {
+    if (text.length() >= 16 && GridFields.isGridLike(text)) {
       return false;
     }
-    if (Names.findColumn(List.of(text), Names.PUZZLE) == 0
+    if (FieldNames.findColumn(List.of(text), FieldNames.PUZZLE) == 0
         || Tokens.isBorder(line)
         || line.matches("[-| ]+")) {
       return true;
     }
-    return fields.size() > names.size() && LineScanner.scan(number, line) instanceof Line.Part;
+    return fields.size() > names.size() && LineScanner.scan(number, line) instanceof ScannedLine.Part;
   }
 
-  private String quoted(long number, String first, Lines lines) throws IOException {
+  private String quoted(long number, String first, LineBuffer lines) throws IOException {
     StringBuilder row = new StringBuilder(first);
     boolean open = endsInsideQuotes(first, false);
     while (open) {
       if (!lines.hasMore()
           || lines.number() - number > MOST_LINES_IN_A_ROW
-          || row.length() > Lines.LONGEST) {
+          || row.length() > LineBuffer.LONGEST) {
         throw new Flaw(
             number,
             "a quote is never closed; lines "
@@ -143,7 +143,7 @@ final class Table {
       String next = lines.next();
       row.append('\n').append(next);
       open = endsInsideQuotes(next, true);
-      if (Fields.isGridLike(field(splitPlainly(next.replace("\"", ""), delimiter), puzzle))) {
+      if (GridFields.isGridLike(field(splitPlainly(next.replace("\"", ""), delimiter), puzzle))) {
         throw new Flaw(
             number,
             "a quote is not closed before the row on line "
@@ -170,13 +170,13 @@ final class Table {
   private void add(long number, List<String> fields) {
     Cells answer = records.options().answers() ? answerOf(number, fields) : null;
     if (records.answersOnly() && answer != null) {
-      records.add(answer, null, Declared.NOTHING);
+      records.add(answer, null, StatedRules.NOTHING);
       return;
     }
     refuseConstraints(number, fields);
     if (fields.size() < names.size()
         && puzzle > 0
-        && Fields.isGridLike(field(fields, puzzle - 1))) {
+        && GridFields.isGridLike(field(fields, puzzle - 1))) {
       throw new Flaw(
           number,
           "found " + fields.size() + " fields, expected " + names.size() + " as in the header");
@@ -195,8 +195,8 @@ final class Table {
     for (int column : constraints) {
       String name = names.get(column).strip();
       String value = field(fields, column);
-      if (Names.isKind(name) ? Names.isConstraint(value) : !Names.meansNothing(value)) {
-        throw Names.unsupported(number, Names.isKind(name) ? name + ": " + value : name);
+      if (FieldNames.isKind(name) ? FieldNames.isConstraint(value) : !FieldNames.meansNothing(value)) {
+        throw FieldNames.unsupported(number, FieldNames.isKind(name) ? name + ": " + value : name);
       }
     }
   }
@@ -207,9 +207,9 @@ final class Table {
     if (text.length() > 9 || !Characters.isNumber(text)) {
       return text;
     }
-    return Names.PUZZLE.stream()
-        .map(name -> field(fields, Names.find(names, List.of(name))))
-        .filter(Fields::isGridLike)
+    return FieldNames.PUZZLE.stream()
+        .map(name -> field(fields, FieldNames.find(names, List.of(name))))
+        .filter(GridFields::isGridLike)
         .findFirst()
         .orElse(text);
   }
@@ -221,7 +221,7 @@ final class Table {
       return cells(number, text.isEmpty() ? verdictOf(fields) : text);
     }
     for (int column : likelySolutions) {
-      if (Fields.isGridLike(field(fields, column))) {
+      if (GridFields.isGridLike(field(fields, column))) {
         return cells(number, field(fields, column));
       }
     }
@@ -233,20 +233,20 @@ final class Table {
   }
 
   private static Cells cells(long number, String field) {
-    boolean rounded = Fields.isRoundedNumber(field.replace(',', '.'));
+    boolean rounded = GridFields.isRoundedNumber(field.replace(',', '.'));
     // ="..." is how a spreadsheet is told to keep leading zeros.
     return rounded
         ? Cells.on(number, List.of(field.replace(',', '.')))
         : Cells.ofField(number, field.startsWith("=") ? field.substring(1) : field);
   }
 
-  private Declared declared(long number, List<String> fields) {
+  private StatedRules declared(long number, List<String> fields) {
     String shape = field(fields, box);
     String named = field(fields, rules);
     try {
-      return new Declared(
+      return new StatedRules(
           shape.isEmpty() ? null : RuleNames.boxes(shape),
-          Names.meansNothing(named) ? List.of() : List.of(named),
+          FieldNames.meansNothing(named) ? List.of() : List.of(named),
           null);
     } catch (IllegalArgumentException e) {
       throw new Flaw(number, String.valueOf(e.getMessage()));

@@ -14,11 +14,11 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes the ways in which the same text is stored: compression, encodings and wide forms. */
-final class Encodings {
+final class TextDecoding {
   private static final int CHUNK = 1 << 15;
   private static final int FULL_WIDTH_OFFSET = '！' - '!';
 
-  private Encodings() {}
+  private TextDecoding() {}
 
   /** Returns the bytes without gzip or a byte-order mark, and with UTF-16 turned into UTF-8. */
   static InputStream narrowed(InputStream stored) throws IOException {

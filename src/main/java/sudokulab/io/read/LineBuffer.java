@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Cuts bytes into numbered lines at LF, CRLF or CR. The last line need not have an end. */
-final class Lines {
+final class LineBuffer {
   static final int LONGEST = 1 << 20;
 
   /** An endless line must not hang the run, so the search for its end gives up here. */
@@ -23,7 +23,7 @@ final class Lines {
   private boolean endsWithBreak = true;
   private boolean afterReturn;
 
-  Lines(InputStream in, int bufferSize) {
+  LineBuffer(InputStream in, int bufferSize) {
     this.in = in;
     this.buffer = new byte[bufferSize];
   }
@@ -73,7 +73,7 @@ final class Lines {
       }
       throw new Flaw(line, problem);
     }
-    String text = Encodings.decode(buffer, position, position + length);
+    String text = TextDecoding.decode(buffer, position, position + length);
     pass(length);
     return text;
   }
@@ -84,7 +84,7 @@ final class Lines {
     while (length < 2 * SAMPLE && has(length) && buffer[position + length] < 0) {
       length++;
     }
-    String text = Encodings.decode(buffer, position, position + length);
+    String text = TextDecoding.decode(buffer, position, position + length);
     return pass(length) ? text + "\n" : text;
   }
 
