@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Rules;
@@ -105,19 +107,11 @@ public final class Symbols {
     return at + cells;
   }
 
-  private static int writeNumbers(Grid grid, byte[] buffer, int start) {
-    int at = start;
-    for (int cell = 0; cell < grid.cellCount(); cell++) {
-      int digit = grid.digit(cell);
-      if (cell > 0) {
-        buffer[at++] = ' ';
-      }
-      if (digit > 9) {
-        buffer[at++] = (byte) ('0' + digit / 10);
-      }
-      buffer[at++] = (byte) (digit == 0 ? '.' : '0' + digit % 10);
-    }
-    return at;
+  private static int writeNumbers(Grid grid, byte[] buffer, int at) {
+    String line =
+        IntStream.of(grid.digits()).mapToObj(NUMBERS::symbol).collect(Collectors.joining(" "));
+    System.arraycopy(line.getBytes(StandardCharsets.US_ASCII), 0, buffer, at, line.length());
+    return at + line.length();
   }
 
   /**

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 record CellColumns(char delimiter, int columns, int from, int to) {
   /** Returns the run of numbered names in a header, or null if it fits no grid or pair of grids. */
   static @Nullable CellColumns under(String header) {
-    char delimiter = TableReader.delimiterOf(header);
-    List<String> names = TableReader.splitPlainly(header.replace("\"", ""), delimiter);
-    if (names.size() <= LineScanner.WIDEST_ROW || names.stream().anyMatch(FieldNames::isConstraint)) {
+    char delimiter = Tokens.delimiterOf(header);
+    List<String> names = Tokens.splitPlainly(header.replace("\"", ""), delimiter);
+    if (names.size() <= GridRow.WIDEST || names.stream().anyMatch(FieldNames::isConstraint)) {
       return null;
     }
     int from = 0;
@@ -23,7 +23,7 @@ record CellColumns(char delimiter, int columns, int from, int to) {
     while (to < names.size() && isNumbered(names.get(to))) {
       to++;
     }
-    boolean fits = Cells.sideOf(to - from) > 0 || LineScanner.isTwoGrids(to - from);
+    boolean fits = Cells.sideOf(to - from) > 0 || Cells.isTwoGrids(to - from);
     return fits ? new CellColumns(delimiter, names.size(), from, to) : null;
   }
 
@@ -33,7 +33,7 @@ record CellColumns(char delimiter, int columns, int from, int to) {
 
   /** Returns a row without its other columns, and any other line as it is. */
   String cellsOf(String line) {
-    List<String> fields = TableReader.splitPlainly(line, delimiter);
+    List<String> fields = Tokens.splitPlainly(line, delimiter);
     return fields.size() == columns
         ? String.join(String.valueOf(delimiter), fields.subList(from, to))
         : line;

@@ -18,8 +18,12 @@ record Cells(List<String> texts, List<Long> rowLines) {
 
   /** Reads a CSV field or a JSON string that holds a whole grid, in any layout. */
   static Cells ofField(long line, String field) {
+    if (GridFields.isRoundedNumber(field.replace(',', '.'))) {
+      return on(line, List.of(field.replace(',', '.')));
+    }
     List<String> tokens = new ArrayList<>();
-    for (String row : field.lines().toList()) {
+    // ="..." is how a spreadsheet is told to keep leading zeros.
+    for (String row : field.substring(field.startsWith("=") ? 1 : 0).lines().toList()) {
       if (!Tokens.isBorder(row) && !(field.contains("\n") && row.matches("[-| ]*--[-| ]*"))) {
         tokens.addAll(Tokens.of(row));
       }
@@ -114,7 +118,11 @@ record Cells(List<String> texts, List<Long> rowLines) {
         : "";
   }
 
-  Flaw flawAt(int cell, String problem) {
-    return new Flaw(rowLines.get(Math.min(rowLines.size() - 1, cell / side())), problem);
+  long lineOf(int cell) {
+    return rowLines.get(Math.min(rowLines.size() - 1, cell / side()));
+  }
+
+  static boolean isTwoGrids(int count) {
+    return count % 2 == 0 && Cells.sideOf(count / 2) > 0;
   }
 }

@@ -21,13 +21,8 @@ record DecodedGrid(Grid grid, Symbols symbols) {
       refuseCandidateLine(cells, census, options);
     }
     if (size > symbols.capacity()) {
-      throw new Flaw(
-          cells.line(),
-          "a grid of size "
-              + size
-              + " needs more than the "
-              + symbols.capacity()
-              + " symbols given");
+      String problem = "a grid of size %s needs more than the %s symbols given";
+      throw new Flaw(cells.line(), problem, size, symbols.capacity());
     }
     if (size > 9 && census.zeros > 0 && census.marks > 0 && symbols.digit("0") == 0) {
       notes.accept("0 was read as an empty cell; if it is a digit, give --symbols");
@@ -70,14 +65,10 @@ record DecodedGrid(Grid grid, Symbols symbols) {
 
   private static Flaw stray(Cells cells, int cell, Symbols symbols) {
     int size = cells.side();
-    return cells.flawAt(
-        cell,
-        ("found "
-                + Printable.quoted(cells.texts().get(cell))
-                + " at "
-                + Grid.empty(size).cellName(cell))
-            + (", expected " + symbols.describe(size) + " or an empty cell")
-            + (" in a " + size + "x" + size + " grid" + cells.lostZeros()));
+    String found =
+        Printable.quoted(cells.texts().get(cell)) + " at " + Grid.empty(size).cellName(cell);
+    String problem = "found %s, expected %s or an empty cell in a %sx%s grid" + cells.lostZeros();
+    return new Flaw(cells.lineOf(cell), problem, found, symbols.describe(size), size, size);
   }
 
   private static String withoutLeadingZero(String text) {

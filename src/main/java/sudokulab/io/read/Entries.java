@@ -15,9 +15,9 @@ import sudokulab.io.InputException;
 public final class Entries implements AutoCloseable {
   private final List<Source> sources;
   private final ReadOptions options;
-  private final Consumer<String> notes;
+  private final Interpreter interpreter;
   private int opened;
-  private volatile @Nullable InputReader<Entry> reader;
+  private volatile @Nullable InputReader reader;
 
   /** Opens inputs with the default options, and drops any notes. */
   public Entries(List<String> inputs, InputStream in) {
@@ -42,20 +42,19 @@ public final class Entries implements AutoCloseable {
   Entries(List<Source> sources, ReadOptions options, Consumer<String> notes) {
     this.sources = sources;
     this.options = options;
-    this.notes = notes;
+    this.interpreter = new Interpreter(options, notes);
   }
 
   /** Returns the next record, or null at the end. */
   public @Nullable Entry next() {
-    InputReader<Entry> current = reader;
-    Entry entry = current == null ? null : current.next();
-    while (entry == null && opened < sources.size()) {
-      Source source = sources.get(opened++);
-      current = new InputReader<>(source, new Interpreter(source.name(), options, notes));
+    InputReader current = reader;
+    RawRecord record = current == null ? null : current.next();
+    while (record == null && opened < sources.size()) {
+      current = new InputReader(sources.get(opened++), options, false, interpreter::note);
       reader = current;
-      entry = current.next();
+      record = current.next();
     }
-    return entry;
+    return record == null ? null : interpreter.entry(record);
   }
 
   /** Returns the one puzzle that the inputs must hold, or throws {@link InputException}. */
@@ -85,14 +84,14 @@ public final class Entries implements AutoCloseable {
       consumed += source.consumed();
       total += source.length();
     }
-    InputReader<Entry> current = reader;
+    InputReader current = reader;
     long waiting = current == null ? 0 : current.bytesWaiting();
     return total == 0 ? 1 : Math.max(0, Math.min(1, (double) (consumed - waiting) / total));
   }
 
   @Override
   public void close() {
-    InputReader<Entry> current = reader;
+    InputReader current = reader;
     if (current != null) {
       current.close();
     }

@@ -17,13 +17,19 @@ public sealed interface Entry {
    * @param symbols how the input writes digits, and so how answers are written
    * @param boxAssumed whether the shape of the boxes is a default that the input did not confirm
    * @param answer the record's solution column or field, if it has one and answers were asked for
+   * @param note what the user should know about how it was read, or ""
    */
   record Good(
-      Origin origin, Puzzle puzzle, Symbols symbols, boolean boxAssumed, @Nullable Answer answer)
+      Origin origin,
+      Puzzle puzzle,
+      Symbols symbols,
+      boolean boxAssumed,
+      @Nullable Answer answer,
+      String note)
       implements Entry {
     /** Makes a record with no answer. */
     public Good(Origin origin, Puzzle puzzle, Symbols symbols, boolean boxAssumed) {
-      this(origin, puzzle, symbols, boxAssumed, null);
+      this(origin, puzzle, symbols, boxAssumed, null, "");
     }
 
     /** Returns advice to go with {@code none} or {@code invalid}, if the boxes may be upright. */

@@ -2,8 +2,9 @@ package sudokulab.io.read;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import sudokulab.io.Printable;
 
 /** What columns and JSON fields are called, in any letter case. The likeliest name comes first. */
 final class FieldNames {
@@ -33,6 +34,11 @@ final class FieldNames {
               + "|thermo|thermometer|arrow|kropki|dot|sandwich|sandwichsum|knight|king|queen|consecutive|renban|whisper|palindrome"
               + "|inequality|inequalitie|xv|odd|even|parity|clone|quadruple|disjoint|disjointgroup|skyscraper|sum|between|betweenline|fortress)s?");
 
+  /** Every record of a file has the same names, and matching them is slow. */
+  private static final Map<String, Meaning> MEANINGS = new ConcurrentHashMap<>();
+
+  private record Meaning(String stem, boolean aboutSolutions, boolean constraint) {}
+
   private FieldNames() {}
 
   /** Returns the index of the name that comes first among the wanted ones, or -1. */
@@ -52,40 +58,38 @@ final class FieldNames {
     int exact = find(names, wanted);
     return exact >= 0
         ? exact
-        : find(
-            names.stream()
-                .map(name -> name.strip().replaceFirst("(?i)[ _-]?(string|str|grid|board)$", ""))
-                .toList(),
-            wanted);
+        : find(names.stream().map(name -> meaning(name).stem).toList(), wanted);
+  }
+
+  /** Returns the index of a header's puzzle column, or -1. "Sudoku grid, easy" is a title. */
+  static int puzzleColumn(List<String> names) {
+    int exact = find(names, PUZZLE);
+    return exact >= 0 || findColumn(names, SOLUTION) < 0 ? exact : findColumn(names, PUZZLE);
+  }
+
+  private static Meaning meaning(String name) {
+    Meaning meaning = MEANINGS.get(name);
+    if (meaning == null) {
+      meaning =
+          new Meaning(
+              name.strip().replaceFirst("(?i)[ _-]?(string|str|grid|board)$", ""),
+              ABOUT_SOLUTIONS.matcher(name).find(),
+              WORD_BREAK
+                  .splitAsStream(name)
+                  .anyMatch(word -> CONSTRAINT.matcher(word.toLowerCase(Locale.ROOT)).matches()));
+      if (name.length() < 100 && MEANINGS.size() < 1000) {
+        MEANINGS.put(name, meaning);
+      }
+    }
+    return meaning;
   }
 
   static boolean isAboutSolutions(String name) {
-    return ABOUT_SOLUTIONS.matcher(name).find();
-  }
-
-  /** Returns whether the value under such a name may be that of a variant, as in type: killer. */
-  static boolean isKind(String name) {
-    return List.of("type", "kind", "mode").contains(name.strip().toLowerCase(Locale.ROOT));
+    return meaning(name).aboutSolutions;
   }
 
   /** Returns whether a name has a word in it that stands for a rule of some variant. */
   static boolean isConstraint(String name) {
-    return WORD_BREAK
-        .splitAsStream(name)
-        .anyMatch(word -> CONSTRAINT.matcher(word.toLowerCase(Locale.ROOT)).matches());
-  }
-
-  /** Returns whether the value under such a name says that there is no such rule. */
-  static boolean meansNothing(String value) {
-    return List.of("", "false", "0", "no", "none", "[]", "classic", "standard", "normal")
-        .contains(value.strip().toLowerCase(Locale.ROOT));
-  }
-
-  static Flaw unsupported(long line, String name) {
-    return new Flaw(
-        line,
-        (Printable.quoted(name)
-                + " states rules that cannot be read here, so the puzzle was not solved; ")
-            + "supported are diagonal, windoku, and regions and cages in the JSON form");
+    return meaning(name).constraint;
   }
 }

@@ -1,5 +1,7 @@
 package sudokulab.io.read;
 
+import java.util.Locale;
+
 /** Why one record cannot be read. It ends that record, and reading goes on. */
 final class Flaw extends RuntimeException {
   private final long line;
@@ -9,6 +11,11 @@ final class Flaw extends RuntimeException {
     super(problem, null, false, false);
     this.line = line;
     this.problem = problem;
+  }
+
+  /** Makes a flaw whose problem has a %s for each value. */
+  Flaw(long line, String pattern, Object... values) {
+    this(line, String.format(Locale.ROOT, pattern, values));
   }
 
   long line() {

@@ -10,9 +10,9 @@ import sudokulab.grid.Rules;
  * each part is a grid or a mistake.
  */
 final class GridDivider {
-  private final RecordQueue<?> records;
+  private final RecordQueue records;
 
-  GridDivider(RecordQueue<?> records) {
+  GridDivider(RecordQueue records) {
     this.records = records;
   }
 
@@ -20,7 +20,9 @@ final class GridDivider {
   void readSection(List<GridRow> rows) {
     boolean square =
         rows.size() >= Rules.MIN_SIZE && rows.stream().allMatch(row -> row.width() == rows.size());
-    if (square && !hasEvenBands(rows) && !arePuzzles(rows, rows.size(), records.options().size())) {
+    if (square
+        && !hasEvenBands(rows)
+        && !GridRow.arePuzzles(rows, rows.size(), records.hints().size())) {
       records.note(
           rows.get(0).line(), "rows with uneven blank lines between them were read as one grid");
       addGrid(Margins.strip(rows));
@@ -47,9 +49,9 @@ final class GridDivider {
       parts.forEach(this::read);
     } else if (spacers) {
       readSheet(rows, size);
-    } else if (arePuzzles(rows, size, records.options().size())
+    } else if (GridRow.arePuzzles(rows, size, records.hints().size())
         || (size > 12 && rows.size() * 2 < size)) {
-      rows.forEach(row -> records.add(Cells.on(row.line(), row.cells()), null, StatedRules.NOTHING));
+      rows.forEach(row -> records.add(Cells.on(row.line(), row.cells())));
     } else {
       refuse(rows, size);
     }
@@ -76,26 +78,12 @@ final class GridDivider {
     read(used);
   }
 
-  /** Returns whether rows of 16, 36 or 64 cells are each a puzzle, rather than parts of one. */
-  static boolean arePuzzles(List<GridRow> rows, int width, int demandedSize) {
-    int side = Cells.sideOf(width);
-    if (side < Rules.MIN_SIZE || demandedSize == width || demandedSize == side) {
-      return side >= Rules.MIN_SIZE && demandedSize == side;
-    }
-    long large = rows.stream().filter(row -> row.exceeds(side)).count();
-    if (rows.size() != width) {
-      return large * 2 <= rows.size();
-    }
-    boolean drawn = rows.get(0).boxes() > 1 && rows.get(side).gap() == GridRow.BORDER;
-    return large == 0 && side % 2 == 0 && !drawn;
-  }
-
   private boolean dividesEvenly(List<GridRow> rows, int size) {
     if (size < Rules.MIN_SIZE || rows.size() % size != 0) {
       return false;
     }
 
-    int demanded = records.options().size();
+    int demanded = records.hints().size();
     for (int i = 0; i < rows.size(); i += size) {
       List<GridRow> grid = rows.subList(i, i + size);
       boolean apart =
@@ -103,11 +91,11 @@ final class GridDivider {
       if (!apart
           || GridRow.commonWidth(grid) != size
           || !hasEvenBands(grid)
-          || arePuzzles(grid, size, demanded)) {
+          || GridRow.arePuzzles(grid, size, demanded)) {
         return false;
       }
     }
-    return !arePuzzles(rows, size, demanded);
+    return !GridRow.arePuzzles(rows, size, demanded);
   }
 
   private static List<Integer> innerGaps(List<GridRow> grid) {
@@ -122,7 +110,9 @@ final class GridDivider {
     }
     for (int i = band; i < grid.size(); i++) {
       int expected = i % band == 0 ? grid.get(band).gap() / GridRow.BLANK : 0;
-      if (band > 1 ? grid.get(i).gap() / GridRow.BLANK != expected : grid.get(i).gap() < GridRow.BLANK) {
+      if (band > 1
+          ? grid.get(i).gap() / GridRow.BLANK != expected
+          : grid.get(i).gap() < GridRow.BLANK) {
         return false;
       }
     }
@@ -152,34 +142,7 @@ final class GridDivider {
   }
 
   private void addGrid(List<GridRow> rows) {
-    try {
-      records.add(cellsOf(rows), null, drawnBoxes(rows));
-    } catch (Flaw flaw) {
-      records.reject(flaw);
-    }
-  }
-
-  /** Joins the rows of one grid, or throws a {@link Flaw} that names the first of a wrong width. */
-  static Cells cellsOf(List<GridRow> rows) {
-    int size = GridRow.commonWidth(rows);
-    if (rows.size() != size) {
-      throw new Flaw(rows.get(0).line(), wrongHeight(rows.size(), size));
-    }
-    List<String> cells = new ArrayList<>(size * size);
-    for (GridRow row : rows) {
-      if (row.width() != size) {
-        throw new Flaw(
-            row.line(),
-            "found "
-                + row.width()
-                + " cells in row "
-                + (cells.size() / size + 1)
-                + " of the grid, expected "
-                + size);
-      }
-      cells.addAll(row.cells());
-    }
-    return new Cells(cells, rows.stream().map(GridRow::line).toList());
+    records.attempt(() -> records.add(List.of(GridRow.cellsOf(rows)), drawnBoxes(rows)));
   }
 
   private StatedRules drawnBoxes(List<GridRow> rows) {
@@ -189,9 +152,7 @@ final class GridDivider {
     for (int i = 1; i < size && drawn; i++) {
       drawn = rows.get(i).boxes() == height && (rows.get(i).gap() > 0) == (i % height == 0);
     }
-    return drawn && records.options().box() == null
-        ? new StatedRules(Rules.boxes(height, size / height), List.of(), null)
-        : StatedRules.NOTHING;
+    return drawn ? records.stated().withBase(Rules.boxes(height, size / height)) : records.stated();
   }
 
   /**
@@ -199,22 +160,14 @@ final class GridDivider {
    */
   private void refuse(List<GridRow> rows, int size) {
     int grids = Math.max(1, Math.round((float) rows.size() / Math.max(Rules.MIN_SIZE, size)));
+    String uneven =
+        "blank lines or borders cut these %s rows unevenly; expected %s rows together or in equal bands";
     String problem =
         rows.size() % size == 0 && size >= Rules.MIN_SIZE
-            ? "blank lines or borders cut these "
-                + rows.size()
-                + " rows unevenly; expected "
-                + size
-                + " rows together or in equal bands"
-            : wrongHeight(rows.size(), size) + (grids > 1 ? " for each grid" : "");
+            ? uneven.formatted(rows.size(), size)
+            : GridRow.wrongHeight(rows.size(), size) + (grids > 1 ? " for each grid" : "");
     for (int i = 0; i < grids; i++) {
       records.reject(new Flaw(rows.get(0).line(), problem));
     }
-  }
-
-  private static String wrongHeight(int rows, int width) {
-    String found =
-        "found " + rows + (rows == 1 ? " row of " : " rows of ") + width + " cells, expected ";
-    return found + (width < Rules.MIN_SIZE ? "at least 4 rows of 4" : width + " rows");
   }
 }

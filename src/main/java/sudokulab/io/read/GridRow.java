@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import sudokulab.grid.Rules;
 import sudokulab.io.Symbols;
 
 /**
@@ -15,6 +16,9 @@ import sudokulab.io.Symbols;
  *     up
  */
 record GridRow(long line, List<String> cells, int boxes, boolean mayBeTitle, int gap) {
+  /** Rows a little too wide for the largest grid are still rows, so that the message fits. */
+  static final int WIDEST = 72;
+
   static final int BORDER = 1;
   static final int BLANK = 16;
 
@@ -45,7 +49,7 @@ record GridRow(long line, List<String> cells, int boxes, boolean mayBeTitle, int
 
   /** Returns the width that most of the rows have; of several, the first to get there. */
   static int commonWidth(List<GridRow> rows) {
-    int[] counts = new int[LineScanner.WIDEST_ROW + 1];
+    int[] counts = new int[WIDEST + 1];
     int common = 0;
     for (GridRow row : rows) {
       common = ++counts[row.width()] > counts[common] ? row.width() : common;
@@ -67,5 +71,42 @@ record GridRow(long line, List<String> cells, int boxes, boolean mayBeTitle, int
       }
     }
     return kept;
+  }
+
+  /** Returns whether rows of 16, 36 or 64 cells are each a puzzle, rather than parts of one. */
+  static boolean arePuzzles(List<GridRow> rows, int width, int demandedSize) {
+    int side = Cells.sideOf(width);
+    if (side < Rules.MIN_SIZE || demandedSize == width || demandedSize == side) {
+      return side >= Rules.MIN_SIZE && demandedSize == side;
+    }
+    long large = rows.stream().filter(row -> row.exceeds(side)).count();
+    if (rows.size() != width) {
+      return large * 2 <= rows.size();
+    }
+    boolean drawn = rows.get(0).boxes() > 1 && rows.get(side).gap() == BORDER;
+    return large == 0 && side % 2 == 0 && !drawn;
+  }
+
+  /** Joins the rows of one grid, or throws a {@link Flaw} that names the first of a wrong width. */
+  static Cells cellsOf(List<GridRow> rows) {
+    int size = commonWidth(rows);
+    if (rows.size() != size) {
+      throw new Flaw(rows.get(0).line(), wrongHeight(rows.size(), size));
+    }
+    List<String> cells = new ArrayList<>(size * size);
+    for (GridRow row : rows) {
+      if (row.width() != size) {
+        String problem = "found %s cells in row %s of the grid, expected %s";
+        throw new Flaw(row.line(), problem, row.width(), cells.size() / size + 1, size);
+      }
+      cells.addAll(row.cells());
+    }
+    return new Cells(cells, rows.stream().map(GridRow::line).toList());
+  }
+
+  static String wrongHeight(int rows, int width) {
+    String found =
+        "found " + rows + (rows == 1 ? " row of " : " rows of ") + width + " cells, expected ";
+    return found + (width < Rules.MIN_SIZE ? "at least 4 rows of 4" : width + " rows");
   }
 }

@@ -3,6 +3,7 @@ package sudokulab.io.read;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sudokulab.grid.Rules;
 import sudokulab.io.RuleNames;
 import sudokulab.io.write.Drawing;
 
@@ -13,15 +14,15 @@ import sudokulab.io.write.Drawing;
 final class Headings {
   private static final List<String> CAPTIONS = List.of("diagonal", "windoku", "jigsaw", "killer");
 
-  private final PendingRows section;
-  private final RecordQueue<?> records;
+  private final PendingRows rows;
+  private final RecordQueue records;
   private boolean hasPuzzleSection;
   private boolean inOtherSection;
   private boolean inWalledDrawing;
   private boolean captioned;
 
-  Headings(PendingRows section, RecordQueue<?> records) {
-    this.section = section;
+  Headings(PendingRows rows, RecordQueue records) {
+    this.rows = rows;
     this.records = records;
   }
 
@@ -44,10 +45,10 @@ final class Headings {
     if (captioned
         && line.matches("(unique|multiple|solved|none|invalid|undecided|unsupported|error): .*")
         && !records.answersOnly()) {
-      section.end();
-      records.useCaption(List.of());
+      rows.end();
+      useCaption(List.of());
     }
-    return records.answersOnly() && !wasWalled && readVerdict(number, Answers.verdictIn(line));
+    return records.answersOnly() && !wasWalled && readVerdict(number, VerdictWords.in(line));
   }
 
   /** Takes the rules from the comment that {@code generate} puts above its plain lines. */
@@ -55,16 +56,23 @@ final class Headings {
     if (!line.startsWith("# sudoku generate --") || records.answersOnly()) {
       return;
     }
-    section.end();
+    rows.end();
     String rules = option(line, "--rules ((diagonal|windoku|,){1,3})( |$)");
     String box = option(line, "--box ([1-9]\\d?x[1-9]\\d?)( |$)");
     try {
-      if (records.useStated(rules, box.isEmpty() ? null : RuleNames.boxes(box))) {
+      Rules boxes = box.isEmpty() ? null : RuleNames.boxes(box);
+      boolean named = records.hints().rules().isEmpty() && !rules.isEmpty();
+      records.state(new StatedRules(boxes, named ? List.of(rules) : List.of(), null));
+      if (named || (boxes != null && records.hints().box() == null)) {
         records.note(number, "the puzzles below follow the --rules and --box of this comment");
       }
     } catch (IllegalArgumentException e) {
       throw new Flaw(number, String.valueOf(e.getMessage()));
     }
+  }
+
+  private void useCaption(List<String> names) {
+    records.state(new StatedRules(records.stated().base(), names, null));
   }
 
   private static String option(String command, String pattern) {
@@ -74,7 +82,7 @@ final class Headings {
 
   /** Beside [Puzzle] stand the player's progress and marks, which are answers if anything. */
   private void readSectionName(long number, String line) {
-    section.end();
+    rows.end();
     boolean puzzle = line.equalsIgnoreCase("[Puzzle]");
     hasPuzzleSection |= puzzle;
     boolean wanted = records.answersOnly() ? line.matches("(?i)\\[(State|Solution)]") : puzzle;
@@ -88,10 +96,10 @@ final class Headings {
     if (!CAPTIONS.containsAll(names)) {
       return false;
     }
-    section.end();
+    rows.end();
     captioned = true;
     inWalledDrawing = names.contains("jigsaw") || names.contains("killer");
-    records.useCaption(names);
+    useCaption(names);
     if (inWalledDrawing) {
       throw new Flaw(number, "a drawing of regions or cages cannot be read; use the JSON form");
     }
@@ -103,12 +111,12 @@ final class Headings {
     if (verdict.isEmpty()) {
       return false;
     }
-    boolean drawn = section.endsWithBorder() && !verdict.equals("unreadable");
-    section.end();
+    boolean drawn = rows.endsWithBorder() && !verdict.equals("unreadable");
+    rows.end();
     if (drawn) {
       records.dropLast();
     }
-    records.add(Cells.on(number, List.of(verdict)), null, StatedRules.NOTHING);
+    records.add(Cells.on(number, List.of(verdict)));
     return true;
   }
 }

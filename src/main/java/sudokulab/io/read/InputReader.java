@@ -3,27 +3,33 @@ package sudokulab.io.read;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.Origin;
 
 /** Reads one input to its end. A failure that leaves the rest unreadable is its last record. */
-final class InputReader<T> {
+final class InputReader {
   private static final int BUFFER = 1 << 16;
 
   private final Source source;
-  private final RecordQueue<T> records;
+  private final ReadOptions options;
+  private final RecordQueue records;
   private @Nullable InputStream stream;
   private @Nullable LineBuffer lines;
-  private @Nullable TextReader text;
+  private @Nullable RecordReader reader;
   private volatile boolean ended;
   private long handedOut;
 
-  InputReader(Source source, RecordQueue<T> records) {
+  InputReader(
+      Source source, ReadOptions options, boolean answersOnly, BiConsumer<Origin, String> notes) {
     this.source = source;
-    this.records = records;
+    this.options = options;
+    this.records = new RecordQueue(source.name(), options, answersOnly, notes);
   }
 
-  @Nullable T next() {
-    T record = records.poll();
+  @Nullable RawRecord next() {
+    RawRecord record = records.poll();
     while (record == null && !ended) {
       advance();
       record = records.poll();
@@ -34,49 +40,44 @@ final class InputReader<T> {
 
   private void advance() {
     try {
-      if (text == null) {
-        text = open();
+      if (reader == null) {
+        reader = open();
       }
-      if (!text.advance()) {
+      if (!reader.advance()) {
         if (records.count() == 0) {
-          String what = records.answersOnly() ? "answer" : "puzzle";
-          fail(
-              "no "
-                  + what
-                  + " found; expected a line of cells, a grid of rows, a table, JSON or XML");
+          String what = records.answersOnly() ? "no answer" : "no puzzle";
+          records.reject(
+              new Flaw(
+                  1,
+                  what + " found; expected a line of cells, a grid of rows, a table, JSON or XML"));
         }
         close();
       }
     } catch (Flaw flaw) {
       records.reject(flaw);
-    } catch (EOFException e) {
-      fail("the compressed file is cut short");
     } catch (IOException e) {
-      fail(e.getMessage() + (records.count() > 0 ? "; the rest of the file was not read" : ""));
+      String rest = records.count() > 0 ? "; the rest of the file was not read" : "";
+      String problem =
+          e instanceof EOFException ? "the compressed file is cut short" : e.getMessage() + rest;
+      records.reject(new Flaw(lines == null ? 1 : lines.number(), problem));
+      close();
     }
   }
 
-  private TextReader open() throws IOException {
+  /** Picks the reader by the first bytes. A format that is no text takes one line here. */
+  private RecordReader open() throws IOException {
     stream = source.open();
-    stream = TextDecoding.narrowed(stream);
+    PushbackInputStream bytes = TextDecoding.unpacked(stream);
+    stream = bytes;
+    String start = TextDecoding.peek(bytes);
     int size = source.length() < 0 ? BUFFER : (int) Math.min(BUFFER, 4 * source.length() + 64);
-    lines = new LineBuffer(stream, size);
-    if (lines.looksBinary() || (lines.firstByte() == '%' && lines.ahead(5).equals("%PDF-"))) {
-      boolean zip = lines.ahead(2).equals("PK");
+    lines = new LineBuffer(TextDecoding.narrowed(bytes), size);
+    if (lines.looksBinary() || start.startsWith("%PDF-")) {
       throw new IOException(
           "this is a binary file, expected text"
-              + (zip ? "; unpack the zip file, or save the sheet as CSV" : ""));
+              + (start.startsWith("PK") ? "; unpack the zip file, or save the sheet as CSV" : ""));
     }
-    return new TextReader(lines, records);
-  }
-
-  private void fail(String problem) {
-    if (text != null) {
-      text.endSection();
-    }
-    long line = lines == null || problem.startsWith("no ") ? 1 : lines.number();
-    records.reject(new Flaw(line, problem));
-    close();
+    return new LineRouter(lines, records, options);
   }
 
   /** Returns roughly how many bytes were taken from the source but not yet handed out. */

@@ -1,72 +1,123 @@
 package sudokulab.io.read;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.io.Origin;
+import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
 
-/** Makes an {@link Entry} of each record. */
-final class Interpreter extends RecordQueue<Entry> {
+/** The one step from what the readers found to puzzles, answers or errors. */
+final class Interpreter {
+  private final ReadOptions options;
+  private final Consumer<String> notes;
+  private final Set<String> noted = new HashSet<>();
   private @Nullable Rules lastRules;
-  private @Nullable StatedRules lastDeclared;
-  private @Nullable ReadOptions lastOptions;
+  private StatedRules lastStated = StatedRules.NOTHING;
 
-  Interpreter(String source, ReadOptions options, Consumer<String> notes) {
-    super(source, options, notes);
+  Interpreter(ReadOptions options, Consumer<String> notes) {
+    this.options = options;
+    this.notes = notes;
   }
 
-  @Override
-  Entry make(Cells givens, @Nullable Cells answer, StatedRules declared) {
-    DecodedGrid decoded = decode(givens);
-    Rules rules;
+  /** Tells the user something, once for each input. */
+  void note(Origin origin, String message) {
+    if (noted.add(origin.source() + message)) {
+      notes.accept(origin + ": " + message);
+    }
+  }
+
+  Entry entry(RawRecord record) {
+    Origin origin = record.origin();
     try {
-      rules = rules(declared, decoded.grid().size());
+      if (record instanceof RawRecord.Digits line) {
+        StatedRules stated = StatedRules.NOTHING.within(line.stated(), 9, options);
+        Puzzle puzzle = new Puzzle(rules(stated, 9), line.givens());
+        Answer answer = line.answer() == null ? null : answer(line);
+        return new Entry.Good(origin, puzzle, Symbols.DIGITS, stated.base() == null, answer, "");
+      }
+      return record instanceof RawRecord.Damaged damaged
+          ? new Entry.Bad(origin, damaged.problem())
+          : entry((RawRecord.Written) record);
+    } catch (Flaw flaw) {
+      return new Entry.Bad(origin.at(flaw.line()), Printable.of(flaw.problem()));
+    }
+  }
+
+  private Entry entry(RawRecord.Written record) {
+    StatedRules own = JsonRules.of(record.fields());
+    Cells givens = Roles.puzzle(record, options.size());
+    Cells answer = options.answers() ? Roles.answer(record, options.size()) : null;
+    Origin origin = record.origin().at(givens.line());
+    DecodedGrid decoded = decode(origin, givens);
+    StatedRules stated = own.within(record.stated(), givens.side(), options);
+    if (!record.note().isEmpty()) {
+      note(origin, record.note());
+    }
+    try {
+      return new Entry.Good(
+          origin,
+          new Puzzle(rules(stated, givens.side()), decoded.grid()),
+          decoded.symbols(),
+          stated.base() == null && options.box() == null,
+          answer == null ? null : answer(origin, answer),
+          record.note());
     } catch (IllegalArgumentException e) {
       throw new Flaw(givens.line(), e.getMessage() + givens.lostZeros());
     }
-    return new Entry.Good(
-        at(givens.line()),
-        new Puzzle(rules, decoded.grid()),
-        decoded.symbols(),
-        declared.base() == null && options().box() == null,
-        answer != null && options().answers() ? answer(answer) : null);
-  }
-
-  @Override
-  Entry makePlain(Origin origin, Grid givens, @Nullable Grid answer) {
-    return new Entry.Good(
-        origin,
-        new Puzzle(rules(StatedRules.NOTHING, 9), givens),
-        Symbols.DIGITS,
-        true,
-        answer == null ? null : new Answer.Filled(origin, answer, Symbols.DIGITS));
   }
 
   /** Rules are slow to build, and nearly always those of the record before. */
   @SuppressWarnings("ReferenceEquality")
-  private Rules rules(StatedRules declared, int size) {
+  private Rules rules(StatedRules stated, int size) {
     Rules rules = lastRules;
-    boolean same =
-        lastOptions == options() && (lastDeclared == declared || declared.equals(lastDeclared));
-    if (rules == null || !same || rules.size() != size) {
-      rules = declared.rules(size, options());
+    if (rules == null
+        || rules.size() != size
+        || (stated != lastStated && !stated.equals(lastStated))) {
+      rules = stated.rules(size, options);
       lastRules = rules;
-      lastDeclared = declared;
-      lastOptions = options();
+      lastStated = stated;
     }
     return rules;
   }
 
-  @Override
-  Entry makeBad(Origin origin, String problem) {
-    return new Entry.Bad(origin, problem);
+  /** Returns a record's answer, or its one grid: in a file of answers that is no puzzle. */
+  Answer answer(RawRecord record) {
+    Origin origin = record.origin();
+    if (record instanceof RawRecord.Digits line) {
+      return new Answer.Filled(
+          origin, line.answer() == null ? line.givens() : line.answer(), Symbols.DIGITS);
+    }
+    if (record instanceof RawRecord.Damaged damaged) {
+      return new Answer.Unreadable(origin, damaged.problem());
+    }
+    try {
+      RawRecord.Written written = (RawRecord.Written) record;
+      Cells answer = Roles.answer(written, options.size());
+      return answer(origin, answer == null ? Roles.puzzle(written, options.size()) : answer);
+    } catch (Flaw flaw) {
+      return new Answer.Unreadable(origin.at(flaw.line()), Printable.of(flaw.problem()));
+    }
   }
 
-  @Override
-  boolean answersOnly() {
-    return false;
+  private Answer answer(Origin record, Cells cells) {
+    Origin origin = record.at(cells.line());
+    String verdict = cells.texts().size() < 16 ? VerdictWords.in(cells.joined()) : "";
+    if (!verdict.isEmpty() || cells.joined().isEmpty()) {
+      return new Answer.Absent(origin, verdict);
+    }
+    try {
+      DecodedGrid decoded = decode(origin, cells);
+      return new Answer.Filled(origin, decoded.grid(), decoded.symbols());
+    } catch (Flaw flaw) {
+      return new Answer.Unreadable(origin.at(flaw.line()), flaw.problem());
+    }
+  }
+
+  private DecodedGrid decode(Origin origin, Cells cells) {
+    return DecodedGrid.of(cells, options, message -> note(origin, message));
   }
 }

@@ -1,20 +1,17 @@
 package sudokulab.io.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the puzzles in a JSON value, however they are wrapped. */
+/** Finds the records in a JSON value, however they are wrapped. */
 final class JsonNesting {
-  private static final String EXPECTED = "expected a grid, or an object with a \"puzzle\" field";
 
-  private final RecordQueue<?> records;
+  private final RecordQueue records;
   private final int demandedSize;
 
-  JsonNesting(RecordQueue<?> records) {
+  JsonNesting(RecordQueue records) {
     this.records = records;
-    this.demandedSize = records.options().size();
+    this.demandedSize = records.hints().size();
   }
 
   /** Reads a whole value, of which {@link #readPart} may have taken some puzzles already. */
@@ -22,14 +19,14 @@ final class JsonNesting {
     if (!partsRead) {
       readRecord(root);
     } else if (root.isObject()) {
-      guarded(() -> search(root));
+      records.attempt(() -> search(root));
     }
   }
 
   /** Reads some elements of a long array that stands inside these objects. */
   void readPart(List<Value> elements, List<Value> around) {
     for (Value object : around) {
-      JsonRules.refuseAny(object);
+      UnreadRules.refuseAny(object);
       if (FieldNames.isAboutSolutions(object.keys().get(object.keys().size() - 1))
           && !records.answersOnly()) {
         return;
@@ -39,34 +36,23 @@ final class JsonNesting {
   }
 
   /** Reads a value that must hold a puzzle, so that it keeps its place even if it holds none. */
-  private void readRecord(Value node) {
+  private void readRecord(Value item) {
     long before = records.count();
-    guarded(() -> read(node));
+    records.attempt(() -> read(item));
     if (records.count() == before) {
-      records.reject(new Flaw(node.line(), "no puzzle in this JSON value; " + EXPECTED));
+      records.add(item.isObject() ? item : Value.container(Value.Kind.OBJECT, item.line()));
     }
   }
 
-  private void guarded(Runnable reading) {
-    try {
-      reading.run();
-    } catch (Flaw flaw) {
-      records.reject(flaw);
-    }
-  }
-
-  private void read(Value node) {
-    if (node.isObject()) {
-      readObject(node);
-    } else if (GridValues.isOne(node, demandedSize)) {
-      records.add(GridValues.cells(node), null, StatedRules.NOTHING);
-    } else if (isPuzzleAndSolution(node.values())) {
-      records.add(
-          GridValues.cells(node.values().get(0)),
-          GridValues.cells(node.values().get(1)),
-          StatedRules.NOTHING);
+  private void read(Value item) {
+    if (item.isObject()) {
+      readObject(item);
+    } else if (GridValues.isOne(item, demandedSize)) {
+      records.add(GridValues.cells(item));
+    } else if (isPuzzleAndSolution(item.values())) {
+      records.add(GridValues.cells(item.values().get(0)), GridValues.cells(item.values().get(1)));
     } else {
-      node.values().forEach(this::readRecord);
+      item.values().forEach(this::readRecord);
     }
   }
 
@@ -97,15 +83,23 @@ final class JsonNesting {
     if (readColumns(object)) {
       return;
     }
-    Value puzzle = puzzleOf(object);
-    Cells answer = records.options().answers() ? answerOf(object) : null;
-    if (records.answersOnly() && answer != null) {
-      records.add(answer, null, StatedRules.NOTHING);
-    } else if (puzzle != null) {
-      records.add(GridValues.cells(puzzle), answer, JsonRules.of(object));
+    if (GridValues.own(object, demandedSize) != null
+        || (records.answersOnly() && hasAnswer(object))) {
+      records.add(object);
     } else {
       search(object);
     }
+  }
+
+  private boolean hasAnswer(Value object) {
+    Value named = object.field(FieldNames.SOLUTION);
+    return named != null
+        ? GridValues.isOne(named, demandedSize) || object.field(FieldNames.PUZZLE) != null
+        : IntStream.range(0, object.keys().size())
+            .anyMatch(
+                i ->
+                    FieldNames.isAboutSolutions(object.keys().get(i))
+                        && GridValues.looksLikeOne(object.values().get(i)));
   }
 
   /** Reads a data frame saved by columns: all its puzzles, and all their solutions in step. */
@@ -121,72 +115,20 @@ final class JsonNesting {
         || puzzles.values().stream().noneMatch(GridValues::looksLikeOne)) {
       return false;
     }
-    JsonRules.refuseAny(object);
+    UnreadRules.refuseAny(object);
     for (int i = 0; i < puzzles.values().size(); i++) {
-      Value puzzle = puzzles.values().get(i);
-      Value solution = solutions.values().get(i);
-      guarded(
-          () ->
-              records.add(
-                  GridValues.cells(puzzle),
-                  records.options().answers() ? GridValues.cells(solution) : null,
-                  StatedRules.NOTHING));
+      List<Value> row = List.of(puzzles.values().get(i), solutions.values().get(i));
+      records.add(
+          new Value(Value.Kind.OBJECT, row.get(0).line(), "", List.of("puzzle", "solution"), row));
     }
     return true;
   }
 
-  /** Returns the field named as a solution, or else a grid under a name such as solvedBoard. */
-  private static @Nullable Value solutionOf(Value object) {
-    Value named = object.field(FieldNames.SOLUTION);
-    for (int i = 0; named == null && i < object.values().size(); i++) {
-      Value value = object.values().get(i);
-      if (FieldNames.isAboutSolutions(object.keys().get(i)) && GridValues.looksLikeOne(value)) {
-        return value;
-      }
-    }
-    return named;
-  }
-
-  /** Returns the field named as a puzzle, or else the only one that looks like it. */
-  private @Nullable Value puzzleOf(Value object) {
-    Value named = null;
-    for (String name : FieldNames.PUZZLE) {
-      Value value = object.field(name);
-      if (value != null
-          && GridValues.isOne(value, demandedSize)
-          && !(value.isArray() && value.values().isEmpty())) {
-        // A short value may be the puzzle's number or title, with the grid under a later name.
-        if (!value.isScalar() || value.text().length() >= 16) {
-          return value;
-        }
-        named = named == null ? value : named;
-      }
-    }
-    List<Value> likely = unnamed(object).stream().filter(GridValues::looksLikeOne).toList();
-    return likely.size() == 1 ? likely.get(0) : named;
-  }
-
-  private @Nullable Cells answerOf(Value object) {
-    Value solution = solutionOf(object);
-    Value verdict = object.field("verdict");
-    if (solution != null && !GridValues.isOne(solution, demandedSize)) {
-      boolean listed = object.field(FieldNames.PUZZLE) != null && solution.isArray();
-      solution = listed ? solution.values().get(0) : null;
-    }
-    if (solution != null && (!solution.text().isEmpty() || !solution.values().isEmpty())) {
-      return solution.isScalar() && solution.text().matches("true|false")
-          ? null
-          : GridValues.cells(solution);
-    }
-    String word = verdict == null ? "" : Answers.verdictIn(verdict.text());
-    return solution == null && word.isEmpty() ? null : Cells.on(object.line(), List.of(word));
-  }
-
   /** Looks through an object that only wraps puzzles. Rules on it would belong to none of them. */
   private void search(Value wrapper) {
-    List<Value> inside = unnamed(wrapper);
+    List<Value> inside = GridValues.unnamed(wrapper);
     if (inside.stream().anyMatch(this::holdsPuzzle) || records.count() > 0) {
-      JsonRules.refuseAny(wrapper);
+      UnreadRules.refuseAny(wrapper);
     }
     inside.stream().filter(this::holdsPuzzle).forEach(this::readRecord);
     Value solutions = wrapper.field(FieldNames.SOLUTION);
@@ -197,26 +139,14 @@ final class JsonNesting {
     }
   }
 
-  private boolean holdsPuzzle(Value node) {
-    if (node.isObject()) {
-      boolean answer = records.answersOnly() && node.field(FieldNames.SOLUTION) != null;
-      Value named = node.field(FieldNames.PUZZLE);
+  private boolean holdsPuzzle(Value item) {
+    if (item.isObject()) {
+      boolean answer = records.answersOnly() && item.field(FieldNames.SOLUTION) != null;
+      Value named = item.field(FieldNames.PUZZLE);
       return answer
           || (named != null && !named.text().matches("\\d{1,9}"))
-          || unnamed(node).stream().anyMatch(this::holdsPuzzle);
+          || GridValues.unnamed(item).stream().anyMatch(this::holdsPuzzle);
     }
-    return GridValues.looksLikeOne(node) || node.values().stream().anyMatch(this::holdsPuzzle);
-  }
-
-  /** Returns the values of the fields that are neither solutions nor rules. */
-  private static List<Value> unnamed(Value object) {
-    List<Value> values = new ArrayList<>();
-    for (int i = 0; i < object.values().size(); i++) {
-      String key = object.keys().get(i);
-      if (!FieldNames.isAboutSolutions(key) && !FieldNames.isConstraint(key)) {
-        values.add(object.values().get(i));
-      }
-    }
-    return values;
+    return GridValues.looksLikeOne(item) || item.values().stream().anyMatch(this::holdsPuzzle);
   }
 }

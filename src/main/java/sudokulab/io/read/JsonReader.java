@@ -1,16 +1,14 @@
 package sudokulab.io.read;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.Json;
 
 /**
  * Parses the JSON values that start on one line. A small value is read whole, so that rules count
@@ -22,23 +20,10 @@ final class JsonReader implements RecordReader {
 
   private static final int MOST_HELD = 250_000;
 
-  /** Lenient enough for the dictionaries and lists of Python and JavaScript. */
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(
-              JsonReadFeature.ALLOW_SINGLE_QUOTES,
-              JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-              JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
-              JsonReadFeature.ALLOW_JAVA_COMMENTS,
-              JsonReadFeature.ALLOW_YAML_COMMENTS)
-          .build();
-
   private final LineBuffer lines;
-  private final RecordQueue<?> records;
-  private final JsonNesting puzzles;
-  private final ParserInput feed;
+  private final RecordQueue records;
+  private final JsonNesting nesting;
+  private final ParserInput input;
   private final List<Value> open = new ArrayList<>();
   private JsonParser parser;
   private long firstLine;
@@ -46,24 +31,20 @@ final class JsonReader implements RecordReader {
   private int held;
   private @Nullable Value streamed;
 
-  private JsonReader(LineBuffer lines, RecordQueue<?> records) throws IOException {
+  JsonReader(LineBuffer lines, RecordQueue records) throws IOException {
     this.lines = lines;
     this.records = records;
-    this.puzzles = new JsonNesting(records);
-    this.feed = new ParserInput(lines, this::isCutShort);
-    this.parser = FACTORY.createParser(feed);
+    this.nesting = new JsonNesting(records);
+    this.input = new ParserInput(lines, this::isCutShort);
+    this.parser = Json.STREAMS.createParser(input);
     this.firstLine = lines.number();
     this.recordsBefore = records.count();
   }
 
-  static RecordReader open(LineBuffer lines, RecordQueue<?> records) throws IOException {
-    return new JsonReader(lines, records);
-  }
-
   /** In JSON Lines, a record that lacks its end must not swallow the next. */
   private boolean isCutShort() {
-    String text = feed.piece().strip();
-    if (feed.line() != firstLine || open.isEmpty()) {
+    String text = input.piece().strip();
+    if (input.line() != firstLine || open.isEmpty()) {
       return false;
     }
     boolean object = open.get(0).isObject();
@@ -78,7 +59,7 @@ final class JsonReader implements RecordReader {
       while (records.count() == before) {
         Value value = readToken();
         if (value != null && open.isEmpty()) {
-          puzzles.readDocument(value, records.count() > recordsBefore);
+          nesting.readDocument(value, records.count() > recordsBefore);
           return startNextValue();
         }
         if (value != null) {
@@ -100,26 +81,26 @@ final class JsonReader implements RecordReader {
   private @Nullable Value readToken() throws IOException {
     JsonToken token = parser.nextToken();
     if (token == null) {
-      throw new Flaw(feed.line(), "the JSON ends too early");
+      throw new Flaw(input.line(), "the JSON ends too early");
     }
     String text = textOf(token);
-    feed.progress();
+    input.progress();
     held += 1 + text.length() / 32;
     if (held > MOST_HELD) {
       throw new Flaw(
-          feed.line(), "one JSON record holds more than the limit of " + MOST_HELD + " values");
+          input.line(), "one JSON record holds more than the limit of " + MOST_HELD + " values");
     }
     if (token.isStructStart()) {
       if (open.size() == DEEPEST) {
-        throw new Flaw(feed.line(), "the JSON is nested deeper than the limit of " + DEEPEST);
+        throw new Flaw(input.line(), "the JSON is nested deeper than the limit of " + DEEPEST);
       }
       open.add(
           Value.container(
-              token == JsonToken.START_ARRAY ? Value.Kind.ARRAY : Value.Kind.OBJECT, feed.line()));
+              token == JsonToken.START_ARRAY ? Value.Kind.ARRAY : Value.Kind.OBJECT, input.line()));
     } else if (token == JsonToken.FIELD_NAME) {
       open.get(open.size() - 1).keys().add(text);
     } else {
-      return token.isStructEnd() ? close() : Value.scalar(feed.line(), text);
+      return token.isStructEnd() ? close() : Value.scalar(input.line(), text);
     }
     return null;
   }
@@ -135,16 +116,16 @@ final class JsonReader implements RecordReader {
 
   @SuppressWarnings("ReferenceEquality")
   private Value close() {
-    Value node = open.remove(open.size() - 1);
-    if (node == streamed) {
-      handOn(node, open);
+    Value item = open.remove(open.size() - 1);
+    if (item == streamed) {
+      handOn(item, open);
       // In its place goes a value that nothing mistakes for a puzzle.
-      return open.isEmpty() ? node : Value.scalar(node.line(), "0");
+      return open.isEmpty() ? item : Value.scalar(item.line(), "0");
     }
-    if (streamed != null && node.isObject() && open.stream().allMatch(Value::isObject)) {
-      JsonRules.refuseAny(node);
+    if (streamed != null && item.isObject() && open.stream().allMatch(Value::isObject)) {
+      UnreadRules.refuseAny(item);
     }
-    return node;
+    return item;
   }
 
   private void attach(Value value) {
@@ -158,16 +139,16 @@ final class JsonReader implements RecordReader {
   }
 
   private void handOn(Value array, List<Value> around) {
-    puzzles.readPart(array.values(), around);
+    nesting.readPart(array.values(), around);
     array.values().clear();
     held = weight(around);
   }
 
   /** What the objects around the array hold stays in memory, so it still counts. */
-  private static int weight(List<Value> nodes) {
+  private static int weight(List<Value> items) {
     int weight = 0;
-    for (Value node : nodes) {
-      weight += 1 + node.keys().size() + node.text().length() / 32 + weight(node.values());
+    for (Value item : items) {
+      weight += 1 + item.keys().size() + item.text().length() / 32 + weight(item.values());
     }
     return weight;
   }
@@ -176,13 +157,13 @@ final class JsonReader implements RecordReader {
     StringWriter unread = new StringWriter();
     parser.releaseBuffered(unread);
     parser.close();
-    String rest = feed.rewind(unread.toString()).replaceFirst("^[\\s,;)]+", "");
-    if (lines.number() > feed.line()
+    String rest = input.rewind(unread.toString()).replaceFirst("^[\\s,;)]+", "");
+    if (lines.number() > input.line()
         && (rest.isEmpty() || rest.startsWith("#") || rest.startsWith("//"))) {
       return false;
     }
-    parser = FACTORY.createParser(feed);
-    firstLine = feed.line();
+    parser = Json.STREAMS.createParser(input);
+    firstLine = input.line();
     recordsBefore = records.count();
     held = 0;
     streamed = null;
@@ -194,10 +175,10 @@ final class JsonReader implements RecordReader {
     parser.close();
     salvage();
     boolean goOn = isOwnLine();
-    String start = feed.line() == firstLine ? "" : ", in the value from line " + firstLine;
+    String start = input.line() == firstLine ? "" : ", in the value from line " + firstLine;
     records.reject(
         new Flaw(
-            feed.line(), problem + start + (goOn ? "" : "; the rest of the file was not read")));
+            input.line(), problem + start + (goOn ? "" : "; the rest of the file was not read")));
     if (!goOn) {
       lines.abandon();
     }
@@ -205,16 +186,16 @@ final class JsonReader implements RecordReader {
   }
 
   private boolean isOwnLine() throws IOException {
-    if (feed.line() == firstLine) {
-      feed.finishLine();
+    if (input.line() == firstLine) {
+      input.finishLine();
     }
     if (!lines.hasMore()) {
       return true;
     }
     String next = lines.ahead(1);
-    return feed.line() == firstLine
+    return input.line() == firstLine
         && (next.equals("{")
-            || (next.equals("[") && !open.isEmpty() && !feed.piece().strip().endsWith(","))
+            || (next.equals("[") && !open.isEmpty() && !input.piece().strip().endsWith(","))
             || next.equals("#")
             || (recordsBefore > 0 && !Tokens.hasAny(next, " \t\"[")));
   }
@@ -225,7 +206,7 @@ final class JsonReader implements RecordReader {
         && open.get(0).isArray()
         && open.get(0).values().stream()
             .noneMatch(value -> value.isScalar() || value.isArrayOfScalars())) {
-      puzzles.readPart(open.get(0).values(), List.of());
+      nesting.readPart(open.get(0).values(), List.of());
     }
   }
 }

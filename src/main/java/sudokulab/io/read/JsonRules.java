@@ -2,7 +2,6 @@ package sudokulab.io.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,58 +11,35 @@ import sudokulab.io.Characters;
 import sudokulab.io.Printable;
 import sudokulab.io.RuleNames;
 
-/** Reads the rules of the JSON form, and refuses any others. Each mistake is a {@link Flaw}. */
+/** Reads the rules in a record's fields, and refuses any others. Each mistake is a {@link Flaw}. */
 final class JsonRules {
-  private static final List<String> OWN = List.of("rules", "regions", "cages", "box");
+
   private static final Pattern CELL = Pattern.compile("(?i)r(\\d{1,6})c(\\d{1,6})");
 
   private JsonRules() {}
 
   static StatedRules of(Value object) {
-    refuse(object, OWN);
-    Value format = object.field("format");
+    String named = object.isRow() && object.field("rules") == null ? "variant" : "rules";
+    UnreadRules.refuse(object, object.isRow() ? List.of(named, "box") : UnreadRules.OWN);
+    Value format = object.isRow() ? null : object.field("format");
     if (format != null && Characters.isNumber(format.text()) && !format.text().equals("1")) {
       throw new Flaw(
           format.line(),
           "found \"format\": " + format.text() + ", expected 1; a later release wrote this");
     }
+    Rules base = base(object);
+    List<String> names = names(present(object, named));
     Value cages = present(object, "cages");
-    return new StatedRules(
-        base(object),
-        names(present(object, "rules")),
-        cages == null ? null : size -> cages(cages, size));
-  }
-
-  /** Refuses rules on an object that is not itself a puzzle. */
-  static void refuseAny(Value object) {
-    refuse(object, List.of());
-  }
-
-  private static void refuse(Value object, List<String> allowed) {
-    for (int i = 0; i < object.values().size(); i++) {
-      String key = object.keys().get(i).toLowerCase(Locale.ROOT);
-      Value value = object.values().get(i);
-      if (allowed.contains(key) || value.meansNothing()) {
-        continue;
-      }
-      if (FieldNames.isKind(key) && FieldNames.isConstraint(value.text())) {
-        throw FieldNames.unsupported(value.line(), key + ": " + value.text());
-      }
-      if (FieldNames.isConstraint(object.keys().get(i))
-          || OWN.contains(key)
-          || (key.equals("lines") && !value.isScalar())) {
-        throw FieldNames.unsupported(value.line(), object.keys().get(i));
-      }
-      if (value.isObject() && !allowed.isEmpty()) {
-        refuse(value, List.of(""));
-      }
-    }
+    return base == null && names.isEmpty() && cages == null
+        ? StatedRules.NOTHING
+        : new StatedRules(base, names, cages == null ? null : size -> cages(cages, size));
   }
 
   private static @Nullable Value present(Value object, String name) {
     Value value = object.field(name);
-    boolean empty = value == null || (value.text().isEmpty() && value.values().isEmpty());
-    return empty ? null : value;
+    return value == null || (object.isRow() ? value.meansNothing() : value.isEmpty())
+        ? null
+        : value;
   }
 
   private static List<String> names(@Nullable Value rules) {
@@ -83,14 +59,14 @@ final class JsonRules {
       throw new Flaw(box.line(), "\"regions\" replace the boxes, so \"box\" cannot go with them");
     }
     Value source = regions == null ? box : regions;
+    if (source == null) {
+      return null;
+    }
     try {
-      return source == null
-          ? null
-          : regions == null ? RuleNames.boxes(source.text()) : Rules.jigsaw(labels(source));
+      return regions == null ? RuleNames.boxes(source.text()) : Rules.jigsaw(labels(source));
     } catch (IllegalArgumentException e) {
-      throw new Flaw(
-          source == null ? object.line() : source.line(),
-          (regions == null ? "\"box\": " : "\"regions\": ") + e.getMessage());
+      String field = regions == null ? "\"box\": " : "\"regions\": ";
+      throw new Flaw(source.line(), field + e.getMessage());
     }
   }
 
@@ -130,10 +106,9 @@ final class JsonRules {
       if (!key.matches("(?i)sum|cells|id|name|label|colou?r|comment")) {
         throw new Flaw(
             cage.line(),
-            name
-                + " has the field "
-                + Printable.quoted(key)
-                + ", expected only \"sum\" and \"cells\"");
+            "%s has the field %s, expected only \"sum\" and \"cells\"",
+            name,
+            Printable.quoted(key));
       }
     }
     return new Cage(
@@ -146,24 +121,19 @@ final class JsonRules {
     if (!name.matches()) {
       throw new Flaw(
           cell.line(),
-          cage
-              + " has the cell "
-              + Printable.quoted(cell.text())
-              + ", expected a name such as r1c2");
+          "%s has the cell %s, expected a name such as r1c2",
+          cage,
+          Printable.quoted(cell.text()));
     }
     int row = Integer.parseInt(name.group(1));
     int column = Integer.parseInt(name.group(2));
     if (Math.min(row, column) < 1 || Math.max(row, column) > size) {
       throw new Flaw(
           cell.line(),
-          cage
-              + " has the cell "
-              + name.group()
-              + ", which is off the "
-              + size
-              + "x"
-              + size
-              + " grid");
+          "%s has the cell %s, which is off the %s grid",
+          cage,
+          name.group(),
+          size + "x" + size);
     }
     return (row - 1) * size + column - 1;
   }

@@ -11,9 +11,6 @@ import sudokulab.io.Symbols;
 
 /** Tells what one line is, from that line alone. */
 final class LineScanner {
-  /** Rows a little too wide for the largest grid are still rows, so that the message fits. */
-  static final int WIDEST_ROW = 72;
-
   private static final int SHORTEST_ROW_AMONG_WORDS = 8;
   private static final int SHORTEST_NO_TITLE = 8;
   private static final Pattern DATE_OR_SIZE =
@@ -30,7 +27,7 @@ final class LineScanner {
   static ScannedLine scan(long number, String text) {
     List<String> damaged = NearPuzzles.withHashes(text);
     if (!damaged.isEmpty()) {
-      return damaged.size() > WIDEST_ROW ? wide(number, damaged) : part(number, text, damaged);
+      return damaged.size() > GridRow.WIDEST ? wide(number, damaged) : part(number, text, damaged);
     }
     int comment = commentStart(text);
     ScannedLine line = scanBare(number, text.substring(0, comment));
@@ -75,7 +72,7 @@ final class LineScanner {
     if (cells.isEmpty()) {
       return titleOrRemnant(number, text, tokens);
     }
-    return cells.size() > WIDEST_ROW ? wide(number, cells) : part(number, text, cells);
+    return cells.size() > GridRow.WIDEST ? wide(number, cells) : part(number, text, cells);
   }
 
   /** They are all different, and too many for a row or else numbered, as in c1, c2, c3. */
@@ -86,7 +83,8 @@ final class LineScanner {
             && first.length() == 2
             && Characters.isLetter(first.charAt(0))
             && tokens.stream().allMatch(token -> token.matches(first.charAt(0) + "\\d\\d?"));
-    return (numbered || tokens.size() > WIDEST_ROW) && Set.copyOf(tokens).size() == tokens.size();
+    return (numbered || tokens.size() > GridRow.WIDEST)
+        && Set.copyOf(tokens).size() == tokens.size();
   }
 
   private static ScannedLine titleOrRemnant(long number, String text, List<String> tokens) {
@@ -95,7 +93,7 @@ final class LineScanner {
     }
     List<String> puzzle = NearPuzzles.puzzle(tokens);
     if (!puzzle.isEmpty()) {
-      return new ScannedLine.Whole(Cells.on(number, puzzle), null);
+      return new ScannedLine.Whole(Cells.on(number, puzzle));
     }
     List<String> row = NearPuzzles.rowWithWord(text);
     return row.isEmpty() ? ScannedLine.Other.TITLE : part(number, text, row);
@@ -120,7 +118,7 @@ final class LineScanner {
       return grids.isEmpty() ? null : part(number, "", Tokens.characters(grids.get(0)));
     }
     if (fields.size() == grids.get(0).length() && Tokens.areGroups(fields)) {
-      return new ScannedLine.Whole(Cells.on(number, Tokens.cells(fields)), null);
+      return new ScannedLine.Whole(Cells.on(number, Tokens.cells(fields)));
     }
     if (RULES_FIELD.matcher(text).find()) {
       throw rulesOutsideJson(number);
@@ -133,18 +131,19 @@ final class LineScanner {
     if (grids.size() == 1) {
       String rounded = fields.stream().filter(GridFields::isRoundedNumber).findFirst().orElse(null);
       List<String> answer = rounded == null ? cutShort(fields, grids.get(0)) : List.of(rounded);
-      return new ScannedLine.Whole(first, answer.isEmpty() ? null : Cells.on(number, answer));
+      return answer.isEmpty()
+          ? new ScannedLine.Whole(first)
+          : new ScannedLine.Whole(first, Cells.on(number, answer));
     }
     Cells second = Cells.on(number, Tokens.characters(grids.get(1)));
     if (grids.size() > 2) {
-      throw new Flaw(
-          number,
-          "found "
-              + grids.size()
-              + " grids on one line, expected a puzzle and at most its solution");
+      String problem = "found %s grids on one line, expected a puzzle and at most its solution";
+      throw new Flaw(number, problem, grids.size());
     }
     boolean solutionFirst = first.isFull() && !second.isFull() && first.side() == second.side();
-    return solutionFirst ? new ScannedLine.Whole(second, first) : new ScannedLine.Whole(first, second);
+    return solutionFirst
+        ? new ScannedLine.Whole(second, first)
+        : new ScannedLine.Whole(first, second);
   }
 
   /** Returns the field after a puzzle if it is the start of a solution, or else no cells. */
@@ -159,34 +158,28 @@ final class LineScanner {
     int count = all.size();
     while (count > 0
         && Cells.sideOf(count) == 0
-        && !isTwoGrids(count)
+        && !Cells.isTwoGrids(count)
         && all.get(count - 1).isEmpty()) {
       count--;
     }
     if (Collections.frequency(all, all.get(0)) == all.size() && Tokens.hasAny(all.get(0), "-*_")) {
       return ScannedLine.Other.BORDER;
     }
-    return isTwoGrids(count)
+    return Cells.isTwoGrids(count)
         ? new ScannedLine.Whole(
             Cells.on(number, all.subList(0, count / 2)),
             Cells.on(number, all.subList(count / 2, count)))
-        : new ScannedLine.Whole(Cells.on(number, all.subList(0, count)), null);
-  }
-
-  static boolean isTwoGrids(int count) {
-    return count % 2 == 0 && Cells.sideOf(count / 2) > 0;
+        : new ScannedLine.Whole(Cells.on(number, all.subList(0, count)));
   }
 
   private static ScannedLine part(long number, String text, List<String> cells) {
-    int boxes =
-        (int)
-            Characters.split(text, Characters::isBar).stream()
-                .filter(box -> !box.isBlank())
-                .count();
+    List<String> boxes = Characters.split(text, Characters::isBar);
+    boxes.removeIf(String::isBlank);
     boolean word =
         cells.stream().allMatch(cell -> cell.length() == 1 && Characters.isLetter(cell.charAt(0)));
     boolean mayBeTitle = cells.size() < SHORTEST_NO_TITLE || (word && cells.size() < 16);
-    return new ScannedLine.Part(new GridRow(number, cells, boxes, mayBeTitle && !cells.contains(""), 0));
+    return new ScannedLine.Part(
+        new GridRow(number, cells, boxes.size(), mayBeTitle && !cells.contains(""), 0));
   }
 
   /** Two letters or more make a word, unless empty cells or digits outnumber them. */

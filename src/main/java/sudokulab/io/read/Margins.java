@@ -16,10 +16,11 @@ final class Margins {
 
   /** Returns the rows without their margins, or as they are if that leaves no square. */
   static List<GridRow> strip(List<GridRow> rows) {
-    if (rows.size() > LineScanner.WIDEST_ROW) {
+    if (rows.size() > GridRow.WIDEST) {
       return rows;
     }
-    for (List<GridRow> inner : List.of(withoutLabels(rows), cropped(rows), withoutRuledColumns(rows))) {
+    for (List<GridRow> inner :
+        List.of(withoutLabels(rows), cropped(rows), withoutRuledColumns(rows))) {
       if (inner.size() >= Rules.MIN_SIZE
           && inner.stream().allMatch(row -> row.width() == inner.size())
           && !inner.equals(rows)) {
@@ -58,9 +59,7 @@ final class Margins {
   private static boolean counts(List<String> labels) {
     String text = String.join("", labels).toUpperCase(Locale.ROOT);
     String numbers =
-        IntStream.rangeClosed(1, labels.size())
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining());
+        IntStream.rangeClosed(1, labels.size()).mapToObj(i -> "" + i).collect(Collectors.joining());
     return labels.size() >= Rules.MIN_SIZE
         && !labels.contains("")
         && Stream.of(numbers, "0" + numbers, "ABCDEFGHIJKLMNOPQRSTUVWXY", "ABCDEFGHJ")
@@ -84,13 +83,9 @@ final class Margins {
     if (down < 0 || across < 0) {
       return rows;
     }
+    List<String> empty = Collections.nCopies(size, "");
     return rows.subList(down, down + size).stream()
-        .map(
-            row ->
-                row.with(
-                    row.isOnly("")
-                        ? Collections.nCopies(size, "")
-                        : row.cells().subList(across, across + size)))
+        .map(row -> row.with(row.isOnly("") ? empty : row.cells().subList(across, across + size)))
         .toList();
   }
 

@@ -39,8 +39,8 @@ final class NearPuzzles {
   }
 
   private static List<String> sheetRow(String line) {
-    List<String> fields = TableReader.splitPlainly(line.replace("\"", ""), TableReader.delimiterOf(line));
-    return fields.size() < 4 || fields.size() > LineScanner.WIDEST_ROW
+    List<String> fields = Tokens.splitPlainly(line.replace("\"", ""), Tokens.delimiterOf(line));
+    return fields.size() < 4 || fields.size() > GridRow.WIDEST
         ? List.of()
         : fields.stream().map(String::strip).toList();
   }

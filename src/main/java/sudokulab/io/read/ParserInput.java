@@ -13,7 +13,7 @@ final class ParserInput extends Reader {
   private long line;
   private long sinceProgress;
 
-  /** Feeds from the next line on, and asks {@code endsHere} before each line after it. */
+  /** Reads from the next line on, and asks {@code endsHere} before each line after it. */
   ParserInput(LineBuffer lines, BooleanSupplier endsHere) {
     this.lines = lines;
     this.endsHere = endsHere;
@@ -65,7 +65,8 @@ final class ParserInput extends Reader {
     used += count;
     sinceProgress += count;
     if (sinceProgress > LineBuffer.LONGEST) {
-      throw new IOException("a value is longer than the limit of " + LineBuffer.LONGEST + " characters");
+      throw new IOException(
+          "a value is longer than the limit of " + LineBuffer.LONGEST + " characters");
     }
     return count;
   }

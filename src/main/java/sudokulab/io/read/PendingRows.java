@@ -23,7 +23,7 @@ final class PendingRows {
   private int cells;
   private int gap;
 
-  PendingRows(RecordQueue<?> records) {
+  PendingRows(RecordQueue records) {
     this.grids = new GridDivider(records);
   }
 
@@ -76,7 +76,8 @@ final class PendingRows {
     cells = rows.stream().mapToInt(row -> row.width() + 1).sum();
     List<GridRow> unruled = withoutBorders(done);
     grids.readSection(
-        Margins.withoutPadding(GridRow.without(unruled, i -> isTitle(unruled, i), 4 * GridRow.BLANK)));
+        Margins.withoutPadding(
+            GridRow.without(unruled, i -> isTitle(unruled, i), 4 * GridRow.BLANK)));
   }
 
   /** A short number or word is a title, unless a row of about its width stands next to it. */
@@ -129,11 +130,10 @@ final class PendingRows {
     IntPredicate border =
         i -> {
           GridRow row = rows.get(i);
+          int slack = row.isOnly(".") ? 1 : 0;
           boolean fits =
               widths.isEmpty()
-                  || widths.stream()
-                      .anyMatch(
-                          width -> Math.abs(width - row.width()) <= (row.isOnly(".") ? 1 : 0));
+                  || widths.stream().anyMatch(width -> Math.abs(width - row.width()) <= slack);
           return !soleMark(row).isEmpty() && !(fits && used.contains(soleMark(row)));
         };
     return GridRow.without(rows, border, GridRow.BORDER);

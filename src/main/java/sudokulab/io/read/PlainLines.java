@@ -6,8 +6,8 @@ import sudokulab.grid.Grid;
 
 /**
  * Reads the commonest line straight from the bytes, eight cells at a time: 81 digits and dots,
- * perhaps a solution, perhaps a short remark. It takes only lines that {@link LineScanner} and
- * {@link TableReader} would read the same way, and leaves the rest to them.
+ * perhaps a solution, perhaps a short remark. It takes only lines that {@link LineScanner} and a
+ * table would read the same way, and leaves the rest to them.
  */
 final class PlainLines {
   private static final int CELLS = 81;
@@ -26,7 +26,7 @@ final class PlainLines {
   }
 
   private final LineBuffer lines;
-  private final RecordQueue<?> records;
+  private final RecordQueue records;
   private final boolean answers;
   private final byte[] givens = new byte[CELLS];
   private final byte[] solution = new byte[CELLS];
@@ -36,10 +36,10 @@ final class PlainLines {
   private String separators = ",; \t:#";
   private boolean needsSolution;
 
-  PlainLines(LineBuffer lines, RecordQueue<?> records) {
+  PlainLines(LineBuffer lines, RecordQueue records) {
     this.lines = lines;
     this.records = records;
-    this.answers = records.options().answers();
+    this.answers = records.hints().answers();
   }
 
   private static ByteBuffer words(byte[] bytes) {
@@ -78,7 +78,10 @@ final class PlainLines {
     if (next < 0 || (needsSolution && !solved)) {
       return false;
     }
-    records.addPlain(lines.number(), Grid.of(givens), solved && answers ? Grid.of(solution) : null);
+    Grid answer = solved && answers ? Grid.of(solution) : null;
+    records.add(
+        new RawRecord.Digits(
+            records.at(lines.number()), Grid.of(givens), answer, records.stated()));
     lines.passLine(next);
     return true;
   }

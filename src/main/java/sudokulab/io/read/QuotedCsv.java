@@ -17,7 +17,7 @@ final class QuotedCsv {
             .ofCsvRecord(row)) {
       return reader.iterator().next().getFields();
     } catch (CsvParseException e) {
-      return TableReader.splitPlainly(row.replace("\"", ""), delimiter);
+      return Tokens.splitPlainly(row.replace("\"", ""), delimiter);
     }
   }
 }

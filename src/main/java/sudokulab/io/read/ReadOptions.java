@@ -5,16 +5,10 @@ import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
 import sudokulab.io.Symbols;
 
-/**
- * What the user says about the input, where the readers would otherwise decide.
- *
- * @param size the size of every puzzle, or 0 for any
- * @param box classic rules with the shape that the boxes have
- * @param rules names of rules to add to every puzzle
- * @param answers whether to read solution columns and fields, which are otherwise passed over
- */
+/** What the user says about the input, where the readers would otherwise decide. */
 public record ReadOptions(
-    int size, @Nullable Rules box, @Nullable Symbols symbols, List<String> rules, boolean answers) {
+    int size, @Nullable Rules box, @Nullable Symbols symbols, List<String> rules, boolean answers)
+    implements ReadHints {
   /** Leaves everything to the readers. */
   public static final ReadOptions DEFAULT = new ReadOptions(0, null, null, List.of(), false);
 

@@ -2,11 +2,11 @@ package sudokulab.io.read;
 
 import java.io.IOException;
 
-/** A reader for JSON or XML, which takes over from a line's start until its document ends. */
+/** Reads one format into a {@link RecordQueue}, a little at a time. */
 interface RecordReader {
   /** The deepest nesting of arrays, objects or elements. */
   int DEEPEST = 64;
 
-  /** Reads on a little, and returns false once the document has ended. */
+  /** Reads on a little, and returns false at the end. A {@link Flaw} ends only one record. */
   boolean advance() throws IOException;
 }

@@ -1,6 +1,6 @@
 package sudokulab.io.read;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** What one line of text turns out to be. */
 sealed interface ScannedLine {
@@ -15,5 +15,9 @@ sealed interface ScannedLine {
   record Part(GridRow row) implements ScannedLine {}
 
   /** A whole puzzle, or something too near one to pass over, with any solution beside it. */
-  record Whole(Cells givens, @Nullable Cells answer) implements ScannedLine {}
+  record Whole(List<Cells> grids) implements ScannedLine {
+    Whole(Cells... grids) {
+      this(List.of(grids));
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package sudokulab.io.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,29 @@ import sudokulab.io.RuleNames;
  * @param names rules by name
  * @param cages its cages, once the size is known
  */
-record StatedRules(@Nullable Rules base, List<String> names, @Nullable IntFunction<List<Cage>> cages) {
+record StatedRules(
+    @Nullable Rules base, List<String> names, @Nullable IntFunction<List<Cage>> cages) {
   static final StatedRules NOTHING = new StatedRules(null, List.of(), null);
 
+  StatedRules withBase(@Nullable Rules other) {
+    return new StatedRules(other, names, cages);
+  }
+
+  /** Adds what a record's layout or surroundings state. Their box shape is only a default. */
+  @SuppressWarnings("ReferenceEquality")
+  StatedRules within(StatedRules around, int size, ReadHints options) {
+    if (around == NOTHING) {
+      return this;
+    }
+    Rules shape = around.base;
+    boolean fits = base == null && options.box() == null && shape != null && shape.size() == size;
+    List<String> all = new ArrayList<>(names);
+    all.addAll(around.names);
+    return new StatedRules(fits ? shape : base, all, cages);
+  }
+
   /** Returns these rules with the options' added, or throws {@link IllegalArgumentException}. */
-  Rules rules(int size, ReadOptions options) {
+  Rules rules(int size, ReadHints options) {
     Rules box = options.box();
     if (base != null && box != null && !base.isJigsaw() && !base.equals(box)) {
       throw new IllegalArgumentException("the puzzle's own box shape contradicts --box");

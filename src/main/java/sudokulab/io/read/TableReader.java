@@ -4,80 +4,32 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sudokulab.io.Characters;
-import sudokulab.io.Printable;
-import sudokulab.io.RuleNames;
 
 /** A CSV or TSV table whose header names a puzzle column. */
 final class TableReader {
-  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int MOST_LINES_IN_A_ROW = 1000;
 
-  private final RecordQueue<?> records;
+  private final RecordQueue records;
   private final char delimiter;
   private final List<String> names;
   private final int puzzle;
   private final int solution;
-  private final int verdict;
-  private final int rules;
-  private final int box;
-  private final List<Integer> constraints = new ArrayList<>();
-  private final List<Integer> likelySolutions = new ArrayList<>();
 
-  private TableReader(RecordQueue<?> records, char delimiter, List<String> names) {
+  private TableReader(RecordQueue records, char delimiter, List<String> names) {
     this.records = records;
     this.delimiter = delimiter;
-    this.names = names;
+    this.names = names.stream().map(String::strip).toList();
     this.solution = FieldNames.findColumn(names, FieldNames.SOLUTION);
-    // "Sudoku grid, easy" is a title.
-    this.puzzle =
-        solution < 0 ? FieldNames.find(names, FieldNames.PUZZLE) : FieldNames.findColumn(names, FieldNames.PUZZLE);
-    this.verdict = FieldNames.find(names, List.of("verdict"));
-    this.rules = FieldNames.find(names, List.of("rules", "variant"));
-    this.box = FieldNames.find(names, List.of("box"));
-    for (int i = 0; i < names.size(); i++) {
-      String name = names.get(i);
-      if (i != rules && (FieldNames.isConstraint(name) || FieldNames.isKind(name))) {
-        constraints.add(i);
-      } else if (solution < 0 && FieldNames.isAboutSolutions(name)) {
-        likelySolutions.add(i);
-      }
-    }
+    this.puzzle = FieldNames.puzzleColumn(names);
   }
 
   /** Returns the table that a line is the header of, or null if it is none. */
-  static @Nullable TableReader under(String line, RecordQueue<?> records) {
-    char delimiter = delimiterOf(line);
-    List<String> names = splitPlainly(line.replace("\"", ""), delimiter);
+  static @Nullable TableReader under(String line, RecordQueue records) {
+    char delimiter = Tokens.delimiterOf(line);
+    List<String> names = Tokens.splitPlainly(line.replace("\"", ""), delimiter);
     TableReader table = new TableReader(records, delimiter, names);
     boolean usable = table.puzzle >= 0 || (table.solution >= 0 && records.answersOnly());
     return usable && names.stream().filter(name -> !name.isBlank()).count() > 1 ? table : null;
-  }
-
-  /** Returns the delimiter that a line has most of. */
-  static char delimiterOf(String line) {
-    char commonest = ',';
-    int most = 0;
-    for (char delimiter : DELIMITERS) {
-      int count = Characters.count(line, c -> c == delimiter);
-      if (count > most) {
-        most = count;
-        commonest = delimiter;
-      }
-    }
-    return commonest;
-  }
-
-  /** Splits a line that has no quotes, keeping empty fields. */
-  static List<String> splitPlainly(String line, char delimiter) {
-    List<String> fields = new ArrayList<>();
-    int start = 0;
-    for (int end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
-      fields.add(line.substring(start, end));
-      start = end + 1;
-    }
-    fields.add(line.substring(start));
-    return fields;
   }
 
   char delimiter() {
@@ -86,8 +38,8 @@ final class TableReader {
 
   /** Returns whether nothing but the first two columns matters. */
   boolean startsWithPuzzleAndSolution() {
-    boolean plainRules = rules < 0 && box < 0 && constraints.isEmpty();
-    return plainRules && puzzle == 0 && (solution == 1 || !records.options().answers());
+    boolean plainRules = names.stream().noneMatch(UnreadRules::mayBeStatedUnder);
+    return plainRules && puzzle == 0 && (solution == 1 || !records.hints().answers());
   }
 
   /** Reads a row, with any further lines that its quotes span. Returns false if it is no row. */
@@ -99,7 +51,7 @@ final class TableReader {
     }
     List<String> fields =
         line.indexOf('"') < 0
-            ? splitPlainly(line, delimiter)
+            ? Tokens.splitPlainly(line, delimiter)
             : QuotedCsv.split(quoted(number, line, lines), delimiter);
     if (isNoRow(number, line, fields)) {
       return false;
@@ -122,7 +74,8 @@ final class TableReader {
         || line.matches("[-| ]+")) {
       return true;
     }
-    return fields.size() > names.size() && LineScanner.scan(number, line) instanceof ScannedLine.Part;
+    return fields.size() > names.size()
+        && LineScanner.scan(number, line) instanceof ScannedLine.Part;
   }
 
   private String quoted(long number, String first, LineBuffer lines) throws IOException {
@@ -132,23 +85,16 @@ final class TableReader {
       if (!lines.hasMore()
           || lines.number() - number > MOST_LINES_IN_A_ROW
           || row.length() > LineBuffer.LONGEST) {
-        throw new Flaw(
-            number,
-            "a quote is never closed; lines "
-                + number
-                + " to "
-                + (lines.number() - 1)
-                + " were not read");
+        String problem = "a quote is never closed; lines %s to %s were not read";
+        throw new Flaw(number, problem, number, lines.number() - 1);
       }
       String next = lines.next();
       row.append('\n').append(next);
       open = endsInsideQuotes(next, true);
-      if (GridFields.isGridLike(field(splitPlainly(next.replace("\"", ""), delimiter), puzzle))) {
-        throw new Flaw(
-            number,
-            "a quote is not closed before the row on line "
-                + (lines.number() - 1)
-                + "; neither row was read");
+      if (GridFields.isGridLike(
+          field(Tokens.splitPlainly(next.replace("\"", ""), delimiter), puzzle))) {
+        String problem = "a quote is not closed before the row on line %s; neither row was read";
+        throw new Flaw(number, problem, lines.number() - 1);
       }
     }
     return row.toString();
@@ -168,89 +114,17 @@ final class TableReader {
   }
 
   private void add(long number, List<String> fields) {
-    Cells answer = records.options().answers() ? answerOf(number, fields) : null;
-    if (records.answersOnly() && answer != null) {
-      records.add(answer, null, StatedRules.NOTHING);
-      return;
+    boolean shifted =
+        fields.size() < names.size() && GridFields.isGridLike(field(fields, puzzle - 1));
+    if (shifted && !(records.answersOnly() && solution >= 0)) {
+      String problem = "found %s fields, expected %s as in the header";
+      throw new Flaw(number, problem, fields.size(), names.size());
     }
-    refuseConstraints(number, fields);
-    if (fields.size() < names.size()
-        && puzzle > 0
-        && GridFields.isGridLike(field(fields, puzzle - 1))) {
-      throw new Flaw(
-          number,
-          "found " + fields.size() + " fields, expected " + names.size() + " as in the header");
+    List<Value> values = new ArrayList<>(names.size());
+    for (int column = 0; column < names.size(); column++) {
+      values.add(Value.scalar(number, field(fields, column)));
     }
-    if (field(fields, puzzle).isEmpty()) {
-      throw new Flaw(
-          number,
-          "the column "
-              + Printable.quoted(names.get(puzzle).strip())
-              + " is empty, expected a puzzle");
-    }
-    records.add(cells(number, puzzleOf(fields)), answer, declared(number, fields));
-  }
-
-  private void refuseConstraints(long number, List<String> fields) {
-    for (int column : constraints) {
-      String name = names.get(column).strip();
-      String value = field(fields, column);
-      if (FieldNames.isKind(name) ? FieldNames.isConstraint(value) : !FieldNames.meansNothing(value)) {
-        throw FieldNames.unsupported(number, FieldNames.isKind(name) ? name + ": " + value : name);
-      }
-    }
-  }
-
-  /** The puzzle column may hold just its number, with the grid under another such name. */
-  private String puzzleOf(List<String> fields) {
-    String text = field(fields, puzzle);
-    if (text.length() > 9 || !Characters.isNumber(text)) {
-      return text;
-    }
-    return FieldNames.PUZZLE.stream()
-        .map(name -> field(fields, FieldNames.find(names, List.of(name))))
-        .filter(GridFields::isGridLike)
-        .findFirst()
-        .orElse(text);
-  }
-
-  /** A name such as my_solution or solution_count tells too little, so it takes a grid under it. */
-  private @Nullable Cells answerOf(long number, List<String> fields) {
-    if (solution >= 0) {
-      String text = field(fields, solution);
-      return cells(number, text.isEmpty() ? verdictOf(fields) : text);
-    }
-    for (int column : likelySolutions) {
-      if (GridFields.isGridLike(field(fields, column))) {
-        return cells(number, field(fields, column));
-      }
-    }
-    return null;
-  }
-
-  private String verdictOf(List<String> fields) {
-    return Answers.verdictIn(field(fields, verdict));
-  }
-
-  private static Cells cells(long number, String field) {
-    boolean rounded = GridFields.isRoundedNumber(field.replace(',', '.'));
-    // ="..." is how a spreadsheet is told to keep leading zeros.
-    return rounded
-        ? Cells.on(number, List.of(field.replace(',', '.')))
-        : Cells.ofField(number, field.startsWith("=") ? field.substring(1) : field);
-  }
-
-  private StatedRules declared(long number, List<String> fields) {
-    String shape = field(fields, box);
-    String named = field(fields, rules);
-    try {
-      return new StatedRules(
-          shape.isEmpty() ? null : RuleNames.boxes(shape),
-          FieldNames.meansNothing(named) ? List.of() : List.of(named),
-          null);
-    } catch (IllegalArgumentException e) {
-      throw new Flaw(number, String.valueOf(e.getMessage()));
-    }
+    records.add(new Value(Value.Kind.ROW, number, "", names, values));
   }
 
   private static String field(List<String> fields, int column) {

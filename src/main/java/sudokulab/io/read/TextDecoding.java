@@ -15,57 +15,50 @@ import org.jspecify.annotations.Nullable;
 
 /** Undoes the ways in which the same text is stored: compression, encodings and wide forms. */
 final class TextDecoding {
+  private static final int PEEKED = 12;
   private static final int CHUNK = 1 << 15;
   private static final int FULL_WIDTH_OFFSET = '！' - '!';
 
   private TextDecoding() {}
 
-  /** Returns the bytes without gzip or a byte-order mark, and with UTF-16 turned into UTF-8. */
-  static InputStream narrowed(InputStream stored) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(stored, 4);
-    byte[] start = peek(in);
-    if (startsWith(start, 0x1F, 0x8B)) {
-      in = new PushbackInputStream(new GZIPInputStream(new NeverDry(in), CHUNK), 4);
-      start = peek(in);
-    }
-    if (startsWith(start, 0xEF, 0xBB, 0xBF)) {
-      in.skipNBytes(3);
-      return in;
-    }
+  /** Returns the bytes without gzip, ready for {@link #peek}. */
+  static PushbackInputStream unpacked(InputStream stored) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(stored, PEEKED);
+    return peek(in).startsWith("\037\213")
+        ? new PushbackInputStream(new GZIPInputStream(new NeverDry(in), CHUNK), PEEKED)
+        : in;
+  }
+
+  /** Returns the bytes without a byte-order mark, and with UTF-16 turned into UTF-8. */
+  static InputStream narrowed(PushbackInputStream in) throws IOException {
+    String start = peek(in);
+    in.skipNBytes(start.startsWith("\357\273\277") ? 3 : 0);
     Charset wide = wideCharset(start);
     return wide == null ? in : new Utf8(new InputStreamReader(in, wide));
   }
 
-  private static byte[] peek(PushbackInputStream in) throws IOException {
-    byte[] start = in.readNBytes(4);
+  /** Returns the first few bytes, a character for each, and leaves them unread. */
+  static String peek(PushbackInputStream in) throws IOException {
+    byte[] start = in.readNBytes(PEEKED);
     in.unread(start);
-    return start;
+    return new String(start, StandardCharsets.ISO_8859_1);
   }
 
-  private static @Nullable Charset wideCharset(byte[] start) {
-    if (startsWith(start, 0xFF, 0xFE, 0, 0) || startsWith(start, 0, 0, 0xFE, 0xFF)) {
+  private static @Nullable Charset wideCharset(String start) {
+    if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
       return Charset.forName("UTF-32");
     }
-    if (startsWith(start, 0xFF, 0xFE) || startsWith(start, 0xFE, 0xFF)) {
+    if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
       return StandardCharsets.UTF_16;
     }
     // With no byte-order mark, ASCII in UTF-16 shows as a zero in every second byte.
     int zeros = 0;
-    for (byte value : start) {
-      zeros = zeros << 1 | (value == 0 ? 1 : 0);
+    for (int i = 0; i < Math.min(4, start.length()); i++) {
+      zeros = zeros << 1 | (start.charAt(i) == 0 ? 1 : 0);
     }
     return zeros == 0b0101
         ? StandardCharsets.UTF_16LE
         : zeros == 0b1010 ? StandardCharsets.UTF_16BE : null;
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns UTF-8, or else Windows-1252, as text with look-alikes of ASCII made ASCII. */
@@ -88,16 +81,15 @@ final class TextDecoding {
       text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
     }
     StringBuilder ascii = new StringBuilder(text.length());
-    for (char c : (text.indexOf('\033') < 0 ? text : withoutColour(text)).toCharArray()) {
+    String colourless =
+        text.indexOf('\033') < 0 ? text : text.replaceAll("\033\\[[0-9;]{0,20}m", "");
+    for (int i = 0; i < colourless.length(); i++) {
+      char c = colourless.charAt(i);
       if (Character.getType(c) != Character.FORMAT) {
         ascii.append(lookAlike(c));
       }
     }
     return ascii.toString();
-  }
-
-  private static String withoutColour(String text) {
-    return text.replaceAll("\033\\[[0-9;]{0,20}m", "");
   }
 
   private static String lookAlike(char c) {
@@ -152,11 +144,6 @@ final class TextDecoding {
             new ByteArrayInputStream(new String(chars, 0, count).getBytes(StandardCharsets.UTF_8));
       }
       return ready;
-    }
-
-    @Override
-    public void close() throws IOException {
-      text.close();
     }
   }
 }

@@ -73,13 +73,13 @@ final class Tokens {
 
   /** Splits at the commonest delimiter, keeping empty fields. */
   private static List<String> fields(String line) {
-    char delimiter = TableReader.delimiterOf(line);
+    char delimiter = delimiterOf(line);
     int bars = Characters.count(line, Characters::isBar);
     if (bars > Characters.count(line, c -> c == delimiter && c != '|')) {
       return betweenBars(line.strip());
     }
     List<String> fields = new ArrayList<>();
-    for (String field : TableReader.splitPlainly(line, delimiter)) {
+    for (String field : splitPlainly(line, delimiter)) {
       String bare = field.replace("\"", "").strip();
       fields.add(bare.equalsIgnoreCase("NaN") || bare.equals("NA") ? "" : whole(bare));
     }
@@ -93,7 +93,7 @@ final class Tokens {
     String inside = uniform.toString().replace("**", "").replaceAll("^\\||\\|$", "");
     boolean thick = hasAny(line, " .0");
     List<String> fields = new ArrayList<>();
-    for (String field : TableReader.splitPlainly(inside, '|')) {
+    for (String field : splitPlainly(inside, '|')) {
       if (!(thick && field.isEmpty())) {
         fields.add(field.strip());
       }
@@ -165,5 +165,31 @@ final class Tokens {
       cells[i] = c < ONE_CHARACTER.length ? ONE_CHARACTER[c] : String.valueOf(c);
     }
     return Arrays.asList(cells);
+  }
+
+  /** Returns the delimiter that a line has most of. */
+  static char delimiterOf(String line) {
+    char commonest = ',';
+    int most = 0;
+    for (char delimiter : ",;\t|".toCharArray()) {
+      int count = Characters.count(line, c -> c == delimiter);
+      if (count > most) {
+        most = count;
+        commonest = delimiter;
+      }
+    }
+    return commonest;
+  }
+
+  /** Splits a line that has no quotes, keeping empty fields. */
+  static List<String> splitPlainly(String line, char delimiter) {
+    List<String> fields = new ArrayList<>();
+    int start = 0;
+    for (int end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
+      fields.add(line.substring(start, end));
+      start = end + 1;
+    }
+    fields.add(line.substring(start));
+    return fields;
   }
 }

@@ -2,10 +2,11 @@ package sudokulab.io.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON value that knows its line, which Jackson's own tree does not.
+ * A value of a JSON document or a table, which knows its line.
  *
  * @param text a scalar as written, with "" for null
  * @param keys an object's field names, in step with its values
@@ -15,8 +16,15 @@ record Value(Kind kind, long line, String text, List<String> keys, List<Value> v
   enum Kind {
     SCALAR,
     ARRAY,
-    OBJECT
+    OBJECT,
+    /** An object whose values are a table's fields, and so all text. */
+    ROW
   }
+
+  static final Value NO_FIELDS = new Value(Kind.OBJECT, 0, "", List.of(), List.of());
+
+  private static final List<String> NOTHING =
+      List.of("", "false", "0", "no", "none", "[]", "classic", "standard", "normal");
 
   static Value scalar(long line, String text) {
     return new Value(Kind.SCALAR, line, text, List.of(), List.of());
@@ -38,13 +46,23 @@ record Value(Kind kind, long line, String text, List<String> keys, List<Value> v
     return kind == Kind.OBJECT;
   }
 
+  boolean isRow() {
+    return kind == Kind.ROW;
+  }
+
+  boolean isEmpty() {
+    return text.isEmpty() && values.isEmpty();
+  }
+
   boolean isArrayOfScalars() {
     return isArray() && values.stream().allMatch(Value::isScalar);
   }
 
   /** Returns whether this is null, false, empty, or a word such as "classic". */
   boolean meansNothing() {
-    return isScalar() ? FieldNames.meansNothing(text) : values.stream().allMatch(Value::meansNothing);
+    return isScalar()
+        ? NOTHING.contains(text.strip().toLowerCase(Locale.ROOT))
+        : values.stream().allMatch(Value::meansNothing);
   }
 
   /** Returns the field with the first of these names that the object has, in any letter case. */

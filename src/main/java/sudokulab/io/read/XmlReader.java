@@ -16,24 +16,20 @@ import sudokulab.io.Characters;
 final class XmlReader implements RecordReader {
   private static final int CELLS = 81;
 
-  private final RecordQueue<?> records;
-  private final ParserInput feed;
+  private final RecordQueue records;
+  private final ParserInput input;
   private final XMLStreamReader xml;
   private int depth;
 
-  private XmlReader(LineBuffer lines, RecordQueue<?> records) throws XMLStreamException {
+  XmlReader(LineBuffer lines, RecordQueue records) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     this.records = records;
-    this.feed = new ParserInput(lines, () -> false);
-    this.xml = factory.createXMLStreamReader(feed);
-  }
-
-  static RecordReader open(LineBuffer lines, RecordQueue<?> records) throws IOException {
+    this.input = new ParserInput(lines, () -> false);
     try {
-      return new XmlReader(lines, records);
+      this.xml = factory.createXMLStreamReader(input);
     } catch (XMLStreamException e) {
       throw failure(e);
     }
@@ -43,7 +39,7 @@ final class XmlReader implements RecordReader {
   public boolean advance() throws IOException {
     try {
       int event = xml.next();
-      feed.progress();
+      input.progress();
       if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
       } else if (event == XMLStreamConstants.START_ELEMENT) {
@@ -62,11 +58,8 @@ final class XmlReader implements RecordReader {
   }
 
   private void readGame(String data) {
-    long line = feed.line();
-    records.add(
-        data.contains("|") ? savedGame(line, data) : Cells.ofField(line, data),
-        null,
-        StatedRules.NOTHING);
+    long line = input.line();
+    records.add(data.contains("|") ? savedGame(line, data) : Cells.ofField(line, data));
   }
 
   /**
@@ -77,11 +70,8 @@ final class XmlReader implements RecordReader {
         Characters.split(data.replaceFirst("^\\s*version: *\\d+\\s*", "").strip(), c -> c == '|');
     int each = parts.size() / CELLS;
     if (each < 3 || parts.size() % CELLS != 0) {
-      throw new Flaw(
-          line,
-          "found "
-              + parts.size()
-              + " fields in a saved game, expected 3 or 4 for each of 81 cells");
+      String problem = "found %s fields in a saved game, expected 3 or 4 for each of 81 cells";
+      throw new Flaw(line, problem, parts.size());
     }
     List<String> cells = new ArrayList<>();
     for (int i = 0; i < parts.size(); i += each) {

@@ -108,7 +108,7 @@ class HabitsTest {
         .isInstanceOf(Answer.Unreadable.class);
     assertThat(Reading.of("puzzle,solution\n" + EASY, WITH_ANSWERS).only().answer())
         .isInstanceOf(Answer.Absent.class);
-    assertThat(Answers.verdictIn("No solution!")).isEqualTo("none");
+    assertThat(VerdictWords.in("No solution!")).isEqualTo("none");
   }
 
   @Test
