@@ -3,6 +3,8 @@ package sudokulab.io.read;
 import java.io.InputStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.source.Source;
 
 /**
  * The answers in one input, in order. Where a record has both a puzzle and a solution, the solution

@@ -6,6 +6,9 @@ import sudokulab.grid.Grid;
 import sudokulab.io.Characters;
 import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
+import sudokulab.io.read.raw.Cells;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.Tokens;
 
 /** A grid, and the symbols that its cells turned out to be written in. */
 record DecodedGrid(Grid grid, Symbols symbols) {

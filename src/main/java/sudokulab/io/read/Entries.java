@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.InputException;
+import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.source.Source;
 
 /**
  * The records of some inputs, in order, read as they are asked for. Any thread may ask, but only

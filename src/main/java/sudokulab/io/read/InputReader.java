@@ -7,6 +7,13 @@ import java.io.PushbackInputStream;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Origin;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.raw.RecordQueue;
+import sudokulab.io.read.raw.RecordReader;
+import sudokulab.io.read.source.LineBuffer;
+import sudokulab.io.read.source.Source;
+import sudokulab.io.read.source.TextDecoding;
 
 /** Reads one input to its end. A failure that leaves the rest unreadable is its last record. */
 final class InputReader {

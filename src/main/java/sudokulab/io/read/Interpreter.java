@@ -9,6 +9,11 @@ import sudokulab.grid.Rules;
 import sudokulab.io.Origin;
 import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
+import sudokulab.io.read.raw.Cells;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.raw.StatedRules;
+import sudokulab.io.read.raw.VerdictWords;
 
 /** The one step from what the readers found to puzzles, answers or errors. */
 final class Interpreter {

@@ -10,6 +10,12 @@ import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 import sudokulab.io.Printable;
 import sudokulab.io.RuleNames;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.GridValues;
+import sudokulab.io.read.raw.StatedRules;
+import sudokulab.io.read.raw.Tokens;
+import sudokulab.io.read.raw.UnreadRules;
+import sudokulab.io.read.raw.Value;
 
 /** Reads the rules in a record's fields, and refuses any others. Each mistake is a {@link Flaw}. */
 final class JsonRules {

@@ -2,6 +2,16 @@ package sudokulab.io.read;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.read.json.JsonReader;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.RecordQueue;
+import sudokulab.io.read.raw.RecordReader;
+import sudokulab.io.read.source.LineBuffer;
+import sudokulab.io.read.table.CellColumns;
+import sudokulab.io.read.table.TableReader;
+import sudokulab.io.read.text.PlainLines;
+import sudokulab.io.read.text.TextReader;
+import sudokulab.io.read.xml.XmlReader;
 
 /** Sends each line of a text to the reader that it belongs to. */
 final class LineRouter implements RecordReader {

@@ -7,6 +7,7 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
 import sudokulab.io.RuleNames;
+import sudokulab.io.read.source.Source;
 import sudokulab.io.write.JsonForm;
 
 /** Reads puzzles from text in memory, and writes them as text. */

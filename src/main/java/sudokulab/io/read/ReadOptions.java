@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
 import sudokulab.io.Symbols;
+import sudokulab.io.read.raw.ReadHints;
 
 /** What the user says about the input, where the readers would otherwise decide. */
 public record ReadOptions(

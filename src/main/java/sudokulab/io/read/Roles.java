@@ -4,6 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Characters;
 import sudokulab.io.Printable;
+import sudokulab.io.read.raw.Cells;
+import sudokulab.io.read.raw.FieldNames;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.GridFields;
+import sudokulab.io.read.raw.GridValues;
+import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.raw.VerdictWords;
 
 /** Tells which of a record's fields is the puzzle and which the answer. */
 final class Roles {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
 import sudokulab.grid.Grid;
+import sudokulab.io.read.source.LineBuffer;
 
 class BadInputTest {
   private static final String ROWS = Layouts.separated(HARD, "", ".");

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.grid.Rules;
+import sudokulab.io.read.raw.VerdictWords;
 
 /** What forums, spreadsheets and data frames do to a puzzle and its answer. */
 class HabitsTest {

@@ -1,0 +1,160 @@
+package sudokulab.io.read.json;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import sudokulab.io.read.raw.Cells;
+import sudokulab.io.read.raw.FieldNames;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.GridValues;
+import sudokulab.io.read.raw.RecordQueue;
+import sudokulab.io.read.raw.Tokens;
+import sudokulab.io.read.raw.UnreadRules;
+import sudokulab.io.read.raw.Value;
+
+/** Finds the records in a JSON value, however they are wrapped. */
+final class JsonNesting {
+
+  private final RecordQueue records;
+  private final int demandedSize;
+
+  JsonNesting(RecordQueue records) {
+    this.records = records;
+    this.demandedSize = records.hints().size();
+  }
+
+  /** Reads a whole value, of which {@link #readPart} may have taken some puzzles already. */
+  void readDocument(Value root, boolean partsRead) {
+    if (!partsRead) {
+      readRecord(root);
+    } else if (root.isObject()) {
+      records.attempt(() -> search(root));
+    }
+  }
+
+  /** Reads some elements of a long array that stands inside these objects. */
+  void readPart(List<Value> elements, List<Value> around) {
+    for (Value object : around) {
+      UnreadRules.refuseAny(object);
+      if (FieldNames.isAboutSolutions(object.keys().get(object.keys().size() - 1))
+          && !records.answersOnly()) {
+        return;
+      }
+    }
+    elements.forEach(this::readRecord);
+  }
+
+  /** Reads a value that must hold a puzzle, so that it keeps its place even if it holds none. */
+  private void readRecord(Value item) {
+    long before = records.count();
+    records.attempt(() -> read(item));
+    if (records.count() == before) {
+      records.add(item.isObject() ? item : Value.container(Value.Kind.OBJECT, item.line()));
+    }
+  }
+
+  private void read(Value item) {
+    if (item.isObject()) {
+      readObject(item);
+    } else if (GridValues.isOne(item, demandedSize)) {
+      records.add(GridValues.cells(item));
+    } else if (isPuzzleAndSolution(item.values())) {
+      records.add(GridValues.cells(item.values().get(0)), GridValues.cells(item.values().get(1)));
+    } else {
+      item.values().forEach(this::readRecord);
+    }
+  }
+
+  private static boolean isPuzzleAndSolution(List<Value> pair) {
+    if (pair.size() != 2 || !pair.stream().allMatch(GridValues::looksLikeOne)) {
+      return false;
+    }
+    try {
+      List<String> puzzle = GridValues.cells(pair.get(0)).texts();
+      Cells solution = GridValues.cells(pair.get(1));
+      if (!solution.isFull() || puzzle.size() != solution.texts().size()) {
+        return false;
+      }
+      int[] givens =
+          IntStream.range(0, puzzle.size())
+              .filter(i -> !puzzle.get(i).equals("0") && !Tokens.isEmptyCell(puzzle.get(i)))
+              .toArray();
+      long kept =
+          IntStream.of(givens).filter(i -> puzzle.get(i).equals(solution.texts().get(i))).count();
+      // An answer that changes a few givens is still an answer, which check must get to see.
+      return givens.length < puzzle.size() && kept * 4 >= givens.length * 3L;
+    } catch (Flaw flaw) {
+      return false;
+    }
+  }
+
+  private void readObject(Value object) {
+    if (readColumns(object)) {
+      return;
+    }
+    if (GridValues.own(object, demandedSize) != null
+        || (records.answersOnly() && hasAnswer(object))) {
+      records.add(object);
+    } else {
+      search(object);
+    }
+  }
+
+  private boolean hasAnswer(Value object) {
+    Value named = object.field(FieldNames.SOLUTION);
+    return named != null
+        ? GridValues.isOne(named, demandedSize) || object.field(FieldNames.PUZZLE) != null
+        : IntStream.range(0, object.keys().size())
+            .anyMatch(
+                i ->
+                    FieldNames.isAboutSolutions(object.keys().get(i))
+                        && GridValues.looksLikeOne(object.values().get(i)));
+  }
+
+  /** Reads a data frame saved by columns: all its puzzles, and all their solutions in step. */
+  private boolean readColumns(Value object) {
+    Value puzzles = object.field(FieldNames.PUZZLE);
+    Value solutions = object.field(FieldNames.SOLUTION);
+    if (puzzles == null
+        || solutions == null
+        || puzzles.values().size() != solutions.values().size()
+        || !puzzles.keys().equals(solutions.keys())
+        || GridValues.isOne(puzzles, demandedSize)
+        || puzzles.values().stream().anyMatch(Value::isObject)
+        || puzzles.values().stream().noneMatch(GridValues::looksLikeOne)) {
+      return false;
+    }
+    UnreadRules.refuseAny(object);
+    for (int i = 0; i < puzzles.values().size(); i++) {
+      List<Value> row = List.of(puzzles.values().get(i), solutions.values().get(i));
+      records.add(
+          new Value(Value.Kind.OBJECT, row.get(0).line(), "", List.of("puzzle", "solution"), row));
+    }
+    return true;
+  }
+
+  /** Looks through an object that only wraps puzzles. Rules on it would belong to none of them. */
+  private void search(Value wrapper) {
+    List<Value> inside = GridValues.unnamed(wrapper);
+    if (inside.stream().anyMatch(this::holdsPuzzle) || records.count() > 0) {
+      UnreadRules.refuseAny(wrapper);
+    }
+    inside.stream().filter(this::holdsPuzzle).forEach(this::readRecord);
+    Value solutions = wrapper.field(FieldNames.SOLUTION);
+    if (records.answersOnly()
+        && solutions != null
+        && inside.stream().noneMatch(this::holdsPuzzle)) {
+      readRecord(solutions);
+    }
+  }
+
+  private boolean holdsPuzzle(Value item) {
+    if (item.isObject()) {
+      boolean answer = records.answersOnly() && item.field(FieldNames.SOLUTION) != null;
+      Value named = item.field(FieldNames.PUZZLE);
+      return answer
+          || (named != null && !named.text().matches("\\d{1,9}"))
+          || GridValues.unnamed(item).stream().anyMatch(this::holdsPuzzle);
+    }
+    return GridValues.looksLikeOne(item) || item.values().stream().anyMatch(this::holdsPuzzle);
+  }
+}

@@ -1,0 +1,87 @@
+package sudokulab.io.read.raw;
+
+import java.util.ArrayList;
+import java.util.List;
+import sudokulab.io.Characters;
+
+/** Finds the fields of a line that are grids or nearly so, among ids, ratings and prose. */
+public final class GridFields {
+  private static final String SEPARATORS = " \t,;:#|\"'`=()[]{}<>/";
+  private static final int SHORTEST_BEYOND_4X4 = 30;
+  private static final int SHORTEST_MOSTLY_LETTERS = 90;
+
+  private GridFields() {}
+
+  public static List<String> of(String line) {
+    return Characters.split(line, c -> SEPARATORS.indexOf(c) >= 0);
+  }
+
+  /** Returns the longest such field and those of about its length, in order. */
+  public static List<String> grids(List<String> fields) {
+    List<String> grids = new ArrayList<>();
+    int longest = 0;
+    for (String field : fields) {
+      if (isGridLike(field)) {
+        grids.add(field);
+        longest = Math.max(longest, field.length());
+      }
+    }
+    int shortest = longest * 3 / 5;
+    grids.removeIf(field -> field.length() < shortest);
+    return grids;
+  }
+
+  public static boolean isGridLike(String field) {
+    int length = field.length();
+    if (length < SHORTEST_BEYOND_4X4) {
+      return length >= 14
+          && length <= 18
+          && length - Characters.count(field, GridFields::fits4x4) <= 1
+          && !isRuler(field);
+    }
+    int plain = Characters.count(field, Characters::isPlainCell);
+    int letters =
+        Characters.count(field, c -> Characters.isLetter(c) && !Characters.isPlainCell(c));
+    if (isRuler(field) || isHash(field, letters)) {
+      return false;
+    }
+    if (length >= SHORTEST_MOSTLY_LETTERS) {
+      return (plain + letters) * 10 >= length * 9;
+    }
+    if (Math.abs(length - 81) <= 1 && Characters.count(field, Characters::isDigit) >= 17) {
+      return true;
+    }
+    int small = Characters.count(field, c -> Characters.isMark(c) || Character.digit(c, 19) > 9);
+    return plain * 5 >= length * 4 || small + 2 >= length;
+  }
+
+  private static boolean fits4x4(int c) {
+    return Characters.isMark(c) || "01234xXabcdABCD".indexOf(c) >= 0;
+  }
+
+  /**
+   * A run of dashes or stars is decoration, and so is a run of dots unless it is a grid's length.
+   */
+  private static boolean isRuler(String field) {
+    int dots = Characters.count(field, c -> c == '.');
+    boolean marksOnly =
+        Characters.count(field, c -> Characters.isMark(c) || c == '+') == field.length();
+    return marksOnly && !(dots == field.length() && (dots > 60 || Cells.sideOf(dots) > 0));
+  }
+
+  /** Ids are often MD5, SHA-1 or SHA-256 sums, or UUIDs. */
+  private static boolean isHash(String field, int letters) {
+    return letters > 3
+        && letters < field.length() - 4
+        && field.length() <= 64
+        && field.matches("\\p{XDigit}+|\\p{XDigit}{8}(-\\p{XDigit}{4}){4}\\p{XDigit}{8}")
+        && Characters.count(field, c -> c >= '1' && c <= '9') > 0;
+  }
+
+  /** Returns whether a field is a long number in the form 4.3E+77. */
+  public static boolean isRoundedNumber(String field) {
+    return field.length() < SHORTEST_BEYOND_4X4
+        && Tokens.hasAny(field, "Ee")
+        && field.matches("(\\d\\.\\d+[Ee]\\+?|\\d+[Ee]\\+)(1[2-9]|[2-9]\\d|\\d{3})");
+  }
+}

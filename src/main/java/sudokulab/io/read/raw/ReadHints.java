@@ -1,0 +1,20 @@
+package sudokulab.io.read.raw;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Rules;
+
+/** What the user says about the input. A reader may need it to tell where records begin. */
+public interface ReadHints {
+  /** Returns the size of every puzzle, or 0 for any. */
+  int size();
+
+  /** Returns classic rules with the shape that the boxes have. */
+  @Nullable Rules box();
+
+  /** Returns the names of rules to add to every puzzle. */
+  List<String> rules();
+
+  /** Returns whether answers are wanted, which are otherwise passed over. */
+  boolean answers();
+}

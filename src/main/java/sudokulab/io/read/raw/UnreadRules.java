@@ -1,0 +1,57 @@
+package sudokulab.io.read.raw;
+
+import java.util.List;
+import java.util.Locale;
+import sudokulab.io.Printable;
+
+/** Refuses fields that state rules which nothing reads, since the puzzle is wrong without them. */
+public final class UnreadRules {
+  /** The fields that state rules in the JSON form. */
+  public static final List<String> OWN = List.of("rules", "regions", "cages", "box");
+
+  private UnreadRules() {}
+
+  public static boolean mayBeStatedUnder(String name) {
+    return isKind(name) || FieldNames.isConstraint(name) || name.equalsIgnoreCase("box");
+  }
+
+  /** Refuses rules on an object that is not itself a puzzle. */
+  public static void refuseAny(Value object) {
+    refuse(object, List.of());
+  }
+
+  /** Throws a {@link Flaw} for rules under any name but the allowed ones. */
+  public static void refuse(Value object, List<String> allowed) {
+    for (int i = 0; i < object.values().size(); i++) {
+      String key = object.keys().get(i).toLowerCase(Locale.ROOT);
+      Value value = object.values().get(i);
+      if (allowed.contains(key) || value.meansNothing()) {
+        continue;
+      }
+      if (isKind(key) && FieldNames.isConstraint(value.text())) {
+        throw unsupported(value.line(), key + ": " + value.text());
+      }
+      if (FieldNames.isConstraint(object.keys().get(i))
+          || OWN.contains(key)
+          || (key.equals("lines") && !value.isScalar())) {
+        throw unsupported(value.line(), object.keys().get(i));
+      }
+      if (value.isObject() && !allowed.isEmpty()) {
+        refuse(value, List.of(""));
+      }
+    }
+  }
+
+  /** Returns whether the value under such a name may be that of a variant, as in type: killer. */
+  private static boolean isKind(String name) {
+    return List.of("type", "kind", "mode").contains(name.strip().toLowerCase(Locale.ROOT));
+  }
+
+  private static Flaw unsupported(long line, String name) {
+    return new Flaw(
+        line,
+        (Printable.quoted(name)
+                + " states rules that cannot be read here, so the puzzle was not solved; ")
+            + "supported are diagonal, windoku, and regions and cages in the JSON form");
+  }
+}

@@ -1,0 +1,45 @@
+package sudokulab.io.read.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sudokulab.io.read.raw.Cells;
+import sudokulab.io.read.raw.FieldNames;
+import sudokulab.io.read.raw.GridRow;
+import sudokulab.io.read.raw.Tokens;
+
+/**
+ * The columns of a table that gives every cell its own, as in {@code id,c1,...,c81,rating}. Only
+ * the header tells an id from one cell too many.
+ */
+public record CellColumns(char delimiter, int columns, int from, int to) {
+  /** Returns the run of numbered names in a header, or null if it fits no grid or pair of grids. */
+  public static @Nullable CellColumns under(String header) {
+    char delimiter = Tokens.delimiterOf(header);
+    List<String> names = Tokens.splitPlainly(header.replace("\"", ""), delimiter);
+    if (names.size() <= GridRow.WIDEST || names.stream().anyMatch(FieldNames::isConstraint)) {
+      return null;
+    }
+    int from = 0;
+    while (from < names.size() && !isNumbered(names.get(from))) {
+      from++;
+    }
+    int to = from;
+    while (to < names.size() && isNumbered(names.get(to))) {
+      to++;
+    }
+    boolean fits = Cells.sideOf(to - from) > 0 || Cells.isTwoGrids(to - from);
+    return fits ? new CellColumns(delimiter, names.size(), from, to) : null;
+  }
+
+  private static boolean isNumbered(String name) {
+    return name.strip().matches("[A-Za-z_ ]*\\d+([c_]\\d+)?");
+  }
+
+  /** Returns a row without its other columns, and any other line as it is. */
+  public String cellsOf(String line) {
+    List<String> fields = Tokens.splitPlainly(line, delimiter);
+    return fields.size() == columns
+        ? String.join(String.valueOf(delimiter), fields.subList(from, to))
+        : line;
+  }
+}

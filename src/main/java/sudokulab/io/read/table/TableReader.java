@@ -1,0 +1,143 @@
+package sudokulab.io.read.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sudokulab.io.read.raw.FieldNames;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.GridFields;
+import sudokulab.io.read.raw.RecordQueue;
+import sudokulab.io.read.raw.Tokens;
+import sudokulab.io.read.raw.UnreadRules;
+import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.source.LineBuffer;
+import sudokulab.io.read.text.LineScanner;
+import sudokulab.io.read.text.ScannedLine;
+
+/** A CSV or TSV table whose header names a puzzle column. */
+public final class TableReader {
+  private static final int MOST_LINES_IN_A_ROW = 1000;
+
+  private final RecordQueue records;
+  private final char delimiter;
+  private final List<String> names;
+  private final int puzzle;
+  private final int solution;
+
+  private TableReader(RecordQueue records, char delimiter, List<String> names) {
+    this.records = records;
+    this.delimiter = delimiter;
+    this.names = names.stream().map(String::strip).toList();
+    this.solution = FieldNames.findColumn(names, FieldNames.SOLUTION);
+    this.puzzle = FieldNames.puzzleColumn(names);
+  }
+
+  /** Returns the table that a line is the header of, or null if it is none. */
+  public static @Nullable TableReader under(String line, RecordQueue records) {
+    char delimiter = Tokens.delimiterOf(line);
+    List<String> names = Tokens.splitPlainly(line.replace("\"", ""), delimiter);
+    TableReader table = new TableReader(records, delimiter, names);
+    boolean usable = table.puzzle >= 0 || (table.solution >= 0 && records.answersOnly());
+    return usable && names.stream().filter(name -> !name.isBlank()).count() > 1 ? table : null;
+  }
+
+  public char delimiter() {
+    return delimiter;
+  }
+
+  /** Returns whether nothing but the first two columns matters. */
+  public boolean startsWithPuzzleAndSolution() {
+    boolean plainRules = names.stream().noneMatch(UnreadRules::mayBeStatedUnder);
+    return plainRules && puzzle == 0 && (solution == 1 || !records.hints().answers());
+  }
+
+  /** Reads a row, with any further lines that its quotes span. Returns false if it is no row. */
+  public boolean read(long number, String line, LineBuffer lines) throws IOException {
+    boolean comment = line.startsWith("#") && (puzzle == 0 || !line.matches(".*[.0-9]{16}.*"));
+    boolean lonePuzzle = puzzle == 0 && line.length() == 81 && line.matches("[.0-9]+");
+    if (comment || (line.indexOf(delimiter) < 0 && !line.startsWith("\"") && !lonePuzzle)) {
+      return false;
+    }
+    List<String> fields =
+        line.indexOf('"') < 0
+            ? Tokens.splitPlainly(line, delimiter)
+            : QuotedCsv.split(quoted(number, line, lines), delimiter);
+    if (isNoRow(number, line, fields)) {
+      return false;
+    }
+
+    if (!String.join("", fields).isBlank()) {
+      add(number, fields);
+    }
+    return true;
+  }
+
+  /** A title such as "Sudoku, easy" passes for a header, but the grid below it has more columns. */
+  private boolean isNoRow(long number, String line, List<String> fields) {
+    String text = field(fields, puzzle < 0 ? solution : puzzle);
+    if (text.length() >= 16 && GridFields.isGridLike(text)) {
+      return false;
+    }
+    if (FieldNames.findColumn(List.of(text), FieldNames.PUZZLE) == 0
+        || Tokens.isBorder(line)
+        || line.matches("[-| ]+")) {
+      return true;
+    }
+    return fields.size() > names.size()
+        && LineScanner.scan(number, line) instanceof ScannedLine.Part;
+  }
+
+  private String quoted(long number, String first, LineBuffer lines) throws IOException {
+    StringBuilder row = new StringBuilder(first);
+    boolean open = endsInsideQuotes(first, false);
+    while (open) {
+      if (!lines.hasMore()
+          || lines.number() - number > MOST_LINES_IN_A_ROW
+          || row.length() > LineBuffer.LONGEST) {
+        String problem = "a quote is never closed; lines %s to %s were not read";
+        throw new Flaw(number, problem, number, lines.number() - 1);
+      }
+      String next = lines.next();
+      row.append('\n').append(next);
+      open = endsInsideQuotes(next, true);
+      if (GridFields.isGridLike(
+          field(Tokens.splitPlainly(next.replace("\"", ""), delimiter), puzzle))) {
+        String problem = "a quote is not closed before the row on line %s; neither row was read";
+        throw new Flaw(number, problem, lines.number() - 1);
+      }
+    }
+    return row.toString();
+  }
+
+  /** A quote opens a field only at its start; elsewhere, as in 5" disk, it is just a character. */
+  private boolean endsInsideQuotes(String line, boolean startsInside) {
+    boolean inside = startsInside;
+    boolean mayOpen = !startsInside;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      boolean toggles = c == '"' && (inside || mayOpen);
+      inside ^= toggles;
+      mayOpen = !inside && (toggles || c == delimiter);
+    }
+    return inside;
+  }
+
+  private void add(long number, List<String> fields) {
+    boolean shifted =
+        fields.size() < names.size() && GridFields.isGridLike(field(fields, puzzle - 1));
+    if (shifted && !(records.answersOnly() && solution >= 0)) {
+      String problem = "found %s fields, expected %s as in the header";
+      throw new Flaw(number, problem, fields.size(), names.size());
+    }
+    List<Value> values = new ArrayList<>(names.size());
+    for (int column = 0; column < names.size(); column++) {
+      values.add(Value.scalar(number, field(fields, column)));
+    }
+    records.add(new Value(Value.Kind.ROW, number, "", names, values));
+  }
+
+  private static String field(List<String> fields, int column) {
+    return column >= 0 && column < fields.size() ? fields.get(column).strip() : "";
+  }
+}

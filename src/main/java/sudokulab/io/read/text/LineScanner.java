@@ -1,0 +1,248 @@
+package sudokulab.io.read.text;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Rules;
+import sudokulab.io.Characters;
+import sudokulab.io.Symbols;
+import sudokulab.io.read.raw.Cells;
+import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.raw.GridFields;
+import sudokulab.io.read.raw.GridRow;
+import sudokulab.io.read.raw.Tokens;
+
+/** Tells what one line is, from that line alone. */
+public final class LineScanner {
+  private static final int SHORTEST_ROW_AMONG_WORDS = 8;
+  private static final int SHORTEST_NO_TITLE = 8;
+  private static final Pattern DATE_OR_SIZE =
+      Pattern.compile(
+          "((19|20)\\d\\d([-./])\\d\\d?\\3\\d\\d?|\\d\\d?([-./])\\d\\d?\\4(19|20)\\d\\d)([ T]\\d\\d?:[\\d:]+)?"
+              + "|([1-9]\\d?) ?[xX×] ?\\7");
+
+  private static final Pattern RULES_FIELD =
+      Pattern.compile("(rules|regions|cages)([\"'] ?:|: ?[\\[\"'])");
+
+  private LineScanner() {}
+
+  /** Classifies a line that is no comment, or throws a {@link Flaw} for a damaged puzzle. */
+  public static ScannedLine scan(long number, String text) {
+    List<String> damaged = NearPuzzles.withHashes(text);
+    if (!damaged.isEmpty()) {
+      return damaged.size() > GridRow.WIDEST ? wide(number, damaged) : part(number, text, damaged);
+    }
+    int comment = commentStart(text);
+    ScannedLine line = scanBare(number, text.substring(0, comment));
+    boolean numbered =
+        line == ScannedLine.Other.TITLE
+            || (line instanceof ScannedLine.Part part && part.row().width() < Rules.MIN_SIZE);
+    if (numbered && comment < text.length()) {
+      // In "Puzzle #1: ...", the # starts no comment.
+      ScannedLine whole = amongFields(number, text);
+      return whole instanceof ScannedLine.Whole ? whole : line;
+    }
+    return line;
+  }
+
+  private static int commentStart(String text) {
+    int hash = text.indexOf('#');
+    int slashes = text.indexOf(" //");
+    return Math.min(hash < 0 ? text.length() : hash, slashes < 0 ? text.length() : slashes);
+  }
+
+  private static ScannedLine scanBare(long number, String text) {
+    if (text.isBlank() && text.indexOf("\t\t\t") < 0) {
+      return ScannedLine.Other.BLANK;
+    }
+    ScannedLine whole = amongFields(number, text);
+    return whole != null ? whole : scanCells(number, Dialects.plain(text));
+  }
+
+  private static ScannedLine scanCells(long number, String text) {
+    List<String> tokens = Tokens.of(text);
+    if (tokens.isEmpty() || Tokens.isBorder(text)) {
+      return ScannedLine.Other.BORDER;
+    }
+    if (areColumnNames(tokens) || DATE_OR_SIZE.matcher(text.strip()).matches()) {
+      return ScannedLine.Other.TITLE;
+    }
+    List<String> cells = Tokens.cells(tokens);
+    boolean worded = !Tokens.areGroups(tokens) && tokens.stream().anyMatch(LineScanner::isWord);
+    if (worded || !areCells(cells)) {
+      cells = amongWords(tokens);
+    }
+    if (cells.isEmpty()) {
+      return titleOrRemnant(number, text, tokens);
+    }
+    return cells.size() > GridRow.WIDEST ? wide(number, cells) : part(number, text, cells);
+  }
+
+  /** They are all different, and too many for a row or else numbered, as in c1, c2, c3. */
+  private static boolean areColumnNames(List<String> tokens) {
+    String first = tokens.get(0);
+    boolean numbered =
+        tokens.size() >= Rules.MIN_SIZE
+            && first.length() == 2
+            && Characters.isLetter(first.charAt(0))
+            && tokens.stream().allMatch(token -> token.matches(first.charAt(0) + "\\d\\d?"));
+    return (numbered || tokens.size() > GridRow.WIDEST)
+        && Set.copyOf(tokens).size() == tokens.size();
+  }
+
+  private static ScannedLine titleOrRemnant(long number, String text, List<String> tokens) {
+    if (RULES_FIELD.matcher(text).find()) {
+      throw rulesOutsideJson(number);
+    }
+    List<String> puzzle = NearPuzzles.puzzle(tokens);
+    if (!puzzle.isEmpty()) {
+      return new ScannedLine.Whole(Cells.on(number, puzzle));
+    }
+    List<String> row = NearPuzzles.rowWithWord(text);
+    return row.isEmpty() ? ScannedLine.Other.TITLE : part(number, text, row);
+  }
+
+  private static Flaw rulesOutsideJson(long number) {
+    return new Flaw(number, "found JSON with rules after other text; start the line with {");
+  }
+
+  private static @Nullable ScannedLine amongFields(long number, String text) {
+    List<String> fields = GridFields.of(text);
+    List<String> grids = GridFields.grids(fields);
+    for (String field : fields) {
+      if (!grids.isEmpty() && field.equals(grids.get(0))) {
+        break;
+      }
+      if (GridFields.isRoundedNumber(field)) {
+        throw Cells.rounded(number, field);
+      }
+    }
+    if (grids.isEmpty() || (fields.size() == 1 && grids.get(0).length() < 36)) {
+      return grids.isEmpty() ? null : part(number, "", Tokens.characters(grids.get(0)));
+    }
+    if (fields.size() == grids.get(0).length() && Tokens.areGroups(fields)) {
+      return new ScannedLine.Whole(Cells.on(number, Tokens.cells(fields)));
+    }
+    if (RULES_FIELD.matcher(text).find()) {
+      throw rulesOutsideJson(number);
+    }
+    return pair(number, fields, grids);
+  }
+
+  private static ScannedLine pair(long number, List<String> fields, List<String> grids) {
+    Cells first = Cells.on(number, Tokens.characters(grids.get(0)));
+    if (grids.size() == 1) {
+      String rounded = fields.stream().filter(GridFields::isRoundedNumber).findFirst().orElse(null);
+      List<String> answer = rounded == null ? cutShort(fields, grids.get(0)) : List.of(rounded);
+      return answer.isEmpty()
+          ? new ScannedLine.Whole(first)
+          : new ScannedLine.Whole(first, Cells.on(number, answer));
+    }
+    Cells second = Cells.on(number, Tokens.characters(grids.get(1)));
+    if (grids.size() > 2) {
+      String problem = "found %s grids on one line, expected a puzzle and at most its solution";
+      throw new Flaw(number, problem, grids.size());
+    }
+    boolean solutionFirst = first.isFull() && !second.isFull() && first.side() == second.side();
+    return solutionFirst
+        ? new ScannedLine.Whole(second, first)
+        : new ScannedLine.Whole(first, second);
+  }
+
+  /** Returns the field after a puzzle if it is the start of a solution, or else no cells. */
+  private static List<String> cutShort(List<String> fields, String puzzle) {
+    int next = fields.indexOf(puzzle) + 1;
+    boolean digits = next < fields.size() && fields.get(next).matches("[1-9]{18,}");
+    return digits ? Tokens.characters(fields.get(next)) : List.of();
+  }
+
+  /** A line too wide for a row holds all cells of a puzzle, and perhaps those of its solution. */
+  private static ScannedLine wide(long number, List<String> all) {
+    int count = all.size();
+    while (count > 0
+        && Cells.sideOf(count) == 0
+        && !Cells.isTwoGrids(count)
+        && all.get(count - 1).isEmpty()) {
+      count--;
+    }
+    if (Collections.frequency(all, all.get(0)) == all.size() && Tokens.hasAny(all.get(0), "-*_")) {
+      return ScannedLine.Other.BORDER;
+    }
+    return Cells.isTwoGrids(count)
+        ? new ScannedLine.Whole(
+            Cells.on(number, all.subList(0, count / 2)),
+            Cells.on(number, all.subList(count / 2, count)))
+        : new ScannedLine.Whole(Cells.on(number, all.subList(0, count)));
+  }
+
+  private static ScannedLine part(long number, String text, List<String> cells) {
+    List<String> boxes = Characters.split(text, Characters::isBar);
+    boxes.removeIf(String::isBlank);
+    boolean word =
+        cells.stream().allMatch(cell -> cell.length() == 1 && Characters.isLetter(cell.charAt(0)));
+    boolean mayBeTitle = cells.size() < SHORTEST_NO_TITLE || (word && cells.size() < 16);
+    return new ScannedLine.Part(
+        new GridRow(number, cells, boxes.size(), mayBeTitle && !cells.contains(""), 0));
+  }
+
+  /** Two letters or more make a word, unless empty cells or digits outnumber them. */
+  private static boolean isWord(String token) {
+    int letters = Characters.count(token, c -> Character.isLetter(c) && c != 'x' && c != 'X');
+    return letters > 1 && letters * 2 > token.length() && !token.equals("null");
+  }
+
+  /** Returns whether nearly all of these could be cells of a grid as wide as they are many. */
+  private static boolean areCells(List<String> cells) {
+    int strays = 0;
+    int letters = 0;
+    int lowerCase = 0;
+    for (String cell : cells) {
+      int letter = Symbols.LETTERS.digit(cell);
+      if (Tokens.isEmptyCell(cell) || Characters.isNumber(cell.replace("u", ""))) {
+        continue;
+      }
+      if (letter == 0 || letter > cells.size()) {
+        strays++;
+      }
+      letters += letter > 0 ? 1 : 0;
+      lowerCase += letter > 0 && cell.charAt(0) >= 'a' ? 1 : 0;
+    }
+    boolean capitalised = letters > 3 && lowerCase == letters - 1;
+    return !capitalised
+        && (hasUnknownMark(cells) ? 1 : strays)
+            <= (cells.size() < Rules.MIN_SIZE ? 0 : 1 + cells.size() / 9);
+  }
+
+  /** Digits with one other character between them, as in 5??3?7??1, are a row to complain about. */
+  private static boolean hasUnknownMark(List<String> cells) {
+    return cells.size() >= SHORTEST_NO_TITLE
+        && cells.stream().anyMatch(Characters::isNumber)
+        && cells.stream().filter(cell -> !Characters.isNumber(cell)).distinct().count() == 1;
+  }
+
+  /** Returns the longest run of cells between the words of a line, if it is too long for prose. */
+  private static List<String> amongWords(List<String> tokens) {
+    List<String> longest = List.of();
+    int start = 0;
+    for (int i = 0; i <= tokens.size(); i++) {
+      if (i == tokens.size() || isWord(tokens.get(i))) {
+        List<String> run = tokens.subList(start, i);
+        List<String> cells = isLaidOut(run, start == 0) ? Tokens.cells(run) : List.of();
+        longest = cells.size() > longest.size() && areCells(cells) ? cells : longest;
+        start = i + 1;
+      }
+    }
+    return longest.size() < SHORTEST_ROW_AMONG_WORDS || longest.contains("") ? List.of() : longest;
+  }
+
+  private static boolean isLaidOut(List<String> run, boolean first) {
+    if (run.size() == 1) {
+      return first && run.get(0).length() == 9;
+    }
+    return run.size() >= SHORTEST_ROW_AMONG_WORDS
+        ? run.stream().allMatch(token -> token.length() <= 2) || Tokens.areGroups(run)
+        : run.size() == 3 && run.get(0).length() == 3 && Tokens.areGroups(run);
+  }
+}

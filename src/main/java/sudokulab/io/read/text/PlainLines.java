@@ -1,0 +1,132 @@
+package sudokulab.io.read.text;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import sudokulab.grid.Grid;
+import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.raw.RecordQueue;
+import sudokulab.io.read.source.LineBuffer;
+
+/**
+ * Reads the commonest line straight from the bytes, eight cells at a time: 81 digits and dots,
+ * perhaps a solution, perhaps a short remark. It takes only lines that {@link LineScanner} and a
+ * table would read the same way, and leaves the rest to them.
+ */
+public final class PlainLines {
+  private static final int CELLS = 81;
+  private static final int LINES_AT_ONCE = 256;
+
+  /** Too short to hold another grid. */
+  private static final int LONGEST_REMARK = 40;
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
+
+  private enum Scan {
+    NOT_A_GRID,
+    HAS_EMPTY_CELLS,
+    FULL
+  }
+
+  private final LineBuffer lines;
+  private final RecordQueue records;
+  private final boolean answers;
+  private final byte[] givens = new byte[CELLS];
+  private final byte[] solution = new byte[CELLS];
+  private final ByteBuffer givensWords = words(givens);
+  private final ByteBuffer solutionWords = words(solution);
+  private ByteBuffer text = words(new byte[0]);
+  private String separators = ",; \t:#";
+  private boolean needsSolution;
+
+  public PlainLines(LineBuffer lines, RecordQueue records) {
+    this.lines = lines;
+    this.records = records;
+    this.answers = records.hints().answers();
+  }
+
+  private static ByteBuffer words(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Narrows the lines taken to rows of a table that starts with the puzzle and its solution. */
+  public void within(char delimiter) {
+    separators = String.valueOf(delimiter);
+    needsSolution = answers;
+  }
+
+  /** Reads some of the lines that are in the buffer, and returns whether there were any. */
+  public boolean read() {
+    byte[] bytes = lines.buffer();
+    // The buffer is replaced only by a larger one.
+    if (text.capacity() != bytes.length) {
+      text = words(bytes);
+    }
+    int count = 0;
+    while (count < LINES_AT_ONCE && readLine(bytes, lines.position(), lines.limit())) {
+      count++;
+    }
+    return count > 0;
+  }
+
+  private boolean readLine(byte[] bytes, int start, int limit) {
+    Scan puzzle = start + CELLS < limit ? scan(start, givensWords) : Scan.NOT_A_GRID;
+    if (puzzle == Scan.NOT_A_GRID) {
+      return false;
+    }
+    int end = start + CELLS;
+    boolean solved = puzzle == Scan.HAS_EMPTY_CELLS && hasSolution(bytes, end, limit);
+    end += solved ? 1 + CELLS : 0;
+    int next = nextLine(bytes, end, limit, solved || !answers);
+    if (next < 0 || (needsSolution && !solved)) {
+      return false;
+    }
+    Grid answer = solved && answers ? Grid.of(solution) : null;
+    records.add(
+        new RawRecord.Digits(
+            records.at(lines.number()), Grid.of(givens), answer, records.stated()));
+    lines.passLine(next);
+    return true;
+  }
+
+  private boolean hasSolution(byte[] bytes, int at, int limit) {
+    return at + 1 + CELLS < limit
+        && bytes[at] != '#'
+        && separators.indexOf(bytes[at]) >= 0
+        && scan(at + 1, solutionWords) == Scan.FULL;
+  }
+
+  /** Returns where the next line starts, or -1 if more than a remark comes before it. */
+  private int nextLine(byte[] bytes, int from, int limit, boolean remarkAllowed) {
+    int at = from;
+    if (!LineBuffer.isBreak(bytes[at]) && remarkAllowed && separators.indexOf(bytes[at]) >= 0) {
+      int last = Math.min(limit - 1, from + LONGEST_REMARK);
+      do {
+        at++;
+      } while (at < last && (bytes[at] >= ' ' || bytes[at] == '\t') && bytes[at] != '"');
+    }
+    if (at < limit && bytes[at] == '\n') {
+      return at + 1;
+    }
+    return at + 1 < limit && bytes[at] == '\r' ? at + (bytes[at + 1] == '\n' ? 2 : 1) : -1;
+  }
+
+  /** Turns 81 characters into digits. The last word overlaps the one before it. */
+  private Scan scan(int start, ByteBuffer digits) {
+    long stray = 0;
+    long empty = 0;
+    for (int i = 0; i < CELLS; i += Long.BYTES) {
+      int at = Math.min(i, CELLS - Long.BYTES);
+      // Each digit becomes 0x00 to 0x09, and a dot 0x1E: of these only the dot has bit 4.
+      long word = text.getLong(start + at) ^ ('0' * EACH_BYTE);
+      long dots = ((word >>> 4) & EACH_BYTE) * 0xFF;
+      long values = word & ~dots;
+      long notDot = (word ^ (('.' ^ '0') * EACH_BYTE)) & dots;
+      long aboveNine = (values | (values + (0x80 - 10) * EACH_BYTE)) & HIGH_BITS;
+      stray |= notDot | aboveNine;
+      empty |= (values - EACH_BYTE) & HIGH_BITS;
+      digits.putLong(at, values);
+    }
+    return stray != 0 ? Scan.NOT_A_GRID : empty != 0 ? Scan.HAS_EMPTY_CELLS : Scan.FULL;
+  }
+}
