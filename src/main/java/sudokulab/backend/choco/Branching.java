@@ -16,7 +16,7 @@ final class Branching {
 
   private Branching() {}
 
-  static void configure(Solver solver, IntVar[] cells, Puzzle puzzle, Options options) {
+  static void configure(Solver solver, IntVar[] cells, Puzzle puzzle, ChocoOptions options) {
     switch (options.search()) {
       case "mindom" -> solver.setSearch(Search.minDomLBSearch(byDegree(cells, puzzle)));
       case "domwdeg" -> solver.setSearch(Search.domOverWDegSearch(cells));

@@ -23,14 +23,14 @@ final class ChocoBackend implements Traceable {
 
   @Override
   public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
-    Options options = Options.of(settings, puzzle, tally.limits());
+    ChocoOptions options = ChocoOptions.of(settings, puzzle, tally.limits());
     Model model = new Model("sudoku", engineSettings(options).build());
     Solver solver = model.getSolver();
     try {
-      SudokuModel sudoku = new SudokuModel(model, puzzle, options, () -> checkTime(tally));
+      ChocoTextbook sudoku = new ChocoTextbook(model, puzzle, options, () -> checkTime(tally));
       Branching.configure(solver, sudoku.cells(), puzzle, options);
       if (tracer != Tracer.NONE) {
-        new Monitor(solver, sudoku.cells(), puzzle, tracer).attach();
+        new TraceMonitor(solver, sudoku.cells(), puzzle, tracer).attach();
       }
       // Choco's own time limit leaves out building, and overflows when it is long.
       solver.addStopCriterion(tally::outOfTime);
@@ -43,7 +43,7 @@ final class ChocoBackend implements Traceable {
   }
 
   /** Returns whether the search was exhausted. */
-  private static boolean enumerate(Solver solver, SudokuModel sudoku, Tally tally) {
+  private static boolean enumerate(Solver solver, ChocoTextbook sudoku, Tally tally) {
     while (solver.solve()) {
       if (!tally.found(sudoku::solution)) {
         return false;
@@ -66,7 +66,7 @@ final class ChocoBackend implements Traceable {
     }
   }
 
-  private static SettingsBuilder engineSettings(Options options) {
+  private static SettingsBuilder engineSettings(ChocoOptions options) {
     if (!options.lean()) {
       return SettingsBuilder.init().setLCG(options.learning());
     }

@@ -11,7 +11,7 @@ import sudokulab.grid.Rules;
 
 /**
  * The tuned model: a Boolean for "this cell holds this digit", and exactly-one constraints. It is
- * the exact cover that the engine would derive from {@link IntegerModel}, stated directly.
+ * the exact cover that the engine would derive from {@link CpSatTextbook}, stated directly.
  */
 final class BooleanModel implements Encoding {
   private final ProtoModel model = new ProtoModel();

@@ -47,7 +47,7 @@ final class CpSatBackend implements Backend {
     boolean implied = settings.flag("implied");
     Encoding encoding =
         settings.choice("encoding").equals("int")
-            ? new IntegerModel(puzzle, implied)
+            ? new CpSatTextbook(puzzle, implied)
             : new BooleanModel(puzzle, implied);
     CpModelProto model = encoding.proto();
     List<SatParameters> attempts = Tuning.attempts(settings, tally.limits());
@@ -64,7 +64,7 @@ final class CpSatBackend implements Backend {
         Outcome next =
             attempts.get(i).getNumWorkers() == 1
                 ? EngineRun.solve(model, attempts.get(i), tally, decoded)
-                : new SeveralWorkers(model, decoded).solve(attempts.get(i), tally);
+                : new CpSatSolver(model, decoded).solve(attempts.get(i), tally);
         outcome = new Outcome(next.exhausted(), outcome.nodes() + next.nodes());
       }
       return outcome;

@@ -1,5 +1,5 @@
 /**
- * The {@code cpsat} backend. The encodings are {@code IntegerModel} and {@code BooleanModel}; the
+ * The {@code cpsat} backend. The encodings are {@code CpSatTextbook} and {@code BooleanModel}; the
  * rest runs the engine safely. See models/cpsat.md. Internal.
  */
 @NullMarked

@@ -10,7 +10,7 @@ import sudokulab.solver.Limits;
 /**
  * The options for one search, with each {@code auto} settled. models/choco.md gives the reasons.
  */
-record Options(
+record ChocoOptions(
     String consistency,
     String search,
     boolean restarts,
@@ -18,7 +18,7 @@ record Options(
     boolean implied,
     boolean lean) {
 
-  static Options of(Settings settings, Puzzle puzzle, Limits limits) {
+  static ChocoOptions of(Settings settings, Puzzle puzzle, Limits limits) {
     Rules rules = puzzle.rules();
     boolean small = rules.size() <= 9 && rules.cages().isEmpty();
     // Learning keeps a clause for each solution, so counting with it would eat memory.
@@ -28,7 +28,7 @@ record Options(
     // With learning, Choco adds "each digit has a place" as clauses, which does most of AC's work.
     String consistency = chosen(settings, "consistency", learning ? "FC" : "AC");
     String adaptive = rules.cages().isEmpty() ? "failrate" : "domwdeg";
-    return new Options(
+    return new ChocoOptions(
         consistency.equals("NEQ") ? "NEQS" : consistency,
         chosen(settings, "search", small ? "mindom" : adaptive),
         settings.flag("restarts"),

@@ -15,14 +15,14 @@ import sudokulab.grid.Puzzle;
  * <p>The lean form says the same with less. A cell starts without the digits given in its houses,
  * and then a house need only constrain its empty cells.
  */
-final class SudokuModel {
+final class ChocoTextbook {
   private final Model model;
   private final Puzzle puzzle;
-  private final Options options;
+  private final ChocoOptions options;
   private final IntVar[] cells;
 
   /** Posts the whole puzzle. The checkpoint runs between steps, and may throw to give up. */
-  SudokuModel(Model model, Puzzle puzzle, Options options, Runnable checkpoint) {
+  ChocoTextbook(Model model, Puzzle puzzle, ChocoOptions options, Runnable checkpoint) {
     this.model = model;
     this.puzzle = puzzle;
     this.options = options;
@@ -36,7 +36,7 @@ final class SudokuModel {
       checkpoint.run();
       post(house);
     }
-    new CageModel(model, cells, puzzle.rules(), options).post(checkpoint);
+    new ChocoTuned(model, cells, puzzle.rules(), options).post(checkpoint);
   }
 
   /** Returns the variables in reading order. */

@@ -17,17 +17,17 @@ import sudokulab.grid.Rules;
  * Killer cages. Each is an AllDifferent and a sum, which prune little because neither knows of the
  * other: two cells that make 10 keep their 5s. A table of the cage's fillings knows both.
  */
-final class CageModel {
+final class ChocoTuned {
   /** The rows of all tables together, which bounds memory and building time on large grids. */
   private static final int MOST_ROWS = 400_000;
 
   private final Model model;
   private final IntVar[] cells;
   private final Rules rules;
-  private final Options options;
+  private final ChocoOptions options;
   private final long allDigits;
 
-  CageModel(Model model, IntVar[] cells, Rules rules, Options options) {
+  ChocoTuned(Model model, IntVar[] cells, Rules rules, ChocoOptions options) {
     this.model = model;
     this.cells = cells;
     this.rules = rules;

@@ -14,12 +14,12 @@ import sudokulab.solver.Tally;
  * and still report {@code OPTIMAL}, which would be a false {@code unique}. So they are only asked
  * for one solution, and then for one that differs. Any further ones are listed by a single worker.
  */
-final class SeveralWorkers {
+final class CpSatSolver {
   private final CpModelProto.Builder model;
   private final Predicate<CpSolverSolutionCallback> onSolution;
   private boolean wantsAnother;
 
-  SeveralWorkers(CpModelProto model, Predicate<CpSolverSolutionCallback> onSolution) {
+  CpSatSolver(CpModelProto model, Predicate<CpSolverSolutionCallback> onSolution) {
     this.model = model.toBuilder();
     this.onSolution = onSolution;
   }

@@ -23,7 +23,7 @@ import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
 
 /** Turns what Choco tells its monitors into the steps of a trace. */
-final class Monitor
+final class TraceMonitor
     implements IMonitorOpenNode, IMonitorContradiction, IMonitorSolution, IVariableMonitor<IntVar> {
   /** The grid as the trace has told it so far. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -46,7 +46,7 @@ final class Monitor
   private Shown shown;
   private int pathLength;
 
-  Monitor(Solver solver, IntVar[] cells, Puzzle puzzle, Tracer tracer) {
+  TraceMonitor(Solver solver, IntVar[] cells, Puzzle puzzle, Tracer tracer) {
     this.solver = solver;
     this.cells = cells;
     this.tracer = tracer;

@@ -20,11 +20,11 @@ import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 
 /** The model of the tutorials: an integer per cell, and AllDifferent on each house. */
-final class IntegerModel implements Encoding {
+final class CpSatTextbook implements Encoding {
   private final CpModel model = new CpModel();
   private final IntVar[] cells;
 
-  IntegerModel(Puzzle puzzle, boolean implied) {
+  CpSatTextbook(Puzzle puzzle, boolean implied) {
     Rules rules = puzzle.rules();
     cells = new IntVar[rules.cellCount()];
     for (int cell = 0; cell < cells.length; cell++) {
