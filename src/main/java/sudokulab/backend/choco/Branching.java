@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
 import sudokulab.analysis.Candidates;
@@ -27,6 +28,8 @@ final class Branching {
     if (options.restarts()) {
       FailCounter failures = new FailCounter(solver.getModel(), FAILURES_PER_RUN);
       solver.setLubyRestart(FAILURES_PER_RUN, failures, Integer.MAX_VALUE);
+      // Nogoods cover only refuted guesses, so a restart could find a solution again.
+      solver.plugMonitor((IMonitorSolution) solver::clearRestarter);
       if (!options.learning()) {
         solver.setNoGoodRecordingFromRestarts();
       }

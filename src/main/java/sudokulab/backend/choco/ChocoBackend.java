@@ -5,10 +5,13 @@ import org.chocosolver.memory.EnvironmentBuilder;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
-import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.constraints.Constraint;
+import sudokulab.analysis.CageSums;
+import sudokulab.analysis.Candidates;
 import sudokulab.backend.spi.Settings;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
+import sudokulab.grid.Cage;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
@@ -23,47 +26,49 @@ final class ChocoBackend implements Traceable {
 
   @Override
   public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
+    for (Cage cage : puzzle.rules().cages()) {
+      // A sum near the limit of an int would overflow inside Choco.
+      if (!CageSums.withinReach(Candidates.all(puzzle.size()), cage.cells().size(), cage.sum())) {
+        tracer.contradiction(Tracer.NO_CELL);
+        return tally.finish(true, 0);
+      }
+    }
     ChocoOptions options = ChocoOptions.of(settings, puzzle, tally.limits());
-    Model model = new Model("sudoku", engineSettings(options).build());
+    Model model = modelWithin(tally, options);
     Solver solver = model.getSolver();
     try {
-      ChocoTextbook sudoku = new ChocoTextbook(model, puzzle, options, () -> checkTime(tally));
-      Branching.configure(solver, sudoku.cells(), puzzle, options);
+      ChocoTextbook sudoku =
+          options.changeTheModel()
+              ? new ChocoTuned(model, puzzle, options)
+              : new ChocoTextbook(model, puzzle);
+      sudoku.build();
+      Branching.configure(solver, sudoku.cells, puzzle, options);
       if (tracer != Tracer.NONE) {
-        new TraceMonitor(solver, sudoku.cells(), puzzle, tracer).attach();
+        solver.plugMonitor(new TraceMonitor(solver, sudoku.cells, puzzle, tracer));
       }
       // Choco's own time limit leaves out building, and overflows when it is long.
       solver.addStopCriterion(tally::outOfTime);
       tally.modelBuilt();
-      return tally.finish(enumerate(solver, sudoku, tally), decisions(solver));
+      boolean exhausted = sudoku.search(tally);
+      // Choco counts a node for each decision and one for each solution.
+      return tally.finish(exhausted, solver.getNodeCount() - solver.getSolutionCount());
     } catch (CancellationException e) {
       tally.modelBuilt();
       return tally.finish(false, 0);
     }
   }
 
-  /** Returns whether the search was exhausted. */
-  private static boolean enumerate(Solver solver, ChocoTextbook sudoku, Tally tally) {
-    while (solver.solve()) {
-      if (!tally.found(sudoku::solution)) {
-        return false;
+  /** Returns an empty model that takes no more constraints once time has run out. */
+  private static Model modelWithin(Tally tally, ChocoOptions options) {
+    return new Model("sudoku", engineSettings(options).build()) {
+      @Override
+      public void post(Constraint... constraints) {
+        if (tally.outOfTime()) {
+          throw new CancellationException();
+        }
+        super.post(constraints);
       }
-      // Nogoods cover only refuted guesses, so a restart could find this solution again.
-      solver.clearRestarter();
-    }
-    // solve() is false also when stopped, and isStopCriterionMet() would read the clock anew.
-    return solver.getSearchState() == SearchState.TERMINATED;
-  }
-
-  /** Choco counts a node for each decision and one for each solution. */
-  private static long decisions(Solver solver) {
-    return solver.getNodeCount() - solver.getSolutionCount();
-  }
-
-  private static void checkTime(Tally tally) {
-    if (tally.outOfTime()) {
-      throw new CancellationException();
-    }
+    };
   }
 
   private static SettingsBuilder engineSettings(ChocoOptions options) {

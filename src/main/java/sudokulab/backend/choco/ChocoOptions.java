@@ -37,6 +37,11 @@ record ChocoOptions(
         settings.flag("lean"));
   }
 
+  /** Returns whether the model differs from the textbook's, and not just the way it is searched. */
+  boolean changeTheModel() {
+    return lean || implied || !consistency.equals("DEFAULT");
+  }
+
   /**
    * Learning doubles the cost of a short search, which is likely if a digit has an obvious place.
    */

@@ -1,7 +1,6 @@
 package sudokulab.backend.choco;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
@@ -11,83 +10,99 @@ import sudokulab.analysis.CageSums;
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.ImpliedSums;
 import sudokulab.grid.Cage;
-import sudokulab.grid.Rules;
+import sudokulab.grid.House;
+import sudokulab.grid.Puzzle;
 
-/**
- * Killer cages. Each is an AllDifferent and a sum, which prune little because neither knows of the
- * other: two cells that make 10 keep their 5s. A table of the cage's fillings knows both.
- */
-final class ChocoTuned {
+/** The steps of the textbook model that an option changes. */
+final class ChocoTuned extends ChocoTextbook {
   /** The rows of all tables together, which bounds memory and building time on large grids. */
   private static final int MOST_ROWS = 400_000;
 
-  private final Model model;
-  private final IntVar[] cells;
-  private final Rules rules;
   private final ChocoOptions options;
-  private final long allDigits;
+  private final long[] candidates;
 
-  ChocoTuned(Model model, IntVar[] cells, Rules rules, ChocoOptions options) {
-    this.model = model;
-    this.cells = cells;
-    this.rules = rules;
+  ChocoTuned(Model model, Puzzle puzzle, ChocoOptions options) {
+    super(model, puzzle);
     this.options = options;
-    allDigits = Candidates.all(rules.size());
+    candidates = Candidates.leftByGivens(puzzle);
   }
 
-  void post(Runnable checkpoint) {
-    for (Cage cage : rules.cages()) {
-      checkpoint.run();
-      if (!CageSums.withinReach(allDigits, cage.cells().size(), cage.sum())) {
-        // A sum near the limit of an int would overflow inside Choco.
-        model.falseConstraint().post();
-        return;
-      }
-      post(cage);
-    }
+  @Override
+  void build() {
+    super.build();
     if (options.implied()) {
-      for (ImpliedSums.Sum sum : ImpliedSums.of(rules)) {
-        checkpoint.run();
-        post(sum);
-      }
+      ImpliedSums.of(puzzle.rules()).forEach(this::postSum);
     }
   }
 
-  private void post(Cage cage) {
-    IntVar[] members = variables(cage.cells());
-    Optional<Tuples> fillings = options.implied() ? fillings(cage) : Optional.empty();
-    if (fillings.isPresent()) {
-      model.table(members, fillings.get()).post();
-    } else {
-      model.allDifferent(members, options.consistency()).post();
-      model.sum(members, "=", cage.sum()).post();
+  /** A lean cell starts without the digits that are given in its houses. */
+  @Override
+  IntVar variable(int cell) {
+    if (!options.lean() || given(cell) != 0) {
+      return super.variable(cell);
+    }
+    if (candidates[cell] == 0) {
+      // Choco has no empty domain.
+      model.falseConstraint().post();
+      return model.intVar(1);
+    }
+    return model.intVar("cell", Candidates.digits(candidates[cell]));
+  }
+
+  /** A lean house then need only constrain its empty cells, unless its givens clash. */
+  @Override
+  void postHouse(House house) {
+    IntVar[] empty =
+        variables(Arrays.stream(house.cells()).filter(cell -> given(cell) == 0).boxed().toList());
+    long givens = 0;
+    for (int cell : house.cells()) {
+      givens |= given(cell) == 0 ? 0 : Candidates.only(given(cell));
+    }
+    if (!options.lean() || Long.bitCount(givens) + empty.length < puzzle.size()) {
+      super.postHouse(house);
+    } else if (empty.length > 1) {
+      postAllDifferent(empty);
     }
   }
 
-  private void post(ImpliedSums.Sum sum) {
+  /**
+   * An AllDifferent and a sum prune little, because neither knows of the other: two cells that make
+   * 10 keep their 5s. A table of the cage's fillings knows both.
+   */
+  @Override
+  void postCage(Cage cage) {
+    Optional<long[]> sets = options.implied() ? digitSets(cage) : Optional.empty();
+    if (sets.isEmpty()) {
+      super.postCage(cage);
+      return;
+    }
+    Tuples rows = new Tuples(true);
+    Arrays.stream(sets.get()).forEach(set -> addOrders(set, new int[cage.cells().size()], 0, rows));
+    model.table(variables(cage.cells()), rows).post();
+  }
+
+  @Override
+  void postAllDifferent(IntVar[] variables) {
+    model.allDifferent(variables, options.consistency()).post();
+  }
+
+  private void postSum(ImpliedSums.Sum sum) {
     IntVar[] terms = variables(Stream.concat(sum.plus().stream(), sum.minus().stream()).toList());
     int[] signs = new int[terms.length];
     Arrays.setAll(signs, term -> term < sum.plus().size() ? 1 : -1);
     model.scalar(terms, signs, "=", Math.toIntExact(sum.total())).post();
   }
 
-  /** Returns each way to fill a cage, or nothing if a table would be pointless or too large. */
-  private Optional<Tuples> fillings(Cage cage) {
+  /** Returns the sets that make the sum, or nothing if a table would be pointless or too large. */
+  private Optional<long[]> digitSets(Cage cage) {
     int count = cage.cells().size();
-    int mostSets = MOST_ROWS / Math.max(rules.cages().size(), 16);
+    int mostSets = MOST_ROWS / Math.max(puzzle.rules().cages().size(), 16);
     for (int factor = 2; factor <= count; factor++) {
       mostSets /= factor;
     }
-    if (count == 1 || mostSets == 0) {
-      return Optional.empty();
-    }
-    return CageSums.sets(allDigits, count, cage.sum(), mostSets)
-        .map(
-            sets -> {
-              Tuples rows = new Tuples(true);
-              Arrays.stream(sets).forEach(set -> addOrders(set, new int[count], 0, rows));
-              return rows;
-            });
+    return count == 1 || mostSets == 0
+        ? Optional.empty()
+        : CageSums.sets(Candidates.all(puzzle.size()), count, cage.sum(), mostSets);
   }
 
   private static void addOrders(long digits, int[] row, int filled, Tuples rows) {
@@ -100,7 +115,7 @@ final class ChocoTuned {
     }
   }
 
-  private IntVar[] variables(List<Integer> group) {
-    return group.stream().map(cell -> cells[cell]).toArray(IntVar[]::new);
+  private int given(int cell) {
+    return puzzle.givens().digit(cell);
   }
 }

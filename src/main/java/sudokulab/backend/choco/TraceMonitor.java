@@ -58,12 +58,6 @@ final class TraceMonitor
       if (puzzle.givens().digit(cell) != 0) {
         fill(cell, puzzle.givens().digit(cell));
       }
-    }
-  }
-
-  void attach() {
-    solver.plugMonitor(this);
-    for (int cell = 0; cell < cells.length; cell++) {
       if (!cells[cell].isAConstant()) {
         cellOf.put(cells[cell], cell);
         cells[cell].addMonitor(this);

@@ -13,7 +13,7 @@ import sudokulab.grid.Rules;
  * The tuned model: a Boolean for "this cell holds this digit", and exactly-one constraints. It is
  * the exact cover that the engine would derive from {@link CpSatTextbook}, stated directly.
  */
-final class BooleanModel implements Encoding {
+final class BooleanModel {
   private final ProtoModel model = new ProtoModel();
   private final Grid givens;
   private final long[] candidates;
@@ -46,19 +46,16 @@ final class BooleanModel implements Encoding {
       }
     }
 
-    if (!rules.cages().isEmpty()) {
-      new BooleanCages(model, rules, holds).add(implied);
-    }
+    new Cages(model, rules, holds).add(implied);
   }
 
-  @Override
-  public CpModelProto proto() {
-    return model.build();
+  Encoding encoding() {
+    return new Encoding(model.build(), this::decode);
   }
 
   /** Returns the model with names such as r1c2=5, from which another tool can read the grid. */
   CpModelProto protoWithNames() {
-    CpModelProto.Builder named = proto().toBuilder();
+    CpModelProto.Builder named = model.build().toBuilder();
     for (int cell = 0; cell < holds.length; cell++) {
       for (int digit : Candidates.digits(candidates[cell])) {
         String name = givens.cellName(cell) + "=" + digit;
@@ -72,8 +69,7 @@ final class BooleanModel implements Encoding {
     return named.build();
   }
 
-  @Override
-  public Grid decode(CpSolverSolutionCallback assignment) {
+  private Grid decode(CpSolverSolutionCallback assignment) {
     int[] digits = new int[holds.length];
     for (int cell = 0; cell < digits.length; cell++) {
       // Each question is a native call, and the last candidate needs none.

@@ -1,12 +1,6 @@
 package sudokulab.backend.cpsat;
 
-import com.google.ortools.sat.CpModelProto;
-import com.google.ortools.sat.CpSolverSolutionCallback;
-import com.google.ortools.sat.SatParameters;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.backend.spi.Enumerator.Outcome;
 import sudokulab.backend.spi.Settings;
@@ -46,28 +40,18 @@ final class CpSatBackend implements Backend {
   private Enumerator.Model encode(Puzzle puzzle, Tally tally) {
     boolean implied = settings.flag("implied");
     Encoding encoding =
-        settings.choice("encoding").equals("int")
-            ? new CpSatTextbook(puzzle, implied)
-            : new BooleanModel(puzzle, implied);
-    CpModelProto model = encoding.proto();
-    List<SatParameters> attempts = Tuning.attempts(settings, tally.limits());
+        settings.choice("encoding").equals("bool")
+            ? new BooleanModel(puzzle, implied).encoding()
+            : integers(puzzle, implied);
     return onSolution -> {
-      AtomicBoolean wantsMore = new AtomicBoolean(true);
-      Predicate<CpSolverSolutionCallback> decoded =
-          assignment -> {
-            wantsMore.set(onSolution.test(encoding.decode(assignment)));
-            return wantsMore.get();
-          };
-      Outcome outcome = new Outcome(false, 0);
-      // A later attempt finds the solutions of an earlier one again, and the enumerator drops them.
-      for (int i = 0; i < attempts.size() && wantsMore.get() && !outcome.exhausted(); i++) {
-        Outcome next =
-            attempts.get(i).getNumWorkers() == 1
-                ? EngineRun.solve(model, attempts.get(i), tally, decoded)
-                : new CpSatSolver(model, decoded).solve(attempts.get(i), tally);
-        outcome = new Outcome(next.exhausted(), outcome.nodes() + next.nodes());
-      }
-      return outcome;
+      CpSatSolver solver = new CpSatSolver(Tuning.attempts(settings, tally.limits()), tally);
+      boolean exhausted = CpSatTextbook.search(encoding, solver, onSolution);
+      return new Outcome(exhausted, solver.branches());
     };
+  }
+
+  private static Encoding integers(Puzzle puzzle, boolean implied) {
+    Encoding textbook = CpSatTextbook.encode(puzzle);
+    return implied ? Cages.addImplied(textbook, puzzle.rules()) : textbook;
   }
 }

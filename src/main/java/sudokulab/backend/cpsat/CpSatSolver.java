@@ -1,53 +1,88 @@
 package sudokulab.backend.cpsat;
 
-import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.TableConstraintProto;
+import java.util.List;
 import java.util.function.Predicate;
-import sudokulab.backend.spi.Enumerator.Outcome;
 import sudokulab.solver.Tally;
 
-/**
- * A search with more than one worker. When they enumerate, they repeat some solutions, miss others
- * and still report {@code OPTIMAL}, which would be a false {@code unique}. So they are only asked
- * for one solution, and then for one that differs. Any further ones are listed by a single worker.
- */
+/** Stands in for OR-Tools' {@code CpSolver}, and applies the options and limits of one search. */
 final class CpSatSolver {
-  private final CpModelProto.Builder model;
-  private final Predicate<CpSolverSolutionCallback> onSolution;
-  private boolean wantsAnother;
+  private final List<SatParameters> attempts;
+  private final Tally tally;
+  private Predicate<CpSolverSolutionCallback> wantsMore = found -> false;
+  private boolean enough;
+  private long branches;
 
-  CpSatSolver(CpModelProto model, Predicate<CpSolverSolutionCallback> onSolution) {
-    this.model = model.toBuilder();
-    this.onSolution = onSolution;
+  CpSatSolver(List<SatParameters> attempts, Tally tally) {
+    this.attempts = attempts;
+    this.tally = tally;
   }
 
-  Outcome solve(SatParameters parameters, Tally tally) {
-    SatParameters findOne = parameters.toBuilder().setEnumerateAllSolutions(false).build();
-    long branches = 0;
-    for (int asked = 0; asked < 2; asked++) {
-      wantsAnother = false;
-      Outcome outcome = EngineRun.solve(model.build(), findOne, tally, this::takeAndForbid);
-      branches += outcome.nodes();
-      if (!wantsAnother) {
-        return new Outcome(outcome.exhausted(), branches);
+  /** Lists solutions. A later attempt finds those of an earlier one again. */
+  CpSolverStatus solve(CpModelProto model, Predicate<CpSolverSolutionCallback> onSolution) {
+    wantsMore = onSolution;
+    for (SatParameters parameters : attempts) {
+      CpSolverStatus status =
+          parameters.getNumWorkers() == 1
+              ? run(model, parameters, this::take)
+              : runWorkers(model.toBuilder(), parameters);
+      if (enough || status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE) {
+        return status;
       }
     }
-    SatParameters alone = parameters.toBuilder().setNumWorkers(1).build();
-    Outcome rest = EngineRun.solve(model.build(), alone, tally, onSolution);
-    return new Outcome(rest.exhausted(), branches + rest.nodes());
+    return CpSolverStatus.UNKNOWN;
   }
 
-  private boolean takeAndForbid(CpSolverSolutionCallback assignment) {
-    wantsAnother = onSolution.test(assignment);
-    TableConstraintProto.Builder forbidden = TableConstraintProto.newBuilder().setNegated(true);
-    for (int variable = 0; variable < model.getVariablesCount(); variable++) {
-      forbidden.addExprsBuilder().addVars(variable).addCoeffs(1);
-      forbidden.addValues(assignment.solutionIntegerValue(variable));
+  long branches() {
+    return branches;
+  }
+
+  /**
+   * Workers that enumerate repeat some solutions, miss others and still report {@code OPTIMAL},
+   * which would be a false {@code unique}. So they are only asked for one solution, and then for
+   * one that differs. Any further ones are listed by a single worker.
+   */
+  private CpSolverStatus runWorkers(CpModelProto.Builder model, SatParameters parameters) {
+    SatParameters findOne = parameters.toBuilder().setEnumerateAllSolutions(false).build();
+    for (int asked = 0; asked < 2; asked++) {
+      int before = model.getConstraintsCount();
+      CpSolverStatus status = run(model.build(), findOne, found -> takeAndForbid(found, model));
+      if (enough || model.getConstraintsCount() == before) {
+        return status;
+      }
     }
-    model.addConstraints(ConstraintProto.newBuilder().setTable(forbidden));
+    return run(model.build(), parameters.toBuilder().setNumWorkers(1).build(), this::take);
+  }
+
+  private boolean take(CpSolverSolutionCallback found) {
+    enough = !wantsMore.test(found);
+    return !enough;
+  }
+
+  private boolean takeAndForbid(CpSolverSolutionCallback found, CpModelProto.Builder model) {
+    take(found);
+    TableConstraintProto.Builder row =
+        model.addConstraintsBuilder().getTableBuilder().setNegated(true);
+    for (int variable = 0; variable < model.getVariablesCount(); variable++) {
+      row.addValues(found.solutionIntegerValue(variable))
+          .addExprsBuilder()
+          .addVars(variable)
+          .addCoeffs(1);
+    }
     return false;
+  }
+
+  private CpSolverStatus run(
+      CpModelProto model,
+      SatParameters parameters,
+      Predicate<CpSolverSolutionCallback> onSolution) {
+    CpSolverResponse response = EngineRun.solve(model, parameters, tally, onSolution);
+    branches += response.getNumBranches();
+    return response.getStatus();
   }
 }

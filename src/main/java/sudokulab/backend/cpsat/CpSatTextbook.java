@@ -1,84 +1,53 @@
 package sudokulab.backend.cpsat;
 
-import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpModelProto;
-import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.Literal;
-import com.google.ortools.util.Domain;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import sudokulab.analysis.Candidates;
-import sudokulab.analysis.ImpliedSums;
+import java.util.function.Predicate;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
-import sudokulab.grid.Rules;
 
-/** The model of the tutorials: an integer per cell, and AllDifferent on each house. */
-final class CpSatTextbook implements Encoding {
-  private final CpModel model = new CpModel();
-  private final IntVar[] cells;
+/**
+ * {@code cpsat:textbook}: an integer variable for each cell, and an AllDifferent for each house.
+ * CP-SAT rewrites these as Booleans, guesses, and learns a clause from each dead end.
+ */
+final class CpSatTextbook {
+  private CpSatTextbook() {}
 
-  CpSatTextbook(Puzzle puzzle, boolean implied) {
-    Rules rules = puzzle.rules();
-    cells = new IntVar[rules.cellCount()];
+  /** States the puzzle. */
+  static Encoding encode(Puzzle puzzle) {
+    CpModel model = new CpModel();
+    IntVar[] cells = new IntVar[puzzle.rules().cellCount()];
     for (int cell = 0; cell < cells.length; cell++) {
       int given = puzzle.givens().digit(cell);
       cells[cell] =
-          given == 0 ? model.newIntVar(1, rules.size(), "") : model.newIntVar(given, given, "");
+          given == 0 ? model.newIntVar(1, puzzle.size(), "") : model.newIntVar(given, given, "");
     }
-    for (House house : rules.houses()) {
+    for (House house : puzzle.rules().houses()) {
       model.addAllDifferent(Arrays.stream(house.cells()).mapToObj(cell -> cells[cell]).toList());
     }
-    for (Cage cage : rules.cages()) {
-      model.addAllDifferent(variables(cage.cells()));
-      model.addEquality(LinearExpr.sum(variables(cage.cells())), cage.sum());
+    for (Cage cage : puzzle.rules().cages()) {
+      IntVar[] members = cage.cells().stream().map(cell -> cells[cell]).toArray(IntVar[]::new);
+      model.addAllDifferent(members);
+      model.addEquality(LinearExpr.sum(members), cage.sum());
     }
-    if (implied) {
-      ImpliedSums.of(rules).forEach(this::addSum);
-      for (Cage cage : rules.cages()) {
-        CageDigitSets.of(cage, rules).ifPresent(sets -> chooseOneSet(cage, sets));
-      }
-    }
+    return new Encoding(
+        model.model(),
+        found -> Grid.of(Arrays.stream(cells).mapToInt(cell -> (int) found.value(cell)).toArray()));
   }
 
-  private void addSum(ImpliedSums.Sum sum) {
-    model.addEquality(
-        LinearExpr.sum(variables(sum.plus())),
-        LinearExpr.newBuilder().addSum(variables(sum.minus())).add(sum.total()));
-  }
-
-  /** The cage's digits all differ and all lie in the chosen set, so just one set can be chosen. */
-  private void chooseOneSet(Cage cage, long[] sets) {
-    List<Literal> choices = new ArrayList<>();
-    for (long set : sets) {
-      BoolVar chosen = model.newBoolVar("");
-      Domain digits =
-          Domain.fromValues(Arrays.stream(Candidates.digits(set)).asLongStream().toArray());
-      for (int cell : cage.cells()) {
-        model.addLinearExpressionInDomain(cells[cell], digits).onlyEnforceIf(chosen);
-      }
-      choices.add(chosen);
-    }
-    model.addExactlyOne(choices);
-  }
-
-  private IntVar[] variables(List<Integer> some) {
-    return some.stream().map(cell -> cells[cell]).toArray(IntVar[]::new);
-  }
-
-  @Override
-  public CpModelProto proto() {
-    return model.model();
-  }
-
-  @Override
-  public Grid decode(CpSolverSolutionCallback assignment) {
-    return Grid.of(Arrays.stream(cells).mapToInt(cell -> (int) assignment.value(cell)).toArray());
+  /**
+   * Hands over solutions while {@code wantsMore} says so, and returns whether none is left. The
+   * whole search is one call of the engine, for this encoding as for the tuned one.
+   */
+  static boolean search(Encoding encoding, CpSatSolver solver, Predicate<Grid> wantsMore) {
+    CpSolverStatus status =
+        solver.solve(encoding.proto(), found -> wantsMore.test(encoding.decode().apply(found)));
+    // FEASIBLE and UNKNOWN both mean that the search was cut short, which proves nothing.
+    return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE;
   }
 }

@@ -6,12 +6,11 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import sudokulab.backend.spi.Enumerator.Outcome;
 import sudokulab.solver.Tally;
 
 /**
@@ -20,12 +19,10 @@ import sudokulab.solver.Tally;
  * hold the whole native solver.
  */
 final class EngineRun extends CpSolverSolutionCallback {
-  private static final long POLL_MILLIS = 20;
+  private static final Executor A_LITTLE_LATER =
+      CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS, Runnable::run);
 
-  /** The engine ignores interrupts, so this thread watches for them. */
-  private static final ScheduledThreadPoolExecutor WATCH = newWatch();
-
-  private final SolveWrapper engine = new Engine();
+  private final SolveWrapper engine = new Wrapper();
   private final Predicate<CpSolverSolutionCallback> onSolution;
   private volatile boolean stopped;
   private volatile @Nullable Throwable failure;
@@ -34,46 +31,39 @@ final class EngineRun extends CpSolverSolutionCallback {
     this.onSolution = onSolution;
   }
 
-  /** Passes on each solution until {@code onSolution} returns false or the tally is out of time. */
-  static Outcome solve(
+  /**
+   * Passes on each solution until {@code onSolution} returns false or the tally is out of time. A
+   * run that was asked to stop has the status {@code UNKNOWN}, whatever the engine says.
+   */
+  static CpSolverResponse solve(
       CpModelProto model,
       SatParameters parameters,
       Tally tally,
       Predicate<CpSolverSolutionCallback> onSolution) {
     if (tally.outOfTime()) {
-      return new Outcome(false, 0);
+      return CpSolverResponse.getDefaultInstance();
     }
     EngineRun run = new EngineRun(onSolution);
-    Future<?> watch =
-        WATCH.scheduleWithFixedDelay(
-            () -> run.stopIfOutOfTime(tally), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     try {
       return run.search(model, parameters, tally);
     } finally {
-      watch.cancel(false);
       run.free();
     }
   }
 
-  private Outcome search(CpModelProto model, SatParameters parameters, Tally tally) {
-
+  private CpSolverResponse search(CpModelProto model, SatParameters parameters, Tally tally) {
+    watch(tally);
     engine.setParameters(
         parameters.toBuilder().setMaxTimeInSeconds(tally.timeLeft().toNanos() / 1e9).build());
-
     engine.addSolutionCallback(this);
     CpSolverResponse response = engine.solve(model);
-    CpSolverStatus status = response.getStatus();
     if (failure != null) {
       throw new IllegalStateException("a solution could not be passed on", failure);
     }
-    if (status == CpSolverStatus.MODEL_INVALID) {
+    if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
       throw new IllegalStateException("CP-SAT refused the model: " + response.getSolutionInfo());
     }
-    // FEASIBLE and UNKNOWN both mean that the search was cut short.
-    boolean proven =
-        status == CpSolverStatus.INFEASIBLE
-            || (parameters.getEnumerateAllSolutions() && status == CpSolverStatus.OPTIMAL);
-    return new Outcome(proven && !stopped, response.getNumBranches());
+    return stopped ? response.toBuilder().setStatus(CpSolverStatus.UNKNOWN).build() : response;
   }
 
   /** Called from native code, one solution at a time. Anything thrown from here aborts the JVM. */
@@ -89,18 +79,22 @@ final class EngineRun extends CpSolverSolutionCallback {
     }
   }
 
-  /** A request to stop is lost if the search has not begun, so the watch keeps repeating it. */
-  private void stopIfOutOfTime(Tally tally) {
-    if (tally.outOfTime()) {
-      stop();
+  /**
+   * The engine ignores interrupts, and a request to stop that comes before its search has begun. So
+   * this looks again and again, until the run is over.
+   */
+  private synchronized void watch(Tally tally) {
+    if (SolveWrapper.getCPtr(engine) != 0) {
+      if (tally.outOfTime()) {
+        stop();
+      }
+      A_LITTLE_LATER.execute(() -> watch(tally));
     }
   }
 
-  private synchronized void stop() {
+  private void stop() {
     stopped = true;
-    if (SolveWrapper.getCPtr(engine) != 0) {
-      engine.stopSearch();
-    }
+    engine.stopSearch();
   }
 
   private synchronized void free() {
@@ -117,22 +111,9 @@ final class EngineRun extends CpSolverSolutionCallback {
   protected void finalize() {}
 
   /** The wrapper, likewise with no finalizer. */
-  private static final class Engine extends SolveWrapper {
+  private static final class Wrapper extends SolveWrapper {
     @Override
     @SuppressWarnings({"deprecation", "removal", "Finalize"})
     protected void finalize() {}
-  }
-
-  private static ScheduledThreadPoolExecutor newWatch() {
-    ScheduledThreadPoolExecutor watch =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "cpsat-watch");
-              thread.setDaemon(true);
-              return thread;
-            });
-    watch.setRemoveOnCancelPolicy(true);
-    return watch;
   }
 }

@@ -17,10 +17,18 @@ final class ProtoModel {
   static final int TRUE = 0;
   static final int FALSE = ~TRUE;
 
-  private static final IntegerVariableProto ONE = between(1, 1);
   private static final IntegerVariableProto BOOLEAN = between(0, 1);
 
-  private final CpModelProto.Builder model = CpModelProto.newBuilder().addVariables(ONE);
+  private final CpModelProto.Builder model;
+
+  ProtoModel() {
+    model = CpModelProto.newBuilder().addVariables(between(1, 1));
+  }
+
+  /** Goes on from a model that has no constant {@link #TRUE}. */
+  ProtoModel(CpModelProto start) {
+    model = start.toBuilder();
+  }
 
   int newBoolean() {
     return model.addVariables(BOOLEAN).getVariablesCount() - 1;
@@ -61,7 +69,8 @@ final class ProtoModel {
     return model.build();
   }
 
-  private void liesWithinIf(int integer, List<Long> intervals, int literal) {
+  /** The intervals are listed by their ends, in rising order. */
+  void liesWithinIf(int integer, List<Long> intervals, int literal) {
     if (literal != FALSE) {
       LinearConstraintProto.Builder within =
           LinearConstraintProto.newBuilder().addVars(integer).addCoeffs(1).addAllDomain(intervals);

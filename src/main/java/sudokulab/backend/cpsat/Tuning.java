@@ -49,7 +49,8 @@ final class Tuning {
         // opposite guess settles one.
         .setInitialPolarity(SatParameters.Polarity.POLARITY_TRUE)
         .setUsePhaseSaving(false)
-        // A conflict comes at the end of a long chain of singles, so blame the links as well.
+        // A conflict comes at the end of a long chain of singles, so raise the activity of its
+        // links too.
         .setAlsoBumpVariablesInConflictReasons(true)
         // Every house bears on every other, so old conflicts stay relevant: forget them slowly.
         .setVariableActivityDecay(0.95)

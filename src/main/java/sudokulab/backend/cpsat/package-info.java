@@ -1,7 +1,4 @@
-/**
- * The {@code cpsat} backend. The encodings are {@code CpSatTextbook} and {@code BooleanModel}; the
- * rest runs the engine safely. See models/cpsat.md. Internal.
- */
+/** Clause learning with OR-Tools' CP-SAT. Start with {@code CpSatTextbook}. Internal. */
 @NullMarked
 package sudokulab.backend.cpsat;
 

@@ -5,19 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import sudokulab.analysis.CageSums;
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.ImpliedSums;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 
-/** Killer cages for {@link BooleanModel}. */
-final class BooleanCages {
+/** Killer cages for {@link BooleanModel}, and what they imply for the textbook model. */
+final class Cages {
+  /** A 9x9 cage has at most 12 sets of digits, and a 16x16 cage at most 526. */
+  private static final int MOST_SETS = 600;
+
   private final ProtoModel model;
   private final Rules rules;
   private final int[][] holds;
   private final Map<Integer, Integer> integers = new HashMap<>();
 
-  BooleanCages(ProtoModel model, Rules rules, int[][] holds) {
+  Cages(ProtoModel model, Rules rules, int[][] holds) {
     this.model = model;
     this.rules = rules;
     this.holds = holds;
@@ -25,19 +29,49 @@ final class BooleanCages {
 
   void add(boolean implied) {
     for (Cage cage : rules.cages()) {
-      Optional<long[]> sets = implied ? CageDigitSets.of(cage, rules) : Optional.empty();
-      if (sets.isPresent()) {
-        chooseOneSet(cage, sets.get());
-
-      } else {
-        differAndAddUp(cage);
-      }
+      Optional<long[]> sets = implied ? digitSets(cage, rules) : Optional.empty();
+      sets.ifPresentOrElse(few -> chooseOneSet(cage, few), () -> differAndAddUp(cage));
     }
     if (implied) {
       for (ImpliedSums.Sum sum : ImpliedSums.of(rules)) {
         model.sum(integers(sum.plus()), integers(sum.minus()), sum.total());
       }
     }
+  }
+
+  /** Adds the same sums and sets to the textbook model, whose first variables are the cells. */
+  static Encoding addImplied(Encoding textbook, Rules rules) {
+    ProtoModel model = new ProtoModel(textbook.proto());
+    ImpliedSums.of(rules).forEach(sum -> model.sum(sum.plus(), sum.minus(), sum.total()));
+    for (Cage cage : rules.cages()) {
+      digitSets(cage, rules).ifPresent(sets -> lieInOneSet(model, cage, sets));
+    }
+    return new Encoding(model.build(), textbook.decode());
+  }
+
+  /** The cage's digits all differ and all lie in the chosen set, so just one set can be chosen. */
+  private static void lieInOneSet(ProtoModel model, Cage cage, long[] sets) {
+    int[] chosen = IntStream.generate(model::newBoolean).limit(sets.length).toArray();
+    for (int i = 0; i < sets.length; i++) {
+      for (int cell : cage.cells()) {
+        model.liesWithinIf(cell, intervals(sets[i]), chosen[i]);
+      }
+    }
+    model.exactlyOne(chosen);
+  }
+
+  private static List<Long> intervals(long set) {
+    int[] starts = Candidates.digits(set & ~(set << 1));
+    int[] ends = Candidates.digits(set & ~(set >>> 1));
+    return IntStream.concat(IntStream.of(starts), IntStream.of(ends))
+        .sorted()
+        .asLongStream()
+        .boxed()
+        .toList();
+  }
+
+  private static Optional<long[]> digitSets(Cage cage, Rules rules) {
+    return CageSums.sets(Candidates.all(rules.size()), cage.cells().size(), cage.sum(), MOST_SETS);
   }
 
   /** The rule as it is stated. */
