@@ -23,9 +23,9 @@ import sudokulab.cli.options.LimitOptions;
 import sudokulab.cli.options.OutputOption;
 import sudokulab.cli.options.UsageException;
 import sudokulab.command.stress.AwkwardPuzzles;
-import sudokulab.command.stress.FileCases;
 import sudokulab.command.stress.Reproduction;
 import sudokulab.command.stress.Stress;
+import sudokulab.command.stress.StressCase;
 import sudokulab.command.stress.StressReport;
 import sudokulab.command.stress.StressResult;
 import sudokulab.io.console.Output;
@@ -86,10 +86,10 @@ final class StressCommand implements Subcommand {
       for (NamedBackend solver : solvers) {
         Optional<String> problem = solver.backend().load();
         problem.ifPresent(cause -> terminal.note(solver.name() + " cannot run: " + cause));
-        StressResult outcome = problem.isPresent() ? null : stress(solver, terminal, out);
-        wrong |= outcome instanceof StressResult.Failed;
+        StressResult result = problem.isPresent() ? null : stress(solver, terminal, out);
+        wrong |= result instanceof StressResult.Failed;
         untested |=
-            outcome == null || (outcome instanceof StressResult.Passed all && all.passed() == 0);
+            result == null || (result instanceof StressResult.Passed all && all.passed() == 0);
       }
       out.complete();
     }
@@ -122,17 +122,17 @@ final class StressCommand implements Subcommand {
       } else {
         try (Entries entries = new InputOptions().open(inputs, terminal)) {
           stress.run(
-              new FileCases(entries, message -> complain(terminal, message)),
+              StressCase.from(entries, message -> complain(terminal, message)).iterator(),
               done -> progress.update(done, -1));
         }
       }
     } catch (InterruptedException e) {
-      out.print(report.text(stress.outcome(), true));
+      out.print(report.text(stress.result(), true));
       throw e;
     }
-    out.print(report.text(stress.outcome(), false));
+    out.print(report.text(stress.result(), false));
     out.flush();
-    return stress.outcome();
+    return stress.result();
   }
 
   private AwkwardPuzzles seeded() throws InterruptedException {

@@ -11,7 +11,7 @@ import sudokulab.grid.Verifier;
  * what is run again: whether an answer is right is for the judge to say.
  */
 record Alignment(List<Puzzle> puzzles, List<Reply> answers) {
-  /** Returns how many of the first lines fit their puzzles. The next puzzle is the main suspect. */
+  /** Returns how many of the first lines fit their puzzles. */
   int fittingLines() {
     return (int) IntStream.range(0, answers.size()).takeWhile(this::fits).count();
   }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import sudokulab.backend.external.Transcript.Outcome;
+import sudokulab.backend.external.Transcript.Status;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -14,7 +14,7 @@ import sudokulab.solver.Result;
  *
  * <p>Lines are paired with puzzles only when a run ends well with exactly one line for each. After
  * any other run nothing is known: a buffer may have swallowed answers, and a skipped line shifts
- * the rest. So its puzzles are run again in smaller groups, until the culprit fails alone.
+ * the rest. So its puzzles are run again in smaller groups, until one fails alone.
  */
 final class Batch {
   private static final int LARGEST_RUN = 4096;
@@ -23,9 +23,9 @@ final class Batch {
    * A group that stalls is only split, so once one has stalled the others get a fraction of the
    * time. A puzzle that runs alone always gets all of it.
    */
-  private static final int IMPATIENCE = 8;
+  private static final int GROUP_TIME_DIVISOR = 8;
 
-  private static final Duration LEAST_PATIENCE = Duration.ofMillis(100);
+  private static final Duration LEAST_GROUP_TIME = Duration.ofMillis(100);
 
   /** Follows the results as they are settled. */
   interface Supervisor {
@@ -38,7 +38,7 @@ final class Batch {
   private final Limits limits;
   private final Supervisor supervisor;
   private final List<Result> results = new ArrayList<>();
-  private int culprits;
+  private int failures;
   private boolean stalled;
   private boolean stopped;
 
@@ -63,36 +63,36 @@ final class Batch {
   }
 
   private void settleUpTo(int end) throws InterruptedException {
-    int culpritsBefore = culprits;
-    int suspect = -1;
-    String suspicion = "";
+    int failuresBefore = failures;
+    int firstUnanswered = -1;
+    String groupFailure = "";
     while (!stopped && results.size() < end) {
       int start = results.size();
       List<Puzzle> group = puzzles.subList(start, end);
       Transcript run = program.run(group, limitsFor(group));
       List<Reply> answers = program.answers(group, run);
       Alignment alignment = new Alignment(group, answers);
-      if (run.outcome() == Outcome.ANSWERED && alignment.isShifted()) {
+      if (run.status() == Status.ANSWERED && alignment.isShifted()) {
         run = run.failed("printed one puzzle's solution on another's line");
       }
-      stalled |= run.outcome() == Outcome.STALLED;
+      stalled |= run.status() == Status.STALLED;
       int fitting = alignment.fittingLines();
-      if (run.outcome() == Outcome.ANSWERED || group.size() == 1) {
-        culprits += run.outcome() == Outcome.ANSWERED && fitting == group.size() ? 0 : 1;
+      if (run.status() == Status.ANSWERED || group.size() == 1) {
+        failures += run.status() == Status.ANSWERED && fitting == group.size() ? 0 : 1;
         settle(program.results(run, answers, limits));
         break;
       }
 
-      if (suspect < 0 && run.outcome() != Outcome.STALLED) {
-        suspect = start + Math.min(fitting, group.size() - 1);
-        suspicion = run.explain(inCompany(run, group.size()));
+      if (firstUnanswered < 0 && run.status() != Status.STALLED) {
+        firstUnanswered = start + Math.min(fitting, group.size() - 1);
+        groupFailure = run.explain(onlyInGroup(run, group.size()));
       }
       narrow(start, group.size(), fitting);
     }
     // A failure that no puzzle causes alone must still be heard of.
-    if (suspect >= 0 && culprits == culpritsBefore && !stopped) {
-      results.set(suspect, Result.error(suspicion));
-      culprits++;
+    if (firstUnanswered >= 0 && failures == failuresBefore && !stopped) {
+      results.set(firstUnanswered, Result.error(groupFailure));
+      failures++;
     }
   }
 
@@ -106,7 +106,7 @@ final class Batch {
     }
   }
 
-  private static String inCompany(Transcript run, int size) {
+  private static String onlyInGroup(Transcript run, int size) {
     return run.cause()
         + (" when given " + size + " puzzles at once, though not when given fewer")
         + " (this is the first that it did not answer)";
@@ -123,8 +123,9 @@ final class Batch {
     if (!stalled || group.size() == 1) {
       return limits;
     }
-    Duration least = LEAST_PATIENCE.plus(program.startUp());
-    Duration patience = Collections.max(List.of(limits.time().dividedBy(IMPATIENCE), least));
-    return limits.withTime(Collections.min(List.of(patience, limits.time())));
+    Duration least = LEAST_GROUP_TIME.plus(program.startUp());
+    Duration shortened =
+        Collections.max(List.of(limits.time().dividedBy(GROUP_TIME_DIVISOR), least));
+    return limits.withTime(Collections.min(List.of(shortened, limits.time())));
   }
 }

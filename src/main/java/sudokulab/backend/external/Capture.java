@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one stream of a program on a thread of its own, in bounded memory. */
 final class Capture {
-  private static final long PATIENCE_MILLIS = 1000;
+  private static final long LONGEST_WAIT_MILLIS = 1000;
 
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private final int mostBytes;
@@ -95,7 +95,7 @@ final class Capture {
 
   /** Returns the text. The wait is bounded because an escaped child may hold the pipe open. */
   String text() throws InterruptedException {
-    reader.join(PATIENCE_MILLIS);
+    reader.join(LONGEST_WAIT_MILLIS);
     return kept.toString(StandardCharsets.UTF_8);
   }
 }

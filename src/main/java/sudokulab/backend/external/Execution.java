@@ -12,7 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import sudokulab.backend.external.Transcript.Outcome;
+import sudokulab.backend.external.Transcript.Status;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Limits;
@@ -46,7 +46,7 @@ final class Execution {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      return new Transcript(Outcome.NOT_STARTED, "could not be started: " + e, "", "", 0);
+      return new Transcript(Status.NOT_STARTED, "could not be started: " + e, "", "", 0);
     }
   }
 
@@ -120,20 +120,20 @@ final class Execution {
   private Transcript conclude(@Nullable Integer code, Capture capture, String err, long nanos)
       throws InterruptedException {
     String out = capture.text();
-    String misfit = misfit(out, capture.flooded());
+    String wrongAmount = wrongAmount(out, capture.flooded());
     // Like grep, many solvers say "nothing found" with code 1. A crash also leaves a complaint.
     boolean endedWell =
-        code == null || code == 0 || (code == 1 && err.isBlank() && misfit.isEmpty());
-    Outcome outcome = misfit.isEmpty() ? Outcome.ANSWERED : Outcome.FAILED;
-    String cause = misfit;
+        code == null || code == 0 || (code == 1 && err.isBlank() && wrongAmount.isEmpty());
+    Status status = wrongAmount.isEmpty() ? Status.ANSWERED : Status.FAILED;
+    String cause = wrongAmount;
     if (code == null && !capture.flooded() && !hasEveryLine(capture)) {
-      outcome = Outcome.STALLED;
+      status = Status.STALLED;
       cause = "gave no answer within " + seconds(limits.time()) + " and was stopped";
     } else if (code != null && !endedWell && !capture.flooded()) {
-      outcome = code == 126 || code == 127 ? Outcome.NOT_STARTED : Outcome.FAILED;
+      status = code == 126 || code == 127 ? Status.NOT_STARTED : Status.FAILED;
       cause = exitedWith(code);
     }
-    return new Transcript(outcome, cause, out, err, nanos);
+    return new Transcript(status, cause, out, err, nanos);
   }
 
   private static String exitedWith(int code) {
@@ -142,7 +142,7 @@ final class Execution {
   }
 
   /** Returns what is wrong with the amount of output, or "". */
-  private String misfit(String out, boolean flooded) {
+  private String wrongAmount(String out, boolean flooded) {
     long lines = Reply.lines(out).size();
     if (!command.takesFile() && lines > puzzles.size()) {
       return "printed more lines than it was given puzzles, starting with "

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.spi.BatchSearch;
 import sudokulab.backend.spi.NamedBackend;
@@ -20,7 +20,6 @@ import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
-import sudokulab.grid.Violation;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
@@ -34,7 +33,7 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
       Result.of(Ending.OUT_OF_TIME, 0, List.of(), Effort.NONE);
 
   private final ShellCommand command;
-  private final Map<Integer, GiveUpPolicy> prognoses = new ConcurrentHashMap<>();
+  private final Map<Integer, GiveUpPolicy> policies = new ConcurrentHashMap<>();
   private final ReentrantLock measuring = new ReentrantLock();
   private @Nullable Program program;
 
@@ -76,72 +75,57 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
 
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
-    Result result = searchAll(List.of(puzzle), tally.limits()).get(0);
+    Result result = searchAlike(List.of(puzzle), tally.limits()).get(0);
     result.solutions().forEach(solution -> tally.found(() -> solution));
     return result;
   }
 
+  /** Puzzles of different sizes go to separate runs, as a program may know only one size. */
   @Override
   public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
-    List<Optional<Violation>> clashes = puzzles.stream().map(Verifier::clash).toList();
-    List<Puzzle> sound =
-        IntStream.range(0, puzzles.size())
-            .filter(i -> clashes.get(i).isEmpty())
-            .mapToObj(puzzles::get)
-            .toList();
-    Iterator<Result> results = searchAll(sound, limits).iterator();
-    return clashes.stream()
-        .map(clash -> clash.map(Result::invalid).orElseGet(results::next))
+    Map<Rules, Iterator<Result>> results = new HashMap<>();
+    puzzles.stream()
+        .filter(puzzle -> Verifier.clash(puzzle).isEmpty())
+        .collect(Collectors.groupingBy(Puzzle::rules))
+        .forEach((rules, alike) -> results.put(rules, searchAlike(alike, limits).iterator()));
+    Function<Puzzle, Result> next =
+        puzzle -> Objects.requireNonNull(results.get(puzzle.rules())).next();
+    return puzzles.stream()
+        .map(each -> Verifier.clash(each).map(Result::invalid).orElseGet(() -> next.apply(each)))
         .toList();
   }
 
   @Override
   public List<Result> searchUntilFailure(List<Puzzle> puzzles, Limits limits) {
-    List<Puzzle> alike = leadingAlike(puzzles);
-    Result refusal = obstacle(puzzles.get(0));
+    Rules rules = puzzles.get(0).rules();
+    List<Puzzle> alike = puzzles.stream().takeWhile(each -> each.rules().equals(rules)).toList();
+    Result refusal = refusal(puzzles.get(0));
     return refusal != null
         ? List.of(refusal)
         : new Batch(program(), alike, limits, (puzzle, result) -> result.verdict().isDecided())
             .run();
   }
 
-  /** Puzzles of different sizes go to separate runs, as a program may know only one size. */
-  private List<Result> searchAll(List<Puzzle> puzzles, Limits limits) {
-    Map<Rules, List<Puzzle>> groups =
-        puzzles.stream().collect(Collectors.groupingBy(Puzzle::rules));
-    Map<Rules, Iterator<Result>> results = new HashMap<>();
-    groups.forEach((rules, alike) -> results.put(rules, searchAlike(alike, limits).iterator()));
-    return puzzles.stream()
-        .map(puzzle -> Objects.requireNonNull(results.get(puzzle.rules())).next())
-        .toList();
-  }
-
   private List<Result> searchAlike(List<Puzzle> puzzles, Limits limits) {
-    Result obstacle = obstacle(puzzles.get(0));
-    if (obstacle != null) {
-      return Collections.nCopies(puzzles.size(), obstacle);
+    Result refusal = refusal(puzzles.get(0));
+    if (refusal != null) {
+      return Collections.nCopies(puzzles.size(), refusal);
     }
     Program measured = program();
-    GiveUpPolicy prognosis = prognoses.computeIfAbsent(puzzles.get(0).size(), GiveUpPolicy::new);
+    GiveUpPolicy policy = policies.computeIfAbsent(puzzles.get(0).size(), GiveUpPolicy::new);
     List<Result> results = new ArrayList<>();
-    if (prognosis.refusal() == null) {
-      Batch.Supervisor hope =
-          (puzzle, result) -> prognosis.record(measured, puzzle, limits, result);
-      results.addAll(new Batch(measured, puzzles, limits, hope).run());
+    if (policy.refusal() == null) {
+      Batch.Supervisor supervisor =
+          (puzzle, result) -> policy.record(measured, puzzle, limits, result);
+      results.addAll(new Batch(measured, puzzles, limits, supervisor).run());
     }
-    Result rest = Objects.requireNonNullElse(prognosis.refusal(), INTERRUPTED);
+    Result rest = Objects.requireNonNullElse(policy.refusal(), INTERRUPTED);
     results.addAll(Collections.nCopies(puzzles.size() - results.size(), rest));
     return results;
   }
 
-  private static List<Puzzle> leadingAlike(List<Puzzle> puzzles) {
-    return puzzles.stream()
-        .takeWhile(puzzle -> puzzle.rules().equals(puzzles.get(0).rules()))
-        .toList();
-  }
-
   /** Returns why the program cannot be asked about this puzzle, or null if it can. */
-  private @Nullable Result obstacle(Puzzle puzzle) {
+  private @Nullable Result refusal(Puzzle puzzle) {
     Rules rules = puzzle.rules();
     if (!rules.isClassic() || !rules.equals(Rules.classic(rules.size()))) {
       return Result.unsupported("a program is sent only classic puzzles with the default boxes");

@@ -13,7 +13,7 @@ import sudokulab.solver.Verdict;
  */
 final class GiveUpPolicy {
   /** After this many failures in a row, the program must show that it can answer anything. */
-  private static final int SUSPICIOUS = 3;
+  private static final int FAILURES_BEFORE_TEST = 3;
 
   /** Time-outs do not count here: a slow solver may meet any number of hard puzzles. */
   private static final int MOST_ERRORS = 100;
@@ -27,12 +27,12 @@ final class GiveUpPolicy {
     this.answerable = Program.trivial(size);
   }
 
-  /** Returns the result for all further puzzles, or null while there is hope. */
+  /** Returns the result for all further puzzles, or null while the program is still run. */
   @Nullable Result refusal() {
     return refusal;
   }
 
-  /** Takes note of a result, and returns whether there is still hope. */
+  /** Takes note of a result, and returns whether to go on. */
   boolean record(Program program, Puzzle puzzle, Limits limits, Result result)
       throws InterruptedException {
     Puzzle test;
@@ -48,7 +48,7 @@ final class GiveUpPolicy {
       if (errors >= MOST_ERRORS) {
         giveUp(result);
       }
-      test = failures == SUSPICIOUS ? answerable : null;
+      test = failures == FAILURES_BEFORE_TEST ? answerable : null;
     }
     // Either test alone could be unfair: one may be near the time limit, and the other hit a bug.
     if (test != null
@@ -61,7 +61,7 @@ final class GiveUpPolicy {
 
   private static boolean fails(Program program, Puzzle puzzle, Limits limits)
       throws InterruptedException {
-    return program.run(List.of(puzzle), limits).outcome() != Transcript.Outcome.ANSWERED;
+    return program.run(List.of(puzzle), limits).status() != Transcript.Status.ANSWERED;
   }
 
   private void giveUp(Result last) {

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * A program with all its children and a temporary folder, none of which outlives {@link #close}.
  *
  * <p>A child whose parent has died is nobody's descendant, so the program gets a process group of
- * its own, where {@code setsid} exists. A small shell, the warden, kills that group and removes the
- * folder when its standard input closes. The system closes that pipe however this JVM ends, so
+ * its own, where {@code setsid} exists. A small shell, the cleaner, kills that group and removes
+ * the folder when its standard input closes. The system closes that pipe however this JVM ends, so
  * Ctrl-C and {@code kill -9} need no code of their own.
  */
 final class ProcessGroup implements AutoCloseable {
-  private static final String WARDEN =
+  private static final String CLEANER =
       """
       trap '' HUP INT QUIT TERM
       read -r group && { read -r _; kill -s KILL -- "-$group"; }
@@ -35,14 +35,14 @@ final class ProcessGroup implements AutoCloseable {
           .anyMatch(folder -> new File(folder, "setsid").canExecute());
 
   private final Path folder;
-  private final Process warden;
+  private final Process cleaner;
   private @Nullable Process leader;
 
   ProcessGroup() throws IOException {
     folder = Files.createTempDirectory("sudoku-external-").toAbsolutePath();
     try {
-      warden =
-          shell(WARDEN, folder.toString())
+      cleaner =
+          shell(CLEANER, folder.toString())
               .redirectOutput(Redirect.DISCARD)
               .redirectError(Redirect.DISCARD)
               .start();
@@ -68,8 +68,8 @@ final class ProcessGroup implements AutoCloseable {
   Process start(ProcessBuilder program) throws IOException {
     Process started = program.start();
     leader = started;
-    warden.getOutputStream().write((started.pid() + "\n").getBytes(StandardCharsets.US_ASCII));
-    warden.getOutputStream().flush();
+    cleaner.getOutputStream().write((started.pid() + "\n").getBytes(StandardCharsets.US_ASCII));
+    cleaner.getOutputStream().flush();
     return started;
   }
 
@@ -81,7 +81,7 @@ final class ProcessGroup implements AutoCloseable {
       leader.toHandle().destroyForcibly();
       descendants.forEach(ProcessHandle::destroyForcibly);
     }
-    warden.getOutputStream().close();
-    warden.onExit().completeOnTimeout(warden, 2, TimeUnit.SECONDS).join();
+    cleaner.getOutputStream().close();
+    cleaner.onExit().completeOnTimeout(cleaner, 2, TimeUnit.SECONDS).join();
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import sudokulab.backend.external.Transcript.Outcome;
+import sudokulab.backend.external.Transcript.Status;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -21,7 +21,7 @@ import sudokulab.solver.Result;
  * @param problem why it cannot be started, if it cannot
  */
 record Program(ShellCommand command, Duration startUp, Optional<String> problem) {
-  private static final int TRIALS = 3;
+  private static final int START_UP_RUNS = 3;
 
   /** A program that needs longer than this has its start-up counted as solving. */
   private static final Duration LONGEST_START = Duration.ofSeconds(5);
@@ -31,13 +31,13 @@ record Program(ShellCommand command, Duration startUp, Optional<String> problem)
     List<Puzzle> nothing = command.takesFile() ? List.of(trivial(9)) : List.of();
     Limits limits = Limits.DEFAULT.withTime(LONGEST_START);
     long best = Long.MAX_VALUE;
-    for (int trial = 0; trial < TRIALS; trial++) {
+    for (int attempt = 0; attempt < START_UP_RUNS; attempt++) {
       Transcript run = new Execution(command, nothing, limits, Duration.ZERO).run();
-      if (run.outcome() == Outcome.NOT_STARTED) {
+      if (run.status() == Status.NOT_STARTED) {
         return new Program(
             command, Duration.ZERO, Optional.of(run.message().replaceAll("\n +", " ")));
       }
-      if (run.outcome() == Outcome.STALLED) {
+      if (run.status() == Status.STALLED) {
         break;
       }
       best = Math.min(best, run.nanos());
@@ -78,10 +78,10 @@ record Program(ShellCommand command, Duration startUp, Optional<String> problem)
   List<Result> results(Transcript run, List<Reply> answers, Limits limits) {
     long nanos = Math.max(0, run.nanos() - startUp.toNanos());
     Effort share = new Effort(0, nanos / Math.max(1, answers.size()), 0);
-    if (run.outcome() == Outcome.STALLED) {
+    if (run.status() == Status.STALLED) {
       return List.of(Result.of(Ending.OUT_OF_TIME, 0, List.of(), share).withMessage(run.message()));
     }
-    if (run.outcome() != Outcome.ANSWERED) {
+    if (run.status() != Status.ANSWERED) {
       return List.of(Result.error(run.message()));
     }
     List<Result> results = new ArrayList<>();

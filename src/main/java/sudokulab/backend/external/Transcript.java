@@ -10,12 +10,12 @@ import java.util.List;
  * @param err the end of its standard error
  * @param nanos its time, start-up included
  */
-record Transcript(Outcome outcome, String cause, String out, String err, long nanos) {
+record Transcript(Status status, String cause, String out, String err, long nanos) {
   private static final int LINES_SHOWN = 6;
   private static final int CHARACTERS_SHOWN = 600;
 
   /** The ways for a run to end. Only the output of the first is ever read as answers. */
-  enum Outcome {
+  enum Status {
     /** It ended well, with one line for each puzzle if it is a filter. */
     ANSWERED,
     /** It was stopped when no answer came in time. */
@@ -28,7 +28,7 @@ record Transcript(Outcome outcome, String cause, String out, String err, long na
 
   /** Returns this run as one that failed after all. */
   Transcript failed(String newCause) {
-    return new Transcript(Outcome.FAILED, newCause, out, err, nanos);
+    return new Transcript(Status.FAILED, newCause, out, err, nanos);
   }
 
   /** Returns the cause, and the end of standard error on the lines below it. */

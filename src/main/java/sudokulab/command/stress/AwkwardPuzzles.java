@@ -31,10 +31,10 @@ public final class AwkwardPuzzles {
 
   private static final int BASES = 12;
   private static final int ATTEMPTS = 50;
-  private static final List<Kind> KINDS = List.of(Kind.values());
+  private static final List<PuzzleKind> KINDS = List.of(PuzzleKind.values());
 
   /** Kinds that any solver should manage come first, so a simple fault shows on a simple puzzle. */
-  enum Kind {
+  enum PuzzleKind {
     NEARLY_FULL,
     UNIQUE,
     AMBIGUOUS,
@@ -64,15 +64,15 @@ public final class AwkwardPuzzles {
 
   /** Returns the next round's puzzle. */
   public StressCase next() {
-    Kind kind = KINDS.get((int) (round % KINDS.size()));
-    long lap = round++ / KINDS.size();
+    PuzzleKind kind = KINDS.get((int) (round % KINDS.size()));
+    long cycle = round++ / KINDS.size();
     String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     return new StressCase(
-        new Puzzle(rules, givens(kind, lap)), "round " + round + " (" + name + ")");
+        new Puzzle(rules, givens(kind, cycle)), "round " + round + " (" + name + ")");
   }
 
-  private Grid givens(Kind kind, long lap) {
-    if (kind == Kind.HARD && rules.size() == 9) {
+  private Grid givens(PuzzleKind kind, long cycle) {
+    if (kind == PuzzleKind.HARD && rules.size() == 9) {
       return hard.next(random);
     }
     for (int attempt = 0; ; attempt++) {
@@ -86,20 +86,22 @@ public final class AwkwardPuzzles {
           switch (kind) {
             case NEARLY_FULL -> erase(full, 1 + random.nextInt(rules.size()));
             case UNIQUE -> reveal(eased, full, random.nextInt(rules.size()));
-            case AMBIGUOUS -> loosen(lap % 2 == 0 ? eased : full);
+            case AMBIGUOUS -> loosen(cycle % 2 == 0 ? eased : full);
             case SPARSE ->
                 reveal(
                     Grid.empty(rules.size()),
                     full,
-                    lap == 1 ? attempt : 1 + random.nextInt(2 * rules.size()));
+                    cycle == 1 ? attempt : 1 + random.nextInt(2 * rules.size()));
             case FULL -> full;
             case UNSOLVABLE -> spoil(reveal(eased, full, random.nextInt(2 * rules.size())), full);
             case HARD -> eased;
             case CLASHING ->
                 clash(
-                    List.of(full, unique, Grid.empty(rules.size())).get((int) (lap % 3)), lap / 3);
+                    List.of(full, unique, Grid.empty(rules.size())).get((int) (cycle % 3)),
+                    cycle / 3);
           };
-      if (givens != null && (kind == Kind.CLASHING || Hardness.isFair(new Puzzle(rules, givens)))) {
+      if (givens != null
+          && (kind == PuzzleKind.CLASHING || Hardness.isFair(new Puzzle(rules, givens)))) {
         return givens;
       }
     }

@@ -24,7 +24,7 @@ public record Failure(Puzzle puzzle, Result result, @Nullable Fault fault, Verdi
   }
 
   /**
-   * Returns whether another finding looks like the same bug. Without this, a hang on unsolvable
+   * Returns whether another failure looks like the same bug. Without this, a hang on unsolvable
    * puzzles could shrink into a puzzle that is merely slow.
    */
   boolean isLike(Failure other) {

@@ -10,7 +10,7 @@ import sudokulab.grid.Puzzle;
  */
 final class GuessCounter {
   /** How a search picks its next cell. */
-  enum Style {
+  enum CellOrder {
     /** The first empty cell. */
     ROW_BY_ROW,
     /** The first cell with the fewest candidates. */
@@ -19,7 +19,7 @@ final class GuessCounter {
     SINGLES
   }
 
-  private final Style style;
+  private final CellOrder order;
   private final long mostGuesses;
   private final int[][] houses;
   private final int[][] housesOfCell;
@@ -30,8 +30,8 @@ final class GuessCounter {
   private long wanted;
   private long guesses;
 
-  private GuessCounter(Puzzle puzzle, Style style, long solutions, long mostGuesses) {
-    this.style = style;
+  private GuessCounter(Puzzle puzzle, CellOrder order, long solutions, long mostGuesses) {
+    this.order = order;
     this.wanted = solutions;
     this.mostGuesses = mostGuesses;
     this.houses = Links.of(puzzle.rules()).houses();
@@ -55,10 +55,10 @@ final class GuessCounter {
    * or to find that there are fewer. It gives up with a number above {@code mostGuesses}. A guess
    * is a digit tried in a cell that has a choice.
    */
-  static long guesses(Puzzle puzzle, Style style, long solutions, long mostGuesses) {
-    GuessCounter gauge = new GuessCounter(puzzle, style, solutions, mostGuesses);
-    gauge.search(0);
-    return gauge.guesses;
+  static long guesses(Puzzle puzzle, CellOrder order, long solutions, long mostGuesses) {
+    GuessCounter counter = new GuessCounter(puzzle, order, solutions, mostGuesses);
+    counter.search(0);
+    return counter.guesses;
   }
 
   /** Every cell before {@code first} is filled. */
@@ -73,7 +73,7 @@ final class GuessCounter {
     for (; options != 0 && wanted > 0 && guesses <= mostGuesses; options &= options - 1) {
       guesses += cost;
       toggle(cell, Candidates.lowest(options));
-      search(style == Style.ROW_BY_ROW ? cell + 1 : 0);
+      search(order == CellOrder.ROW_BY_ROW ? cell + 1 : 0);
       toggle(cell, Candidates.lowest(options));
     }
   }
@@ -87,13 +87,13 @@ final class GuessCounter {
           digits[cell] != 0 ? 0 : everyDigit & ~(used[own[0]] | used[own[1]] | used[own[2]]);
       if (digits[cell] == 0) {
         int count = Long.bitCount(candidates[cell]);
-        if (count < 2 || style == Style.ROW_BY_ROW) {
+        if (count < 2 || order == CellOrder.ROW_BY_ROW) {
           return cell;
         }
         best = best < 0 || count < Long.bitCount(candidates[best]) ? cell : best;
       }
     }
-    return best >= 0 && style == Style.SINGLES ? hiddenSingleOr(best) : best;
+    return best >= 0 && order == CellOrder.SINGLES ? hiddenSingleOr(best) : best;
   }
 
   private int hiddenSingleOr(int fallback) {

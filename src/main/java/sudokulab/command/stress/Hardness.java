@@ -1,6 +1,6 @@
 package sudokulab.command.stress;
 
-import sudokulab.command.stress.GuessCounter.Style;
+import sudokulab.command.stress.GuessCounter.CellOrder;
 import sudokulab.grid.Puzzle;
 
 /**
@@ -16,21 +16,21 @@ final class Hardness {
   private Hardness() {}
 
   /** Returns the guesses to a first solution, cut off just past {@link #HARD}. */
-  static long of(Puzzle puzzle, Style style) {
-    return GuessCounter.guesses(puzzle, style, 1, HARD);
+  static long of(Puzzle puzzle, CellOrder order) {
+    return GuessCounter.guesses(puzzle, order, 1, HARD);
   }
 
-  /** Returns whether every style that can cope with this size would soon decide the puzzle. */
+  /** Returns whether every order that can cope with this size would soon decide the puzzle. */
   static boolean isFair(Puzzle puzzle) {
     if (puzzle.size() > LARGEST_FOR_PLAIN_SEARCH) {
-      return decides(puzzle, Style.SINGLES, 500);
+      return decides(puzzle, CellOrder.SINGLES, 500);
     }
-    return decides(puzzle, Style.ROW_BY_ROW, 60_000)
-        && decides(puzzle, Style.FEWEST_CANDIDATES, 12_000)
-        && decides(puzzle, Style.SINGLES, 8_000);
+    return decides(puzzle, CellOrder.ROW_BY_ROW, 60_000)
+        && decides(puzzle, CellOrder.FEWEST_CANDIDATES, 12_000)
+        && decides(puzzle, CellOrder.SINGLES, 8_000);
   }
 
-  private static boolean decides(Puzzle puzzle, Style style, long mostGuesses) {
-    return GuessCounter.guesses(puzzle, style, 2, mostGuesses) <= mostGuesses;
+  private static boolean decides(Puzzle puzzle, CellOrder order, long mostGuesses) {
+    return GuessCounter.guesses(puzzle, order, 2, mostGuesses) <= mostGuesses;
   }
 }

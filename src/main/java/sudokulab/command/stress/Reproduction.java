@@ -22,7 +22,7 @@ public record Reproduction(List<String> solver, List<String> puzzles) {
     List<String> which =
         failed.shrinking() == StressResult.Shrinking.NOT_REPEATED
             ? puzzles
-            : List.of(Puzzles.toText(failed.finding().puzzle()));
+            : List.of(Puzzles.toText(failed.failure().puzzle()));
     return Stream.concat(solver.stream(), which.stream())
         .map(Reproduction::quote)
         .collect(Collectors.joining(" "));

@@ -23,7 +23,7 @@ final class Shrinker {
 
   private final Examiner examiner;
   private final Limits limits;
-  private final Limits hurried;
+  private final Limits shortLimits;
   private final long deadline = System.nanoTime() + BUDGET.toNanos();
 
   /** The first fault, and then each smaller one. */
@@ -38,8 +38,8 @@ final class Shrinker {
     this.limits = limits;
     this.confirmed = first;
     steps.add(first);
-    Duration patience = Collections.max(List.of(SHORTEST_TRY, took.multipliedBy(4)));
-    this.hurried = patience.compareTo(limits.time()) < 0 ? limits.withTime(patience) : limits;
+    Duration shortened = Collections.max(List.of(SHORTEST_TRY, took.multipliedBy(4)));
+    this.shortLimits = shortened.compareTo(limits.time()) < 0 ? limits.withTime(shortened) : limits;
   }
 
   /** Returns the smallest fault so far that holds under the full limits. */
@@ -81,14 +81,14 @@ final class Shrinker {
         digits[cells[i]] = 0;
       }
       Puzzle smaller = new Puzzle(last().puzzle().rules(), Grid.of(digits));
-      examiner.repeat(last(), smaller, hurried).ifPresent(this::keep);
+      examiner.repeat(last(), smaller, shortLimits).ifPresent(this::keep);
     }
     return steps.size() > stepsBefore;
   }
 
   private void keep(Failure smaller) {
     steps.add(smaller);
-    if (!smaller.isTimeOut() || hurried.equals(limits)) {
+    if (!smaller.isTimeOut() || shortLimits.equals(limits)) {
       confirmed = smaller;
     }
   }

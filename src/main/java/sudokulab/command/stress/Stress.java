@@ -13,7 +13,7 @@ import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
-/** One hunt for a fault in one solver. */
+/** One search for a fault in one solver. */
 public final class Stress {
   /** Batches start small, because most faults show early, and grow, because starts are slow. */
   private static final int FIRST_BATCH = 8;
@@ -26,36 +26,34 @@ public final class Stress {
   private long unsupported;
   private StressResult.@Nullable Failed failed;
 
-  /** Prepares the hunt. The solver must have loaded. */
+  /** Prepares the search. The solver must have loaded. */
   public Stress(Backend solver, Limits limits) {
     this.examiner = new Examiner(solver);
     this.limits = limits;
   }
 
-  /** Returns the outcome, which after an interrupt is the one so far. */
-  public StressResult outcome() {
+  /** Returns the result, which after an interrupt is the one so far. */
+  public StressResult result() {
     return failed != null ? failed : new StressResult.Passed(passed, unsupported);
   }
 
   /** Tries the puzzles until the first fault, and shrinks that. It reports how many are done. */
-  public void run(Iterator<StressCase> trials, LongConsumer progress) throws InterruptedException {
+  public void run(Iterator<StressCase> cases, LongConsumer progress) throws InterruptedException {
     List<StressCase> waiting = new ArrayList<>();
     int batch = FIRST_BATCH;
-    while (trials.hasNext() || !waiting.isEmpty()) {
-      while (waiting.size() < batch
-          && trials.hasNext()
-          && !Thread.currentThread().isInterrupted()) {
-        waiting.add(trials.next());
+    while (cases.hasNext() || !waiting.isEmpty()) {
+      while (waiting.size() < batch && cases.hasNext() && !Thread.currentThread().isInterrupted()) {
+        waiting.add(cases.next());
       }
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
       for (Result result :
           examiner.ask(waiting.stream().map(StressCase::puzzle).toList(), limits)) {
-        StressCase trial = waiting.remove(0);
-        Optional<Failure> finding = examiner.judge(trial.puzzle(), result, limits);
-        if (finding.isPresent()) {
-          pursue(trial, finding.get());
+        StressCase next = waiting.remove(0);
+        Optional<Failure> failure = examiner.judge(next.puzzle(), result, limits);
+        if (failure.isPresent()) {
+          shrink(next, failure.get());
           return;
         }
         unsupported += result.verdict() == Verdict.UNSUPPORTED ? 1 : 0;
@@ -66,14 +64,14 @@ public final class Stress {
     }
   }
 
-  private void pursue(StressCase trial, Failure first) throws InterruptedException {
-    failed = new StressResult.Failed(trial, first, Shrinking.CUT_SHORT);
+  private void shrink(StressCase original, Failure first) throws InterruptedException {
+    failed = new StressResult.Failed(original, first, Shrinking.CUT_SHORT);
     long start = System.nanoTime();
     // A time-out is only ever given to a puzzle that ran alone, and would be slow to repeat.
     Optional<Failure> alone =
         first.isTimeOut() ? Optional.of(first) : examiner.repeat(first, first.puzzle(), limits);
     if (alone.isEmpty()) {
-      failed = new StressResult.Failed(trial, first, Shrinking.NOT_REPEATED);
+      failed = new StressResult.Failed(original, first, Shrinking.NOT_REPEATED);
       return;
     }
     Duration took = Duration.ofNanos(System.nanoTime() - start);
@@ -82,7 +80,7 @@ public final class Stress {
       shrinker.run();
     } finally {
       Shrinking how = shrinker.isMinimal() ? Shrinking.MINIMAL : Shrinking.CUT_SHORT;
-      failed = new StressResult.Failed(trial, shrinker.smallest(), how);
+      failed = new StressResult.Failed(original, shrinker.smallest(), how);
     }
   }
 }

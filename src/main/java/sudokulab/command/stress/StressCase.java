@@ -1,10 +1,29 @@
 package sudokulab.command.stress;
 
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.read.Entries;
+import sudokulab.io.read.Entry;
 
 /**
- * A puzzle to throw at a solver.
+ * A puzzle to test a solver with.
  *
  * @param origin where it came from, such as {@code round 3 (sparse)}
  */
-public record StressCase(Puzzle puzzle, String origin) {}
+public record StressCase(Puzzle puzzle, String origin) {
+  /** Returns the puzzles of the user's own files, and passes on the message of each bad record. */
+  public static Stream<StressCase> from(Entries entries, Consumer<String> onBadRecord) {
+    return Stream.generate(entries::next)
+        .takeWhile(Objects::nonNull)
+        .mapMulti(
+            (entry, cases) -> {
+              if (entry instanceof Entry.Good good) {
+                cases.accept(new StressCase(good.puzzle(), good.origin().toString()));
+              } else if (entry instanceof Entry.Bad bad) {
+                onBadRecord.accept(bad.message());
+              }
+            });
+  }
+}

@@ -10,24 +10,24 @@ import sudokulab.io.write.Drawing;
 import sudokulab.run.Fault;
 
 /**
- * Puts the outcome of a stress run into words.
+ * Puts the result of a stress run into words.
  *
  * @param name the solver's name
  */
 public record StressReport(String name, Reproduction reproduction, boolean colour) {
   /** Returns the report, in lines that each end with a newline. */
-  public String text(StressResult outcome, boolean interrupted) {
-    if (outcome instanceof StressResult.Failed failed) {
-      Failure finding = failed.finding();
+  public String text(StressResult result, boolean interrupted) {
+    if (result instanceof StressResult.Failed failed) {
+      Failure failure = failed.failure();
       return Printable.of(name)
           + " "
-          + charge(finding).lines().map(Printable::of).collect(Collectors.joining("\n"))
+          + whatWentWrong(failure).lines().map(Printable::of).collect(Collectors.joining("\n"))
           + ("\n" + Printable.of(history(failed)) + "\n")
-          + section("The puzzle" + truth(finding), finding, finding.puzzle().givens())
-          + evidence(finding)
+          + section("The puzzle" + truth(failure), failure, failure.puzzle().givens())
+          + evidence(failure)
           + ("\nTo reproduce it:\n  " + reproduction.of(failed) + "\n");
     }
-    StressResult.Passed passed = (StressResult.Passed) outcome;
+    StressResult.Passed passed = (StressResult.Passed) result;
     String skipped =
         passed.unsupported() == 0
             ? ""
@@ -39,22 +39,22 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
         + ".\n";
   }
 
-  private static String charge(Failure finding) {
-    Fault fault = finding.fault();
-    String remark = finding.result().message();
+  private static String whatWentWrong(Failure failure) {
+    Fault fault = failure.fault();
+    String remark = failure.result().message();
     if (fault != null) {
       return fault.reason();
     }
-    if (finding.isTimeOut()) {
+    if (failure.isTimeOut()) {
       return remark.isEmpty() ? "gave no answer within the time limit" : remark;
     }
     return "failed: " + remark;
   }
 
   private static String history(StressResult.Failed failed) {
-    int before = failed.trial().puzzle().givens().filledCount();
-    int after = failed.finding().puzzle().givens().filledCount();
-    String found = "Found in " + failed.trial().origin();
+    int before = failed.original().puzzle().givens().filledCount();
+    int after = failed.failure().puzzle().givens().filledCount();
+    String found = "Found in " + failed.original().origin();
     String shrunk =
         after < before ? ", and shrunk from " + some(before, "given") + " to " + after + "." : ".";
     return found
@@ -66,41 +66,41 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
         };
   }
 
-  private static String truth(Failure finding) {
-    Symbols symbols = Symbols.standard(finding.puzzle().size());
-    return switch (finding.truth()) {
+  private static String truth(Failure failure) {
+    Symbols symbols = Symbols.standard(failure.puzzle().size());
+    return switch (failure.truth()) {
       case UNIQUE -> ", which has one solution";
       case MULTIPLE -> ", which has several solutions";
       case NONE -> ", which has no solution, though no givens clash";
       case INVALID ->
           ", whose givens clash ("
-              + Verifier.clash(finding.puzzle()).orElseThrow().message(symbols::symbol)
+              + Verifier.clash(failure.puzzle()).orElseThrow().message(symbols::symbol)
               + ")";
       default -> "";
     };
   }
 
-  private String evidence(Failure finding) {
-    Fault fault = finding.fault();
+  private String evidence(Failure failure) {
+    Fault fault = failure.fault();
     if (fault == null || fault.evidence() == null) {
-      return finding.isTimeOut()
+      return failure.isTimeOut()
           ? "\nIt may hang, or only be slow: a longer --timeout tells which.\n"
           : "";
     }
     if (fault.kind() != Fault.Kind.MISSED_SOLUTION) {
-      return section("Its answer", finding, fault.evidence());
+      return section("Its answer", failure, fault.evidence());
     }
-    List<Grid> own = finding.result().solutions();
-    return (own.isEmpty() ? "" : section("Its answer", finding, own.get(0)))
-        + section("A solution that it missed", finding, fault.evidence());
+    List<Grid> own = failure.result().solutions();
+    return (own.isEmpty() ? "" : section("Its answer", failure, own.get(0)))
+        + section("A solution that it missed", failure, fault.evidence());
   }
 
-  private String section(String title, Failure finding, Grid grid) {
-    Fault fault = finding.fault();
+  private String section(String title, Failure failure, Grid grid) {
+    Fault fault = failure.fault();
     List<Integer> marked =
         fault != null && grid.equals(fault.evidence()) ? fault.cells() : List.of();
     Symbols symbols = Symbols.standard(grid.size());
-    return "\n" + title + ":\n" + Drawing.draw(finding.puzzle(), grid, symbols, marked, colour);
+    return "\n" + title + ":\n" + Drawing.draw(failure.puzzle(), grid, symbols, marked, colour);
   }
 
   private static String some(long count, String noun) {

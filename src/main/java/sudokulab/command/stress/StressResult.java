@@ -12,10 +12,11 @@ public sealed interface StressResult {
   /**
    * A fault was found.
    *
-   * @param trial where it first showed
-   * @param finding its smallest form
+   * @param original where it first showed
+   * @param failure its smallest form
    */
-  record Failed(StressCase trial, Failure finding, Shrinking shrinking) implements StressResult {}
+  record Failed(StressCase original, Failure failure, Shrinking shrinking)
+      implements StressResult {}
 
   /** How far a fault was shrunk. */
   enum Shrinking {

@@ -47,7 +47,7 @@ class ExternalBackendTest {
   /** Holds all output back until the end, and loses it if the program dies. */
   private static final String BUFFERED = "all=$(%s) || exit; [ -z \"$all\" ] || echo \"$all\"";
 
-  private static final int CULPRIT = 21;
+  private static final int FLAWED = 21;
   private static final List<Puzzle> PUZZLES = puzzles(40);
 
   private Path folder;
@@ -67,9 +67,9 @@ class ExternalBackendTest {
   }
 
   /** Returns a filter that does something else in place of answering one puzzle. */
-  private static String filter(String mischief) {
+  private static String filter(String flaw) {
     return "while read -r p; do if [ $p = %s ]; then %s; else %s; fi; done"
-        .formatted(PUZZLES.get(CULPRIT).givens(), mischief, ANSWER);
+        .formatted(PUZZLES.get(FLAWED).givens(), flaw, ANSWER);
   }
 
   private ExternalBackend program(String command) {
@@ -80,15 +80,15 @@ class ExternalBackendTest {
     return Files.size(folder.resolve("starts"));
   }
 
-  private static Result culprit(List<Result> results) {
+  private static Result flawed(List<Result> results) {
     for (int i = 0; i < PUZZLES.size(); i++) {
-      if (i != CULPRIT) {
+      if (i != FLAWED) {
         assertThat(results.get(i).solutions())
             .as("puzzle " + i)
             .containsExactly(PUZZLES.get(i).givens().with(0, 1));
       }
     }
-    return results.get(CULPRIT);
+    return results.get(FLAWED);
   }
 
   @Test
@@ -96,7 +96,7 @@ class ExternalBackendTest {
     ExternalBackend backend = program(BUFFERED.formatted(filter(ANSWER)));
     assertThat(backend.startUp()).isPositive();
     long before = starts();
-    assertThat(culprit(backend.solveAll(PUZZLES, LIMITS)).verdict()).isEqualTo(SOLVED);
+    assertThat(flawed(backend.solveAll(PUZZLES, LIMITS)).verdict()).isEqualTo(SOLVED);
     assertThat(starts() - before).isEqualTo(1);
   }
 
@@ -109,10 +109,9 @@ class ExternalBackendTest {
     "echo a; echo b, printed more lines",
     "echo 1234567891234567891234567891234567891234567891, not one of 81 cells"
   })
-  void aFailureIsPinnedOnItsPuzzleAndCostsNoOtherItsAnswer(String mischief, String cause) {
+  void aFailureIsPinnedOnItsPuzzleAndCostsNoOtherItsAnswer(String flaw, String cause) {
     for (String wrapper : List.of("%s", BUFFERED)) {
-      Result result =
-          culprit(program(wrapper.formatted(filter(mischief))).solveAll(PUZZLES, LIMITS));
+      Result result = flawed(program(wrapper.formatted(filter(flaw))).solveAll(PUZZLES, LIMITS));
       assertThat(result.verdict()).isEqualTo(ERROR);
       assertThat(result.message().replace("\n  ", " ")).contains(cause);
     }
@@ -120,15 +119,14 @@ class ExternalBackendTest {
 
   @ParameterizedTest
   @CsvSource({"yes, printed more lines", "yes | tr -d '\\n', flooded its output"})
-  void aFloodIsStopped(String mischief, String cause) {
-    assertThat(culprit(program(filter(mischief)).solveAll(PUZZLES, LIMITS)).message())
-        .contains(cause);
+  void aFloodIsStopped(String flaw, String cause) {
+    assertThat(flawed(program(filter(flaw)).solveAll(PUZZLES, LIMITS)).message()).contains(cause);
   }
 
   @Test
   void onlyTheEndOfALongStandardErrorIsKept() {
-    String mischief = "yes noise | head -n 200000 >&2; echo the end >&2; exit 2";
-    assertThat(program(filter(mischief)).solve(PUZZLES.get(CULPRIT), LIMITS).message())
+    String flaw = "yes noise | head -n 200000 >&2; echo the end >&2; exit 2";
+    assertThat(program(filter(flaw)).solve(PUZZLES.get(FLAWED), LIMITS).message())
         .endsWith("the end")
         .hasSizeLessThan(1000);
   }
@@ -136,7 +134,7 @@ class ExternalBackendTest {
   @Test
   void aHangInABufferingFilterIsFoundInFewRuns() throws IOException {
     String command = BUFFERED.formatted(filter("echo thinking >&2; sleep 600"));
-    Result result = culprit(program(command).solveAll(PUZZLES, BRIEF));
+    Result result = flawed(program(command).solveAll(PUZZLES, BRIEF));
     assertThat(result.verdict()).isEqualTo(UNDECIDED);
     assertThat(result.message()).contains("no answer within 0.6 s").endsWith("thinking");
     assertThat(starts()).isLessThan(PUZZLES.size());
@@ -145,7 +143,7 @@ class ExternalBackendTest {
   @Test
   void aFailureThatNoPuzzleCausesAloneIsStillReported() {
     List<Result> results = program(filter(ANSWER) + " | head -n 21").solveAll(PUZZLES, LIMITS);
-    assertThat(culprit(results).message()).contains("too few lines when given 40 puzzles at once");
+    assertThat(flawed(results).message()).contains("too few lines when given 40 puzzles at once");
   }
 
   @Test
@@ -176,7 +174,7 @@ class ExternalBackendTest {
 
   @Test
   void failuresInARowDoNotCondemnAProgramThatCanStillAnswer() {
-    List<Puzzle> puzzles = new ArrayList<>(Collections.nCopies(5, PUZZLES.get(CULPRIT)));
+    List<Puzzle> puzzles = new ArrayList<>(Collections.nCopies(5, PUZZLES.get(FLAWED)));
     puzzles.add(PUZZLES.get(0));
     assertThat(program(filter("exit 3")).solveAll(puzzles, LIMITS))
         .extracting(Result::verdict)
@@ -235,14 +233,14 @@ class ExternalBackendTest {
 
   @Test
   void childrenAreStoppedWithAProgramThatHangs() throws Exception {
-    program(filter("sleep 600 & echo $! >child; wait")).solve(PUZZLES.get(CULPRIT), BRIEF);
+    program(filter("sleep 600 & echo $! >child; wait")).solve(PUZZLES.get(FLAWED), BRIEF);
     awaitDeathOfChild();
   }
 
   @Test
   void orphansAreStoppedAfterACrash() throws Exception {
     Programs.need("setsid");
-    program(filter("(sleep 600 & echo $! >child); exit 9")).solve(PUZZLES.get(CULPRIT), LIMITS);
+    program(filter("(sleep 600 & echo $! >child); exit 9")).solve(PUZZLES.get(FLAWED), LIMITS);
     awaitDeathOfChild();
   }
 

@@ -21,7 +21,7 @@ import sudokulab.solver.Limits;
 import sudokulab.solver.Verdict;
 
 class AwkwardPuzzlesTest {
-  private static List<StressCase> trials(int size, long seed, int count)
+  private static List<StressCase> cases(int size, long seed, int count)
       throws InterruptedException {
     return Stream.generate(new AwkwardPuzzles(size, seed)::next).limit(count).toList();
   }
@@ -30,11 +30,11 @@ class AwkwardPuzzlesTest {
   @ValueSource(ints = {4, 6, 9, 12})
   void eachKindIsWhatItsNameSays(int size) throws InterruptedException {
     Map<String, Set<Verdict>> verdicts = new HashMap<>();
-    for (StressCase trial : trials(size, size, 72)) {
-      String kind = trial.origin().replaceAll(".*\\((.*)\\)", "$1");
+    for (StressCase original : cases(size, size, 72)) {
+      String kind = original.origin().replaceAll(".*\\((.*)\\)", "$1");
       verdicts
           .computeIfAbsent(kind, key -> new HashSet<>())
-          .add(Backends.named("dlx").solve(trial.puzzle(), Limits.DEFAULT).verdict());
+          .add(Backends.named("dlx").solve(original.puzzle(), Limits.DEFAULT).verdict());
     }
     assertThat(verdicts)
         .containsKeys("nearly full", "hard", "sparse")
@@ -47,7 +47,7 @@ class AwkwardPuzzlesTest {
 
   @Test
   void includesTheEmptyGridAndClashesInEachKindOfHouse() throws InterruptedException {
-    List<Puzzle> puzzles = trials(6, 0, 72).stream().map(StressCase::puzzle).toList();
+    List<Puzzle> puzzles = cases(6, 0, 72).stream().map(StressCase::puzzle).toList();
     assertThat(puzzles).contains(Puzzle.classic(Grid.empty(6)));
     assertThat(
             puzzles.stream()
@@ -59,8 +59,8 @@ class AwkwardPuzzlesTest {
 
   @Test
   void theSeedAloneDecidesThePuzzles() throws InterruptedException {
-    assertThat(trials(9, 5, 16))
-        .isEqualTo(trials(9, 5, 24).subList(0, 16))
-        .isNotEqualTo(trials(9, 6, 16));
+    assertThat(cases(9, 5, 16))
+        .isEqualTo(cases(9, 5, 24).subList(0, 16))
+        .isNotEqualTo(cases(9, 6, 16));
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import sudokulab.Samples;
 import sudokulab.analysis.Symmetry;
 import sudokulab.backend.mrv.MrvBackend;
-import sudokulab.command.stress.GuessCounter.Style;
+import sudokulab.command.stress.GuessCounter.CellOrder;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
@@ -42,7 +42,7 @@ final class HardPuzzleClimb {
       if (next.givens().filledCount() < FEWEST_GIVENS || Verifier.clash(next).isPresent()) {
         continue;
       }
-      long nextScore = Hardness.of(next, Style.SINGLES);
+      long nextScore = Hardness.of(next, CellOrder.SINGLES);
       if (nextScore >= score * (1 + 0.03 * Math.log(random.nextDouble()))
           && isSolvable(next)
           && Hardness.isFair(next)) {
@@ -76,8 +76,8 @@ final class HardPuzzleClimb {
   }
 
   private static boolean isHardForAll(Puzzle puzzle) {
-    return Arrays.stream(Style.values())
-        .allMatch(style -> Hardness.of(puzzle, style) >= Hardness.HARD);
+    return Arrays.stream(CellOrder.values())
+        .allMatch(order -> Hardness.of(puzzle, order) >= Hardness.HARD);
   }
 
   /** A good solver that breaks ties in its own way meets, in effect, a shuffled form. */
@@ -85,6 +85,7 @@ final class HardPuzzleClimb {
     Random random = new Random(0);
     return Stream.generate(() -> Symmetry.random(puzzle.rules(), random).apply(puzzle))
         .limit(100)
-        .allMatch(shuffled -> GuessCounter.guesses(shuffled, Style.SINGLES, 2, 30_000) <= 30_000);
+        .allMatch(
+            shuffled -> GuessCounter.guesses(shuffled, CellOrder.SINGLES, 2, 30_000) <= 30_000);
   }
 }

@@ -37,8 +37,8 @@ class StressTest {
   private static Failed fault(Backend solver) throws InterruptedException {
     Stress stress = new Stress(solver, Limits.DEFAULT);
     stress.run(Stream.generate(new AwkwardPuzzles(9, 0)::next).limit(200).iterator(), done -> {});
-    assertThat(stress.outcome()).isInstanceOf(Failed.class);
-    return (Failed) stress.outcome();
+    assertThat(stress.result()).isInstanceOf(Failed.class);
+    return (Failed) stress.result();
   }
 
   @ParameterizedTest
@@ -46,8 +46,8 @@ class StressTest {
   void givingUpIsCaughtInAnyStyleOfSearchAndEachGivenLeftIsNeeded(Order order)
       throws InterruptedException {
     Failed failed = fault(solver(Flaw.GIVES_UP, order));
-    Grid givens = failed.finding().puzzle().givens();
-    assertThat(failed.finding().fault().kind()).isEqualTo(Fault.Kind.MISSED_SOLUTION);
+    Grid givens = failed.failure().puzzle().givens();
+    assertThat(failed.failure().fault().kind()).isEqualTo(Fault.Kind.MISSED_SOLUTION);
     assertThat(failed.shrinking()).isEqualTo(Shrinking.MINIMAL);
     for (int cell = 0; cell < 81; cell++) {
       String answer = new TestSolver(Flaw.GIVES_UP, order, givens.with(cell, 0).toString()).solve();
@@ -76,8 +76,8 @@ class StressTest {
                 puzzle.givens().filledCount() == 81
                     ? Result.of(Ending.ENOUGH, 1, List.of(puzzle.givens()), Effort.NONE)
                     : Backends.named("mrv").search(puzzle, tally));
-    assertThat(failed.trial().origin()).endsWith("(clashing)");
-    assertThat(failed.finding().truth()).isEqualTo(Verdict.INVALID);
+    assertThat(failed.original().origin()).endsWith("(clashing)");
+    assertThat(failed.failure().truth()).isEqualTo(Verdict.INVALID);
   }
 
   @Test
@@ -88,10 +88,10 @@ class StressTest {
               Result result = Backends.named("mrv").search(puzzle, new Tally(tally.limits()));
               return result.count() == 0 ? tally.finish(false, 0) : result;
             });
-    assertThat(failed.finding().isTimeOut()).isTrue();
-    assertThat(failed.finding().truth()).isEqualTo(Verdict.NONE);
-    assertThat(failed.finding().puzzle().givens().filledCount())
-        .isLessThan(failed.trial().puzzle().givens().filledCount());
+    assertThat(failed.failure().isTimeOut()).isTrue();
+    assertThat(failed.failure().truth()).isEqualTo(Verdict.NONE);
+    assertThat(failed.failure().puzzle().givens().filledCount())
+        .isLessThan(failed.original().puzzle().givens().filledCount());
   }
 
   @Test
@@ -103,7 +103,7 @@ class StressTest {
                   Backends.named("mrv").solve(puzzle, Limits.DEFAULT.withSolutions(1)).solutions();
               return Result.of(Ending.EXHAUSTED, first.size(), first, Effort.NONE);
             });
-    assertThat(failed.finding().fault().reason()).contains("the only one");
+    assertThat(failed.failure().fault().reason()).contains("the only one");
   }
 
   @Test
