@@ -1,6 +1,5 @@
 package sudokulab.cli;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +27,7 @@ import sudokulab.command.stress.Stress;
 import sudokulab.command.stress.StressCase;
 import sudokulab.command.stress.StressReport;
 import sudokulab.command.stress.StressResult;
+import sudokulab.io.Figures;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
 import sudokulab.io.console.Terminal;
@@ -158,7 +158,10 @@ final class StressCommand implements Subcommand {
     }
     add(words, "--seed", backends.seed == 0 ? null : backends.seed);
     add(words, "--limit", limits.solutions);
-    add(words, "--timeout", limits.time == null ? null : seconds(limits.over(DEFAULTS).time()));
+    add(
+        words,
+        "--timeout",
+        limits.time == null ? null : Figures.typed(limits.over(DEFAULTS).time()));
     List<String> puzzles = new ArrayList<>(inputs);
     add(puzzles, "--size", size);
     add(puzzles, "--rounds", rounds);
@@ -169,9 +172,5 @@ final class StressCommand implements Subcommand {
     if (value != null) {
       words.addAll(List.of(option, value.toString()));
     }
-  }
-
-  private static String seconds(Duration time) {
-    return BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString() + "s";
   }
 }

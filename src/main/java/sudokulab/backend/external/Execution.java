@@ -1,7 +1,6 @@
 package sudokulab.backend.external;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import sudokulab.backend.external.Transcript.Status;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.Figures;
 import sudokulab.solver.Limits;
 
 /** One run of the program: hands it the puzzles, watches it, and says how it ended. */
@@ -128,7 +128,7 @@ final class Execution {
     String cause = wrongAmount;
     if (code == null && !capture.flooded() && !hasEveryLine(capture)) {
       status = Status.STALLED;
-      cause = "gave no answer within " + seconds(limits.time()) + " and was stopped";
+      cause = "gave no answer within " + Figures.seconds(limits.time()) + " s and was stopped";
     } else if (code != null && !endedWell && !capture.flooded()) {
       status = code == 126 || code == 127 ? Status.NOT_STARTED : Status.FAILED;
       cause = exitedWith(code);
@@ -156,9 +156,5 @@ final class Execution {
       return command.takesFile() ? "printed nothing" : "printed too few lines";
     }
     return "";
-  }
-
-  private static String seconds(Duration time) {
-    return BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString() + " s";
   }
 }

@@ -69,6 +69,11 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
   }
 
   @Override
+  public boolean supports(Rules rules) {
+    return rules.isClassic() && rules.equals(Rules.classic(rules.size()));
+  }
+
+  @Override
   public boolean worksInBatches() {
     return !command.takesFile();
   }
@@ -126,8 +131,7 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
 
   /** Returns why the program cannot be asked about this puzzle, or null if it can. */
   private @Nullable Result refusal(Puzzle puzzle) {
-    Rules rules = puzzle.rules();
-    if (!rules.isClassic() || !rules.equals(Rules.classic(rules.size()))) {
+    if (!supports(puzzle.rules())) {
       return Result.unsupported("a program is sent only classic puzzles with the default boxes");
     }
     return load().map(Result::error).orElse(null);

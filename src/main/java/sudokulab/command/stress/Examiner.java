@@ -10,10 +10,10 @@ import sudokulab.grid.Verifier;
 import sudokulab.io.Symbols;
 import sudokulab.run.Fault;
 import sudokulab.run.Judge;
+import sudokulab.run.Runner;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
-import sudokulab.solver.Tally;
 import sudokulab.solver.Verdict;
 
 /** Puts puzzles to a solver, and holds its answers against the verifier and the references. */
@@ -44,21 +44,16 @@ final class Examiner {
             .limit(solver.worksInBatches() ? puzzles.size() : 1)
             .takeWhile(puzzle -> Verifier.clash(puzzle).isEmpty())
             .toList();
-    if (!sound.isEmpty()) {
-      return solver.solveAll(sound, limits);
-    }
-    try {
-      return List.of(solver.search(puzzles.get(0), new Tally(limits)));
-    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-      return List.of(Result.error(e));
-    }
+    return sound.isEmpty()
+        ? List.of(Runner.search(solver, puzzles.get(0), limits))
+        : Runner.solveAll(solver, sound, limits);
   }
 
   /** Returns the fault in a result, if it has one. Giving no answer is a fault too. */
   Optional<Failure> judge(Puzzle puzzle, Result result, Limits limits) throws InterruptedException {
     Limits thorough = limits.withSolutions(Math.max(2, limits.solutions()));
     List<Result> results = new ArrayList<>(List.of(result));
-    references.forEach(reference -> results.add(reference.solve(puzzle, thorough)));
+    references.forEach(reference -> results.add(Runner.solve(reference, puzzle, thorough)));
     checkInterrupt();
     Verdict truth =
         results.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Verifier;
+import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
 import sudokulab.io.write.Drawing;
@@ -31,9 +32,11 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
     String skipped =
         passed.unsupported() == 0
             ? ""
-            : "; it does not support " + some(passed.unsupported(), "puzzle");
+            : "; it does not support " + Figures.plural(passed.unsupported(), "puzzle");
     return Printable.of(name)
-        + (passed.passed() == 0 ? " was not tested" : " passed " + some(passed.passed(), "puzzle"))
+        + (passed.passed() == 0
+            ? " was not tested"
+            : " passed " + Figures.plural(passed.passed(), "puzzle"))
         + (interrupted ? " before the interrupt" : "")
         + skipped
         + ".\n";
@@ -56,7 +59,9 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
     int after = failed.failure().puzzle().givens().filledCount();
     String found = "Found in " + failed.original().origin();
     String shrunk =
-        after < before ? ", and shrunk from " + some(before, "given") + " to " + after + "." : ".";
+        after < before
+            ? ", and shrunk from " + Figures.plural(before, "given") + " to " + after + "."
+            : ".";
     return found
         + switch (failed.shrinking()) {
           case MINIMAL -> shrunk + (after > 0 ? " Each given is needed." : "");
@@ -101,9 +106,5 @@ public record StressReport(String name, Reproduction reproduction, boolean colou
         fault != null && grid.equals(fault.evidence()) ? fault.cells() : List.of();
     Symbols symbols = Symbols.standard(grid.size());
     return "\n" + title + ":\n" + Drawing.draw(failure.puzzle(), grid, symbols, marked, colour);
-  }
-
-  private static String some(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }
