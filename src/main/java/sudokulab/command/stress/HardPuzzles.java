@@ -1,12 +1,16 @@
 package sudokulab.command.stress;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import sudokulab.analysis.Symmetry;
 import sudokulab.command.stress.GuessCounter.CellOrder;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
-import sudokulab.io.html.Pages;
 import sudokulab.io.read.Puzzles;
 
 /** Shuffled forms of the hill-climbed 9x9 puzzles in hard.txt. */
@@ -34,7 +38,11 @@ final class HardPuzzles {
   }
 
   static List<Puzzle> read() {
-    String text = Pages.resource(HardPuzzles.class, "hard.txt");
-    return text.lines().filter(line -> !line.startsWith("#")).map(Puzzles::parse).toList();
+    try (InputStream in = HardPuzzles.class.getResourceAsStream("hard.txt")) {
+      String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+      return text.lines().filter(line -> !line.startsWith("#")).map(Puzzles::parse).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
