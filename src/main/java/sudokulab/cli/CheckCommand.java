@@ -16,8 +16,8 @@ import sudokulab.cli.options.InputOptions;
 import sudokulab.cli.options.OutputOption;
 import sudokulab.cli.options.UsageException;
 import sudokulab.command.check.CheckOptions;
-import sudokulab.command.check.Checking;
-import sudokulab.command.check.Summary;
+import sudokulab.command.check.CheckRun;
+import sudokulab.command.check.CheckTotals;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Answers;
@@ -80,7 +80,7 @@ final class CheckCommand implements Subcommand {
       throw new UsageException("only one of FILE and ANSWERS can be standard input");
     }
     List<NamedBackend> named = backends.orElse();
-    CheckOptions terms =
+    CheckOptions asked =
         new CheckOptions(
             named.isEmpty() ? List.of(NamedBackend.of("the backend", new Fastest())) : named,
             time,
@@ -96,7 +96,7 @@ final class CheckCommand implements Subcommand {
         Output out =
             output.open(
                 terminal, answersFile == null ? List.of(file) : List.of(file, answersFile))) {
-      Summary summary = new Checking(terms, entries, answers, out, terminal).run();
+      CheckTotals summary = new CheckRun(asked, entries, answers, out, terminal).run();
       out.complete();
       return Exit.of(summary.foundWrong(), summary.foundBadInput(), summary.foundUnanswered());
     }

@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.SolveOptions;
-import sudokulab.command.solve.Request;
+import sudokulab.command.solve.SolveRequest;
 import sudokulab.io.console.Terminal;
 
 /** {@code sudoku count}. */
@@ -21,6 +21,6 @@ final class CountCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
-    return options.run(Request.Task.COUNT, terminal);
+    return options.run(SolveRequest.Task.COUNT, terminal);
   }
 }

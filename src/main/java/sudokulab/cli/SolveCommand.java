@@ -5,7 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.SolveOptions;
-import sudokulab.command.solve.Request;
+import sudokulab.command.solve.SolveRequest;
 import sudokulab.io.console.Terminal;
 
 /** {@code sudoku solve}. */
@@ -23,6 +23,6 @@ final class SolveCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
-    return options.run(all ? Request.Task.LIST : Request.Task.SOLVE, terminal);
+    return options.run(all ? SolveRequest.Task.LIST : SolveRequest.Task.SOLVE, terminal);
   }
 }

@@ -7,9 +7,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sudokulab.backend.Fastest;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.command.solve.Problems;
-import sudokulab.command.solve.Request;
-import sudokulab.command.solve.Solving;
+import sudokulab.command.solve.SolveProblems;
+import sudokulab.command.solve.SolveRequest;
+import sudokulab.command.solve.SolveRun;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entries;
@@ -39,17 +39,19 @@ public final class SolveOptions {
       paramLabel = "FORMAT",
       description =
           "text (a grid for one puzzle on a terminal, else lines), line, grid, csv or json.")
-  Request.Format format = Request.Format.TEXT;
+  SolveRequest.Format format = SolveRequest.Format.TEXT;
 
   @Mixin OutputOption output;
   @Mixin InputOptions input;
 
-  public Exit run(Request.Task task, Terminal terminal) throws InterruptedException {
-    Limits defaults = Limits.DEFAULT.withSolutions(task == Request.Task.SOLVE ? 2 : Limits.ALL);
-    Request request = new Request(task, format, backend(), limits.over(defaults), threads);
+  public Exit run(SolveRequest.Task task, Terminal terminal) throws InterruptedException {
+    Limits defaults =
+        Limits.DEFAULT.withSolutions(task == SolveRequest.Task.SOLVE ? 2 : Limits.ALL);
+    SolveRequest request =
+        new SolveRequest(task, format, backend(), limits.over(defaults), threads);
     try (Entries entries = input.open(files, terminal);
         Output out = output.open(terminal, files)) {
-      Problems findings = Solving.run(request, entries, out, terminal);
+      SolveProblems findings = SolveRun.run(request, entries, out, terminal);
       out.complete();
       return Exit.of(false, findings.unreadable(), findings.unanswered());
     }

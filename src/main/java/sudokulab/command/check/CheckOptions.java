@@ -21,11 +21,11 @@ public record CheckOptions(
     JSON
   }
 
-  Sheet sheet(Output out, boolean singlePuzzle) {
+  CheckWriter writer(Output out, boolean singlePuzzle) {
     return switch (format) {
-      case TEXT -> new TextSheet(all, singlePuzzle && out.isTerminal(), out.colour());
-      case CSV -> new RowSheet(RowWriter.csv());
-      case JSON -> new RowSheet(RowWriter.json());
+      case TEXT -> new CheckText(all, singlePuzzle && out.isTerminal(), out.colour());
+      case CSV -> new CheckRows(RowWriter.csv());
+      case JSON -> new CheckRows(RowWriter.json());
     };
   }
 }

@@ -8,7 +8,7 @@ import sudokulab.io.write.RowWriter;
 import sudokulab.solver.Result;
 
 /** One row of CSV or JSON per answer. */
-record AnswerRows(RowWriter<Answered> rows) implements Style {
+record AnswerRows(RowWriter<Answered> rows) implements AnswerWriter {
   /** An unreadable record has a result too, which only carries its problem. */
   record Answered(Entry entry, Object verdict, Result result) {
     String puzzle() {
@@ -54,12 +54,12 @@ record AnswerRows(RowWriter<Answered> rows) implements Style {
   }
 
   @Override
-  public void answer(Entry.Good entry, Result result, Bytes out) {
+  public void answer(Entry.Good entry, Result result, OutputBuffer out) {
     out.add(rows.row(new Answered(entry, result.verdict(), result)));
   }
 
   @Override
-  public void unreadable(Entry.Bad entry, Bytes out) {
+  public void unreadable(Entry.Bad entry, OutputBuffer out) {
     out.add(rows.row(new Answered(entry, "unreadable", Result.error(entry.problem()))));
   }
 }

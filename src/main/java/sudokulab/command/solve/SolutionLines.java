@@ -9,11 +9,11 @@ import sudokulab.solver.Verdict;
  *
  * @param listing whether every solution gets a line, which makes it plain that there are several
  */
-record SolutionLines(boolean listing) implements Style {
+record SolutionLines(boolean listing) implements AnswerWriter {
   @Override
-  public void answer(Entry.Good entry, Result result, Bytes out) {
+  public void answer(Entry.Good entry, Result result, OutputBuffer out) {
     if (result.count() == 0 || (!listing && !result.verdict().isDecided())) {
-      out.add(Style.verdict(result));
+      out.add(AnswerWriter.verdict(result));
     } else {
       out.add(result.solutions().get(0), entry.symbols());
       if (!listing && result.verdict() == Verdict.MULTIPLE) {

@@ -26,7 +26,7 @@ final class SolutionStream {
   }
 
   /** Passes on all answers but the last, and returns that one. */
-  static Result run(Entry.Good entry, Request request, Consumer<Result> answers) {
+  static Result run(Entry.Good entry, SolveRequest request, Consumer<Result> answers) {
     SolutionStream listing = new SolutionStream(entry, answers);
     try {
       Result end = request.backend().list(entry.puzzle(), request.limits(), listing::found);

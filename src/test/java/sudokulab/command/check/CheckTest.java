@@ -159,8 +159,8 @@ class CheckTest {
 
   @Test
   void aRightAnswerExposesABackendThatDeniesIt() {
-    Marking right =
-        new Marking(
+    MarkedAnswer right =
+        new MarkedAnswer(
             Samples.puzzle(EASY),
             Symbols.standard(9),
             Mark.RIGHT,
@@ -169,7 +169,7 @@ class CheckTest {
             List.of());
     NamedBackend liar = NamedBackend.of("liar", (puzzle, tally) -> tally.finish(true, 0));
     Result none = liar.backend().solve(right.puzzle(), Limits.DEFAULT);
-    Examination examination = Examination.of(right, List.of(liar), List.of(none));
+    PuzzleVerdict examination = PuzzleVerdict.of(right, List.of(liar), List.of(none));
     assertThat(examination.isUnsolvable()).isFalse();
     assertThat(examination.faults())
         .singleElement()

@@ -19,8 +19,8 @@ import sudokulab.solver.Limits;
 
 class SolvingTest {
   @ParameterizedTest
-  @EnumSource(Request.Task.class)
-  void aBackendsBadSolutionIsNeverShown(Request.Task task) throws InterruptedException {
+  @EnumSource(SolveRequest.Task.class)
+  void aBackendsBadSolutionIsNeverShown(SolveRequest.Task task) throws InterruptedException {
     Backend liar =
         (puzzle, tally) -> {
           tally.found(() -> Samples.grid(Samples.HARD_SOLUTION));
@@ -30,10 +30,11 @@ class SolvingTest {
     PrintStream notes = new PrintStream(OutputStream.nullOutputStream());
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), bytes, notes, false, false, false);
-    Request request = new Request(task, Request.Format.TEXT, liar, Limits.DEFAULT, 1);
+    SolveRequest request =
+        new SolveRequest(task, SolveRequest.Format.TEXT, liar, Limits.DEFAULT, 1);
     try (Entries entries = new Entries(List.of(Samples.EASY), terminal.in());
         Output out = Output.standard(terminal)) {
-      assertThat(Solving.run(request, entries, out, terminal).unanswered()).isTrue();
+      assertThat(SolveRun.run(request, entries, out, terminal).unanswered()).isTrue();
     }
     assertThat(bytes.toString(StandardCharsets.UTF_8))
         .startsWith("error: the backend gave a bad solution")

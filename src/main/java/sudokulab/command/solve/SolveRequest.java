@@ -10,7 +10,7 @@ import sudokulab.solver.Limits;
  *
  * @param threads how many puzzles to work on at once
  */
-public record Request(Task task, Format format, Backend backend, Limits limits, int threads) {
+public record SolveRequest(Task task, Format format, Backend backend, Limits limits, int threads) {
   /** What an answer consists of. */
   public enum Task {
     SOLVE,
@@ -28,13 +28,16 @@ public record Request(Task task, Format format, Backend backend, Limits limits, 
     JSON
   }
 
-  Style style(Output out, boolean singlePuzzle) {
-    Style lines = task == Task.COUNT ? new CountLines() : new SolutionLines(task == Task.LIST);
+  AnswerWriter writer(Output out, boolean singlePuzzle) {
+    AnswerWriter lines =
+        task == Task.COUNT ? new CountLines() : new SolutionLines(task == Task.LIST);
     return switch (format) {
       case TEXT ->
-          singlePuzzle && out.isTerminal() && task != Task.LIST ? new Drawn(out.colour()) : lines;
+          singlePuzzle && out.isTerminal() && task != Task.LIST
+              ? new DrawnAnswers(out.colour())
+              : lines;
       case LINE -> lines;
-      case GRID -> new Drawn(out.colour());
+      case GRID -> new DrawnAnswers(out.colour());
       case CSV -> new AnswerRows(RowWriter.csv());
       case JSON -> new AnswerRows(RowWriter.json());
     };

@@ -19,41 +19,41 @@ import sudokulab.run.Runner;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 
-/** One run of {@code check}: pairs of puzzle and answer in, findings out in order. */
-public final class Checking {
-  private record Part(List<Finding> findings, String text) {}
+/** One run of {@code check}: pairs of puzzle and answer in, results out in order. */
+public final class CheckRun {
+  private record Part(List<CheckResult> results, String text) {}
 
-  private final CheckOptions terms;
+  private final CheckOptions options;
   private final Entries entries;
   private final Chunks chunks;
-  private final Pairs pairs;
+  private final AnswerPairing pairs;
   private final Output out;
   private final Terminal terminal;
   private final Progress progress;
-  private final Summary summary = new Summary();
+  private final CheckTotals totals = new CheckTotals();
 
   /** Prepares a run. With no file of answers, they come from the puzzles' own records. */
-  public Checking(
-      CheckOptions terms,
+  public CheckRun(
+      CheckOptions options,
       Entries entries,
       @Nullable Answers answers,
       Output out,
       Terminal terminal) {
-    this.terms = terms;
+    this.options = options;
     this.entries = entries;
     this.chunks = new Chunks(entries, 1);
-    this.pairs = new Pairs(chunks, answers);
+    this.pairs = new AnswerPairing(chunks, answers);
     this.out = out;
     this.terminal = terminal;
     this.progress = new Progress(terminal, "checking", true);
   }
 
   /** Checks every record. After an interrupt the output still ends with the summary so far. */
-  public Summary run() throws InterruptedException {
-    out.print(sheet().header());
+  public CheckTotals run() throws InterruptedException {
+    out.print(writer().header());
     try (progress) {
       Pipeline.run(
-          terms.threads(),
+          options.threads(),
           pairs,
           job -> chunks.paced(chunk -> check(job)).apply(job.entries()),
           this::write);
@@ -63,85 +63,83 @@ public final class Checking {
     }
     Optional<String> mismatch = pairs.mismatch();
     if (mismatch.isPresent()) {
-      summary.lengthsDiffer();
+      totals.lengthsDiffer();
       terminal.note(mismatch.get());
     }
     finish("", true);
-    return summary;
+    return totals;
   }
 
-  private Sheet sheet() {
-    return terms.sheet(out, chunks.isSingle());
+  private CheckWriter writer() {
+    return options.writer(out, chunks.isSingle());
   }
 
-  private Part check(Pairs.Job job) {
-    List<Marking> markings = new ArrayList<>();
+  private Part check(AnswerPairing.Job job) {
+    List<MarkedAnswer> answers = new ArrayList<>();
     for (int i = 0; i < job.entries().size(); i++) {
       if (job.entries().get(i) instanceof Entry.Good good) {
-        markings.add(Marking.of(good, job.answers().get(i), pairs.expectsAnswers()));
+        answers.add(MarkedAnswer.of(good, job.answers().get(i), pairs.expectsAnswers()));
       }
     }
-    List<Examination> examinations = examine(markings);
-    List<Finding> findings = new ArrayList<>();
+    List<PuzzleVerdict> verdicts = examine(answers);
+    List<CheckResult> results = new ArrayList<>();
     int next = 0;
     for (int i = 0; i < job.entries().size(); i++) {
       Answer answer = job.answers().get(i);
       if (job.entries().get(i) instanceof Entry.Good good) {
-        Examination examination = examinations.get(next);
-        Marking marking = markings.get(next++).inLightOf(examination);
-        findings.add(
-            new Finding.Checked(
-                good, answer == null ? null : answer.origin(), marking, examination));
+        PuzzleVerdict decision = verdicts.get(next);
+        MarkedAnswer marked = answers.get(next++).inLightOf(decision);
+        results.add(
+            new CheckResult.Checked(
+                good, answer == null ? null : answer.origin(), marked, decision));
       } else if (job.entries().get(i) instanceof Entry.Bad bad) {
-        findings.add(new Finding.Unreadable(bad.origin(), bad.problem()));
+        results.add(new CheckResult.Unreadable(bad.origin(), bad.problem()));
       }
     }
-    return new Part(findings, sheet().rows(findings, job.first()));
+    return new Part(results, writer().rows(results, job.first()));
   }
 
-  private List<Examination> examine(List<Marking> markings) {
-    List<Puzzle> puzzles = markings.stream().map(Marking::puzzle).toList();
+  private List<PuzzleVerdict> examine(List<MarkedAnswer> answers) {
+    List<Puzzle> puzzles = answers.stream().map(MarkedAnswer::puzzle).toList();
     List<List<Result>> byBackend = new ArrayList<>();
-    for (NamedBackend named : terms.backends()) {
+    for (NamedBackend named : options.backends()) {
       byBackend.add(
-          Runner.solveAll(named.backend(), puzzles, Limits.DEFAULT.withTime(terms.time())));
+          Runner.solveAll(named.backend(), puzzles, Limits.DEFAULT.withTime(options.time())));
     }
-    List<Examination> examinations = new ArrayList<>();
-    for (int i = 0; i < markings.size(); i++) {
+    List<PuzzleVerdict> verdicts = new ArrayList<>();
+    for (int i = 0; i < answers.size(); i++) {
       List<Result> results = new ArrayList<>(byBackend.size());
       for (List<Result> all : byBackend) {
         results.add(all.get(i));
       }
-      examinations.add(Examination.of(markings.get(i), terms.backends(), results));
+      verdicts.add(PuzzleVerdict.of(answers.get(i), options.backends(), results));
     }
-    return examinations;
+    return verdicts;
   }
 
   private void write(Part part) {
     if (!part.text().isEmpty() && out.isTerminal()) {
-      // Findings and a bar cannot share the screen.
+      // Results and a bar cannot share the screen.
       progress.close();
     }
     out.print(part.text());
     out.flush();
-    for (Finding finding : part.findings()) {
-      summary.add(finding);
-      if (finding instanceof Finding.Unreadable bad) {
+    for (CheckResult result : part.results()) {
+      totals.add(result);
+      if (result instanceof CheckResult.Unreadable bad) {
         terminal.note(bad.origin() + ": " + bad.message());
-      } else if (finding instanceof Finding.Checked checked
-          && checked.marking().mark() == Mark.UNREADABLE) {
-        terminal.note(
-            checked.answerOrigin() + ": unreadable answer: " + checked.marking().reason());
+      } else if (result instanceof CheckResult.Checked checked
+          && checked.marked().mark() == Mark.UNREADABLE) {
+        terminal.note(checked.answerOrigin() + ": unreadable answer: " + checked.marked().reason());
       }
     }
     double fraction = entries.fractionRead();
-    progress.update(
-        summary.puzzles(), fraction > 0 ? Math.round(summary.puzzles() / fraction) : -1);
+    progress.update(totals.puzzles(), fraction > 0 ? Math.round(totals.puzzles() / fraction) : -1);
   }
 
   private void finish(String prefix, boolean complete) {
-    String sentence = prefix + summary.sentence(terms.backends());
-    String footer = sheet().footer(summary, sentence, complete);
+    String sentence = prefix + totals.sentence(options.backends());
+    String footer = writer().footer(totals, sentence, complete);
     out.print(footer);
     out.flush();
     if (footer.isEmpty()) {

@@ -11,7 +11,7 @@ import sudokulab.io.Figures;
 import sudokulab.solver.Verdict;
 
 /** The totals of a run, and what they mean for its exit code. */
-public final class Summary {
+public final class CheckTotals {
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final Map<Mark, Long> marks = new EnumMap<>(Mark.class);
   private long puzzles;
@@ -20,13 +20,13 @@ public final class Summary {
   private long unconfirmed;
   private boolean unequal;
 
-  void add(Finding finding) {
+  void add(CheckResult result) {
     puzzles++;
-    if (finding instanceof Finding.Checked checked) {
-      verdicts.merge(checked.examination().verdict(), 1L, Long::sum);
-      marks.merge(checked.marking().mark(), 1L, Long::sum);
-      disagreed += checked.examination().faults().isEmpty() ? 0 : 1;
-      unconfirmed += checked.examination().failures().isEmpty() ? 0 : 1;
+    if (result instanceof CheckResult.Checked checked) {
+      verdicts.merge(checked.decision().verdict(), 1L, Long::sum);
+      marks.merge(checked.marked().mark(), 1L, Long::sum);
+      disagreed += checked.decision().faults().isEmpty() ? 0 : 1;
+      unconfirmed += checked.decision().failures().isEmpty() ? 0 : 1;
     } else {
       unreadable++;
     }

@@ -10,7 +10,7 @@ import sudokulab.solver.Result;
 /**
  * What went amiss in a run, or in one chunk of it: the notes to show, and why it is not a success.
  */
-public final class Problems {
+public final class SolveProblems {
   private final List<String> notes = new ArrayList<>();
   private boolean unreadable;
   private boolean unanswered;
@@ -36,14 +36,14 @@ public final class Problems {
       notes.add(entry.origin() + ": time ran out; --timeout allows more");
     } else if (!result.verdict().isDecided()) {
       unanswered = true;
-      notes.add(entry.origin() + ": " + Style.verdict(result));
+      notes.add(entry.origin() + ": " + AnswerWriter.verdict(result));
     } else if (result.count() == 0) {
       entry.boxHint().ifPresent(hint -> notes.add(entry.origin() + ": " + hint));
     }
   }
 
   /** Shows the notes of a chunk, and keeps only its flags. */
-  void absorb(Problems chunk, Terminal terminal) {
+  void absorb(SolveProblems chunk, Terminal terminal) {
     chunk.notes.forEach(terminal::note);
     unreadable |= chunk.unreadable;
     unanswered |= chunk.unanswered;

@@ -18,7 +18,7 @@ import sudokulab.io.read.Entry;
  * @param grid the answer, if it is a grid
  * @param cells the offending cells
  */
-record Marking(
+record MarkedAnswer(
     Puzzle puzzle,
     Symbols symbols,
     Mark mark,
@@ -26,9 +26,9 @@ record Marking(
     String reason,
     List<Integer> cells) {
 
-  static Marking of(Entry.Good entry, @Nullable Answer answer, boolean expected) {
-    Marking bare =
-        new Marking(entry.puzzle(), entry.symbols(), Mark.UNCHECKED, null, "", List.of());
+  static MarkedAnswer of(Entry.Good entry, @Nullable Answer answer, boolean expected) {
+    MarkedAnswer bare =
+        new MarkedAnswer(entry.puzzle(), entry.symbols(), Mark.UNCHECKED, null, "", List.of());
     if (answer instanceof Answer.Filled filled) {
       return verified(entry, filled);
     }
@@ -47,7 +47,7 @@ record Marking(
   }
 
   /** Each file's symbols were guessed alone, so the same character may stand for two digits. */
-  private static Marking verified(Entry.Good entry, Answer.Filled answer) {
+  private static MarkedAnswer verified(Entry.Good entry, Answer.Filled answer) {
     Puzzle puzzle = entry.puzzle();
     Symbols symbols = entry.symbols();
     Grid grid = answer.grid();
@@ -63,8 +63,8 @@ record Marking(
     }
     Violation violation = Verifier.check(puzzle, grid).orElse(null);
     return violation == null
-        ? new Marking(puzzle, symbols, Mark.RIGHT, grid, "", List.of())
-        : new Marking(
+        ? new MarkedAnswer(puzzle, symbols, Mark.RIGHT, grid, "", List.of())
+        : new MarkedAnswer(
             puzzle,
             symbols,
             Mark.of(violation),
@@ -74,11 +74,11 @@ record Marking(
   }
 
   /** Only a search can tell whether "no solution" is true. */
-  Marking inLightOf(Examination examination) {
-    if (mark != Mark.DENIES_SOLUTION || !examination.solutions().isEmpty()) {
+  MarkedAnswer inLightOf(PuzzleVerdict decision) {
+    if (mark != Mark.DENIES_SOLUTION || !decision.solutions().isEmpty()) {
       return this;
     }
-    return as(examination.isUnsolvable() ? Mark.RIGHT : Mark.UNCHECKED, "");
+    return as(decision.isUnsolvable() ? Mark.RIGHT : Mark.UNCHECKED, "");
   }
 
   /** Returns the answer if it is a solution. */
@@ -90,7 +90,7 @@ record Marking(
     return cells.stream().map(puzzle.givens()::cellName).toList();
   }
 
-  private Marking as(Mark newMark, String newReason) {
-    return new Marking(puzzle, symbols, newMark, grid, newReason, cells);
+  private MarkedAnswer as(Mark newMark, String newReason) {
+    return new MarkedAnswer(puzzle, symbols, newMark, grid, newReason, cells);
   }
 }

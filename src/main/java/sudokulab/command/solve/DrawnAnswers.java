@@ -10,14 +10,14 @@ import sudokulab.io.write.Drawing;
 import sudokulab.solver.Result;
 
 /** A grid for a person to read, and the verdict as a sentence. */
-record Drawn(boolean colour) implements Style {
+record DrawnAnswers(boolean colour) implements AnswerWriter {
   @Override
   public String separator() {
     return "\n";
   }
 
   @Override
-  public void answer(Entry.Good entry, Result result, Bytes out) {
+  public void answer(Entry.Good entry, Result result, OutputBuffer out) {
     Puzzle puzzle = entry.puzzle();
     Grid grid = result.count() == 0 ? puzzle.givens() : result.solutions().get(0);
     List<Integer> marked = Verifier.clash(puzzle).map(Violation::cells).orElse(List.of());
@@ -37,7 +37,7 @@ record Drawn(boolean colour) implements Style {
       case UNDECIDED ->
           "undecided: time ran out"
               + (result.count() == 0 ? "" : " in the search for a second solution");
-      case INVALID, UNSUPPORTED, ERROR -> Style.verdict(result);
+      case INVALID, UNSUPPORTED, ERROR -> AnswerWriter.verdict(result);
     };
   }
 }

@@ -20,27 +20,27 @@ import sudokulab.solver.Verdict;
  * @param faults what each backend that is wrong did
  * @param failures why the verdict has less support than was asked for
  */
-record Examination(
+record PuzzleVerdict(
     Verdict verdict,
     List<Grid> solutions,
     boolean confirmed,
     List<String> faults,
     List<String> failures) {
 
-  static Examination of(Marking marking, List<NamedBackend> backends, List<Result> results) {
+  static PuzzleVerdict of(MarkedAnswer marked, List<NamedBackend> backends, List<Result> results) {
     Judgement judgement =
-        Judge.judge(marking.puzzle(), results, marking.symbols()::symbol, marking.solution());
+        Judge.judge(marked.puzzle(), results, marked.symbols()::symbol, marked.solution());
     List<String> faults = new ArrayList<>();
     List<Result> sound = new ArrayList<>(results);
     for (Fault fault : judgement.faults()) {
       Grid evidence = fault.evidence();
-      String shown = evidence == null ? "" : ": " + marking.symbols().line(evidence);
+      String shown = evidence == null ? "" : ": " + marked.symbols().line(evidence);
       faults.add(backends.get(fault.backend()).name() + " " + fault.reason() + shown);
       sound.set(fault.backend(), Result.error("wrong"));
     }
     Verdict verdict = judgement.solutions().size() > 1 ? Verdict.MULTIPLE : bestOf(sound);
     boolean confirmed = judgement.agreement() == Agreement.CONFIRMED;
-    return new Examination(
+    return new PuzzleVerdict(
         verdict, judgement.solutions(), confirmed, faults, failures(backends, results, confirmed));
   }
 

@@ -5,7 +5,7 @@ import sudokulab.io.read.Entry;
 import sudokulab.solver.Result;
 
 /** A way of writing answers. It is used from several threads at once. */
-sealed interface Style permits SolutionLines, CountLines, Drawn, AnswerRows {
+sealed interface AnswerWriter permits SolutionLines, CountLines, DrawnAnswers, AnswerRows {
   /** Returns what comes before the first record. */
   default String header() {
     return "";
@@ -21,10 +21,10 @@ sealed interface Style permits SolutionLines, CountLines, Drawn, AnswerRows {
     return "";
   }
 
-  void answer(Entry.Good entry, Result result, Bytes out);
+  void answer(Entry.Good entry, Result result, OutputBuffer out);
 
   /** A record that could not be read keeps its place, so that answers still pair with puzzles. */
-  default void unreadable(Entry.Bad entry, Bytes out) {
+  default void unreadable(Entry.Bad entry, OutputBuffer out) {
     out.add("unreadable: " + Printable.of(entry.message())).endLine();
   }
 

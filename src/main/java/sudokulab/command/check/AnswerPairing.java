@@ -12,7 +12,7 @@ import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
 
 /** Takes puzzles in chunks, and gives each the next answer, even if either is unreadable. */
-final class Pairs implements Pipeline.Source<Pairs.Job> {
+final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
   /**
    * Some records, and in step with them their answers, or null for none.
    *
@@ -26,7 +26,7 @@ final class Pairs implements Pipeline.Source<Pairs.Job> {
   private long answerCount;
 
   /** With no file of answers, each puzzle's own solution column is its answer. */
-  Pairs(Chunks chunks, @Nullable Answers answers) {
+  AnswerPairing(Chunks chunks, @Nullable Answers answers) {
     this.chunks = chunks;
     this.answers = answers;
   }

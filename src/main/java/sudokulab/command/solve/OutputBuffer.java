@@ -7,15 +7,15 @@ import sudokulab.io.Symbols;
 import sudokulab.io.console.Output;
 
 /** A growing buffer of output. Workers fill one per chunk, so that only writing it takes a lock. */
-final class Bytes {
+final class OutputBuffer {
   private byte[] bytes;
   private int length;
 
-  Bytes(int capacity) {
+  OutputBuffer(int capacity) {
     bytes = new byte[capacity];
   }
 
-  Bytes add(String text) {
+  OutputBuffer add(String text) {
     byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
     reserve(encoded.length);
     System.arraycopy(encoded, 0, bytes, length, encoded.length);
@@ -23,7 +23,7 @@ final class Bytes {
     return this;
   }
 
-  Bytes add(Grid grid, Symbols symbols) {
+  OutputBuffer add(Grid grid, Symbols symbols) {
     reserve(Symbols.longestLine(grid.size()));
     length = symbols.write(grid, bytes, length);
     return this;

@@ -16,26 +16,26 @@ import sudokulab.run.Runner;
 import sudokulab.solver.Result;
 
 /** One run of {@code solve} or {@code count}: chunks of records in, their answers out in order. */
-public final class Solving {
+public final class SolveRun {
   private static final int BYTES_PER_LINE = 82;
 
   /** The text for some records, and what went amiss with them. */
-  private record Part(Bytes text, Problems findings, int records) {}
+  private record Part(OutputBuffer text, SolveProblems problems, int records) {}
 
-  private final Request request;
+  private final SolveRequest request;
   private final Entries entries;
   private final Chunks chunks;
   private final Output out;
   private final Terminal terminal;
   private final Progress progress;
-  private final Problems findings = new Problems();
+  private final SolveProblems problems = new SolveProblems();
   private volatile boolean begun;
   private volatile long expected = -1;
-  private @Nullable Style style;
+  private @Nullable AnswerWriter writer;
   private long read;
   private long done;
 
-  private Solving(Request request, Entries entries, Output out, Terminal terminal) {
+  private SolveRun(SolveRequest request, Entries entries, Output out, Terminal terminal) {
     this.request = request;
     this.entries = entries;
     this.chunks = new Chunks(entries, 1);
@@ -45,16 +45,17 @@ public final class Solving {
   }
 
   /** Answers every record. However the run ends, the output is left well formed. */
-  public static Problems run(Request request, Entries entries, Output out, Terminal terminal)
+  public static SolveProblems run(
+      SolveRequest request, Entries entries, Output out, Terminal terminal)
       throws InterruptedException {
-    return new Solving(request, entries, out, terminal).run();
+    return new SolveRun(request, entries, out, terminal).run();
   }
 
-  private Problems run() throws InterruptedException {
+  private SolveProblems run() throws InterruptedException {
     // A listing has no bound, so it cannot wait in memory for its turn: it runs alone.
-    int threads = request.task() == Request.Task.LIST ? 1 : request.threads();
+    int threads = request.task() == SolveRequest.Task.LIST ? 1 : request.threads();
     try (progress) {
-      if (request.task() == Request.Task.LIST) {
+      if (request.task() == SolveRequest.Task.LIST) {
         Pipeline.run(threads, this::nextEntry, entry -> entry, this::list);
       } else {
         Pipeline.run(threads, this::nextChunk, chunks.paced(this::answer), this::write);
@@ -62,7 +63,7 @@ public final class Solving {
     } finally {
       finish();
     }
-    return findings;
+    return problems;
   }
 
   private @Nullable Entry nextEntry() {
@@ -85,12 +86,12 @@ public final class Solving {
     progress.begin();
   }
 
-  /** The style can be chosen only once it is known whether there is more than one puzzle. */
-  private synchronized Style style() {
-    if (style == null) {
-      style = request.style(out, chunks.isSingle());
+  /** The writer can be chosen only once it is known whether there is more than one puzzle. */
+  private synchronized AnswerWriter writer() {
+    if (writer == null) {
+      writer = request.writer(out, chunks.isSingle());
     }
-    return style;
+    return writer;
   }
 
   private Part answer(List<Entry> chunk) {
@@ -108,19 +109,21 @@ public final class Solving {
   }
 
   private Part render(List<Entry> chunk, Iterator<Result> results) {
-    Style style = style();
-    Part part = new Part(new Bytes(chunk.size() * BYTES_PER_LINE), new Problems(), chunk.size());
+    AnswerWriter writer = writer();
+    Part part =
+        new Part(
+            new OutputBuffer(chunk.size() * BYTES_PER_LINE), new SolveProblems(), chunk.size());
     for (int i = 0; i < chunk.size(); i++) {
-      if (i > 0 && !style.separator().isEmpty()) {
-        part.text().add(style.separator());
+      if (i > 0 && !writer.separator().isEmpty()) {
+        part.text().add(writer.separator());
       }
       if (chunk.get(i) instanceof Entry.Good good) {
         Result result = Runner.verified(good.puzzle(), results.next(), good.symbols()::symbol);
-        style.answer(good, result, part.text());
-        part.findings().add(good, result);
+        writer.answer(good, result, part.text());
+        part.problems().add(good, result);
       } else if (chunk.get(i) instanceof Entry.Bad bad) {
-        style.unreadable(bad, part.text());
-        part.findings().add(bad);
+        writer.unreadable(bad, part.text());
+        part.problems().add(bad);
       }
     }
     return part;
@@ -128,17 +131,17 @@ public final class Solving {
 
   private void list(Entry entry) {
     List<Result> last = new ArrayList<>();
-    if (done > 0 && style() instanceof SolutionLines) {
+    if (done > 0 && writer() instanceof SolutionLines) {
       out.print("\n");
     }
     if (entry instanceof Entry.Good good) {
-      Bytes text = new Bytes(BYTES_PER_LINE);
+      OutputBuffer text = new OutputBuffer(BYTES_PER_LINE);
       last.add(
           SolutionStream.run(
               good,
               request,
               result -> {
-                style().answer(good, result, text);
+                writer().answer(good, result, text);
                 emit(text);
               }));
     }
@@ -150,24 +153,24 @@ public final class Solving {
   private void write(Part part) {
     emit(part.text());
     out.flush();
-    findings.absorb(part.findings(), terminal);
+    problems.absorb(part.problems(), terminal);
     done += part.records();
     progress.update(done, expected);
   }
 
-  private void emit(Bytes text) {
+  private void emit(OutputBuffer text) {
     if (!begun && out.isTerminal()) {
       // From here on the answers themselves show the progress.
       progress.close();
     }
-    out.print(begun ? style().separator() : style().header());
+    out.print(begun ? writer().separator() : writer().header());
     begun = true;
     text.drainTo(out);
   }
 
   private void finish() {
     if (begun) {
-      out.print(style().footer());
+      out.print(writer().footer());
     }
   }
 }

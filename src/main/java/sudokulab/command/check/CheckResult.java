@@ -12,14 +12,14 @@ import sudokulab.io.read.Entry;
 import sudokulab.solver.Verdict;
 
 /** All that {@code check} has to say about one record. */
-sealed interface Finding {
+sealed interface CheckResult {
   Origin origin();
 
   /** Returns all that is amiss, on one line. */
   String message();
 
   /** A puzzle that could not be read. It still used up its answer. */
-  record Unreadable(Origin origin, String message) implements Finding {}
+  record Unreadable(Origin origin, String message) implements CheckResult {}
 
   /**
    * A puzzle that was examined.
@@ -27,8 +27,8 @@ sealed interface Finding {
    * @param answerOrigin where its answer stands, if it has one
    */
   record Checked(
-      Entry.Good entry, @Nullable Origin answerOrigin, Marking marking, Examination examination)
-      implements Finding {
+      Entry.Good entry, @Nullable Origin answerOrigin, MarkedAnswer marked, PuzzleVerdict decision)
+      implements CheckResult {
     @Override
     public Origin origin() {
       return entry.origin();
@@ -36,44 +36,44 @@ sealed interface Finding {
 
     /** Returns a solution, which is the answer if that is right. */
     @Nullable Grid solution() {
-      return examination.solutions().isEmpty() ? null : examination.solutions().get(0);
+      return decision.solutions().isEmpty() ? null : decision.solutions().get(0);
     }
 
     /** Returns a different solution, if there is one. */
     @Nullable Grid secondSolution() {
-      return examination.solutions().size() < 2 ? null : examination.solutions().get(1);
+      return decision.solutions().size() < 2 ? null : decision.solutions().get(1);
     }
 
     @Override
     public String message() {
       List<String> problems = problems();
-      if (marking.mark() == Mark.UNREADABLE) {
-        problems.add(0, "unreadable answer: " + marking.reason());
+      if (marked.mark() == Mark.UNREADABLE) {
+        problems.add(0, "unreadable answer: " + marked.reason());
       }
       return String.join("; ", problems);
     }
 
     @Nullable String text(@Nullable Grid grid) {
-      return grid == null ? null : marking.symbols().line(grid);
+      return grid == null ? null : marked.symbols().line(grid);
     }
 
     /** Returns a sentence for each thing that is amiss. */
     List<String> problems() {
       List<String> problems = new ArrayList<>();
-      if (marking.mark().isWrong()) {
-        problems.add("wrong answer" + place() + ": " + marking.reason());
-      } else if (marking.mark() == Mark.MISSING) {
-        problems.add("no answer" + place() + ": " + marking.reason());
+      if (marked.mark().isWrong()) {
+        problems.add("wrong answer" + place() + ": " + marked.reason());
+      } else if (marked.mark() == Mark.MISSING) {
+        problems.add("no answer" + place() + ": " + marked.reason());
       }
-      if (examination.verdict() == Verdict.MULTIPLE) {
+      if (decision.verdict() == Verdict.MULTIPLE) {
         problems.add("not unique");
-      } else if (examination.isUnsolvable()) {
+      } else if (decision.isUnsolvable()) {
         problems.add("no solution" + why());
       }
-      examination.faults().forEach(fault -> problems.add("a backend is wrong: " + fault));
+      decision.faults().forEach(fault -> problems.add("a backend is wrong: " + fault));
       String doubt =
-          examination.verdict().isDecided() ? "not confirmed" : examination.verdict().toString();
-      examination.failures().forEach(failure -> problems.add(doubt + ": " + failure));
+          decision.verdict().isDecided() ? "not confirmed" : decision.verdict().toString();
+      decision.failures().forEach(failure -> problems.add(doubt + ": " + failure));
       return problems;
     }
 
@@ -82,8 +82,8 @@ sealed interface Finding {
     }
 
     private String why() {
-      Optional<Violation> clash = Verifier.clash(marking.puzzle());
-      return clash.map(found -> ": " + found.message(marking.symbols()::symbol)).orElse("")
+      Optional<Violation> clash = Verifier.clash(marked.puzzle());
+      return clash.map(found -> ": " + found.message(marked.symbols()::symbol)).orElse("")
           + entry.boxHint().map(hint -> "; " + hint).orElse("");
     }
   }
