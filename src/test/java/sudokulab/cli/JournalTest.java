@@ -220,7 +220,7 @@ class JournalTest {
 
   @Test
   void opensAJournalOfFormat1() {
-    Run run = Run.sudoku("report", "src/test/resources/sudokulab/cli/journal-format-1.jsonl");
+    Run run = Run.sudoku("report", "src/test/resources/sudokulab/stored/1.0.0/disagreement.jsonl");
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out())
         .startsWith("3 puzzles: DISAGREEMENT on 1 (1 confirmed, 1 unconfirmed).")
