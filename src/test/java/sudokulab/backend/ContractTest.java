@@ -38,15 +38,16 @@ class ContractTest {
     return Backends.names();
   }
 
-  /** Returns the result, or nothing if the backend admitted that it has no answer. */
+  /** Returns the result, unless the backend declares no support or is excused for being slow. */
   private static Optional<Result> attempt(String name, Puzzle puzzle, long solutions) {
     Duration time = SLOW.contains(name) ? Duration.ofMillis(100) : PATIENT.time();
-    Result result =
-        Backends.named(name).solve(puzzle, PATIENT.withSolutions(solutions).withTime(time));
+    Backend backend = Backends.named(name);
+    Limits limits = PATIENT.withSolutions(solutions).withTime(time);
+    Result result = backend.solve(puzzle, limits);
     assertThat(Judge.judge(puzzle, List.of(result)).faults()).isEmpty();
-    if (result.verdict() == Verdict.UNSUPPORTED) {
-      assertThat(puzzle.rules()).as("everyone supports classic 9x9").isNotEqualTo(Rules.classic(9));
-      assertThat(result.message()).isNotBlank();
+    if (!backend.supports(puzzle.rules())) {
+      assertThat(List.of(result, backend.solveAll(List.of(puzzle), limits).get(0)))
+          .allMatch(each -> each.verdict() == Verdict.UNSUPPORTED && !each.message().isBlank());
       return Optional.empty();
     }
     boolean excused = SLOW.contains(name) && result.ending() == Ending.OUT_OF_TIME;
@@ -61,6 +62,20 @@ class ContractTest {
               assertThat(result.count()).isEqualTo(count);
               assertThat(result.exhausted()).isEqualTo(count < limit);
             });
+  }
+
+  /** A backend is held to what it declares, and this keeps it from declaring too little. */
+  @ParameterizedTest
+  @MethodSource("names")
+  void declaresTheRulesThatTheManualPromises(String name) {
+    Backend backend = Backends.named(name);
+    Rules nine = Rules.classic(9);
+    assertThat(backend.supports(nine)).isTrue();
+    for (Rules houses : List.of(Rules.classic(4), Rules.classic(25), nine.withDiagonals())) {
+      assertThat(backend.supports(houses)).as("%s", houses).isEqualTo(!name.equals("simd"));
+    }
+    assertThat(backend.supports(nine.withCages(List.of(new Cage(3, List.of(0, 1))))))
+        .isEqualTo(name.matches("mrv|(choco|cpsat|sat)(:.*)?"));
   }
 
   @ParameterizedTest
