@@ -32,17 +32,17 @@ public final class Outcome {
 
   /** Returns the number of puzzles that a backend decided. */
   public long decided(String backend) {
-    return standing(backend).counts().decided();
+    return score(backend).counts().decided();
   }
 
   /** Returns the number of puzzles on which the evidence shows a backend wrong. */
   public long wrong(String backend) {
-    return standing(backend).counts().wrong();
+    return score(backend).counts().wrong();
   }
 
   /** Returns a backend's mean time per puzzle in microseconds, unless it was timed on none. */
   public OptionalDouble meanMicros(String backend) {
-    BackendScore.Times times = standing(backend).times();
+    BackendScore.Times times = score(backend).times();
     return times == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(times.mean().value() / NANOS_PER_MICRO);
@@ -54,9 +54,9 @@ public final class Outcome {
     return TextReport.render(comparison);
   }
 
-  private BackendScore standing(String backend) {
-    return comparison.overall().standings().stream()
-        .filter(standing -> standing.entrant().name().equals(backend))
+  private BackendScore score(String backend) {
+    return comparison.overall().scores().stream()
+        .filter(score -> score.backend().name().equals(backend))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("'" + backend + "' was not compared"));
   }

@@ -72,19 +72,19 @@ final class CompareCommand implements Subcommand {
           "the output would replace the journal " + saved + "; choose another name");
     }
     try (Entries entries = input.open(files, terminal)) {
-      ComparisonRun contest = contest();
+      ComparisonRun comparison = comparison();
       return report.report(
           terminal,
           files,
-          contest.setup(),
+          comparison.setup(),
           observer ->
               saved == null
-                  ? contest.run(entries, shard, observer)
-                  : contest.run(entries, shard, saved, observer));
+                  ? comparison.run(entries, shard, observer)
+                  : comparison.run(entries, shard, saved, observer));
     }
   }
 
-  private ComparisonRun contest() {
+  private ComparisonRun comparison() {
     List<NamedBackend> all = new ArrayList<>(backends.orElse("mrv", "choco", "cpsat"));
     all.addAll(externals.backends());
     try {

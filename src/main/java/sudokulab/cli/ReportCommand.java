@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.ReportOptions;
 import sudokulab.command.compare.Merge;
-import sudokulab.command.compare.journal.Archive;
+import sudokulab.command.compare.journal.JournalSet;
 import sudokulab.io.console.Terminal;
 
 /** {@code sudoku report}. */
@@ -32,9 +32,9 @@ final class ReportCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) {
-    try (Archive archive = Archive.open(journals)) {
+    try (JournalSet opened = JournalSet.open(journals)) {
       return report.report(
-          terminal, journals, archive.setup(), observer -> Merge.of(archive, observer));
+          terminal, journals, opened.setup(), observer -> Merge.of(opened, observer));
     }
   }
 }

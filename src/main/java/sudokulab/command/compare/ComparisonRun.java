@@ -83,13 +83,13 @@ public final class ComparisonRun {
           Origin origin = new Origin("puzzle", index + 1);
           return new Task(index, origin, puzzle, Symbols.standard(puzzle.size()), "");
         };
-    return new Session(Shard.WHOLE, observer).race(tasks, trial -> {});
+    return new Session(Shard.WHOLE, observer).time(tasks, trial -> {});
   }
 
   /** Runs on one shard of an input. An interrupt ends it with the results so far. */
   public Comparison run(Entries entries, Shard shard, Observer observer) {
     Session session = new Session(shard, observer);
-    return session.race(Selection.part(session.select(entries), shard), trial -> {});
+    return session.time(Selection.part(session.select(entries), shard), trial -> {});
   }
 
   /**
@@ -97,13 +97,13 @@ public final class ComparisonRun {
    */
   public Comparison run(Entries entries, Shard shard, Path path, Observer observer) {
     Session session = new Session(shard, observer);
-    try (ShardTasks roster =
+    try (ShardTasks tasks =
         ShardTasks.of(setup, shard, session.select(entries), session.unreadable::get)) {
-      if (roster.isEmpty()) {
+      if (tasks.isEmpty()) {
         return session.comparison(false);
       }
       try (Journal journal = Journal.open(path)) {
-        journal.resume(roster, session::count);
+        journal.resume(tasks, session::count);
         if (session.done > 0) {
           observer.note(
               "resuming: "
@@ -111,10 +111,10 @@ public final class ComparisonRun {
                   + " holds "
                   + session.done
                   + " of "
-                  + roster.expected()
+                  + tasks.expected()
                   + " puzzles");
         }
-        return session.race(roster, journal::append);
+        return session.time(tasks, journal::append);
       }
     } catch (InterruptedException e) {
       return session.comparison(true);
@@ -150,7 +150,7 @@ public final class ComparisonRun {
       observer.trial(trial);
     }
 
-    Comparison race(Tasks tasks, Consumer<Trial> saver) {
+    Comparison time(Tasks tasks, Consumer<Trial> saver) {
       Consumer<Trial> sink =
           saver.andThen(this::count).andThen(trial -> observer.progress(done, tasks.expected()));
       try {

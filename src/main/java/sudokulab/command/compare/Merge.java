@@ -1,6 +1,6 @@
 package sudokulab.command.compare;
 
-import sudokulab.command.compare.journal.Archive;
+import sudokulab.command.compare.journal.JournalSet;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Scoreboard;
 
@@ -9,19 +9,19 @@ public final class Merge {
   private Merge() {}
 
   /** Adds the journals up. An interrupt ends it with the results so far. */
-  public static Comparison of(Archive archive, Observer observer) {
-    Scoreboard scoreboard = new Scoreboard(archive.setup());
-    long expected = archive.puzzles();
+  public static Comparison of(JournalSet journals, Observer observer) {
+    Scoreboard scoreboard = new Scoreboard(journals.setup());
+    long expected = journals.puzzles();
     try {
-      archive.replay(
+      journals.forEachTrial(
           trial -> {
             scoreboard.add(trial);
             observer.trial(trial);
             observer.progress(trial.task().index() + 1, expected);
           });
-      return scoreboard.comparison(archive.coverage(false));
+      return scoreboard.comparison(journals.coverage(false));
     } catch (InterruptedException e) {
-      return scoreboard.comparison(archive.coverage(true));
+      return scoreboard.comparison(journals.coverage(true));
     }
   }
 }

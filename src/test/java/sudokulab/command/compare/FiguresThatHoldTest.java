@@ -29,8 +29,8 @@ import sudokulab.solver.Verdict;
 
 /** The arithmetic of a comparison, on backends whose times are set. */
 class FiguresThatHoldTest {
-  private static BackendScore standing(Comparison comparison, int backend) {
-    return comparison.overall().standings().get(backend);
+  private static BackendScore score(Comparison comparison, int backend) {
+    return comparison.overall().scores().get(backend);
   }
 
   private static Comparison repeated(NamedBackend... backends) {
@@ -41,13 +41,13 @@ class FiguresThatHoldTest {
   void givesMedianMeanWorstBuildShareAndRatio() {
     Comparison result =
         compare(puzzles(EASY, HARD, TWO_SOLUTIONS), taking("a", 10, 20, 90), taking("b", 8));
-    BackendScore.Times times = standing(result, 0).times();
+    BackendScore.Times times = score(result, 0).times();
     assertThat(times.mean()).isEqualTo(new Estimate(40_000, null));
     assertThat(times.median()).isCloseTo(20_000, withinPercentage(0.1));
     assertThat(times.worst()).isEqualTo(90_000);
     assertThat(times.buildShare()).isEqualTo(0.25);
-    assertThat(standing(result, 0).ratio().estimate().value()).isEqualTo(5);
-    assertThat(standing(result, 1).ratio().kind()).isEqualTo(Kind.FASTEST);
+    assertThat(score(result, 0).ratio().estimate().value()).isEqualTo(5);
+    assertThat(score(result, 1).ratio().kind()).isEqualTo(Kind.FASTEST);
     assertThat(result.overall().verdicts())
         .isEqualTo(Map.of(Verdict.UNIQUE, 2L, Verdict.MULTIPLE, 1L));
     assertThat(result.overall().solutions()).isEqualTo(4);
@@ -56,7 +56,7 @@ class FiguresThatHoldTest {
   @Test
   void givesStudentsIntervalOverTheRuns() {
     // The standard deviation is 10, and tables give t = 4.303 for two degrees of freedom.
-    Estimate mean = standing(repeated(taking("a", 90, 100, 110)), 0).times().mean();
+    Estimate mean = score(repeated(taking("a", 90, 100, 110)), 0).times().mean();
     assertThat(mean.value()).isEqualTo(100_000);
     assertThat(mean.interval().high() - 100_000)
         .isCloseTo(43_030 / Math.sqrt(3), withinPercentage(0.1));
@@ -66,14 +66,14 @@ class FiguresThatHoldTest {
   void callsARatioWhoseIntervalIncludesOneATie() {
     Comparison result =
         repeated(taking("a", 100), taking("near", 90, 125, 100), taking("far", 200, 210, 190));
-    assertThat(standing(result, 1).ratio().kind()).isEqualTo(Kind.TIE);
-    assertThat(standing(result, 2).ratio().kind()).isEqualTo(Kind.SLOWER);
+    assertThat(score(result, 1).ratio().kind()).isEqualTo(Kind.TIE);
+    assertThat(score(result, 2).ratio().kind()).isEqualTo(Kind.SLOWER);
   }
 
   @Test
   void cancelsDriftThatHitsBothBackends() {
     Comparison result = repeated(taking("a", 100, 200, 400), taking("b", 110, 221, 439));
-    assertThat(standing(result, 1).ratio().kind()).isEqualTo(Kind.SLOWER);
+    assertThat(score(result, 1).ratio().kind()).isEqualTo(Kind.SLOWER);
   }
 
   @Test
@@ -84,7 +84,7 @@ class FiguresThatHoldTest {
             except("quitter", HARD, Fakes.timeOut()),
             taking("a", 50),
             taking("b", 60));
-    BackendScore quitter = standing(result, 0);
+    BackendScore quitter = score(result, 0);
     assertThat(quitter.times().mean().value()).isEqualTo((1e9 + 1000) / 2);
     assertThat(quitter.par2Nanos()).isEqualTo((2e9 + 1000) / 2);
     assertThat(quitter.ratio().kind()).isEqualTo(Kind.AT_LEAST);
@@ -95,11 +95,10 @@ class FiguresThatHoldTest {
   void treatsACountThatTimeCutShortAsATimeOut() {
     List<Grid> both = Fakes.right(Samples.puzzle(TWO_SOLUTIONS), 1).solutions();
     Result cut = Result.of(Ending.OUT_OF_TIME, 2, both, Effort.NONE);
-    BackendScore standing =
-        standing(
-            compare(puzzles(TWO_SOLUTIONS), except("a", TWO_SOLUTIONS, cut), taking("b", 5)), 0);
-    assertThat(standing.counts().decided()).isEqualTo(1);
-    assertThat(standing.ratio().kind()).isEqualTo(Kind.AT_LEAST);
+    BackendScore score =
+        score(compare(puzzles(TWO_SOLUTIONS), except("a", TWO_SOLUTIONS, cut), taking("b", 5)), 0);
+    assertThat(score.counts().decided()).isEqualTo(1);
+    assertThat(score.ratio().kind()).isEqualTo(Kind.AT_LEAST);
   }
 
   @Test
@@ -109,7 +108,7 @@ class FiguresThatHoldTest {
             puzzles(EASY, HARD),
             except("a", HARD, Fakes.timeOut()),
             Fakes.answering("b", puzzle -> Fakes.timeOut()));
-    assertThat(standing(result, 1).ratio().kind()).isEqualTo(Kind.CAPPED);
+    assertThat(score(result, 1).ratio().kind()).isEqualTo(Kind.CAPPED);
     assertThat(result.overall().unconfirmed()).isEqualTo(2);
   }
 
@@ -123,19 +122,19 @@ class FiguresThatHoldTest {
             except("broken", HARD, Result.error("boom")),
             except("liar", HARD, none),
             taking("slow", 900));
-    assertThat(result.overall().standings())
+    assertThat(result.overall().scores())
         .extracting(each -> each.ratio() != null)
         .containsExactly(false, false, false, true);
-    assertThat(standing(result, 0).par2Nanos()).isEqualTo((2e9 + 1000) / 2);
-    assertThat(standing(result, 2).counts().wrong()).isEqualTo(1);
+    assertThat(score(result, 0).par2Nanos()).isEqualTo((2e9 + 1000) / 2);
+    assertThat(score(result, 2).counts().wrong()).isEqualTo(1);
   }
 
   @Test
   void keepsClashingGivensOutOfTheMean() {
     Comparison result = compare(puzzles(CLASHING, EASY), taking("a", 40), taking("b", 80));
     assertThat(result.overall().confirmed()).isEqualTo(2);
-    assertThat(standing(result, 0).counts().decided()).isEqualTo(2);
-    assertThat(standing(result, 0).times().mean().value()).isEqualTo(40_000);
+    assertThat(score(result, 0).counts().decided()).isEqualTo(2);
+    assertThat(score(result, 0).times().mean().value()).isEqualTo(40_000);
   }
 
   @Test

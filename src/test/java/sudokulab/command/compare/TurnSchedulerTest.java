@@ -61,7 +61,7 @@ class TurnSchedulerTest {
     Fakes.Filter filter = new Fakes.Filter();
     Comparison result = compare(WARM, copies(1500), trial -> {}, NamedBackend.of("filter", filter));
     assertThat(filter.batches).containsExactly(128, 1372);
-    assertThat(result.overall().standings().get(0).times().median()).isNull();
+    assertThat(result.overall().scores().get(0).times().median()).isNull();
   }
 
   @Test
@@ -139,7 +139,7 @@ class TurnSchedulerTest {
             puzzles(EASY, EASY, HARD, EASY), NamedBackend.of("filter", new Fakes.Filter()), stuck);
     assertThat(result.coverage().interrupted()).isTrue();
     assertThat(result.overall().puzzles()).isEqualTo(2);
-    assertThat(result.overall().standings().get(1).counts().undecided()).isZero();
+    assertThat(result.overall().scores().get(1).counts().undecided()).isZero();
   }
 
   @Test
@@ -172,7 +172,7 @@ class TurnSchedulerTest {
             taking("a", 1),
             taking("b", 1));
     assertThat(result.overall().confirmed()).isEqualTo(2);
-    assertThat(result.overall().standings())
+    assertThat(result.overall().scores())
         .extracting(each -> each.counts().errors())
         .containsExactly(2L, 2L, 0L, 0L);
     assertThat(result.lacksAnswers()).isTrue();

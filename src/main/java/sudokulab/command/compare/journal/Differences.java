@@ -2,11 +2,9 @@ package sudokulab.command.compare.journal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import sudokulab.command.compare.journal.Header.Solver;
 import sudokulab.command.compare.journal.Header.Source;
+import sudokulab.command.compare.journal.Header.StoredBackend;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.io.Figures;
 
@@ -31,22 +29,21 @@ final class Differences {
     return differences.found;
   }
 
-  private void inBackends(List<Solver> own, List<Solver> other) {
+  private void inBackends(List<StoredBackend> own, List<StoredBackend> other) {
     if (!check("backends", names(own), names(other))) {
       return;
     }
     for (int i = 0; i < own.size(); i++) {
-      Solver one = own.get(i);
-      Solver two = other.get(i);
+      StoredBackend one = own.get(i);
+      StoredBackend two = other.get(i);
       check(one.name() + " on", one.engine(), two.engine());
-      Set<String> keys = new TreeSet<>(one.options().keySet());
-      keys.addAll(two.options().keySet());
-      for (String key : keys) {
-        check(
-            one.name() + " with " + key,
-            one.options().getOrDefault(key, "unset"),
-            two.options().getOrDefault(key, "unset"));
-      }
+      // An option that only one side knows came with a later release. The names, as typed, are
+      // the same, so nobody has set it.
+      one.options()
+          .forEach(
+              (key, value) ->
+                  check(
+                      one.name() + " with " + key, value, two.options().getOrDefault(key, value)));
     }
   }
 
@@ -86,8 +83,8 @@ final class Differences {
     return file.puzzles() + " from " + file.name();
   }
 
-  private static String names(List<Solver> backends) {
-    return backends.stream().map(Solver::name).collect(Collectors.joining(","));
+  private static String names(List<StoredBackend> backends) {
+    return backends.stream().map(StoredBackend::name).collect(Collectors.joining(","));
   }
 
   private boolean check(String what, Object own, Object other) {

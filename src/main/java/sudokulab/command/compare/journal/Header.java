@@ -20,8 +20,8 @@ import sudokulab.solver.Limits;
  */
 record Header(
     int format,
-    List<Solver> backends,
-    Choices settings,
+    List<StoredBackend> backends,
+    StoredPlan settings,
     int shard,
     int shards,
     List<Source> files,
@@ -30,32 +30,27 @@ record Header(
   static final int FORMAT = 1;
 
   /** A stored {@link BackendInfo}. */
-  record Solver(
+  record StoredBackend(
       String name,
       String engine,
       Map<String, String> options,
       String nodeUnit,
       boolean batch,
       @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos) {
-    static Solver of(BackendInfo entrant) {
-      Long startUp = entrant.startUp() == null ? null : entrant.startUp().toNanos();
-      return new Solver(
-          entrant.name(),
-          entrant.engine(),
-          entrant.options(),
-          entrant.nodeUnit(),
-          entrant.batch(),
-          startUp);
+    static StoredBackend of(BackendInfo info) {
+      Long startUp = info.startUp() == null ? null : info.startUp().toNanos();
+      return new StoredBackend(
+          info.name(), info.engine(), info.options(), info.nodeUnit(), info.batch(), startUp);
     }
 
-    BackendInfo entrant() {
+    BackendInfo info() {
       Duration startUp = startUpNanos == null ? null : Duration.ofNanos(startUpNanos);
       return new BackendInfo(name, engine, options, nodeUnit, batch, startUp);
     }
   }
 
   /** A stored {@link Plan}. */
-  record Choices(
+  record StoredPlan(
       long limit,
       long timeoutNanos,
       int kept,
@@ -65,9 +60,9 @@ record Header(
       int sample,
       int threads,
       long warmUpNanos) {
-    static Choices of(Plan plan) {
+    static StoredPlan of(Plan plan) {
       Limits limits = plan.limits();
-      return new Choices(
+      return new StoredPlan(
           limits.solutions(),
           limits.time().toNanos(),
           limits.kept(),
@@ -90,13 +85,19 @@ record Header(
   record Source(String name, long puzzles, String sha256) {}
 
   static Header of(Setup setup, Shard shard, List<Source> files, long unreadable) {
-    List<Solver> backends = setup.entrants().stream().map(Solver::of).toList();
+    List<StoredBackend> backends = setup.backends().stream().map(StoredBackend::of).toList();
     return new Header(
-        FORMAT, backends, Choices.of(setup.plan()), shard.part(), shard.parts(), files, unreadable);
+        FORMAT,
+        backends,
+        StoredPlan.of(setup.plan()),
+        shard.part(),
+        shard.parts(),
+        files,
+        unreadable);
   }
 
   Setup setup() {
-    return new Setup(backends.stream().map(Solver::entrant).toList(), settings.plan());
+    return new Setup(backends.stream().map(StoredBackend::info).toList(), settings.plan());
   }
 
   Shard part() {

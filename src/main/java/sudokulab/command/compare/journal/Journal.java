@@ -15,7 +15,7 @@ import sudokulab.command.compare.model.Trial;
 import sudokulab.io.InputException;
 
 /**
- * A journal that is open for a run. Its trials are always the first ones of the roster, in order,
+ * A journal that is open for a run. Its trials are always the first ones of its shard, in order,
  * and each reaches the operating system as it is appended. Problems are {@link InputException}s.
  */
 public final class Journal implements AutoCloseable {
@@ -44,25 +44,25 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
-   * Passes on the trials that the journal already holds, and takes their tasks off the roster. A
-   * file that belongs to another run is refused and left as it is.
+   * Passes on the trials that the journal already holds, and takes as many off the tasks. A file
+   * that belongs to another run is refused and left as it is.
    */
-  public void resume(ShardTasks roster, Consumer<Trial> sink) throws InterruptedException {
+  public void resume(ShardTasks tasks, Consumer<Trial> sink) throws InterruptedException {
     try {
       lock();
       // Closing any other handle on the file would give up the lock.
-      Replay replay = new Replay(path.toString(), new FileInputStream(file.getFD()));
-      replay.header().ifPresent(header -> refuseIfOther(header, roster.header()));
-      for (Trial trial = replay.next(roster.header());
+      JournalReader reader = new JournalReader(path.toString(), new FileInputStream(file.getFD()));
+      reader.header().ifPresent(header -> refuseIfOther(header, tasks.header()));
+      for (Trial trial = reader.next(tasks.header());
           trial != null;
-          trial = replay.next(roster.header())) {
+          trial = reader.next(tasks.header())) {
         heedInterrupt();
-        roster.next();
+        tasks.next();
         sink.accept(trial);
       }
-      mendEnd(replay.torn());
-      if (replay.header().isEmpty()) {
-        file.write(JournalLine.bytes(roster.header()));
+      mendEnd(reader.torn());
+      if (reader.header().isEmpty()) {
+        file.write(JournalLine.bytes(tasks.header()));
       }
     } catch (IOException e) {
       heedInterrupt();
@@ -70,7 +70,7 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** Appends the trial of the roster's next task. */
+  /** Appends the trial of the shard's next task. */
   public void append(Trial trial) {
     try {
       if (!trial.machine().equals(machine)) {

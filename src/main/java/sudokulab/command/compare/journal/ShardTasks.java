@@ -32,12 +32,12 @@ import sudokulab.io.Json;
 public final class ShardTasks implements Tasks, AutoCloseable {
   private final Header header;
   private final InputStream spool;
-  private final MappingIterator<StoredTask> questions;
+  private final MappingIterator<StoredTask> stored;
 
   private ShardTasks(Header header, InputStream spool) throws IOException {
     this.header = header;
     this.spool = spool;
-    this.questions = Json.mapper().readerFor(StoredTask.class).readValues(spool);
+    this.stored = Json.mapper().readerFor(StoredTask.class).readValues(spool);
   }
 
   /** Reads all tasks, and then asks how many records were unreadable. */
@@ -70,11 +70,11 @@ public final class ShardTasks implements Tasks, AutoCloseable {
       long puzzles = 0;
       for (; task != null && task.origin().source().equals(name); task = all.next()) {
         Journal.heedInterrupt();
-        StoredTask question = StoredTask.of(task);
-        digest.update((question.puzzle() + "\n").getBytes(StandardCharsets.UTF_8));
+        StoredTask stored = StoredTask.of(task);
+        digest.update((stored.puzzle() + "\n").getBytes(StandardCharsets.UTF_8));
         puzzles++;
         if (shard.holds(task.index())) {
-          out.write(JournalLine.bytes(question));
+          out.write(JournalLine.bytes(stored));
         }
       }
       files.add(new Header.Source(name, puzzles, HexFormat.of().formatHex(digest.digest())));
@@ -102,7 +102,7 @@ public final class ShardTasks implements Tasks, AutoCloseable {
 
   @Override
   public @Nullable Task next() {
-    return questions.hasNext() ? questions.next().task(header) : null;
+    return stored.hasNext() ? stored.next().task(header) : null;
   }
 
   @Override

@@ -20,26 +20,26 @@ import sudokulab.solver.Verdict;
 
 /** A stored {@link Trial}. */
 record StoredTrial(
-    StoredTask task, String agreement, boolean uniquenessUnconfirmed, List<Reply> claims)
+    StoredTask task, String agreement, boolean uniquenessUnconfirmed, List<StoredClaim> claims)
     implements JournalLine {
   /** A stored {@link Claim}. */
-  record Reply(
+  record StoredClaim(
       String verdict,
       long count,
       boolean exact,
       @JsonSetter(nulls = Nulls.SET) @Nullable String solution,
       @JsonSetter(nulls = Nulls.SET) @Nullable String message,
-      @JsonSetter(nulls = Nulls.SET) @Nullable Charge mistake,
-      List<Cost> runs) {
-    static Reply of(Claim claim) {
-      return new Reply(
+      @JsonSetter(nulls = Nulls.SET) @Nullable StoredMistake mistake,
+      List<StoredTiming> runs) {
+    static StoredClaim of(Claim claim) {
+      return new StoredClaim(
           claim.verdict().toString(),
           claim.count(),
           claim.exact(),
           text(claim.solution()),
           claim.message().isEmpty() ? null : claim.message(),
-          claim.mistake() == null ? null : Charge.of(claim.mistake()),
-          claim.timings().stream().map(Cost::of).toList());
+          claim.mistake() == null ? null : StoredMistake.of(claim.mistake()),
+          claim.timings().stream().map(StoredTiming::of).toList());
     }
 
     Claim claim(int size, int repeat) {
@@ -51,14 +51,14 @@ record StoredTrial(
           grid(solution, size),
           message == null ? "" : message,
           mistake == null ? null : mistake.mistake(size),
-          runs.stream().map(Cost::timing).toList());
+          runs.stream().map(StoredTiming::timing).toList());
     }
   }
 
   /** A stored {@link Timing}. */
-  record Cost(long buildNanos, long searchNanos, long nodes, boolean timedOut) {
-    static Cost of(Timing run) {
-      return new Cost(run.buildNanos(), run.searchNanos(), run.nodes(), run.timedOut());
+  record StoredTiming(long buildNanos, long searchNanos, long nodes, boolean timedOut) {
+    static StoredTiming of(Timing run) {
+      return new StoredTiming(run.buildNanos(), run.searchNanos(), run.nodes(), run.timedOut());
     }
 
     Timing timing() {
@@ -67,14 +67,14 @@ record StoredTrial(
   }
 
   /** A stored {@link Mistake}. */
-  record Charge(
+  record StoredMistake(
       String puzzle,
       boolean proven,
       String reason,
       @JsonSetter(nulls = Nulls.SET) @Nullable String evidence,
       List<Integer> cells) {
-    static Charge of(Mistake mistake) {
-      return new Charge(
+    static StoredMistake of(Mistake mistake) {
+      return new StoredMistake(
           Puzzles.toText(mistake.puzzle()),
           mistake.proven(),
           mistake.reason(),
@@ -94,7 +94,7 @@ record StoredTrial(
         StoredTask.of(trial.task()),
         trial.agreement().toString(),
         trial.support().uniquenessUnconfirmed(),
-        trial.claims().stream().map(Reply::of).toList());
+        trial.claims().stream().map(StoredClaim::of).toList());
   }
 
   /**
@@ -107,7 +107,7 @@ record StoredTrial(
         parsed,
         new Support(Agreement.valueOf(agreement.toUpperCase(Locale.ROOT)), uniquenessUnconfirmed),
         claims.stream()
-            .map(reply -> reply.claim(parsed.puzzle().size(), header.settings().repeat()))
+            .map(stored -> stored.claim(parsed.puzzle().size(), header.settings().repeat()))
             .toList(),
         machine);
   }

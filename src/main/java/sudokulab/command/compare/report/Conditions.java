@@ -24,10 +24,10 @@ final class Conditions {
 
   static List<Line> of(Comparison comparison) {
     List<Line> lines = new ArrayList<>();
-    for (BackendInfo entrant : comparison.setup().entrants()) {
-      String nodes = entrant.startUp() == null ? ", counting " + entrant.nodeUnit() : "";
-      String options = entrant.options().isEmpty() ? "" : "; " + options(entrant);
-      lines.add(new Line(entrant.name(), entrant.engine() + nodes + options));
+    for (BackendInfo info : comparison.setup().backends()) {
+      String nodes = info.startUp() == null ? ", counting " + info.nodeUnit() : "";
+      String options = info.options().isEmpty() ? "" : "; " + options(info);
+      lines.add(new Line(info.name(), info.engine() + nodes + options));
     }
     lines.add(new Line("settings", settings(comparison.setup().plan())));
     for (Machine machine : comparison.machines()) {
@@ -39,8 +39,8 @@ final class Conditions {
     return lines;
   }
 
-  static String options(BackendInfo entrant) {
-    return entrant.options().entrySet().stream()
+  static String options(BackendInfo info) {
+    return info.options().entrySet().stream()
         .map(option -> option.getKey() + "=" + option.getValue())
         .collect(Collectors.joining(" "));
   }

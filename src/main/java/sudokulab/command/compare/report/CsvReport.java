@@ -75,7 +75,7 @@ final class CsvReport implements Report {
     for (int i = 0; i < trial.claims().size(); i++) {
       text.append(
           rows.row(
-              new CsvRow(trial, trial.task(), setup.entrants().get(i), trial.claims().get(i))));
+              new CsvRow(trial, trial.task(), setup.backends().get(i), trial.claims().get(i))));
     }
     write(text.toString());
   }

@@ -46,11 +46,11 @@ final class Headline {
       return ": " + split + ", no disagreement";
     }
     String confirmed = summary.puzzles() == 1 ? ": confirmed" : ": all confirmed";
-    List<BackendScore> standings = summary.standings();
+    List<BackendScore> scores = summary.scores();
     boolean unanimous =
-        standings.size() > 1
-            && standings.stream().allMatch(each -> each.counts().decided() == summary.puzzles());
-    String all = standings.size() == 2 ? "both" : "all " + standings.size();
+        scores.size() > 1
+            && scores.stream().allMatch(each -> each.counts().decided() == summary.puzzles());
+    String all = scores.size() == 2 ? "both" : "all " + scores.size();
     return confirmed + (unanimous ? ", " + all + " backends agree" : ", no disagreement");
   }
 
@@ -64,25 +64,24 @@ final class Headline {
         .verdicts()
         .forEach((verdict, count) -> verdicts.add(Figures.count(count) + " " + verdict));
     String found = verdicts.isEmpty() ? "" : "Verdicts: " + String.join(", ", verdicts) + ". ";
-    return Printable.of(
-        (culprits(summary.standings()) + found + winner(summary.standings())).strip());
+    return Printable.of((culprits(summary.scores()) + found + winner(summary.scores())).strip());
   }
 
-  private static String culprits(List<BackendScore> standings) {
+  private static String culprits(List<BackendScore> scores) {
     List<String> wrong =
-        standings.stream()
+        scores.stream()
             .filter(each -> each.counts().wrong() > 0)
-            .map(each -> each.entrant().name())
+            .map(each -> each.backend().name())
             .toList();
     return wrong.isEmpty() ? "" : "Wrong: " + String.join(", ", wrong) + ". ";
   }
 
-  private static String winner(List<BackendScore> standings) {
+  private static String winner(List<BackendScore> scores) {
     record Ranked(String name, BackendScore.Ratio ratio, boolean rough) {}
     List<Ranked> ranking = new ArrayList<>();
-    for (BackendScore standing : standings) {
-      if (standing.ratio() != null) {
-        ranking.add(new Ranked(standing.entrant().name(), standing.ratio(), standing.isRough()));
+    for (BackendScore score : scores) {
+      if (score.ratio() != null) {
+        ranking.add(new Ranked(score.backend().name(), score.ratio(), score.isRough()));
       }
     }
     if (ranking.size() < 2) {

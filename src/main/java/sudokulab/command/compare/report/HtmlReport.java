@@ -46,7 +46,7 @@ final class HtmlReport implements Report {
     page.put("rows", table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList());
     page.put("notes", Notes.of(comparison));
     page.put("solution", ShownPuzzle.solution(comparison).stream().map(this::figure).toList());
-    page.put("exhibits", ShownPuzzle.problems(comparison).stream().map(this::exhibit).toList());
+    page.put("problems", ShownPuzzle.problems(comparison).stream().map(this::problem).toList());
     page.put("thinned", points.stride() > 1 ? List.of(Figures.count(points.stride())) : List.of());
     page.put(
         "conditions",
@@ -72,11 +72,11 @@ final class HtmlReport implements Report {
         .toList();
   }
 
-  private Map<String, Object> exhibit(ShownPuzzle exhibit) {
+  private Map<String, Object> problem(ShownPuzzle problem) {
     return Map.of(
-        "title", exhibit.title(),
-        "text", String.join("\n", exhibit.lines()),
-        "figures", exhibit.pictures().stream().map(this::figure).toList());
+        "title", problem.title(),
+        "text", String.join("\n", problem.lines()),
+        "figures", problem.pictures().stream().map(this::figure).toList());
   }
 
   private Map<String, Object> figure(ShownPuzzle.Picture picture) {
@@ -88,8 +88,7 @@ final class HtmlReport implements Report {
   private Map<String, Object> data(Comparison comparison) {
     List<String> files = List.copyOf(comparison.files().keySet());
     Map<String, Object> data = new LinkedHashMap<>();
-    data.put(
-        "backends", comparison.overall().standings().stream().map(HtmlReport::backend).toList());
+    data.put("backends", comparison.overall().scores().stream().map(HtmlReport::backend).toList());
     data.put("files", files.stream().map(Printable::of).toList());
     data.put("stride", points.stride());
     data.put("puzzles", points.rows(files, boards));
@@ -97,15 +96,15 @@ final class HtmlReport implements Report {
     return data;
   }
 
-  private static Map<String, Object> backend(BackendScore standing) {
-    BackendScore.Times times = standing.times();
+  private static Map<String, Object> backend(BackendScore score) {
+    BackendScore.Times times = score.times();
     return Map.of(
         "name",
-        Printable.of(standing.entrant().name()),
+        Printable.of(score.backend().name()),
         "batch",
-        standing.entrant().batch(),
+        score.backend().batch(),
         "external",
-        standing.entrant().startUp() != null,
+        score.backend().startUp() != null,
         "mean",
         times == null ? 0 : times.mean().value(),
         "buildShare",

@@ -75,12 +75,12 @@ final class JsonReport implements Report {
     }
     json.put("solutions", summary.solutions());
     ArrayNode backends = json.putArray("backends");
-    for (BackendScore standing : summary.standings()) {
+    for (BackendScore score : summary.scores()) {
       ObjectNode backend = backends.addObject();
-      counts(backend.put("name", standing.entrant().name()), standing.counts());
-      times(backend, standing.times());
-      ranking(backend, standing);
-      entrant(backend, standing.entrant());
+      counts(backend.put("name", score.backend().name()), score.counts());
+      times(backend, score.times());
+      ranking(backend, score);
+      describe(backend, score.backend());
     }
   }
 
@@ -105,9 +105,9 @@ final class JsonReport implements Report {
     json.put("meanNodes", times == null ? null : Figures.plain(times.nodes()));
   }
 
-  private static void ranking(ObjectNode json, BackendScore standing) {
-    BackendScore.Ratio ratio = standing.ratio();
-    json.put("par2Micros", micros(standing.par2Nanos()));
+  private static void ranking(ObjectNode json, BackendScore score) {
+    BackendScore.Ratio ratio = score.ratio();
+    json.put("par2Micros", micros(score.par2Nanos()));
     json.put("ratio", ratio == null ? null : Figures.plain(ratio.estimate().value()));
     interval(json, "ratioInterval", ratio == null ? null : ratio.estimate(), 1);
     json.put(
@@ -115,11 +115,11 @@ final class JsonReport implements Report {
         ratio == null ? null : ratio.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
-  private static void entrant(ObjectNode json, BackendInfo entrant) {
-    Duration startUp = entrant.startUp();
+  private static void describe(ObjectNode json, BackendInfo info) {
+    Duration startUp = info.startUp();
     json.put("startUpMicros", micros(startUp == null ? null : (double) startUp.toNanos()));
-    json.put("nodeUnit", entrant.nodeUnit()).put("engine", entrant.engine());
-    entrant.options().forEach(json.putObject("options")::put);
+    json.put("nodeUnit", info.nodeUnit()).put("engine", info.engine());
+    info.options().forEach(json.putObject("options")::put);
   }
 
   private static void interval(
@@ -159,7 +159,7 @@ final class JsonReport implements Report {
   }
 
   private static void failures(ArrayNode json, Comparison comparison) {
-    for (int backend = 0; backend < comparison.setup().entrants().size(); backend++) {
+    for (int backend = 0; backend < comparison.setup().backends().size(); backend++) {
       for (Verdict verdict : ShownPuzzle.FAILURES) {
         for (Trial trial : comparison.examples().unanswered(backend, verdict)) {
           place(json.addObject().put("backend", comparison.setup().name(backend)), trial.task())

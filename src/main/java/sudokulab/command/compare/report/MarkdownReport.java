@@ -24,9 +24,9 @@ final class MarkdownReport {
     blocks.add(table(ScoreTable.of(comparison)));
     ShownPuzzle.solution(comparison)
         .ifPresent(picture -> blocks.add(fenced(TextReport.picture(picture, false))));
-    for (ShownPuzzle exhibit : ShownPuzzle.problems(comparison)) {
-      blocks.add("### " + escape(exhibit.title()) + "\n");
-      blocks.add(fenced(TextReport.body(exhibit, false)));
+    for (ShownPuzzle problem : ShownPuzzle.problems(comparison)) {
+      blocks.add("### " + escape(problem.title()) + "\n");
+      blocks.add(fenced(TextReport.body(problem, false)));
     }
     blocks.add(list(Notes.of(comparison).stream().map(MarkdownReport::escape)));
     blocks.add("Measured with:\n");

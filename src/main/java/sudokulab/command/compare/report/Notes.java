@@ -35,7 +35,7 @@ final class Notes {
     Notes all = new Notes(comparison);
     all.notes.addAll(comparison.warnings());
     all.onPuzzles();
-    for (int backend = 0; backend < all.summary.standings().size(); backend++) {
+    for (int backend = 0; backend < all.summary.scores().size(); backend++) {
       all.onOmissions(backend);
     }
     all.onRanking();
@@ -54,7 +54,7 @@ final class Notes {
   private void onPuzzles() {
     if (summary.unconfirmed() > 0) {
       notes.add(
-          summary.standings().size() == 1
+          summary.scores().size() == 1
               ? "One backend cannot confirm itself; name a second with -b."
               : "Unconfirmed, as fewer than two backends decided: "
                   + places(comparison.examples().unconfirmed(), summary.unconfirmed())
@@ -92,9 +92,9 @@ final class Notes {
   }
 
   private void onOmissions(int backend) {
-    BackendScore standing = summary.standings().get(backend);
-    String name = standing.entrant().name();
-    Counts counts = standing.counts();
+    BackendScore score = summary.scores().get(backend);
+    String name = score.backend().name();
+    Counts counts = score.counts();
     if (counts.timedOut() > 0) {
       notes.add(name + " ran out of time on " + Figures.count(counts.timedOut(), "puzzle") + ".");
     }
@@ -145,7 +145,7 @@ final class Notes {
   /** Adds one note for all the backends that it concerns, with their names in place of %s. */
   private void about(Predicate<BackendScore> concerned, String note) {
     List<String> names =
-        summary.standings().stream().filter(concerned).map(each -> each.entrant().name()).toList();
+        summary.scores().stream().filter(concerned).map(each -> each.backend().name()).toList();
     if (!names.isEmpty()) {
       notes.add(note.replace("%s", String.join(", ", names)));
     }
@@ -153,14 +153,14 @@ final class Notes {
 
   private void onMethod() {
     List<BackendScore> timed =
-        summary.standings().stream().filter(each -> each.times() != null).toList();
-    if (timed.stream().anyMatch(standing -> standing.counts().timedOut() > 0)) {
+        summary.scores().stream().filter(each -> each.times() != null).toList();
+    if (timed.stream().anyMatch(score -> score.counts().timedOut() > 0)) {
       notes.add(
           "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one. PAR-2 counts a puzzle without an answer as twice the limit.");
     }
     List<String> batches =
         timed.stream()
-            .map(BackendScore::entrant)
+            .map(BackendScore::backend)
             .filter(BackendInfo::batch)
             .map(BackendInfo::name)
             .toList();

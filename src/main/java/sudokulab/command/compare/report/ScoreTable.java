@@ -24,7 +24,7 @@ import sudokulab.io.Printable;
 record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
   private static final String NOTHING = "-";
 
-  private record Row(String file, long puzzles, BackendScore standing) {}
+  private record Row(String file, long puzzles, BackendScore score) {}
 
   private record Column(String title, Function<Row, String> cell) {}
 
@@ -45,45 +45,43 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
   }
 
   private static void addRows(List<Row> rows, String file, SetScore summary) {
-    summary.standings().forEach(standing -> rows.add(new Row(file, summary.puzzles(), standing)));
+    summary.scores().forEach(score -> rows.add(new Row(file, summary.puzzles(), score)));
   }
 
   private static List<Column> columns(Comparison comparison, boolean several) {
-    List<BackendScore> all = comparison.overall().standings();
+    List<BackendScore> all = comparison.overall().scores();
     List<Column> columns = new ArrayList<>();
     if (several) {
       columns.add(new Column("file", row -> Printable.of(row.file())));
     }
-    columns.add(new Column("backend", row -> Printable.of(row.standing().entrant().name())));
+    columns.add(new Column("backend", row -> Printable.of(row.score().backend().name())));
     columns.add(
         new Column(
             "decided",
             row ->
-                Figures.count(row.standing().counts().decided())
+                Figures.count(row.score().counts().decided())
                     + "/"
                     + Figures.count(row.puzzles())));
-    if (all.stream().anyMatch(standing -> standing.counts().wrong() > 0)) {
-      columns.add(new Column("wrong", row -> Figures.count(row.standing().counts().wrong())));
+    if (all.stream().anyMatch(score -> score.counts().wrong() > 0)) {
+      columns.add(new Column("wrong", row -> Figures.count(row.score().counts().wrong())));
     }
     columns.add(
         timed(
             "median",
-            (standing, times) ->
-                bounded(times.median(), 2 * standing.counts().timedOut() > times.puzzles())));
+            (score, times) ->
+                bounded(times.median(), 2 * score.counts().timedOut() > times.puzzles())));
     columns.add(timed("mean", ScoreTable::mean));
     columns.add(
-        timed(
-            "worst",
-            (standing, times) -> bounded(times.worst(), standing.counts().timedOut() > 0)));
-    if (all.stream().anyMatch(standing -> standing.counts().timedOut() > 0)) {
-      columns.add(new Column("PAR-2", row -> bounded(row.standing().par2Nanos(), false)));
+        timed("worst", (score, times) -> bounded(times.worst(), score.counts().timedOut() > 0)));
+    if (all.stream().anyMatch(score -> score.counts().timedOut() > 0)) {
+      columns.add(new Column("PAR-2", row -> bounded(row.score().par2Nanos(), false)));
     }
-    if (all.stream().anyMatch(standing -> standing.entrant().startUp() != null)) {
-      columns.add(new Column("start-up", row -> startUp(row.standing().entrant())));
+    if (all.stream().anyMatch(score -> score.backend().startUp() != null)) {
+      columns.add(new Column("start-up", row -> startUp(row.score().backend())));
     }
     columns.add(inProcess("build", times -> Figures.percent(times.buildShare())));
     columns.add(inProcess("nodes", times -> Figures.number(times.nodes())));
-    columns.add(new Column("ratio", row -> ratio(row.standing().ratio())));
+    columns.add(new Column("ratio", row -> ratio(row.score().ratio())));
     return columns;
   }
 
@@ -91,35 +89,34 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
     return new Column(
         title,
         row -> {
-          Times times = row.standing().times();
-          return times == null ? NOTHING : cell.apply(row.standing(), times);
+          Times times = row.score().times();
+          return times == null ? NOTHING : cell.apply(row.score(), times);
         });
   }
 
   /** Another program does not tell how it spent its time. */
   private static Column inProcess(String title, Function<Times, String> cell) {
     return timed(
-        title,
-        (standing, times) -> standing.entrant().startUp() == null ? cell.apply(times) : NOTHING);
+        title, (score, times) -> score.backend().startUp() == null ? cell.apply(times) : NOTHING);
   }
 
   private static String bounded(@Nullable Double nanos, boolean lowerBound) {
     return nanos == null ? NOTHING : (lowerBound ? ">" : "") + Figures.time(nanos);
   }
 
-  private static String mean(BackendScore standing, Times times) {
+  private static String mean(BackendScore score, Times times) {
     Estimate mean = times.mean();
     Estimate.Interval interval = mean.interval();
-    boolean partial = standing.counts().errors() + standing.counts().unsupported() > 0;
+    boolean partial = score.counts().errors() + score.counts().unsupported() > 0;
     return (partial ? "*" : "")
-        + bounded(mean.value(), standing.counts().timedOut() > 0)
+        + bounded(mean.value(), score.counts().timedOut() > 0)
         + (interval == null || mean.value() == 0
             ? ""
             : " ±" + Figures.percent(interval.high() / mean.value() - 1));
   }
 
-  private static String startUp(BackendInfo entrant) {
-    return entrant.startUp() == null ? NOTHING : Figures.time((double) entrant.startUp().toNanos());
+  private static String startUp(BackendInfo info) {
+    return info.startUp() == null ? NOTHING : Figures.time((double) info.startUp().toNanos());
   }
 
   private static String ratio(@Nullable Ratio ratio) {

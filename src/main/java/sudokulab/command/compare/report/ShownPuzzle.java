@@ -56,22 +56,22 @@ record ShownPuzzle(String title, List<String> lines, List<Picture> pictures) {
 
   /** Returns the disagreements, and then the failures. */
   static List<ShownPuzzle> problems(Comparison comparison) {
-    List<ShownPuzzle> exhibits = new ArrayList<>();
+    List<ShownPuzzle> problems = new ArrayList<>();
     List<Trial> disagreed = comparison.examples().disagreed();
-    disagreed.forEach(trial -> exhibits.add(disagreement(comparison.setup(), trial)));
+    disagreed.forEach(trial -> problems.add(disagreement(comparison.setup(), trial)));
     long more = comparison.overall().disagreed() - disagreed.size();
     if (more > 0) {
       String title = Figures.count(more, "more disagreement");
-      exhibits.add(new ShownPuzzle(title, List.of("--format csv lists them all."), List.of()));
+      problems.add(new ShownPuzzle(title, List.of("--format csv lists them all."), List.of()));
     }
-    for (int backend = 0; backend < comparison.setup().entrants().size(); backend++) {
+    for (int backend = 0; backend < comparison.setup().backends().size(); backend++) {
       for (Verdict verdict : FAILURES) {
         if (!comparison.examples().unanswered(backend, verdict).isEmpty()) {
-          exhibits.add(failures(comparison, backend, verdict));
+          problems.add(failures(comparison, backend, verdict));
         }
       }
     }
-    return exhibits;
+    return problems;
   }
 
   private static ShownPuzzle disagreement(Setup setup, Trial trial) {
@@ -88,17 +88,17 @@ record ShownPuzzle(String title, List<String> lines, List<Picture> pictures) {
       if (!mistake.puzzle().equals(task.puzzle())) {
         lines.add("  on the shuffled form " + text(task, mistake.puzzle()));
       }
-      String charge =
+      String fault =
           setup.name(backend)
               + (mistake.proven() ? " is wrong: it " : " may be wrong: it ")
               + mistake.reason();
       Grid evidence = mistake.evidence();
       if (evidence == null) {
-        lines.add("  " + charge);
+        lines.add("  " + fault);
       } else {
         lines.add("  evidence: " + task.symbols().line(evidence));
         pictures.add(
-            new Picture(charge, mistake.puzzle(), evidence, task.symbols(), mistake.cells()));
+            new Picture(fault, mistake.puzzle(), evidence, task.symbols(), mistake.cells()));
       }
     }
     if (pictures.isEmpty()) {
@@ -133,7 +133,7 @@ record ShownPuzzle(String title, List<String> lines, List<Picture> pictures) {
             lines.add("  Likewise on " + Notes.places(trials.subList(1, trials.size()), 0) + ".");
           }
         });
-    BackendScore.Counts counts = comparison.overall().standings().get(backend).counts();
+    BackendScore.Counts counts = comparison.overall().scores().get(backend).counts();
     long total = verdict == Verdict.ERROR ? counts.errors() : counts.undecided();
     String what = verdict == Verdict.ERROR ? " failed on " : " was stopped on ";
     if (total > shown.size()) {

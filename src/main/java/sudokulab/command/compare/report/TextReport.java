@@ -25,9 +25,9 @@ public final class TextReport {
       blocks.add(table(ScoreTable.of(comparison)));
     }
     ShownPuzzle.solution(comparison).ifPresent(picture -> blocks.add(picture(picture, colour)));
-    for (ShownPuzzle exhibit : ShownPuzzle.problems(comparison)) {
+    for (ShownPuzzle problem : ShownPuzzle.problems(comparison)) {
       blocks.add(
-          exhibit.title() + "\n" + body(exhibit, colour).indent(2).replaceAll("(?m) +$", ""));
+          problem.title() + "\n" + body(problem, colour).indent(2).replaceAll("(?m) +$", ""));
     }
     blocks.add(
         Notes.of(comparison).stream().map(note -> wrap("", note, 2)).collect(Collectors.joining()));
@@ -36,10 +36,10 @@ public final class TextReport {
     return String.join("\n", blocks);
   }
 
-  static String body(ShownPuzzle exhibit, boolean colour) {
+  static String body(ShownPuzzle problem, boolean colour) {
     StringBuilder text = new StringBuilder();
-    exhibit.lines().forEach(line -> text.append(line).append('\n'));
-    exhibit.pictures().forEach(picture -> text.append('\n').append(picture(picture, colour)));
+    problem.lines().forEach(line -> text.append(line).append('\n'));
+    problem.pictures().forEach(picture -> text.append('\n').append(picture(picture, colour)));
     return text.toString();
   }
 

@@ -13,18 +13,18 @@ import sudokulab.command.compare.model.BackendInfo;
  * @param ratio null if it is not ranked, because it was wrong or its times leave out a puzzle
  */
 public record BackendScore(
-    BackendInfo entrant,
+    BackendInfo backend,
     Counts counts,
     @Nullable Times times,
     @Nullable Double par2Nanos,
     @Nullable Ratio ratio) {
   /** Returns whether it takes longer to start than to solve, so that noise may swamp its times. */
   public boolean isRough() {
-    Duration startUp = entrant.startUp();
+    Duration startUp = backend.startUp();
     if (startUp == null || times == null) {
       return false;
     }
-    long perStart = entrant.batch() ? times.puzzles() : 1;
+    long perStart = backend.batch() ? times.puzzles() : 1;
     return times.mean().value() * (double) perStart < (double) startUp.toNanos();
   }
 

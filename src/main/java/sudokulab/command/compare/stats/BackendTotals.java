@@ -21,7 +21,7 @@ import sudokulab.solver.Verdict;
 final class BackendTotals {
   private static final int SIGNIFICANT_DIGITS = 3;
 
-  private final BackendInfo entrant;
+  private final BackendInfo info;
   private final Limits limits;
   private final long[] verdicts = new long[Verdict.values().length];
   private final PackedHistogram histogram = new PackedHistogram(SIGNIFICANT_DIGITS);
@@ -35,8 +35,8 @@ final class BackendTotals {
   private double nodes;
   private double penalisedNanos;
 
-  BackendTotals(BackendInfo entrant, Plan plan) {
-    this.entrant = entrant;
+  BackendTotals(BackendInfo info, Plan plan) {
+    this.info = info;
     this.limits = plan.limits();
     this.runNanos = new double[plan.repeat()];
   }
@@ -64,14 +64,13 @@ final class BackendTotals {
   }
 
   /** Ranks the backends of one set of puzzles against the fastest of those that can be ranked. */
-  static List<BackendScore> standings(List<BackendTotals> ledgers) {
+  static List<BackendScore> scores(List<BackendTotals> backends) {
     Optional<BackendTotals> fastest =
-        ledgers.stream()
+        backends.stream()
             .filter(BackendTotals::ranked)
             .min(Comparator.comparingDouble(BackendTotals::meanNanos));
-    return ledgers.stream()
-        .map(
-            ledger -> ledger.standing(ledger.ranked() ? ledger.ratio(fastest.orElseThrow()) : null))
+    return backends.stream()
+        .map(totals -> totals.score(totals.ranked() ? totals.ratio(fastest.orElseThrow()) : null))
         .toList();
   }
 
@@ -94,7 +93,7 @@ final class BackendTotals {
     return new Ratio(estimate, estimate.allows(1) ? Ratio.Kind.TIE : Ratio.Kind.SLOWER);
   }
 
-  private BackendScore standing(@Nullable Ratio ratio) {
+  private BackendScore score(@Nullable Ratio ratio) {
     Counts counts =
         new Counts(
             Arrays.stream(Verdict.values()).filter(Verdict::isDecided).mapToLong(this::count).sum(),
@@ -108,7 +107,7 @@ final class BackendTotals {
     long searched = timed + skipped();
     double penalised = penalisedNanos + (double) skipped() * (double) penalty();
     Double par2 = searched == 0 ? null : penalised / (double) searched;
-    return new BackendScore(entrant, counts, timed == 0 ? null : times(), par2, ratio);
+    return new BackendScore(info, counts, timed == 0 ? null : times(), par2, ratio);
   }
 
   private Times times() {
@@ -117,8 +116,8 @@ final class BackendTotals {
     return new Times(
         timed,
         Estimate.mean(Arrays.stream(runNanos).map(nanos -> nanos / puzzles).toArray()),
-        entrant.batch() ? null : median,
-        entrant.batch() ? null : worstNanos,
+        info.batch() ? null : median,
+        info.batch() ? null : worstNanos,
         buildNanos == 0 ? 0 : buildNanos / puzzles / meanNanos(),
         nodes / puzzles);
   }

@@ -25,7 +25,7 @@ public record Comparison(
   /** Returns whether a puzzle stayed unconfirmed or is missing, or a backend failed. */
   public boolean lacksAnswers() {
     return overall.unconfirmed() + coverage.missing() > 0
-        || overall.standings().stream().anyMatch(standing -> standing.counts().errors() > 0);
+        || overall.scores().stream().anyMatch(score -> score.counts().errors() > 0);
   }
 
   /** Returns what is amiss with the journals behind it, one sentence each. */

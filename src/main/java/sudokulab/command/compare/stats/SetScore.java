@@ -18,7 +18,7 @@ public record SetScore(
     long uniquenessUnconfirmed,
     Map<Verdict, Long> verdicts,
     long solutions,
-    List<BackendScore> standings) {
+    List<BackendScore> scores) {
   /** Returns the number of puzzles. */
   public long puzzles() {
     return confirmed + unconfirmed + disagreed;

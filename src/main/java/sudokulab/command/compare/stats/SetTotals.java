@@ -12,15 +12,15 @@ import sudokulab.solver.Verdict;
 
 /** The running totals behind a {@link SetScore}. */
 final class SetTotals {
-  private final List<BackendTotals> ledgers;
+  private final List<BackendTotals> backends;
   private final Map<Agreement, Long> agreements = new EnumMap<>(Agreement.class);
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private long uniquenessUnconfirmed;
   private long solutions;
 
   SetTotals(Setup setup) {
-    ledgers =
-        setup.entrants().stream().map(entrant -> new BackendTotals(entrant, setup.plan())).toList();
+    backends =
+        setup.backends().stream().map(info -> new BackendTotals(info, setup.plan())).toList();
   }
 
   void add(Trial trial) {
@@ -31,8 +31,8 @@ final class SetTotals {
       verdicts.merge(conclusion.get().verdict(), 1L, Long::sum);
       solutions += conclusion.get().count();
     }
-    for (int backend = 0; backend < ledgers.size(); backend++) {
-      ledgers.get(backend).add(trial.claims().get(backend));
+    for (int backend = 0; backend < backends.size(); backend++) {
+      backends.get(backend).add(trial.claims().get(backend));
     }
   }
 
@@ -44,6 +44,6 @@ final class SetTotals {
         uniquenessUnconfirmed,
         new EnumMap<>(verdicts),
         solutions,
-        BackendTotals.standings(ledgers));
+        BackendTotals.scores(backends));
   }
 }

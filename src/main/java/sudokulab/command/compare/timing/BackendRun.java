@@ -18,19 +18,19 @@ final class BackendRun {
   private final Backend backend;
   private final int position;
   private final int run;
-  private final List<PendingPuzzle> bouts;
+  private final List<PendingPuzzle> puzzles;
   private final AtomicInteger cursor = new AtomicInteger();
 
-  BackendRun(Backend backend, int position, int run, List<PendingPuzzle> bouts) {
+  BackendRun(Backend backend, int position, int run, List<PendingPuzzle> puzzles) {
     this.backend = backend;
     this.position = position;
     this.run = run;
-    this.bouts = bouts;
+    this.puzzles = puzzles;
   }
 
   /** Returns how many puzzles no turn has claimed yet. */
   int remaining() {
-    return Math.max(0, bouts.size() - cursor.get());
+    return Math.max(0, puzzles.size() - cursor.get());
   }
 
   boolean worksInBatches() {
@@ -40,14 +40,14 @@ final class BackendRun {
   /** Solves the next few puzzles, or all as one batch, and returns how many those were. */
   int takeTurn(Limits limits) {
     if (worksInBatches()) {
-      return cursor.getAndSet(bouts.size()) == 0 ? solve(bouts, limits) : 0;
+      return cursor.getAndSet(puzzles.size()) == 0 ? solve(puzzles, limits) : 0;
     }
     long end = System.nanoTime() + TURN_NANOS;
     int solved = 0;
     int next;
     do {
       next = cursor.getAndIncrement();
-      solved += next < bouts.size() ? solve(List.of(bouts.get(next)), limits) : 0;
+      solved += next < puzzles.size() ? solve(List.of(puzzles.get(next)), limits) : 0;
     } while (alikeAfter(next)
         && solved < TURN_PUZZLES
         && System.nanoTime() - end < 0
@@ -57,13 +57,13 @@ final class BackendRun {
 
   /** A larger grid may take minutes, which the puzzles before it should not have to wait for. */
   private boolean alikeAfter(int last) {
-    return last + 1 < bouts.size()
-        && bouts.get(last + 1).form(run).size() == bouts.get(last).form(run).size();
+    return last + 1 < puzzles.size()
+        && puzzles.get(last + 1).form(run).size() == puzzles.get(last).form(run).size();
   }
 
   private int solve(List<PendingPuzzle> some, Limits limits) {
     List<Result> results =
-        Runner.solveAll(backend, some.stream().map(bout -> bout.form(run)).toList(), limits);
+        Runner.solveAll(backend, some.stream().map(puzzle -> puzzle.form(run)).toList(), limits);
     // A search that Ctrl-C cut short must not pass for one that ran out of time.
     for (int i = 0; i < some.size() && !stopped(); i++) {
       some.get(i).record(run, position, results.get(i));

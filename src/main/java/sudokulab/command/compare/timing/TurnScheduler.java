@@ -43,7 +43,7 @@ public final class TurnScheduler {
   private final Consumer<Trial> sink;
   private final WarmUp warmUp;
   private final Queue<PendingPuzzle> unjudged = new ConcurrentLinkedQueue<>();
-  private final List<BackendRun> lanes = new ArrayList<>();
+  private final List<BackendRun> runs = new ArrayList<>();
   private @Nullable Task ahead;
 
   /** The chunk that the slowest batch since the last chunk would cover in {@link #BATCH_NANOS}. */
@@ -69,35 +69,39 @@ public final class TurnScheduler {
   public static void run(
       List<Backend> backends, Plan plan, Tasks tasks, Machine machine, Consumer<Trial> sink)
       throws InterruptedException {
-    TurnScheduler race = new TurnScheduler(backends, plan, tasks, machine, sink);
+    TurnScheduler scheduler = new TurnScheduler(backends, plan, tasks, machine, sink);
     try {
-      Pipeline.run(plan.threads(), race::nextLane, race::takeTurn, lane -> race.judgeFinished());
+      Pipeline.run(
+          plan.threads(),
+          scheduler::furthestBehind,
+          scheduler::takeTurn,
+          run -> scheduler.judgeFinished());
     } catch (InterruptedException e) {
-      race.judgeFinished();
+      scheduler.judgeFinished();
       throw e;
     }
   }
 
-  private @Nullable BackendRun nextLane() {
-    if (lanes.stream().allMatch(lane -> lane.remaining() == 0) && !startChunk()) {
+  private @Nullable BackendRun furthestBehind() {
+    if (runs.stream().allMatch(run -> run.remaining() == 0) && !startChunk()) {
       return null;
     }
-    return Collections.max(lanes, Comparator.comparingInt(BackendRun::remaining));
+    return Collections.max(runs, Comparator.comparingInt(BackendRun::remaining));
   }
 
   private boolean startChunk() {
     List<PendingPuzzle> chunk = readChunk();
-    List<PendingPuzzle> open = chunk.stream().filter(bout -> !bout.finished()).toList();
+    List<PendingPuzzle> open = chunk.stream().filter(puzzle -> !puzzle.finished()).toList();
     if (!open.isEmpty() && !plan.warmUp().isZero()) {
-      warmUp.before(open.get(0).file(), open.stream().map(bout -> bout.form(0)).toList());
+      warmUp.before(open.get(0).file(), open.stream().map(puzzle -> puzzle.form(0)).toList());
       // Else the garbage of reading and judging is collected on some backend's clock.
       System.gc();
     }
     unjudged.addAll(chunk);
-    lanes.clear();
+    runs.clear();
     for (int run = 0; run < plan.repeat(); run++) {
       for (int backend = 0; backend < backends.size(); backend++) {
-        lanes.add(new BackendRun(backends.get(backend), backend, run, open));
+        runs.add(new BackendRun(backends.get(backend), backend, run, open));
       }
     }
     return !chunk.isEmpty();
@@ -122,14 +126,14 @@ public final class TurnScheduler {
     return chunk;
   }
 
-  private BackendRun takeTurn(BackendRun lane) {
+  private BackendRun takeTurn(BackendRun run) {
     long start = System.nanoTime();
-    int solved = lane.remaining() == 0 ? 0 : lane.takeTurn(plan.limits());
-    if (lane.worksInBatches() && solved > 0) {
+    int solved = run.remaining() == 0 ? 0 : run.takeTurn(plan.limits());
+    if (run.worksInBatches() && solved > 0) {
       long fitting = BATCH_NANOS * solved / Math.max(1, System.nanoTime() - start);
       fittingChunk.accumulateAndGet(fitting, Math::min);
     }
-    return lane;
+    return run;
   }
 
   private synchronized void judgeFinished() {

@@ -133,7 +133,7 @@ class HtmlReportTest {
     String name = "</script><img src=x onerror=alert(1)>{a}<!--";
     open(Fakes.puzzles(EASY), taking(name, 30), taking("b", 40), Fakes.swapping("<b>bad</b>"));
     // The swap puts an 8 in r1c2, and column 1 has its own in r8c1.
-    assertThat(all(".exhibit .marked"))
+    assertThat(all(".problem .marked"))
         .map(cell -> cell.getDomAttribute("data-cell"))
         .containsExactly("0", "63");
     assertThat(all("figcaption").get(0).getText()).startsWith("<b>bad</b> is wrong");

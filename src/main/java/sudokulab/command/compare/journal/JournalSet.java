@@ -21,27 +21,27 @@ import sudokulab.io.InputException;
 import sudokulab.run.Agreement;
 
 /** Some journals of one comparison, read as one. Problems are {@link InputException}s. */
-public final class Archive implements AutoCloseable {
+public final class JournalSet implements AutoCloseable {
   private final List<InputStream> streams = new ArrayList<>();
-  private final List<Replay> replays = new ArrayList<>();
+  private final List<JournalReader> readers = new ArrayList<>();
   private final List<String> unstarted = new ArrayList<>();
   private long merged;
 
-  private record Head(Trial trial, Replay replay) {}
+  private record Head(Trial trial, JournalReader reader) {}
 
-  private Archive() {}
+  private JournalSet() {}
 
   /** Opens journals, and refuses them unless they share their puzzles and settings. */
-  public static Archive open(List<String> names) {
-    Archive archive = new Archive();
+  public static JournalSet open(List<String> names) {
+    JournalSet journals = new JournalSet();
     try {
-      names.forEach(archive::add);
-      if (archive.replays.isEmpty()) {
+      names.forEach(journals::add);
+      if (journals.readers.isEmpty()) {
         throw new InputException(String.join(", ", names) + ": nothing has been journaled yet");
       }
-      return archive;
+      return journals;
     } catch (InputException e) {
-      archive.close();
+      journals.close();
       throw e;
     }
   }
@@ -50,18 +50,18 @@ public final class Archive implements AutoCloseable {
     try {
       InputStream in = new FileInputStream(name);
       streams.add(in);
-      Replay replay = new Replay(name, in);
-      if (replay.header().isEmpty()) {
+      JournalReader reader = new JournalReader(name, in);
+      if (reader.header().isEmpty()) {
         unstarted.add(name);
         return;
       }
-      replays.add(replay);
-      List<String> differences = Differences.between(replay.header().orElseThrow(), header());
+      readers.add(reader);
+      List<String> differences = Differences.between(reader.header().orElseThrow(), header());
       if (!differences.isEmpty()) {
         throw new InputException(
             name
                 + " cannot be merged with "
-                + replays.get(0).name()
+                + readers.get(0).name()
                 + ": it was made with "
                 + String.join("; ", differences));
       }
@@ -81,13 +81,13 @@ public final class Archive implements AutoCloseable {
   }
 
   /** Passes on the trials in input order. Of two for one puzzle, a disagreement is the one kept. */
-  public void replay(Consumer<Trial> sink) throws InterruptedException {
+  public void forEachTrial(Consumer<Trial> sink) throws InterruptedException {
     PriorityQueue<Head> heads =
         new PriorityQueue<>(
             Comparator.comparingLong((Head head) -> head.trial().task().index())
                 .thenComparing(head -> head.trial().agreement() != Agreement.DISAGREED)
-                .thenComparingInt(head -> replays.indexOf(head.replay())));
-    replays.forEach(replay -> advance(replay, heads));
+                .thenComparingInt(head -> readers.indexOf(head.reader())));
+    readers.forEach(reader -> advance(reader, heads));
     long last = -1;
     for (Head head = heads.poll(); head != null; head = heads.poll()) {
       Journal.heedInterrupt();
@@ -96,36 +96,36 @@ public final class Archive implements AutoCloseable {
         merged++;
         sink.accept(head.trial());
       }
-      advance(head.replay(), heads);
+      advance(head.reader(), heads);
     }
   }
 
-  private void advance(Replay replay, PriorityQueue<Head> heads) {
+  private void advance(JournalReader reader, PriorityQueue<Head> heads) {
     try {
-      Trial trial = replay.next(header());
+      Trial trial = reader.next(header());
       if (trial != null) {
-        heads.add(new Head(trial, replay));
+        heads.add(new Head(trial, reader));
       }
     } catch (IOException e) {
-      throw Journal.failure(replay.name(), e);
+      throw Journal.failure(reader.name(), e);
     }
   }
 
-  /** Returns what the replay covered, and names each shard that is missing, doubled or short. */
+  /** Returns what was read, and names each shard that is missing, doubled or short. */
   public Coverage coverage(boolean interrupted) {
-    TreeMap<Integer, List<Replay>> parts = new TreeMap<>();
-    for (Replay replay : replays) {
+    TreeMap<Integer, List<JournalReader>> parts = new TreeMap<>();
+    for (JournalReader reader : readers) {
       parts
-          .computeIfAbsent(replay.header().orElseThrow().shard(), part -> new ArrayList<>())
-          .add(replay);
+          .computeIfAbsent(reader.header().orElseThrow().shard(), part -> new ArrayList<>())
+          .add(reader);
     }
     List<String> warnings = new ArrayList<>(gaps(parts.keySet(), header().shards()));
     unstarted.forEach(name -> warnings.add(name + " holds nothing yet."));
     parts.forEach(
         (part, copies) -> {
           Shard shard = new Shard(part, header().shards());
-          String names = copies.stream().map(Replay::name).collect(Collectors.joining(", "));
-          long held = copies.stream().mapToLong(Replay::trials).max().orElseThrow();
+          String names = copies.stream().map(JournalReader::name).collect(Collectors.joining(", "));
+          long held = copies.stream().mapToLong(JournalReader::trials).max().orElseThrow();
           if (copies.size() > 1) {
             warnings.add(
                 "Shard " + shard + " is doubled (" + names + "); each puzzle counts once.");
@@ -143,7 +143,7 @@ public final class Archive implements AutoCloseable {
                     + " puzzles; run its command again to finish it.");
           }
         });
-    boolean doubled = parts.size() < replays.size();
+    boolean doubled = parts.size() < readers.size();
     long missing = interrupted ? 0 : puzzles() - merged;
     return new Coverage(
         Shard.WHOLE, interrupted, header().unreadable(), missing, doubled, warnings);
@@ -167,7 +167,7 @@ public final class Archive implements AutoCloseable {
   }
 
   private Header header() {
-    return replays.get(0).header().orElseThrow();
+    return readers.get(0).header().orElseThrow();
   }
 
   @Override

@@ -18,7 +18,7 @@ import sudokulab.io.Json;
  * Reads a journal's trials back, in order. A last line that was torn by a crash is passed over. Any
  * other damage is an {@link InputException}.
  */
-final class Replay {
+final class JournalReader {
   private static final String OPENING = "{\"type\":\"journal\"";
 
   private final String name;
@@ -30,7 +30,7 @@ final class Replay {
   private boolean torn;
 
   /** Reads the header. The stream stays the caller's to close. */
-  Replay(String name, InputStream in) throws IOException {
+  JournalReader(String name, InputStream in) throws IOException {
     this.name = name;
     this.lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
     this.header = readHeader();
