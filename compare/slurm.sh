@@ -44,7 +44,7 @@ root=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
 sudoku=$root/sudoku
 [ -f "$sudoku" ] || sudoku=$root/bin/sudoku
 sudoku=${SUDOKU:-$sudoku}
-# This builds the launcher's jars, which the nodes would otherwise race to do.
+# This builds the launcher's jars, which the nodes would otherwise all do at once.
 "$sudoku" --version >/dev/null
 
 mkdir -p -- "$folder"

@@ -106,13 +106,8 @@ public final class ComparisonRun {
         journal.resume(tasks, session::count);
         if (session.done > 0) {
           observer.note(
-              "resuming: "
-                  + path
-                  + " holds "
-                  + session.done
-                  + " of "
-                  + tasks.expected()
-                  + " puzzles");
+              "resuming: %s holds %s of %s puzzles"
+                  .formatted(path, session.done, tasks.expected()));
         }
         return session.time(tasks, journal::append);
       }

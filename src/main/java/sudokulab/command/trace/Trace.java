@@ -1,11 +1,11 @@
 package sudokulab.command.trace;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 import sudokulab.run.Runner;
 import sudokulab.solver.Backend;
@@ -62,16 +62,13 @@ public final class Trace {
   /** Says how the search ended. */
   public String ending() {
     if (cut) {
-      return "Cut at the cap of " + count(steps.size(), "step", "steps") + ", unfinished.";
+      return "Cut at the cap of " + Figures.count(steps.size(), "step") + ", unfinished.";
     }
     if (!result.message().isEmpty()) {
       return "No search, " + result.verdict() + ": " + Printable.of(result.message());
     }
     return (result.ending() == Ending.OUT_OF_TIME ? "Out of time: " : "Finished: ")
-        + (result.verdict()
-            + ", after "
-            + count(result.effort().nodes(), "guess", "guesses")
-            + ".");
+        + (result.verdict() + ", after " + Figures.count(result.effort().nodes(), "guess") + ".");
   }
 
   /** Returns the backend's name as it was typed. */
@@ -89,9 +86,5 @@ public final class Trace {
 
   boolean wasCut() {
     return cut;
-  }
-
-  private static String count(long number, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
   }
 }

@@ -114,11 +114,8 @@ public final class Journal implements AutoCloseable {
     }
     if (!differences.isEmpty()) {
       throw new InputException(
-          "the journal "
-              + path
-              + " was made with "
-              + String.join("; ", differences)
-              + "; repeat its command, or name a new journal");
+          "the journal %s was made with %s; repeat its command, or name a new journal"
+              .formatted(path, String.join("; ", differences)));
     }
   }
 

@@ -59,11 +59,8 @@ public final class JournalSet implements AutoCloseable {
       List<String> differences = Differences.between(reader.header().orElseThrow(), header());
       if (!differences.isEmpty()) {
         throw new InputException(
-            name
-                + " cannot be merged with "
-                + readers.get(0).name()
-                + ": it was made with "
-                + String.join("; ", differences));
+            "%s cannot be merged with %s: it was made with %s"
+                .formatted(name, readers.get(0).name(), String.join("; ", differences)));
       }
     } catch (IOException e) {
       throw Journal.failure(name, e);
@@ -132,15 +129,8 @@ public final class JournalSet implements AutoCloseable {
           }
           if (held < shard.share(puzzles()) && !interrupted) {
             warnings.add(
-                "Shard "
-                    + shard
-                    + " ("
-                    + names
-                    + ") has "
-                    + held
-                    + " of its "
-                    + shard.share(puzzles())
-                    + " puzzles; run its command again to finish it.");
+                "Shard %s (%s) has %s of its %s puzzles; run its command again to finish it."
+                    .formatted(shard, names, held, shard.share(puzzles())));
           }
         });
     boolean doubled = parts.size() < readers.size();

@@ -120,10 +120,7 @@ public final class ShardTasks implements Tasks, AutoCloseable {
   }
 
   private static InputException failure(IOException cause) {
-    return new InputException(
-        "cannot keep the puzzles in "
-            + System.getProperty("java.io.tmpdir")
-            + ": "
-            + cause.getMessage());
+    String folder = System.getProperty("java.io.tmpdir");
+    return new InputException("cannot keep the puzzles in " + folder + ": " + cause.getMessage());
   }
 }

@@ -30,7 +30,7 @@ record StoredTrial(
       @JsonSetter(nulls = Nulls.SET) @Nullable String solution,
       @JsonSetter(nulls = Nulls.SET) @Nullable String message,
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredMistake mistake,
-      List<StoredTiming> runs) {
+      List<Timing> runs) {
     static StoredClaim of(Claim claim) {
       return new StoredClaim(
           claim.verdict().toString(),
@@ -39,7 +39,7 @@ record StoredTrial(
           text(claim.solution()),
           claim.message().isEmpty() ? null : claim.message(),
           claim.mistake() == null ? null : StoredMistake.of(claim.mistake()),
-          claim.timings().stream().map(StoredTiming::of).toList());
+          claim.timings());
     }
 
     Claim claim(int size, int repeat) {
@@ -51,18 +51,7 @@ record StoredTrial(
           grid(solution, size),
           message == null ? "" : message,
           mistake == null ? null : mistake.mistake(size),
-          runs.stream().map(StoredTiming::timing).toList());
-    }
-  }
-
-  /** A stored {@link Timing}. */
-  record StoredTiming(long buildNanos, long searchNanos, long nodes, boolean timedOut) {
-    static StoredTiming of(Timing run) {
-      return new StoredTiming(run.buildNanos(), run.searchNanos(), run.nodes(), run.timedOut());
-    }
-
-    Timing timing() {
-      return new Timing(buildNanos, searchNanos, nodes, timedOut);
+          runs);
     }
   }
 

@@ -7,7 +7,7 @@ import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
 /**
- * The cost of one run.
+ * The cost of one run. Journals store it under the names of its components.
  *
  * @param timedOut whether time ran out, so that the work would have taken longer
  */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Trial;
@@ -60,19 +59,9 @@ final class Notes {
                   + places(comparison.examples().unconfirmed(), summary.unconfirmed())
                   + ".");
     }
-    if (summary.uniquenessUnconfirmed() > 0) {
-      notes.add(
-          "On "
-              + Figures.count(summary.uniquenessUnconfirmed(), "puzzle")
-              + ", only one backend examined uniqueness.");
-    }
+    onSome(summary.uniquenessUnconfirmed(), "On ", ", only one backend examined uniqueness.");
     long invalid = summary.verdicts().getOrDefault(Verdict.INVALID, 0L);
-    if (invalid > 0) {
-      notes.add(
-          "The times leave out "
-              + Figures.count(invalid, "puzzle")
-              + " whose givens clash, which no backend ran.");
-    }
+    onSome(invalid, "The times leave out ", " whose givens clash, which no backend ran.");
     for (Trial trial : comparison.examples().unsolvable()) {
       String clash =
           trial
@@ -95,24 +84,18 @@ final class Notes {
     BackendScore score = summary.scores().get(backend);
     String name = score.backend().name();
     Counts counts = score.counts();
-    if (counts.timedOut() > 0) {
-      notes.add(name + " ran out of time on " + Figures.count(counts.timedOut(), "puzzle") + ".");
-    }
+    onSome(counts.timedOut(), name + " ran out of time on ", ".");
     if (counts.unsupported() > 0) {
-      Claim first =
-          comparison
-              .examples()
-              .unanswered(backend, Verdict.UNSUPPORTED)
-              .get(0)
-              .claims()
-              .get(backend);
-      notes.add(
-          name
-              + " does not support "
-              + Figures.count(counts.unsupported(), "puzzle")
-              + ": "
-              + first.message()
-              + ".");
+      Trial first = comparison.examples().unanswered(backend, Verdict.UNSUPPORTED).get(0);
+      String reason = first.claims().get(backend).message();
+      onSome(counts.unsupported(), name + " does not support ", ": " + reason + ".");
+    }
+  }
+
+  /** Adds a note around a number of puzzles, unless there are none. */
+  private void onSome(long puzzles, String before, String after) {
+    if (puzzles > 0) {
+      notes.add(before + Figures.count(puzzles, "puzzle") + after);
     }
   }
 
@@ -158,15 +141,9 @@ final class Notes {
       notes.add(
           "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one. PAR-2 counts a puzzle without an answer as twice the limit.");
     }
-    List<String> batches =
-        timed.stream()
-            .map(BackendScore::backend)
-            .filter(BackendInfo::batch)
-            .map(BackendInfo::name)
-            .toList();
-    if (!batches.isEmpty()) {
-      notes.add("Batches have a mean, but no median or worst: " + String.join(", ", batches) + ".");
-    }
+    about(
+        each -> each.times() != null && each.backend().batch(),
+        "Batches have a mean, but no median or worst: %s.");
     if (plan.repeat() > 1 && !timed.isEmpty()) {
       notes.add(
           "± and brackets are 95% confidence intervals over "

@@ -2,7 +2,9 @@ package sudokulab.command.compare.stats;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.HdrHistogram.PackedHistogram;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ final class BackendTotals {
 
   private final BackendInfo info;
   private final Limits limits;
-  private final long[] verdicts = new long[Verdict.values().length];
+  private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final PackedHistogram histogram = new PackedHistogram(SIGNIFICANT_DIGITS);
   private final double[] runNanos;
   private long wrong;
@@ -41,9 +43,8 @@ final class BackendTotals {
     this.runNanos = new double[plan.repeat()];
   }
 
-  @SuppressWarnings("EnumOrdinal")
   void add(Claim claim) {
-    verdicts[claim.verdict().ordinal()]++;
+    verdicts.merge(claim.verdict(), 1L, Long::sum);
     Mistake mistake = claim.mistake();
     wrong += mistake != null && mistake.proven() ? 1 : 0;
     disputed += mistake != null && !mistake.proven() ? 1 : 0;
@@ -134,8 +135,7 @@ final class BackendTotals {
     return 2 * limits.time().toNanos();
   }
 
-  @SuppressWarnings("EnumOrdinal")
   private long count(Verdict verdict) {
-    return verdicts[verdict.ordinal()];
+    return verdicts.getOrDefault(verdict, 0L);
   }
 }

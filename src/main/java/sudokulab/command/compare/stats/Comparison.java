@@ -31,21 +31,17 @@ public record Comparison(
   /** Returns what is amiss with the journals behind it, one sentence each. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(coverage.warnings());
-    mixture("CPUs", Machine::cpu).ifPresent(warnings::add);
-    mixture("JDKs", Machine::jdk).ifPresent(warnings::add);
+    warnOfMixed("CPUs", Machine::cpu, warnings);
+    warnOfMixed("JDKs", Machine::jdk, warnings);
     return warnings;
   }
 
-  private Optional<String> mixture(String what, Function<Machine, String> part) {
+  private void warnOfMixed(String what, Function<Machine, String> part, List<String> warnings) {
     List<String> kinds = machines.stream().map(part).distinct().toList();
-    return kinds.size() < 2
-        ? Optional.empty()
-        : Optional.of(
-            "Warning: the times come from different "
-                + what
-                + ": "
-                + String.join("; ", kinds)
-                + ".");
+    if (kinds.size() > 1) {
+      String list = String.join("; ", kinds);
+      warnings.add("Warning: the times come from different " + what + ": " + list + ".");
+    }
   }
 
   /** Returns the trial, if there is exactly one. */

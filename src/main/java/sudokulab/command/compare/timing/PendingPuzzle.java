@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -30,6 +31,9 @@ import sudokulab.solver.Verdict;
 
 /** One puzzle while the backends are at it: its form in each run, and the results so far. */
 final class PendingPuzzle {
+  private static final Set<Verdict> UNTIMED =
+      Set.of(Verdict.INVALID, Verdict.UNSUPPORTED, Verdict.ERROR);
+
   private final Task task;
   private final Plan plan;
   private final int backends;
@@ -48,7 +52,8 @@ final class PendingPuzzle {
     }
     Optional<Violation> clash = Verifier.clash(task.puzzle());
     for (int i = 0; clash.isPresent() && i < results.length(); i++) {
-      record(i / backends, i % backends, Result.invalid(clash.get()));
+      String message = clash.get().message(task.symbols()::symbol);
+      record(i / backends, i % backends, Result.invalid(clash.get()).withMessage(message));
     }
   }
 
@@ -94,7 +99,7 @@ final class PendingPuzzle {
     List<Timing> timings = new ArrayList<>(plan.repeat());
     for (int run = 0; run < plan.repeat(); run++) {
       Result result = result(run, backend);
-      if (result.verdict() != Verdict.INVALID && !failed(result)) {
+      if (!UNTIMED.contains(result.verdict())) {
         timings.add(Timing.of(result, plan.limits()));
       }
       if (mistake == null) {
@@ -109,7 +114,7 @@ final class PendingPuzzle {
         result.count(),
         result.exhausted(),
         solution(result, worst),
-        message(result),
+        result.message(),
         mistake,
         timings.size() == plan.repeat() ? timings : List.of());
   }
@@ -132,18 +137,8 @@ final class PendingPuzzle {
     return plan.shuffle() ? symmetry(run).inverse().apply(first) : first;
   }
 
-  private String message(Result result) {
-    Optional<Violation> clash =
-        result.verdict() == Verdict.INVALID ? Verifier.clash(task.puzzle()) : Optional.empty();
-    return clash.isPresent() ? clash.get().message(task.symbols()::symbol) : result.message();
-  }
-
   private boolean fits(@Nullable Grid grid) {
     return grid != null && grid.size() == task.puzzle().size();
-  }
-
-  private static boolean failed(Result result) {
-    return result.verdict() == Verdict.ERROR || result.verdict() == Verdict.UNSUPPORTED;
   }
 
   private static int weakness(Result result) {
