@@ -63,11 +63,7 @@ final class Differences {
 
   private void inFiles(List<Source> own, List<Source> other) {
     if (own.size() != other.size()) {
-      found.add(
-          "the puzzles of "
-              + own.stream().map(Source::name).toList()
-              + ", not of "
-              + other.stream().map(Source::name).toList());
+      found.add("the puzzles of " + fileNames(own) + ", not of " + fileNames(other));
       return;
     }
     for (int i = 0; i < own.size(); i++) {
@@ -77,6 +73,10 @@ final class Differences {
         found.add("other puzzles or rules (" + describe(one) + ", against " + describe(two) + ")");
       }
     }
+  }
+
+  private static List<String> fileNames(List<Source> files) {
+    return files.stream().map(Source::name).toList();
   }
 
   private static String describe(Source file) {

@@ -131,10 +131,8 @@ final class JournalReader {
   }
 
   private InputException damaged() {
-    return new InputException(
-        name
-            + ":"
-            + number
-            + ": this line of the journal is damaged or out of place; keep only the lines before it");
+    String advice =
+        "this line of the journal is damaged or out of place; keep only the lines before it";
+    return new InputException(name + ":" + number + ": " + advice);
   }
 }

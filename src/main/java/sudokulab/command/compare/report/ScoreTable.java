@@ -24,7 +24,11 @@ import sudokulab.io.Printable;
 record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
   private static final String NOTHING = "-";
 
-  private record Row(String file, long puzzles, BackendScore score) {}
+  private record Row(String file, long puzzles, BackendScore score) {
+    String decided() {
+      return Figures.count(score.counts().decided()) + "/" + Figures.count(puzzles);
+    }
+  }
 
   private record Column(String title, Function<Row, String> cell) {}
 
@@ -55,13 +59,7 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
       columns.add(new Column("file", row -> Printable.of(row.file())));
     }
     columns.add(new Column("backend", row -> Printable.of(row.score().backend().name())));
-    columns.add(
-        new Column(
-            "decided",
-            row ->
-                Figures.count(row.score().counts().decided())
-                    + "/"
-                    + Figures.count(row.puzzles())));
+    columns.add(new Column("decided", Row::decided));
     if (all.stream().anyMatch(score -> score.counts().wrong() > 0)) {
       columns.add(new Column("wrong", row -> Figures.count(row.score().counts().wrong())));
     }
@@ -124,16 +122,10 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
       return NOTHING;
     }
     Estimate.Interval interval = ratio.estimate().interval();
-    String factor =
-        Figures.number(ratio.estimate().value())
-            + "x"
-            + (interval == null
-                ? ""
-                : " ("
-                    + Figures.number(interval.low())
-                    + "-"
-                    + Figures.number(interval.high())
-                    + ")");
+    String factor = Figures.number(ratio.estimate().value()) + "x";
+    if (interval != null) {
+      factor += " (" + Figures.number(interval.low()) + "-" + Figures.number(interval.high()) + ")";
+    }
     return switch (ratio.kind()) {
       case FASTEST, SLOWER -> factor;
       case TIE -> "tie " + factor;

@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import sudokulab.command.compare.stats.Comparison;
+import sudokulab.io.Paragraph;
 import sudokulab.io.write.Drawing;
 
 /** The report for a terminal. */
 public final class TextReport {
-  private static final int WIDTH = 80;
-
   private TextReport() {}
 
   /** Returns the report as plain text. */
@@ -20,7 +19,7 @@ public final class TextReport {
 
   static String render(Comparison comparison, boolean colour) {
     List<String> blocks = new ArrayList<>();
-    blocks.add(Headline.of(comparison) + "\n" + wrap("", Headline.detail(comparison), 0));
+    blocks.add(Headline.of(comparison) + "\n" + Paragraph.wrap("", Headline.detail(comparison), 0));
     if (comparison.overall().puzzles() > 0) {
       blocks.add(table(ScoreTable.of(comparison)));
     }
@@ -30,7 +29,9 @@ public final class TextReport {
           problem.title() + "\n" + body(problem, colour).indent(2).replaceAll("(?m) +$", ""));
     }
     blocks.add(
-        Notes.of(comparison).stream().map(note -> wrap("", note, 2)).collect(Collectors.joining()));
+        Notes.of(comparison).stream()
+            .map(note -> Paragraph.wrap("", note, 2))
+            .collect(Collectors.joining()));
     blocks.add(conditions(Conditions.of(comparison)));
     blocks.removeIf(String::isEmpty);
     return String.join("\n", blocks);
@@ -69,29 +70,12 @@ public final class TextReport {
 
   private static String conditions(List<Conditions.Line> lines) {
     int longest = lines.stream().mapToInt(line -> line.label().length()).max().orElse(0);
-    int indent = Math.min(longest, WIDTH / 4) + 2;
+    int indent = Math.min(longest, Paragraph.WIDTH / 4) + 2;
     StringBuilder text = new StringBuilder();
     for (Conditions.Line line : lines) {
       String padding = " ".repeat(Math.max(2, indent - line.label().length()));
-      text.append(wrap(line.label() + padding, line.text(), indent));
+      text.append(Paragraph.wrap(line.label() + padding, line.text(), indent));
     }
     return text.toString();
-  }
-
-  /** Breaks text at spaces into lines, of which the first starts with {@code start}. */
-  private static String wrap(String start, String text, int indent) {
-    StringBuilder lines = new StringBuilder();
-    String line = start;
-    String gap = "";
-    for (String word : text.split(" ", -1)) {
-      if (!gap.isEmpty() && line.length() + word.length() >= WIDTH) {
-        lines.append(line).append('\n');
-        line = " ".repeat(indent);
-        gap = "";
-      }
-      line += gap + word;
-      gap = " ";
-    }
-    return line.isEmpty() ? "" : lines.append(line).append('\n').toString();
   }
 }
