@@ -5,16 +5,14 @@ import sudokulab.io.read.Entry;
 import sudokulab.solver.Result;
 
 /** A way of writing answers. It is used from several threads at once. */
-sealed interface AnswerWriter permits SolutionLines, CountLines, DrawnAnswers, AnswerRows {
+sealed interface AnswerWriter permits AnswerText, AnswerRows {
   /** Returns what comes before the first record. */
   default String header() {
     return "";
   }
 
   /** Returns what comes between two records. */
-  default String separator() {
-    return "";
-  }
+  String separator();
 
   /** Returns what comes after the last record. */
   default String footer() {

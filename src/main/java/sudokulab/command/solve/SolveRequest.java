@@ -29,15 +29,10 @@ public record SolveRequest(Task task, Format format, Backend backend, Limits lim
   }
 
   AnswerWriter writer(Output out, boolean singlePuzzle) {
-    AnswerWriter lines =
-        task == Task.COUNT ? new CountLines() : new SolutionLines(task == Task.LIST);
+    boolean shown = singlePuzzle && out.isTerminal() && task != Task.LIST;
     return switch (format) {
-      case TEXT ->
-          singlePuzzle && out.isTerminal() && task != Task.LIST
-              ? new DrawnAnswers(out.colour())
-              : lines;
-      case LINE -> lines;
-      case GRID -> new DrawnAnswers(out.colour());
+      case TEXT -> new AnswerText(task, shown, out.colour());
+      case LINE, GRID -> new AnswerText(task, format == Format.GRID, out.colour());
       case CSV -> new AnswerRows(RowWriter.csv());
       case JSON -> new AnswerRows(RowWriter.json());
     };

@@ -131,7 +131,7 @@ public final class SolveRun {
 
   private void list(Entry entry) {
     List<Result> last = new ArrayList<>();
-    if (done > 0 && writer() instanceof SolutionLines) {
+    if (done > 0 && writer() instanceof AnswerText lines && !lines.drawn()) {
       out.print("\n");
     }
     if (entry instanceof Entry.Good good) {
