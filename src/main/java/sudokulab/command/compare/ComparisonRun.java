@@ -89,7 +89,7 @@ public final class ComparisonRun {
   /** Runs on one shard of an input. An interrupt ends it with the results so far. */
   public Comparison run(Entries entries, Shard shard, Observer observer) {
     Session session = new Session(shard, observer);
-    return session.time(Selection.part(session.select(entries), shard), trial -> {});
+    return session.time(session.select(entries, shard), trial -> {});
   }
 
   /**
@@ -98,7 +98,8 @@ public final class ComparisonRun {
   public Comparison run(Entries entries, Shard shard, Path path, Observer observer) {
     Session session = new Session(shard, observer);
     try (ShardTasks tasks =
-        ShardTasks.of(setup, shard, session.select(entries), session.unreadable::get)) {
+        ShardTasks.of(
+            setup, shard, session.select(entries, Shard.WHOLE), session.unreadable::get)) {
       if (tasks.isEmpty()) {
         return session.comparison(false);
       }
@@ -129,14 +130,9 @@ public final class ComparisonRun {
       this.observer = observer;
     }
 
-    Tasks select(Entries entries) {
-      return new Selection(
-          entries,
-          setup.plan(),
-          problem -> {
-            unreadable.incrementAndGet();
-            observer.note(problem);
-          });
+    Tasks select(Entries entries, Shard part) {
+      Consumer<String> count = problem -> unreadable.incrementAndGet();
+      return new Selection(entries, setup.plan(), part, count.andThen(observer::note));
     }
 
     void count(Trial trial) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import sudokulab.command.compare.journal.Header.Source;
-import sudokulab.command.compare.journal.Header.StoredBackend;
+import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.io.Figures;
 
@@ -29,13 +29,13 @@ final class Differences {
     return differences.found;
   }
 
-  private void inBackends(List<StoredBackend> own, List<StoredBackend> other) {
+  private void inBackends(List<BackendInfo> own, List<BackendInfo> other) {
     if (!check("backends", names(own), names(other))) {
       return;
     }
     for (int i = 0; i < own.size(); i++) {
-      StoredBackend one = own.get(i);
-      StoredBackend two = other.get(i);
+      BackendInfo one = own.get(i);
+      BackendInfo two = other.get(i);
       check(one.name() + " on", one.engine(), two.engine());
       // An option that only one side knows came with a later release. The names, as typed, are
       // the same, so nobody has set it.
@@ -83,8 +83,8 @@ final class Differences {
     return file.puzzles() + " from " + file.name();
   }
 
-  private static String names(List<StoredBackend> backends) {
-    return backends.stream().map(StoredBackend::name).collect(Collectors.joining(","));
+  private static String names(List<BackendInfo> backends) {
+    return backends.stream().map(BackendInfo::name).collect(Collectors.joining(","));
   }
 
   private boolean check(String what, Object own, Object other) {

@@ -1,11 +1,7 @@
 package sudokulab.command.compare.journal;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Setup;
@@ -20,7 +16,7 @@ import sudokulab.solver.Limits;
  */
 record Header(
     int format,
-    List<StoredBackend> backends,
+    List<BackendInfo> backends,
     StoredPlan settings,
     int shard,
     int shards,
@@ -28,26 +24,6 @@ record Header(
     long unreadable)
     implements JournalLine {
   static final int FORMAT = 1;
-
-  /** A stored {@link BackendInfo}. */
-  record StoredBackend(
-      String name,
-      String engine,
-      Map<String, String> options,
-      String nodeUnit,
-      boolean batch,
-      @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos) {
-    static StoredBackend of(BackendInfo info) {
-      Long startUp = info.startUp() == null ? null : info.startUp().toNanos();
-      return new StoredBackend(
-          info.name(), info.engine(), info.options(), info.nodeUnit(), info.batch(), startUp);
-    }
-
-    BackendInfo info() {
-      Duration startUp = startUpNanos == null ? null : Duration.ofNanos(startUpNanos);
-      return new BackendInfo(name, engine, options, nodeUnit, batch, startUp);
-    }
-  }
 
   /** A stored {@link Plan}. */
   record StoredPlan(
@@ -85,10 +61,9 @@ record Header(
   record Source(String name, long puzzles, String sha256) {}
 
   static Header of(Setup setup, Shard shard, List<Source> files, long unreadable) {
-    List<StoredBackend> backends = setup.backends().stream().map(StoredBackend::of).toList();
     return new Header(
         FORMAT,
-        backends,
+        setup.backends(),
         StoredPlan.of(setup.plan()),
         shard.part(),
         shard.parts(),
@@ -97,7 +72,7 @@ record Header(
   }
 
   Setup setup() {
-    return new Setup(backends.stream().map(StoredBackend::info).toList(), settings.plan());
+    return new Setup(backends, settings.plan());
   }
 
   Shard part() {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import sudokulab.command.compare.model.Machine;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.io.InputException;
-import sudokulab.io.Json;
 
 /**
  * Reads a journal's trials back, in order. A last line that was torn by a crash is passed over. Any
@@ -59,7 +58,7 @@ final class JournalReader {
   @Nullable Trial next(Header names) throws IOException {
     for (JsonNode json = nextJson(); json != null && header != null; json = nextJson()) {
       try {
-        JournalLine line = Json.mapper().treeToValue(json, JournalLine.class);
+        JournalLine line = JournalLine.JSON.treeToValue(json, JournalLine.class);
         if (line instanceof JournalLine.Host host) {
           machine = host.machine();
         } else if (line instanceof StoredTrial row
@@ -99,7 +98,7 @@ final class JournalReader {
           name + " has journal format " + format + ", which needs a later release");
     }
     try {
-      Header parsed = Json.mapper().treeToValue(json, Header.class);
+      Header parsed = JournalLine.JSON.treeToValue(json, Header.class);
       // The constructors refuse values that no run can have had.
       return Header.of(parsed.setup(), parsed.part(), parsed.files(), parsed.unreadable());
     } catch (JacksonException | IllegalArgumentException e) {
@@ -123,7 +122,7 @@ final class JournalReader {
 
   private static @Nullable JsonNode parse(String line) {
     try {
-      JsonNode json = Json.mapper().readTree(line);
+      JsonNode json = JournalLine.JSON.readTree(line);
       return json.isObject() ? json : null;
     } catch (JacksonException e) {
       return null;

@@ -1,16 +1,17 @@
 package sudokulab.command.compare.model;
 
-import java.time.Duration;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.OutOfProcess;
 
 /**
- * What a report says about a backend.
+ * What a report says about a backend. Journals store it as it is.
  *
  * @param batch whether its times are shares of a batch, which give no median or worst
- * @param startUp the time that it takes to start, if it is another program
+ * @param startUpNanos the time that it takes to start, if it is another program
  */
 public record BackendInfo(
     String name,
@@ -18,7 +19,7 @@ public record BackendInfo(
     Map<String, String> options,
     String nodeUnit,
     boolean batch,
-    @Nullable Duration startUp) {
+    @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos) {
   /** Describes a backend. Another program is started for this, to measure its start-up. */
   public static BackendInfo of(NamedBackend named) {
     return new BackendInfo(
@@ -27,6 +28,6 @@ public record BackendInfo(
         named.options(),
         named.nodeUnit(),
         named.backend().worksInBatches(),
-        named.backend() instanceof OutOfProcess program ? program.startUp() : null);
+        named.backend() instanceof OutOfProcess program ? program.startUp().toNanos() : null);
   }
 }

@@ -1,12 +1,14 @@
 package sudokulab.command.compare.model;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 
 /**
- * The judge's case against one answer.
+ * The judge's case against one answer. Journals store it as it is.
  *
  * @param puzzle the puzzle as the backend got it, which the evidence belongs to. It is a symmetric
  *     form of the task's puzzle if the plan shuffles.
@@ -15,4 +17,8 @@ import sudokulab.grid.Puzzle;
  * @param cells the offending cells of the evidence
  */
 public record Mistake(
-    Puzzle puzzle, boolean proven, String reason, @Nullable Grid evidence, List<Integer> cells) {}
+    Puzzle puzzle,
+    boolean proven,
+    String reason,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Grid evidence,
+    List<Integer> cells) {}

@@ -7,7 +7,7 @@ import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
 /**
- * The cost of one run. Journals store it under the names of its components.
+ * The cost of one run. Journals store it as it is.
  *
  * @param timedOut whether time ran out, so that the work would have taken longer
  */

@@ -25,7 +25,7 @@ final class Conditions {
   static List<Line> of(Comparison comparison) {
     List<Line> lines = new ArrayList<>();
     for (BackendInfo info : comparison.setup().backends()) {
-      String nodes = info.startUp() == null ? ", counting " + info.nodeUnit() : "";
+      String nodes = info.startUpNanos() == null ? ", counting " + info.nodeUnit() : "";
       String options = info.options().isEmpty() ? "" : "; " + options(info);
       lines.add(new Line(info.name(), info.engine() + nodes + options));
     }

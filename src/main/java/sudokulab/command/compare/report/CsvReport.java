@@ -1,9 +1,6 @@
 package sudokulab.command.compare.report;
 
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.function.ToLongFunction;
-import org.jspecify.annotations.Nullable;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Plan;
@@ -56,11 +53,11 @@ final class CsvReport implements Report {
 
   private void addConditions(Plan plan) {
     rows.column("batch", row -> row.backend.batch())
-        .column("startUpMicros", row -> micros(row.backend.startUp()))
+        .column("startUpMicros", row -> JsonReport.micros(row.backend.startUpNanos()))
         .column("engine", row -> row.backend.engine())
         .column("options", row -> Conditions.options(row.backend))
         .column("limit", row -> plan.limits().solutions())
-        .column("timeoutMicros", row -> micros(plan.limits().time()))
+        .column("timeoutMicros", row -> JsonReport.micros(plan.limits().time().toNanos()))
         .column("seed", row -> plan.seed())
         .column("repeat", row -> plan.repeat())
         .column("shuffle", row -> plan.shuffle())
@@ -93,9 +90,5 @@ final class CsvReport implements Report {
 
   private static RowWriter.Column<CsvRow> mean(ToLongFunction<Timing> measure, double unit) {
     return row -> row.claim.timed() ? Figures.plain(row.claim.mean(measure) / unit) : null;
-  }
-
-  private static @Nullable BigDecimal micros(@Nullable Duration time) {
-    return time == null ? null : Figures.plain((double) time.toNanos() / 1000);
   }
 }

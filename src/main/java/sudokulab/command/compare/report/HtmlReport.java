@@ -20,6 +20,9 @@ final class HtmlReport implements Report {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
+  private record Series(
+      String name, boolean batch, boolean external, double mean, double buildShare) {}
+
   private final Output out;
   private final Points points = new Points();
   private final Boards boards = new Boards();
@@ -96,18 +99,13 @@ final class HtmlReport implements Report {
     return data;
   }
 
-  private static Map<String, Object> backend(BackendScore score) {
+  private static Series backend(BackendScore score) {
     BackendScore.Times times = score.times();
-    return Map.of(
-        "name",
+    return new Series(
         Printable.of(score.backend().name()),
-        "batch",
         score.backend().batch(),
-        "external",
-        score.backend().startUp() != null,
-        "mean",
+        score.backend().startUpNanos() != null,
         times == null ? 0 : times.mean().value(),
-        "buildShare",
         times == null ? 0 : times.buildShare());
   }
 }

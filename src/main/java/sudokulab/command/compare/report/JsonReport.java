@@ -3,12 +3,10 @@ package sudokulab.command.compare.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
-import sudokulab.command.compare.model.Machine;
 import sudokulab.command.compare.model.Mistake;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Task;
@@ -76,23 +74,12 @@ final class JsonReport implements Report {
     json.put("solutions", summary.solutions());
     ArrayNode backends = json.putArray("backends");
     for (BackendScore score : summary.scores()) {
-      ObjectNode backend = backends.addObject();
-      counts(backend.put("name", score.backend().name()), score.counts());
+      ObjectNode backend = backends.addObject().put("name", score.backend().name());
+      backend.setAll(Json.mapper().<ObjectNode>valueToTree(score.counts()));
       times(backend, score.times());
       ranking(backend, score);
       describe(backend, score.backend());
     }
-  }
-
-  private static void counts(ObjectNode json, BackendScore.Counts counts) {
-    json.put("decided", counts.decided())
-        .put("undecided", counts.undecided())
-        .put("unsupported", counts.unsupported())
-        .put("errors", counts.errors())
-        .put("wrong", counts.wrong())
-        .put("disputed", counts.disputed())
-        .put("timedOut", counts.timedOut())
-        .put("firstOnly", counts.firstOnly());
   }
 
   private static void times(ObjectNode json, BackendScore.@Nullable Times times) {
@@ -116,8 +103,7 @@ final class JsonReport implements Report {
   }
 
   private static void describe(ObjectNode json, BackendInfo info) {
-    Duration startUp = info.startUp();
-    json.put("startUpMicros", micros(startUp == null ? null : (double) startUp.toNanos()));
+    json.put("startUpMicros", micros(info.startUpNanos()));
     json.put("nodeUnit", info.nodeUnit()).put("engine", info.engine());
     info.options().forEach(json.putObject("options")::put);
   }
@@ -174,30 +160,22 @@ final class JsonReport implements Report {
     Plan plan = comparison.setup().plan();
     json.putObject("settings")
         .put("limit", plan.limits().solutions())
-        .put("timeoutMicros", micros((double) plan.limits().time().toNanos()))
+        .put("timeoutMicros", micros(plan.limits().time().toNanos()))
         .put("seed", plan.seed())
         .put("repeat", plan.repeat())
         .put("shuffle", plan.shuffle())
         .put("sample", plan.sample() == 0 ? null : plan.sample())
         .put("shard", comparison.coverage().shard().toString())
         .put("threads", plan.threads())
-        .put("warmUpMicros", micros((double) plan.warmUp().toNanos()));
-    ArrayNode machines = json.putArray("machines");
-    for (Machine machine : comparison.machines()) {
-      machines
-          .addObject()
-          .put("cpu", machine.cpu())
-          .put("cores", machine.cores())
-          .put("os", machine.os())
-          .put("jdk", machine.jdk());
-    }
+        .put("warmUpMicros", micros(plan.warmUp().toNanos()));
+    json.set("machines", Json.mapper().valueToTree(comparison.machines()));
   }
 
   static @Nullable String line(Task task, @Nullable Grid grid) {
     return grid == null ? null : task.symbols().line(grid);
   }
 
-  private static @Nullable BigDecimal micros(@Nullable Double nanos) {
-    return nanos == null ? null : Figures.plain(nanos / 1000);
+  static @Nullable BigDecimal micros(@Nullable Number nanos) {
+    return nanos == null ? null : Figures.plain(nanos.doubleValue() / 1000);
   }
 }

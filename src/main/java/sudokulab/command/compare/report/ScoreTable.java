@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.BackendScore.Ratio;
 import sudokulab.command.compare.stats.BackendScore.Times;
@@ -74,8 +73,9 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
     if (all.stream().anyMatch(score -> score.counts().timedOut() > 0)) {
       columns.add(new Column("PAR-2", row -> bounded(row.score().par2Nanos(), false)));
     }
-    if (all.stream().anyMatch(score -> score.backend().startUp() != null)) {
-      columns.add(new Column("start-up", row -> startUp(row.score().backend())));
+    if (all.stream().anyMatch(score -> score.backend().startUpNanos() != null)) {
+      columns.add(
+          new Column("start-up", row -> bounded(row.score().backend().startUpNanos(), false)));
     }
     columns.add(inProcess("build", times -> Figures.percent(times.buildShare())));
     columns.add(inProcess("nodes", times -> Figures.number(times.nodes())));
@@ -95,11 +95,12 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
   /** Another program does not tell how it spent its time. */
   private static Column inProcess(String title, Function<Times, String> cell) {
     return timed(
-        title, (score, times) -> score.backend().startUp() == null ? cell.apply(times) : NOTHING);
+        title,
+        (score, times) -> score.backend().startUpNanos() == null ? cell.apply(times) : NOTHING);
   }
 
-  private static String bounded(@Nullable Double nanos, boolean lowerBound) {
-    return nanos == null ? NOTHING : (lowerBound ? ">" : "") + Figures.time(nanos);
+  private static String bounded(@Nullable Number nanos, boolean lowerBound) {
+    return nanos == null ? NOTHING : (lowerBound ? ">" : "") + Figures.time(nanos.doubleValue());
   }
 
   private static String mean(BackendScore score, Times times) {
@@ -111,10 +112,6 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
         + (interval == null || mean.value() == 0
             ? ""
             : " ±" + Figures.percent(interval.high() / mean.value() - 1));
-  }
-
-  private static String startUp(BackendInfo info) {
-    return info.startUp() == null ? NOTHING : Figures.time((double) info.startUp().toNanos());
   }
 
   private static String ratio(@Nullable Ratio ratio) {

@@ -1,6 +1,5 @@
 package sudokulab.command.compare.stats;
 
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import sudokulab.command.compare.model.BackendInfo;
 
@@ -20,16 +19,15 @@ public record BackendScore(
     @Nullable Ratio ratio) {
   /** Returns whether it takes longer to start than to solve, so that noise may swamp its times. */
   public boolean isRough() {
-    Duration startUp = backend.startUp();
-    if (startUp == null || times == null) {
-      return false;
-    }
-    long perStart = backend.batch() ? times.puzzles() : 1;
-    return times.mean().value() * (double) perStart < (double) startUp.toNanos();
+    Long startUp = backend.startUpNanos();
+    return startUp != null
+        && times != null
+        && times.mean().value() * (double) (backend.batch() ? times.puzzles() : 1)
+            < startUp.doubleValue();
   }
 
   /**
-   * Numbers of puzzles. The first four add up to all of them.
+   * Numbers of puzzles. The first four add up to all of them. The JSON report uses these names.
    *
    * @param wrong those on which evidence shows it wrong
    * @param disputed those on which its count conflicts with another, and nothing shows which is

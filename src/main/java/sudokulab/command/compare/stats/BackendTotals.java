@@ -60,7 +60,7 @@ final class BackendTotals {
     nodes += claim.mean(Timing::nodes);
     penalisedNanos += claim.mean(run -> run.timedOut() ? penalty() : run.nanos());
     for (int run = 0; run < runNanos.length; run++) {
-      runNanos[run] += (double) claim.timings().get(run).nanos();
+      runNanos[run] += (double) claim.runs().get(run).nanos();
     }
   }
 

@@ -16,10 +16,11 @@ import sudokulab.io.InputException;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 
-/** Picks the tasks out of the input: every puzzle, or a seeded sample of each file. */
+/** Picks a shard's tasks out of the input: every puzzle, or a seeded sample of each file. */
 public final class Selection implements Tasks {
   private final Entries entries;
   private final Plan plan;
+  private final Shard shard;
   private final Consumer<String> problems;
   private final Deque<Entry.Good> drawn = new ArrayDeque<>();
   private Entry.@Nullable Good ahead;
@@ -28,33 +29,23 @@ public final class Selection implements Tasks {
   private volatile long expected = -1;
 
   /** Reads the entries as needed, and passes on a message for whatever cannot be read. */
-  public Selection(Entries entries, Plan plan, Consumer<String> problems) {
+  public Selection(Entries entries, Plan plan, Shard shard, Consumer<String> problems) {
     this.entries = entries;
     this.plan = plan;
+    this.shard = shard;
     this.problems = problems;
-  }
-
-  /** Returns the tasks that belong to one shard. */
-  public static Tasks part(Tasks all, Shard shard) {
-    return new Tasks() {
-      @Override
-      public @Nullable Task next() {
-        Task task = all.next();
-        while (task != null && !shard.holds(task.index())) {
-          task = all.next();
-        }
-        return task;
-      }
-
-      @Override
-      public long expected() {
-        return all.expected() < 0 ? -1 : shard.share(all.expected());
-      }
-    };
   }
 
   @Override
   public @Nullable Task next() {
+    Task task;
+    do {
+      task = nextOfAnyShard();
+    } while (task != null && !shard.holds(task.index()));
+    return task;
+  }
+
+  private @Nullable Task nextOfAnyShard() {
     if (plan.sample() > 0 && drawn.isEmpty()) {
       drawFromNextFile();
     }
@@ -71,7 +62,7 @@ public final class Selection implements Tasks {
 
   @Override
   public long expected() {
-    return expected;
+    return expected < 0 ? -1 : shard.share(expected);
   }
 
   /** Reservoir sampling: after each puzzle, all so far are equally likely to be in the sample. */
