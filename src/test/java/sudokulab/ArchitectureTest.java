@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +65,17 @@ class ArchitectureTest {
             .as(dependency::getDescription)
             .isLessThanOrEqualTo(order.indexOf(top(type.getPackageName())));
       }
+    }
+  }
+
+  @Test
+  void packagesAreSmallAndNoTwoFilesShareAName() throws IOException {
+    try (Stream<Path> all = Files.walk(Path.of("src/main/java"))) {
+      List<Path> files =
+          all.filter(file -> file.toString().matches(".*/[A-Z]\\w*\\.java")).toList();
+      assertThat(files).extracting(Path::getFileName).doesNotHaveDuplicates();
+      assertThat(files.stream().collect(Collectors.groupingBy(Path::getParent)))
+          .allSatisfy((folder, members) -> assertThat(members).hasSizeLessThanOrEqualTo(20));
     }
   }
 

@@ -19,7 +19,6 @@ import sudokulab.io.console.Terminal;
 @Command(
     name = "backends",
     description = "List the backends, their options, and whether they load here.",
-    footerHeading = "%nExample:%n",
     footer = "  sudoku backends")
 final class BackendsCommand implements Subcommand {
   @Mixin OutputOption output;

@@ -29,7 +29,6 @@ import sudokulab.solver.Limits;
 @Command(
     name = "check",
     description = "Check that each puzzle is unique, and that answers made elsewhere are right.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  sudoku check puzzles/hard.txt -b mrv,dlx",
       "  sudoku solve puzzles/easy.txt | sudoku check puzzles/easy.txt -"

@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
     name = "sudoku",
     description = "Solves Sudoku with several backends, checks that they agree, and times them.",
     synopsisSubcommandLabel = "COMMAND",
-    footerHeading = "%nExamples:%n",
     footer = {"  sudoku compare puzzles/hard.txt", "  sudoku solve --help"})
 final class Commands {
   private static final List<Class<? extends Subcommand>> ALL =
@@ -58,6 +57,7 @@ final class Commands {
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
+    spec.usageMessage().footerHeading("%nExamples:%n");
     return command;
   }
 }

@@ -28,7 +28,6 @@ import sudokulab.io.read.Entries;
     name = "compare",
     description =
         "Run several backends (default mrv,choco,cpsat), check that they agree, and time them.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  sudoku compare puzzles/hard.txt",
       "  sudoku compare puzzles/hard.txt -b mrv,dlx --repeat 5 --shuffle",

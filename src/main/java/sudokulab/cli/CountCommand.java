@@ -11,7 +11,6 @@ import sudokulab.io.console.Terminal;
 @Command(
     name = "count",
     description = "Count each puzzle's solutions. A + after a count means that there may be more.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  sudoku count ................",
       "  sudoku count puzzles/edge-cases.txt --limit 1000"

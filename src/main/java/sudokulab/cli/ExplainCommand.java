@@ -22,7 +22,6 @@ import sudokulab.run.Pipeline;
 @Command(
     name = "explain",
     description = "Solve a classic 9x9 as a person would, step by step, and grade it.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  sudoku generate --difficulty hard | sudoku explain -",
       "  sudoku explain puzzles/easy.txt --format json"
@@ -71,7 +70,7 @@ final class ExplainCommand implements Subcommand {
       badInput = true;
       terminal.note(bad.message());
     } else if (entry instanceof Entry.Good good) {
-      Lesson lesson = new Lesson(good);
+      Lesson lesson = Lesson.of(good);
       refused |= lesson.problem().isPresent();
       lesson.problem().ifPresent(problem -> terminal.note(entry.origin() + ": " + problem));
       String text =

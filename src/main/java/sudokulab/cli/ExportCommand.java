@@ -18,7 +18,6 @@ import sudokulab.io.console.Terminal;
 @Command(
     name = "export",
     description = "Write a puzzle as a model that another tool runs as it is.",
-    footerHeading = "%nExample:%n",
     footer = {
       "  sudoku export puzzles/killer.json --to minizinc -o killer.mzn",
       "  minizinc killer.mzn"

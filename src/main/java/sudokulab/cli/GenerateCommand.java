@@ -25,7 +25,6 @@ import sudokulab.solver.Limits;
 @Command(
     name = "generate",
     description = "Make distinct puzzles that each have one solution.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  sudoku generate --count 10 --difficulty hard --symmetry rotational",
       "  sudoku generate --count 3 --seed 7 --rules diagonal,killer"
@@ -111,7 +110,8 @@ final class GenerateCommand implements Subcommand {
   private Exit generate(
       Generator generator, Recipe recipe, String command, Output out, Terminal terminal)
       throws InterruptedException {
-    PuzzleFormat listing = PuzzleFormat.of(recipe, format == Format.JSON, solutions);
+    boolean json = format == Format.JSON || recipe.drawsRules();
+    PuzzleFormat lines = new PuzzleFormat(command, json, solutions);
     Generator.Stop stop;
     try (Progress progress = new Progress(terminal, "generate", !out.isTerminal())) {
       stop =
@@ -119,9 +119,9 @@ final class GenerateCommand implements Subcommand {
               threads,
               made -> {
                 if (generator.made() == 1) {
-                  out.print(listing.opening(command, made.puzzle().rules()));
+                  out.print(lines.opening(made.puzzle().rules()));
                 }
-                out.print(listing.line(command, made));
+                out.print(lines.line(made));
                 out.flush();
                 progress.update(generator.made(), count);
               });

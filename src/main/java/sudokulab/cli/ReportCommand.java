@@ -15,7 +15,6 @@ import sudokulab.io.console.Terminal;
 @Command(
     name = "report",
     description = "Merge the journals of 'compare --journal', and render them in any format.",
-    footerHeading = "%nExample:%n",
     footer = {
       "  sudoku compare puzzles/hard.txt --shard 1/2 --journal 1.jsonl",
       "  sudoku compare puzzles/hard.txt --shard 2/2 --journal 2.jsonl",

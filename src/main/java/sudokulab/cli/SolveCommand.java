@@ -13,7 +13,6 @@ import sudokulab.io.console.Terminal;
     name = "solve",
     description =
         "Answer each puzzle, in input order, with the fastest backend unless -b names one.",
-    footerHeading = "%nExamples:%n",
     footer = {"  sudoku solve puzzles/hard.txt", "  sudoku solve --all 12..34.........."})
 final class SolveCommand implements Subcommand {
   @Option(names = "--all", description = "List every solution, up to --limit.")

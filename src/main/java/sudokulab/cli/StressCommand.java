@@ -38,7 +38,6 @@ import sudokulab.solver.Limits;
 @Command(
     name = "stress",
     description = "Hunt for a puzzle that a solver gets wrong, and shrink it.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  sudoku stress --external 'mine=python3 docs/solver.py'",
       "  sudoku stress -b choco --seed 7 --rounds 1000"

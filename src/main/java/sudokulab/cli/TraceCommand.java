@@ -33,7 +33,6 @@ import sudokulab.solver.Limits;
       "Step through real searches, as text or side by side on one offline page.",
       "The default backend is singles for text, naive,singles,choco for a page, and choco for a killer."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  sudoku trace puzzles/hard.txt -b naive,singles,choco -o trace.html",
       "  sudoku generate --difficulty hard | sudoku trace - -b singles"

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -21,17 +20,6 @@ import sudokulab.io.console.Terminal;
 
 /** {@code --format} and {@code --output} of a comparison, and the way from its result to both. */
 public final class ReportOptions {
-  private static final Map<String, Report.Format> EXTENSIONS =
-      Map.of(
-          "json",
-          Report.Format.JSON,
-          "md",
-          Report.Format.MARKDOWN,
-          "csv",
-          Report.Format.CSV,
-          "html",
-          Report.Format.HTML);
-
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
@@ -56,8 +44,13 @@ public final class ReportOptions {
       return chosen;
     }
     String name = output.file == null ? "" : output.file.toString().toLowerCase(Locale.ROOT);
-    int dot = name.lastIndexOf('.');
-    return EXTENSIONS.getOrDefault(dot < 0 ? "" : name.substring(dot + 1), Report.Format.TABLE);
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".json" -> Report.Format.JSON;
+      case ".md" -> Report.Format.MARKDOWN;
+      case ".csv" -> Report.Format.CSV;
+      case ".html" -> Report.Format.HTML;
+      default -> Report.Format.TABLE;
+    };
   }
 
   /** Follows a comparison with a progress bar, reports its result, and returns the exit code. */

@@ -2,7 +2,6 @@ package sudokulab.command.explain;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import sudokulab.backend.mrv.MrvBackend;
 import sudokulab.command.explain.technique.ClassicHouses;
 import sudokulab.command.explain.technique.Words;
@@ -16,23 +15,17 @@ import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
 /** What {@code explain} has to say about one puzzle: an explanation, or why there is none. */
-public final class Lesson {
-  private final Entry.Good entry;
-  private final Result result;
-  private final @Nullable Explanation explanation;
-
+public record Lesson(Entry.Good entry, Result result, Optional<Explanation> explanation) {
   /** Explains a puzzle, once a search has shown that it has exactly one solution. */
-  public Lesson(Entry.Good entry) {
-    this.entry = entry;
+  public static Lesson of(Entry.Good entry) {
     Puzzle puzzle = entry.puzzle();
-    result =
+    Result result =
         puzzle.rules().equals(ClassicHouses.RULES)
             ? Runner.solve(new MrvBackend(Long.MAX_VALUE), puzzle, Limits.DEFAULT)
             : Result.unsupported("explain takes classic 9x9 puzzles, not " + puzzle.rules());
-    explanation =
-        result.verdict() == Verdict.UNIQUE
-            ? new Explanation(puzzle.givens(), entry.symbols())
-            : null;
+    return result.verdict() == Verdict.UNIQUE
+        ? new Lesson(entry, result, Optional.of(new Explanation(puzzle.givens(), entry.symbols())))
+        : new Lesson(entry, result, Optional.empty());
   }
 
   /** Returns why the puzzle cannot be explained, if it cannot. */
@@ -47,18 +40,6 @@ public final class Lesson {
           case UNSUPPORTED, ERROR -> result.message();
           case SOLVED, UNDECIDED -> "the puzzle could not be checked in time";
         });
-  }
-
-  Entry.Good entry() {
-    return entry;
-  }
-
-  Verdict verdict() {
-    return result.verdict();
-  }
-
-  Optional<Explanation> explanation() {
-    return Optional.ofNullable(explanation);
   }
 
   private String clash() {

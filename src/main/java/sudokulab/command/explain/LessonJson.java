@@ -24,7 +24,7 @@ public final class LessonJson {
     ObjectNode json = Json.mapper().createObjectNode().put("format", 1);
     json.put("file", Printable.of(entry.origin().source())).put("line", entry.origin().line());
     json.put("puzzle", entry.symbols().line(entry.puzzle().givens()));
-    json.put("verdict", lesson.verdict().toString());
+    json.put("verdict", lesson.result().verdict().toString());
     lesson.problem().ifPresent(problem -> json.put("message", problem));
     lesson.explanation().ifPresent(explanation -> add(json, explanation));
     return Json.line(json) + "\n";

@@ -23,25 +23,25 @@ final class Attempt {
         recipe.variants().contains(Variant.KILLER)
             ? houses.withCages(Cages.draw(solution, random))
             : houses;
-    GivenRemover digger = new GivenRemover(rules, solution, recipe, deadline);
+    GivenRemover remover = new GivenRemover(rules, solution, recipe, deadline);
     if (recipe.cagesOnly()) {
       Grid empty = Grid.empty(recipe.size());
-      return digger.provesUnique(empty)
+      return remover.provesUnique(empty)
           ? Optional.of(new Generated(new Puzzle(rules, empty), solution))
           : Optional.empty();
     }
-    Grid givens = digger.dig(solution, RandomChoices.order(rules.cellCount(), random));
+    Grid givens = remover.removeSpare(solution, RandomChoices.order(rules.cellCount(), random));
     if (recipe.climb() > 0) {
       givens =
-          Climb.from(new Generated(new Puzzle(rules, givens), solution), recipe, digger, random);
+          Climb.from(new Generated(new Puzzle(rules, givens), solution), recipe, remover, random);
     }
-    return meets(recipe, givens, digger)
+    return meets(recipe, givens, remover)
         ? Optional.of(new Generated(new Puzzle(rules, givens), solution))
         : Optional.empty();
   }
 
-  private static boolean meets(Recipe recipe, Grid givens, GivenRemover digger) {
-    if (recipe.minimal() && recipe.symmetry() != Pairing.NONE && digger.hasSpareGiven(givens)) {
+  private static boolean meets(Recipe recipe, Grid givens, GivenRemover remover) {
+    if (recipe.minimal() && recipe.symmetry() != Pairing.NONE && remover.hasSpareGiven(givens)) {
       return false;
     }
     return recipe.difficulty() == null || Explanation.grade(givens) == recipe.difficulty();

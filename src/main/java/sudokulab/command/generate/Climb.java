@@ -7,7 +7,7 @@ import sudokulab.grid.Rules;
 
 /**
  * Makes a puzzle harder to search, by hill-climbing on its {@link SearchDepth}. A round puts a few
- * digits of the solution back, and then digs again, older givens first.
+ * digits of the solution back, and then removes givens again, older givens first.
  */
 final class Climb {
   private static final int PUT_BACK = 3;
@@ -18,7 +18,7 @@ final class Climb {
   private Climb() {}
 
   /** Returns the hardest givens met on the way. */
-  static Grid from(Generated start, Recipe recipe, GivenRemover digger, Random random) {
+  static Grid from(Generated start, Recipe recipe, GivenRemover remover, Random random) {
     Rules rules = start.puzzle().rules();
     Grid here = start.puzzle().givens();
     int height = SearchDepth.of(start.puzzle());
@@ -26,7 +26,8 @@ final class Climb {
     int record = height;
     for (int round = 0; round < recipe.climb(); round++) {
       int[] order = RandomChoices.order(rules.cellCount(), random);
-      Grid next = digger.dig(putBack(here, start.solution(), recipe.symmetry(), order), order);
+      Grid next =
+          remover.removeSpare(putBack(here, start.solution(), recipe.symmetry(), order), order);
       int nextHeight = next.equals(here) ? height : SearchDepth.of(new Puzzle(rules, next));
       if (nextHeight >= height - random.nextInt(height / SLACK + 1)) {
         here = next;

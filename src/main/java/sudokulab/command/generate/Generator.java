@@ -46,7 +46,7 @@ public final class Generator {
   /** Hands each puzzle to the sink, which is called by one thread at a time. */
   public Stop run(int threads, Consumer<Generated> sink) throws InterruptedException {
     AtomicLong next = new AtomicLong();
-    // mrv keeps its index for one set of rules. Threads that dig under different rules would
+    // mrv keeps its index for one set of rules. Threads that search under different rules would
     // rebuild it for every search, which costs more than they gain.
     boolean alone = recipe.drawsRules() && !recipe.cagesOnly();
     try {

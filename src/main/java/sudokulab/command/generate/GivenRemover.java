@@ -38,7 +38,7 @@ final class GivenRemover {
    * Tries to empty each cell with its partner, in this order. One pass is enough: a given that is
    * needed stays needed as others go.
    */
-  Grid dig(Grid unique, int[] order) {
+  Grid removeSpare(Grid unique, int[] order) {
     Givens givens = new Givens(links, unique);
     for (int cell : order) {
       int partner = symmetry.partner(cell, rules.size());

@@ -4,7 +4,7 @@ import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Links;
 import sudokulab.grid.Grid;
 
-/** The givens of a puzzle being dug, and the digits that they take up in each house. */
+/** The givens of a puzzle in the making, and the digits that they take up in each house. */
 final class Givens {
   private final Links links;
   private final long everyDigit;

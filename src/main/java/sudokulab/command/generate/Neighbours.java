@@ -1,6 +1,6 @@
 package sudokulab.command.generate;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Which cells share an edge, as those of a region or a cage must. */
 final class Neighbours {
@@ -8,20 +8,9 @@ final class Neighbours {
 
   /** Returns the cells above, beside and below a cell. */
   static int[] of(int cell, int size) {
-    int[] found = new int[4];
-    int count = 0;
-    if (cell >= size) {
-      found[count++] = cell - size;
-    }
-    if (cell % size > 0) {
-      found[count++] = cell - 1;
-    }
-    if (cell % size < size - 1) {
-      found[count++] = cell + 1;
-    }
-    if (cell < size * (size - 1)) {
-      found[count++] = cell + size;
-    }
-    return Arrays.copyOf(found, count);
+    return IntStream.of(cell - size, cell - 1, cell + 1, cell + size)
+        .filter(next -> next >= 0 && next < size * size)
+        .filter(next -> next / size == cell / size || next % size == cell % size)
+        .toArray();
   }
 }

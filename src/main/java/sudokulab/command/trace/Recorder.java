@@ -11,9 +11,11 @@ final class Recorder implements Tracer {
   /** Thrown through the search at the first step past the cap. */
   static final class Full extends RuntimeException {}
 
+  private record Guess(int cell, int digit) {}
+
   private final int cap;
   private final List<TraceStep> steps = new ArrayList<>();
-  private final List<TraceStep> openGuesses = new ArrayList<>();
+  private final List<Guess> openGuesses = new ArrayList<>();
   private boolean cut;
 
   Recorder(int cap) {
@@ -30,11 +32,8 @@ final class Recorder implements Tracer {
 
   @Override
   public void guess(int cell, int digit) {
-    TraceStep guess =
-        new TraceStep(
-            Kind.GUESS, cell, Candidates.only(digit), TraceStep.NONE, openGuesses.size() + 1);
-    openGuesses.add(guess);
-    add(guess);
+    openGuesses.add(new Guess(cell, digit));
+    add(Kind.GUESS, cell, Candidates.only(digit), TraceStep.NONE);
   }
 
   @Override
@@ -74,9 +73,9 @@ final class Recorder implements Tracer {
 
   @Override
   public void backtrack(int depth) {
-    TraceStep undone = openGuesses.get(depth);
+    Guess undone = openGuesses.get(depth);
     openGuesses.subList(depth, openGuesses.size()).clear();
-    add(Kind.BACKTRACK, undone.cell(), undone.digits(), TraceStep.NONE);
+    add(Kind.BACKTRACK, undone.cell(), Candidates.only(undone.digit()), TraceStep.NONE);
   }
 
   @Override
@@ -85,14 +84,10 @@ final class Recorder implements Tracer {
   }
 
   private void add(Kind kind, int cell, long digits, int house) {
-    add(new TraceStep(kind, cell, digits, house, openGuesses.size()));
-  }
-
-  private void add(TraceStep step) {
     if (steps.size() == cap) {
       cut = true;
       throw new Full();
     }
-    steps.add(step);
+    steps.add(new TraceStep(kind, cell, digits, house, openGuesses.size()));
   }
 }

@@ -13,22 +13,14 @@ import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 
-/** One backend's search of one puzzle, as the backend itself told it. */
-public final class Trace {
+/**
+ * One backend's search of one puzzle, as the backend itself told it.
+ *
+ * @param name the backend's name as it was typed
+ */
+public record Trace(String name, List<TraceStep> steps, Result result, boolean wasCut) {
   /** The most steps that may be asked for: a page with more is too slow to open. */
   public static final int MOST_STEPS = 1_000_000;
-
-  private final String name;
-  private final List<TraceStep> steps;
-  private final Result result;
-  private final boolean cut;
-
-  private Trace(String name, Recorder recorder, Result result) {
-    this.name = name;
-    this.steps = recorder.steps();
-    this.cut = recorder.wasCut();
-    this.result = result;
-  }
 
   /** Returns why a backend cannot be traced, or nothing if it can. */
   public static Optional<String> obstacle(NamedBackend backend) {
@@ -51,17 +43,18 @@ public final class Trace {
             return tally.finish(false, 0);
           }
         };
-    return new Trace(backend.name(), recorder, Runner.solve(watched, puzzle, limits));
+    Result result = Runner.solve(watched, puzzle, limits);
+    return new Trace(backend.name(), recorder.steps(), result, recorder.wasCut());
   }
 
   /** Returns whether the search ran until it had an answer or reached the cap. */
   public boolean succeeded() {
-    return cut || result.verdict().isDecided();
+    return wasCut || result.verdict().isDecided();
   }
 
   /** Says how the search ended. */
   public String ending() {
-    if (cut) {
+    if (wasCut) {
       return "Cut at the cap of " + Figures.count(steps.size(), "step") + ", unfinished.";
     }
     if (!result.message().isEmpty()) {
@@ -69,22 +62,5 @@ public final class Trace {
     }
     return (result.ending() == Ending.OUT_OF_TIME ? "Out of time: " : "Finished: ")
         + (result.verdict() + ", after " + Figures.count(result.effort().nodes(), "guess") + ".");
-  }
-
-  /** Returns the backend's name as it was typed. */
-  public String name() {
-    return name;
-  }
-
-  List<TraceStep> steps() {
-    return steps;
-  }
-
-  Result result() {
-    return result;
-  }
-
-  boolean wasCut() {
-    return cut;
   }
 }

@@ -1,6 +1,7 @@
 package sudokulab.command.trace;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import sudokulab.io.Printable;
 import sudokulab.io.read.Entry;
@@ -21,17 +22,12 @@ public final class TraceText {
       int number = 0;
       for (TraceStep step : trace.steps()) {
         String sentence = step.sentence(entry.puzzle(), entry.symbols());
-        out.accept(right(++number, 7) + right(step.depth(), 6) + "  " + sentence + "\n");
+        out.accept(String.format(Locale.ROOT, "%7d%6d  %s\n", ++number, step.depth(), sentence));
       }
       out.accept(trace.ending() + "\n");
       trace.result().solutions().stream()
           .limit(1)
           .forEach(solution -> out.accept(entry.symbols().line(solution) + "\n"));
     }
-  }
-
-  private static String right(int number, int width) {
-    String text = Integer.toString(number);
-    return " ".repeat(width - text.length()) + text;
   }
 }
