@@ -2,12 +2,10 @@ package sudokulab.io.read.json;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.FieldNames;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.GridValues;
 import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.Tokens;
 import sudokulab.io.read.raw.UnreadRules;
 import sudokulab.io.read.raw.Value;
 
@@ -65,23 +63,10 @@ final class JsonNesting {
   }
 
   private static boolean isPuzzleAndSolution(List<Value> pair) {
-    if (pair.size() != 2 || !pair.stream().allMatch(GridValues::looksLikeOne)) {
-      return false;
-    }
     try {
-      List<String> puzzle = GridValues.cells(pair.get(0)).texts();
-      Cells solution = GridValues.cells(pair.get(1));
-      if (!solution.isFull() || puzzle.size() != solution.texts().size()) {
-        return false;
-      }
-      int[] givens =
-          IntStream.range(0, puzzle.size())
-              .filter(i -> !puzzle.get(i).equals("0") && !Tokens.isEmptyCell(puzzle.get(i)))
-              .toArray();
-      long kept =
-          IntStream.of(givens).filter(i -> puzzle.get(i).equals(solution.texts().get(i))).count();
-      // An answer that changes a few givens is still an answer, which check must get to see.
-      return givens.length < puzzle.size() && kept * 4 >= givens.length * 3L;
+      return pair.size() == 2
+          && pair.stream().allMatch(GridValues::looksLikeOne)
+          && GridValues.cells(pair.get(0)).isAnsweredBy(GridValues.cells(pair.get(1)));
     } catch (Flaw flaw) {
       return false;
     }

@@ -46,12 +46,11 @@ public record Cells(List<String> texts, List<Long> rowLines) {
   }
 
   public boolean isFull() {
-    for (String text : texts) {
-      if (Tokens.isEmptyCell(text) || text.equals("0")) {
-        return false;
-      }
-    }
-    return true;
+    return texts.stream().noneMatch(Cells::isBlank);
+  }
+
+  private static boolean isBlank(String text) {
+    return Tokens.isEmptyCell(text) || text.equals("0");
   }
 
   public String joined() {
@@ -77,10 +76,8 @@ public record Cells(List<String> texts, List<Long> rowLines) {
   private int nearestSize() {
     int best = 9;
     int count = texts.size();
-    if (count < 60 || count > 99) {
-      for (int size : new int[] {4, 6, 12, 16, 25, 36, 49, 64}) {
-        best = Math.abs(size * size - count) < Math.abs(best * best - count) ? size : best;
-      }
+    for (int size : new int[] {4, 6, 12, 16, 25, 36, 49, 64}) {
+      best = Math.abs(size * size - count) < Math.abs(best * best - count) ? size : best;
     }
     return best;
   }
@@ -124,5 +121,17 @@ public record Cells(List<String> texts, List<Long> rowLines) {
 
   public static boolean isTwoGrids(int count) {
     return count % 2 == 0 && Cells.sideOf(count / 2) > 0;
+  }
+
+  /** An answer that changes a few givens is still an answer, which check must get to see. */
+  public boolean isAnsweredBy(Cells answer) {
+    if (isFull() || !answer.isFull() || texts.size() != answer.texts.size()) {
+      return false;
+    }
+    int margin = 0;
+    for (int i = 0; i < texts.size(); i++) {
+      margin += isBlank(texts.get(i)) ? 0 : texts.get(i).equals(answer.texts.get(i)) ? 1 : -3;
+    }
+    return margin >= 0;
   }
 }

@@ -5,12 +5,10 @@ import java.util.Locale;
 /** Why one record cannot be read. It ends that record, and reading goes on. */
 public final class Flaw extends RuntimeException {
   private final long line;
-  private final String problem;
 
   public Flaw(long line, String problem) {
     super(problem, null, false, false);
     this.line = line;
-    this.problem = problem;
   }
 
   /** Makes a flaw whose problem has a %s for each value. */
@@ -23,6 +21,6 @@ public final class Flaw extends RuntimeException {
   }
 
   public String problem() {
-    return problem;
+    return String.valueOf(getMessage());
   }
 }

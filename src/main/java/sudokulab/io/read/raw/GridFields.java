@@ -1,6 +1,5 @@
 package sudokulab.io.read.raw;
 
-import java.util.ArrayList;
 import java.util.List;
 import sudokulab.io.Characters;
 
@@ -18,17 +17,9 @@ public final class GridFields {
 
   /** Returns the longest such field and those of about its length, in order. */
   public static List<String> grids(List<String> fields) {
-    List<String> grids = new ArrayList<>();
-    int longest = 0;
-    for (String field : fields) {
-      if (isGridLike(field)) {
-        grids.add(field);
-        longest = Math.max(longest, field.length());
-      }
-    }
-    int shortest = longest * 3 / 5;
-    grids.removeIf(field -> field.length() < shortest);
-    return grids;
+    List<String> grids = fields.stream().filter(GridFields::isGridLike).toList();
+    int shortest = grids.stream().mapToInt(String::length).max().orElse(0) * 3 / 5;
+    return grids.stream().filter(field -> field.length() >= shortest).toList();
   }
 
   public static boolean isGridLike(String field) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import sudokulab.grid.Rules;
+import sudokulab.io.Figures;
 import sudokulab.io.Symbols;
 
 /**
@@ -105,8 +106,7 @@ public record GridRow(long line, List<String> cells, int boxes, boolean mayBeTit
   }
 
   public static String wrongHeight(int rows, int width) {
-    String found =
-        "found " + rows + (rows == 1 ? " row of " : " rows of ") + width + " cells, expected ";
+    String found = "found " + Figures.plural(rows, "row") + " of " + width + " cells, expected ";
     return found + (width < Rules.MIN_SIZE ? "at least 4 rows of 4" : width + " rows");
   }
 }

@@ -3,6 +3,7 @@ package sudokulab.io.read.raw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 
@@ -10,13 +11,8 @@ import sudokulab.io.Characters;
 public final class Tokens {
   private static final String SEPARATORS = " \t,;:+>[]{}()\"'`\\/";
   private static final String HORIZONTALS = "=~—─━═┄┅┈┉╌╍";
-  private static final String[] ONE_CHARACTER = new String[128];
-
-  static {
-    for (char c = 0; c < ONE_CHARACTER.length; c++) {
-      ONE_CHARACTER[c] = String.valueOf(c);
-    }
-  }
+  private static final String[] ONE_CHARACTER =
+      IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
 
   private Tokens() {}
 
@@ -49,10 +45,7 @@ public final class Tokens {
     }
     List<String> fields = fields(line);
     boolean sheet = fields.contains("") && fields.size() >= Rules.MIN_SIZE;
-    for (String field : fields) {
-      sheet &= field.length() <= 2;
-    }
-    return sheet ? fields : plain(line);
+    return sheet && fields.stream().allMatch(field -> field.length() <= 2) ? fields : plain(line);
   }
 
   private static List<String> plain(String line) {
@@ -78,12 +71,9 @@ public final class Tokens {
     if (bars > Characters.count(line, c -> c == delimiter && c != '|')) {
       return betweenBars(line.strip());
     }
-    List<String> fields = new ArrayList<>();
-    for (String field : splitPlainly(line, delimiter)) {
-      String bare = field.replace("\"", "").strip();
-      fields.add(bare.equalsIgnoreCase("NaN") || bare.equals("NA") ? "" : whole(bare));
-    }
-    return fields;
+    return sheetFields(line, delimiter).stream()
+        .map(field -> field.equalsIgnoreCase("NaN") || field.equals("NA") ? "" : whole(field))
+        .toList();
   }
 
   /** Bars side by side are one thick line, except in a table with no other way to show a gap. */
@@ -92,13 +82,10 @@ public final class Tokens {
     line.chars().forEach(c -> uniform.append(Characters.isBar(c) ? '|' : (char) c));
     String inside = uniform.toString().replace("**", "").replaceAll("^\\||\\|$", "");
     boolean thick = hasAny(line, " .0");
-    List<String> fields = new ArrayList<>();
-    for (String field : splitPlainly(inside, '|')) {
-      if (!(thick && field.isEmpty())) {
-        fields.add(field.strip());
-      }
-    }
-    return fields;
+    return splitPlainly(inside, '|').stream()
+        .filter(field -> !(thick && field.isEmpty()))
+        .map(String::strip)
+        .toList();
   }
 
   /** Returns the cells: the tokens themselves, or their characters where cells are run together. */
@@ -191,5 +178,10 @@ public final class Tokens {
     }
     fields.add(line.substring(start));
     return fields;
+  }
+
+  /** Splits a line whose quotes only dress its fields, and strips them. */
+  public static List<String> sheetFields(String line, char delimiter) {
+    return splitPlainly(line.replace("\"", ""), delimiter).stream().map(String::strip).toList();
   }
 }

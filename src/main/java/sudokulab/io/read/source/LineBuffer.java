@@ -108,9 +108,7 @@ public final class LineBuffer {
   /** Returns the first byte of the next line that is not a space or tab. */
   public int firstByte() throws IOException {
     int at = 0;
-    while (at < SAMPLE
-        && has(at)
-        && (buffer[position + at] == ' ' || buffer[position + at] == '\t')) {
+    while (at < SAMPLE && has(at) && " \t".indexOf(buffer[position + at]) >= 0) {
       at++;
     }
     return has(at) ? buffer[position + at] : -1;

@@ -6,8 +6,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
@@ -52,13 +50,9 @@ public final class TextDecoding {
       return StandardCharsets.UTF_16;
     }
     // With no byte-order mark, ASCII in UTF-16 shows as a zero in every second byte.
-    int zeros = 0;
-    for (int i = 0; i < Math.min(4, start.length()); i++) {
-      zeros = zeros << 1 | (start.charAt(i) == 0 ? 1 : 0);
-    }
-    return zeros == 0b0101
-        ? StandardCharsets.UTF_16LE
-        : zeros == 0b1010 ? StandardCharsets.UTF_16BE : null;
+    boolean wide =
+        start.indexOf(0) >= 0 && start.matches("(?s)(([^\\x00]\\x00){2}|(\\x00[^\\x00]){2}).*");
+    return wide ? Charset.forName(start.charAt(0) == 0 ? "UTF-16BE" : "UTF-16LE") : null;
   }
 
   /** Returns UTF-8, or else Windows-1252, as text with look-alikes of ASCII made ASCII. */
@@ -70,14 +64,8 @@ public final class TextDecoding {
     if (plain) {
       return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
     }
-    String text;
-    try {
-      text =
-          StandardCharsets.UTF_8
-              .newDecoder()
-              .decode(ByteBuffer.wrap(bytes, from, to - from))
-              .toString();
-    } catch (CharacterCodingException e) {
+    String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') >= 0) {
       text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
     }
     StringBuilder ascii = new StringBuilder(text.length());

@@ -1,6 +1,7 @@
 package sudokulab.io.read.table;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.FieldNames;
@@ -15,24 +16,15 @@ public record CellColumns(char delimiter, int columns, int from, int to) {
   /** Returns the run of numbered names in a header, or null if it fits no grid or pair of grids. */
   public static @Nullable CellColumns under(String header) {
     char delimiter = Tokens.delimiterOf(header);
-    List<String> names = Tokens.splitPlainly(header.replace("\"", ""), delimiter);
+    List<String> names = Tokens.sheetFields(header, delimiter);
     if (names.size() <= GridRow.WIDEST || names.stream().anyMatch(FieldNames::isConstraint)) {
       return null;
     }
-    int from = 0;
-    while (from < names.size() && !isNumbered(names.get(from))) {
-      from++;
-    }
-    int to = from;
-    while (to < names.size() && isNumbered(names.get(to))) {
-      to++;
-    }
+    Predicate<String> numbered = name -> name.matches("[A-Za-z_ ]*\\d+([c_]\\d+)?");
+    int from = (int) names.stream().takeWhile(numbered.negate()).count();
+    int to = from + (int) names.stream().skip(from).takeWhile(numbered).count();
     boolean fits = Cells.sideOf(to - from) > 0 || Cells.isTwoGrids(to - from);
     return fits ? new CellColumns(delimiter, names.size(), from, to) : null;
-  }
-
-  private static boolean isNumbered(String name) {
-    return name.strip().matches("[A-Za-z_ ]*\\d+([c_]\\d+)?");
   }
 
   /** Returns a row without its other columns, and any other line as it is. */

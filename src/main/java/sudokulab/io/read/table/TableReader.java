@@ -13,7 +13,6 @@ import sudokulab.io.read.raw.UnreadRules;
 import sudokulab.io.read.raw.Value;
 import sudokulab.io.read.source.LineBuffer;
 import sudokulab.io.read.text.LineScanner;
-import sudokulab.io.read.text.ScannedLine;
 
 /** A CSV or TSV table whose header names a puzzle column. */
 public final class TableReader {
@@ -28,7 +27,7 @@ public final class TableReader {
   private TableReader(RecordQueue records, char delimiter, List<String> names) {
     this.records = records;
     this.delimiter = delimiter;
-    this.names = names.stream().map(String::strip).toList();
+    this.names = names;
     this.solution = FieldNames.findColumn(names, FieldNames.SOLUTION);
     this.puzzle = FieldNames.puzzleColumn(names);
   }
@@ -36,7 +35,7 @@ public final class TableReader {
   /** Returns the table that a line is the header of, or null if it is none. */
   public static @Nullable TableReader under(String line, RecordQueue records) {
     char delimiter = Tokens.delimiterOf(line);
-    List<String> names = Tokens.splitPlainly(line.replace("\"", ""), delimiter);
+    List<String> names = Tokens.sheetFields(line, delimiter);
     TableReader table = new TableReader(records, delimiter, names);
     boolean usable = table.puzzle >= 0 || (table.solution >= 0 && records.answersOnly());
     return usable && names.stream().filter(name -> !name.isBlank()).count() > 1 ? table : null;
@@ -60,9 +59,7 @@ public final class TableReader {
       return false;
     }
     List<String> fields =
-        line.indexOf('"') < 0
-            ? Tokens.splitPlainly(line, delimiter)
-            : QuotedCsv.split(quoted(number, line, lines), delimiter);
+        line.indexOf('"') < 0 ? Tokens.splitPlainly(line, delimiter) : quoted(number, line, lines);
     if (isNoRow(number, line, fields)) {
       return false;
     }
@@ -85,42 +82,47 @@ public final class TableReader {
       return true;
     }
     return fields.size() > names.size()
-        && LineScanner.scan(number, line) instanceof ScannedLine.Part;
-  }
-
-  private String quoted(long number, String first, LineBuffer lines) throws IOException {
-    StringBuilder row = new StringBuilder(first);
-    boolean open = endsInsideQuotes(first, false);
-    while (open) {
-      if (!lines.hasMore()
-          || lines.number() - number > MOST_LINES_IN_A_ROW
-          || row.length() > LineBuffer.LONGEST) {
-        String problem = "a quote is never closed; lines %s to %s were not read";
-        throw new Flaw(number, problem, number, lines.number() - 1);
-      }
-      String next = lines.next();
-      row.append('\n').append(next);
-      open = endsInsideQuotes(next, true);
-      if (GridFields.isGridLike(
-          field(Tokens.splitPlainly(next.replace("\"", ""), delimiter), puzzle))) {
-        String problem = "a quote is not closed before the row on line %s; neither row was read";
-        throw new Flaw(number, problem, lines.number() - 1);
-      }
-    }
-    return row.toString();
+        && LineScanner.scan(number, line) instanceof LineScanner.Part;
   }
 
   /** A quote opens a field only at its start; elsewhere, as in 5" disk, it is just a character. */
-  private boolean endsInsideQuotes(String line, boolean startsInside) {
-    boolean inside = startsInside;
-    boolean mayOpen = !startsInside;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      boolean toggles = c == '"' && (inside || mayOpen);
-      inside ^= toggles;
-      mayOpen = !inside && (toggles || c == delimiter);
+  private List<String> quoted(long number, String first, LineBuffer lines) throws IOException {
+    List<String> fields = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    boolean inside = false;
+    for (String line = first; ; line = "\n" + continuation(number, lines, text.length())) {
+      boolean closed = false;
+      for (int i = 0; i < line.length(); i++) {
+        char c = line.charAt(i);
+        boolean toggles = c == '"' && (inside || closed || text.isEmpty());
+        if (c == delimiter && !inside) {
+          fields.add(text.toString());
+          text.setLength(0);
+        } else if (!toggles || closed) {
+          text.append(c);
+        }
+        closed = toggles && inside;
+        inside ^= toggles;
+      }
+      if (!inside) {
+        fields.add(text.toString());
+        return fields;
+      }
     }
-    return inside;
+  }
+
+  private String continuation(long number, LineBuffer lines, int length) throws IOException {
+    long at = lines.number();
+    if (!lines.hasMore() || at - number > MOST_LINES_IN_A_ROW || length > LineBuffer.LONGEST) {
+      throw new Flaw(
+          number, "a quote is never closed; lines %s to %s were not read", number, at - 1);
+    }
+    String next = lines.next();
+    if (GridFields.isGridLike(field(Tokens.sheetFields(next, delimiter), puzzle))) {
+      throw new Flaw(
+          number, "a quote is not closed before the row on line %s; neither row was read", at);
+    }
+    return next;
   }
 
   private void add(long number, List<String> fields) {

@@ -26,6 +26,26 @@ public final class LineScanner {
   private static final Pattern RULES_FIELD =
       Pattern.compile("(rules|regions|cages)([\"'] ?:|: ?[\\[\"'])");
 
+  /** What one line of text turns out to be. */
+  public sealed interface ScannedLine {}
+
+  /** A line with no cells. */
+  enum Other implements ScannedLine {
+    BLANK,
+    BORDER,
+    TITLE
+  }
+
+  /** A row of a grid; or, at 16, 36 or 64 cells, perhaps a small puzzle. Its neighbours tell. */
+  public record Part(GridRow row) implements ScannedLine {}
+
+  /** A whole puzzle, or something too near one to pass over, with any solution beside it. */
+  record Whole(List<Cells> grids) implements ScannedLine {
+    Whole(Cells... grids) {
+      this(List.of(grids));
+    }
+  }
+
   private LineScanner() {}
 
   /** Classifies a line that is no comment, or throws a {@link Flaw} for a damaged puzzle. */
@@ -37,12 +57,11 @@ public final class LineScanner {
     int comment = commentStart(text);
     ScannedLine line = scanBare(number, text.substring(0, comment));
     boolean numbered =
-        line == ScannedLine.Other.TITLE
-            || (line instanceof ScannedLine.Part part && part.row().width() < Rules.MIN_SIZE);
+        line == Other.TITLE || (line instanceof Part part && part.row().width() < Rules.MIN_SIZE);
     if (numbered && comment < text.length()) {
       // In "Puzzle #1: ...", the # starts no comment.
       ScannedLine whole = amongFields(number, text);
-      return whole instanceof ScannedLine.Whole ? whole : line;
+      return whole instanceof Whole ? whole : line;
     }
     return line;
   }
@@ -55,7 +74,7 @@ public final class LineScanner {
 
   private static ScannedLine scanBare(long number, String text) {
     if (text.isBlank() && text.indexOf("\t\t\t") < 0) {
-      return ScannedLine.Other.BLANK;
+      return Other.BLANK;
     }
     ScannedLine whole = amongFields(number, text);
     return whole != null ? whole : scanCells(number, Dialects.plain(text));
@@ -64,10 +83,10 @@ public final class LineScanner {
   private static ScannedLine scanCells(long number, String text) {
     List<String> tokens = Tokens.of(text);
     if (tokens.isEmpty() || Tokens.isBorder(text)) {
-      return ScannedLine.Other.BORDER;
+      return Other.BORDER;
     }
     if (areColumnNames(tokens) || DATE_OR_SIZE.matcher(text.strip()).matches()) {
-      return ScannedLine.Other.TITLE;
+      return Other.TITLE;
     }
     List<String> cells = Tokens.cells(tokens);
     boolean worded = !Tokens.areGroups(tokens) && tokens.stream().anyMatch(LineScanner::isWord);
@@ -93,19 +112,19 @@ public final class LineScanner {
   }
 
   private static ScannedLine titleOrRemnant(long number, String text, List<String> tokens) {
-    if (RULES_FIELD.matcher(text).find()) {
-      throw rulesOutsideJson(number);
-    }
+    refuseRules(number, text);
     List<String> puzzle = NearPuzzles.puzzle(tokens);
     if (!puzzle.isEmpty()) {
-      return new ScannedLine.Whole(Cells.on(number, puzzle));
+      return new Whole(Cells.on(number, puzzle));
     }
     List<String> row = NearPuzzles.rowWithWord(text);
-    return row.isEmpty() ? ScannedLine.Other.TITLE : part(number, text, row);
+    return row.isEmpty() ? Other.TITLE : part(number, text, row);
   }
 
-  private static Flaw rulesOutsideJson(long number) {
-    return new Flaw(number, "found JSON with rules after other text; start the line with {");
+  private static void refuseRules(long number, String text) {
+    if (RULES_FIELD.matcher(text).find()) {
+      throw new Flaw(number, "found JSON with rules after other text; start the line with {");
+    }
   }
 
   private static @Nullable ScannedLine amongFields(long number, String text) {
@@ -123,11 +142,9 @@ public final class LineScanner {
       return grids.isEmpty() ? null : part(number, "", Tokens.characters(grids.get(0)));
     }
     if (fields.size() == grids.get(0).length() && Tokens.areGroups(fields)) {
-      return new ScannedLine.Whole(Cells.on(number, Tokens.cells(fields)));
+      return new Whole(Cells.on(number, Tokens.cells(fields)));
     }
-    if (RULES_FIELD.matcher(text).find()) {
-      throw rulesOutsideJson(number);
-    }
+    refuseRules(number, text);
     return pair(number, fields, grids);
   }
 
@@ -136,9 +153,7 @@ public final class LineScanner {
     if (grids.size() == 1) {
       String rounded = fields.stream().filter(GridFields::isRoundedNumber).findFirst().orElse(null);
       List<String> answer = rounded == null ? cutShort(fields, grids.get(0)) : List.of(rounded);
-      return answer.isEmpty()
-          ? new ScannedLine.Whole(first)
-          : new ScannedLine.Whole(first, Cells.on(number, answer));
+      return answer.isEmpty() ? new Whole(first) : new Whole(first, Cells.on(number, answer));
     }
     Cells second = Cells.on(number, Tokens.characters(grids.get(1)));
     if (grids.size() > 2) {
@@ -146,9 +161,7 @@ public final class LineScanner {
       throw new Flaw(number, problem, grids.size());
     }
     boolean solutionFirst = first.isFull() && !second.isFull() && first.side() == second.side();
-    return solutionFirst
-        ? new ScannedLine.Whole(second, first)
-        : new ScannedLine.Whole(first, second);
+    return solutionFirst ? new Whole(second, first) : new Whole(first, second);
   }
 
   /** Returns the field after a puzzle if it is the start of a solution, or else no cells. */
@@ -168,13 +181,13 @@ public final class LineScanner {
       count--;
     }
     if (Collections.frequency(all, all.get(0)) == all.size() && Tokens.hasAny(all.get(0), "-*_")) {
-      return ScannedLine.Other.BORDER;
+      return Other.BORDER;
     }
     return Cells.isTwoGrids(count)
-        ? new ScannedLine.Whole(
+        ? new Whole(
             Cells.on(number, all.subList(0, count / 2)),
             Cells.on(number, all.subList(count / 2, count)))
-        : new ScannedLine.Whole(Cells.on(number, all.subList(0, count)));
+        : new Whole(Cells.on(number, all.subList(0, count)));
   }
 
   private static ScannedLine part(long number, String text, List<String> cells) {
@@ -183,8 +196,7 @@ public final class LineScanner {
     boolean word =
         cells.stream().allMatch(cell -> cell.length() == 1 && Characters.isLetter(cell.charAt(0)));
     boolean mayBeTitle = cells.size() < SHORTEST_NO_TITLE || (word && cells.size() < 16);
-    return new ScannedLine.Part(
-        new GridRow(number, cells, boxes.size(), mayBeTitle && !cells.contains(""), 0));
+    return new Part(new GridRow(number, cells, boxes.size(), mayBeTitle && !cells.contains(""), 0));
   }
 
   /** Two letters or more make a word, unless empty cells or digits outnumber them. */

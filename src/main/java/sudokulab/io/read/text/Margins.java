@@ -126,11 +126,7 @@ final class Margins {
   }
 
   private static int first(GridRow row) {
-    int first = 0;
-    while (first < end(row) && row.cells().get(first).isEmpty()) {
-      first++;
-    }
-    return first;
+    return row.isOnly("") ? 0 : (int) row.cells().stream().takeWhile(String::isEmpty).count();
   }
 
   private static int end(GridRow row) {

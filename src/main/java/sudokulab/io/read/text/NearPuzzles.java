@@ -27,9 +27,8 @@ final class NearPuzzles {
     }
     List<String> fields = sheetRow(line);
     List<String> odd = fields.stream().filter(field -> field.length() > 2).toList();
-    return !odd.isEmpty() && odd.stream().allMatch(SHEET_ERROR.asMatchPredicate())
-        ? fields
-        : List.of();
+    boolean errors = !odd.isEmpty() && odd.stream().allMatch(SHEET_ERROR.asMatchPredicate());
+    return errors ? fields : List.of();
   }
 
   /** Returns the cells of a sheet's row that holds one word among its digits, or none. */
@@ -41,10 +40,8 @@ final class NearPuzzles {
   }
 
   private static List<String> sheetRow(String line) {
-    List<String> fields = Tokens.splitPlainly(line.replace("\"", ""), Tokens.delimiterOf(line));
-    return fields.size() < 4 || fields.size() > GridRow.WIDEST
-        ? List.of()
-        : fields.stream().map(String::strip).toList();
+    List<String> fields = Tokens.sheetFields(line, Tokens.delimiterOf(line));
+    return fields.size() < 4 || fields.size() > GridRow.WIDEST ? List.of() : fields;
   }
 
   /** Returns the cells of a 9x9 that stands row by row among words, or of the start of one. */

@@ -121,11 +121,8 @@ final class PendingRows {
   private static List<GridRow> withoutBorders(List<GridRow> rows) {
     List<GridRow> others = rows.stream().filter(row -> soleMark(row).isEmpty()).toList();
     Set<String> used = new HashSet<>();
-    Set<Integer> widths = new HashSet<>();
-    for (GridRow row : others) {
-      used.addAll(row.cells());
-      widths.add(row.width());
-    }
+    others.forEach(row -> used.addAll(row.cells()));
+    List<Integer> widths = others.stream().map(GridRow::width).distinct().toList();
     if (!used.contains("0")) {
       used.add(".");
     }
@@ -143,8 +140,7 @@ final class PendingRows {
 
   private static String soleMark(GridRow row) {
     String first = row.cells().get(0);
-    return first.length() == 1 && Characters.isMark(first.charAt(0)) && row.isOnly(first)
-        ? first
-        : "";
+    boolean mark = first.length() == 1 && Characters.isMark(first.charAt(0));
+    return mark && row.isOnly(first) ? first : "";
   }
 }

@@ -28,22 +28,22 @@ public final class TextReader {
     if (headings.read(number, bare) || headings.skipping()) {
       return true;
     }
-    ScannedLine line = LineScanner.scan(number, withoutForumTags(text));
-    if (line instanceof ScannedLine.Part part) {
+    var line = LineScanner.scan(number, withoutForumTags(text));
+    if (line instanceof LineScanner.Part part) {
       rows.add(part.row());
-    } else if (line instanceof ScannedLine.Whole whole) {
+    } else if (line instanceof LineScanner.Whole whole) {
       flush();
       List<Cells> grids = whole.grids();
       if (grids.size() > 1 && !grids.get(1).isFull() && !records.hints().answers()) {
         records.note(number, "the second grid on a line counts as its answer, not as a puzzle");
       }
       records.add(grids, records.stated());
-    } else if (line == ScannedLine.Other.TITLE) {
+    } else if (line == LineScanner.Other.TITLE) {
       flush();
     } else {
-      rows.addGap(line == ScannedLine.Other.BLANK ? GridRow.BLANK : GridRow.BORDER);
+      rows.addGap(line == LineScanner.Other.BLANK ? GridRow.BLANK : GridRow.BORDER);
     }
-    return line != ScannedLine.Other.TITLE;
+    return line != LineScanner.Other.TITLE;
   }
 
   /** Turns the rows that still wait for their neighbours into records. */
