@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
@@ -27,7 +26,8 @@ final class HtmlReport implements Report {
   private final Points points = new Points();
   private final Boards boards = new Boards();
   private final Page template =
-      new Page(HtmlReport.class, "report.html", "report.css", ECHARTS, "charts.js");
+      new Page(
+          HtmlReport.class, "report.html", Page.REPORT_STYLE, "report.css", ECHARTS, "charts.js");
 
   HtmlReport(Output out) {
     this.out = out;
@@ -44,9 +44,7 @@ final class HtmlReport implements Report {
     page.put("headline", Headline.of(comparison));
     page.put("detail", Headline.detail(comparison));
     page.put("mood", mood(comparison));
-    ScoreTable table = ScoreTable.of(comparison);
-    page.put("header", cells(table, table.header()));
-    page.put("rows", table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList());
+    page.put("table", Page.table(ScoreTable.of(comparison)));
     page.put("notes", Notes.of(comparison));
     page.put("solution", ShownPuzzle.solution(comparison).stream().map(this::figure).toList());
     page.put("problems", ShownPuzzle.problems(comparison).stream().map(this::problem).toList());
@@ -67,12 +65,6 @@ final class HtmlReport implements Report {
     return comparison.lacksAnswers() || coverage.interrupted() || coverage.unreadable() > 0
         ? "open"
         : "right";
-  }
-
-  private static List<Map<String, Object>> cells(ScoreTable table, List<String> row) {
-    return IntStream.range(0, row.size())
-        .mapToObj(i -> Map.<String, Object>of("text", row.get(i), "label", i < table.labels()))
-        .toList();
   }
 
   private Map<String, Object> problem(ShownPuzzle problem) {

@@ -13,14 +13,10 @@ import sudokulab.command.compare.stats.Estimate;
 import sudokulab.command.compare.stats.SetScore;
 import sudokulab.io.Figures;
 import sudokulab.io.Printable;
+import sudokulab.io.write.Table;
 
-/**
- * The cells of the table that every report for people shows. A column with nothing to say is left
- * out.
- *
- * @param labels how many columns hold names. The rest hold figures.
- */
-record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
+/** The table that every report for people shows. A column with nothing to say is left out. */
+final class ScoreTable {
   private static final String NOTHING = "-";
 
   private record Row(String file, long puzzles, BackendScore score) {
@@ -31,7 +27,9 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
 
   private record Column(String title, Function<Row, String> cell) {}
 
-  static ScoreTable of(Comparison comparison) {
+  private ScoreTable() {}
+
+  static Table of(Comparison comparison) {
     boolean several = comparison.files().size() > 1;
     List<Row> rows = new ArrayList<>();
     if (several) {
@@ -39,7 +37,7 @@ record ScoreTable(int labels, List<String> header, List<List<String>> rows) {
     }
     addRows(rows, "all files", comparison.overall());
     List<Column> columns = columns(comparison, several);
-    return new ScoreTable(
+    return new Table(
         several ? 2 : 1,
         columns.stream().map(Column::title).toList(),
         rows.stream()

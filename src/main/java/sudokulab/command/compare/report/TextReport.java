@@ -1,7 +1,6 @@
 package sudokulab.command.compare.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import sudokulab.command.compare.stats.Comparison;
@@ -21,7 +20,7 @@ public final class TextReport {
     List<String> blocks = new ArrayList<>();
     blocks.add(Headline.of(comparison) + "\n" + Paragraph.wrap("", Headline.detail(comparison), 0));
     if (comparison.overall().puzzles() > 0) {
-      blocks.add(table(ScoreTable.of(comparison)));
+      blocks.add(ScoreTable.of(comparison).text());
     }
     ShownPuzzle.solution(comparison).ifPresent(picture -> blocks.add(picture(picture, colour)));
     for (ShownPuzzle problem : ShownPuzzle.problems(comparison)) {
@@ -49,23 +48,6 @@ public final class TextReport {
         + "\n"
         + Drawing.draw(
             picture.puzzle(), picture.grid(), picture.symbols(), picture.marked(), colour);
-  }
-
-  private static String table(ScoreTable table) {
-    List<List<String>> rows = new ArrayList<>(table.rows());
-    rows.add(0, table.header());
-    int[] widths = new int[table.header().size()];
-    Arrays.setAll(widths, i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
-        text.append(i == 0 ? "" : "  ");
-        text.append(i < table.labels() ? row.get(i) + padding : padding + row.get(i));
-      }
-      text.append('\n');
-    }
-    return text.toString();
   }
 
   private static String conditions(List<Conditions.Line> lines) {
