@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import sudokulab.constraint.rule.Placement;
 import sudokulab.grid.Cage;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -17,7 +19,8 @@ import sudokulab.grid.Rules;
  *
  * <p>Classic rules survive any order of bands, of stacks and of the lines within them. Other rules
  * are only turned and mirrored, which keeps diagonals and windows in place and regions and cages in
- * one piece. Digits keep their names when there are cages, whose sums depend on them.
+ * one piece. Digits keep their names when there are cages, whose sums depend on them. Each
+ * constraint says whether it survives turning, and whether it survives new names for the digits.
  */
 public final class Symmetry {
   private final int[] newCell;
@@ -31,6 +34,12 @@ public final class Symmetry {
   /** Picks one of the symmetries that these rules allow. */
   public static Symmetry random(Rules rules, Random random) {
     int size = rules.size();
+    boolean turns = true;
+    boolean relabels = rules.cages().isEmpty();
+    for (Placement at : Constraints.placed(rules)) {
+      turns &= at.type().rule().survivesTurning(at);
+      relabels &= at.type().rule().survivesRelabelling(at);
+    }
     int[] rows = rules.isClassic() ? lines(size, rules.boxHeight(), random) : mirror(size, random);
     int[] columns =
         rules.isClassic() ? lines(size, rules.boxWidth(), random) : mirror(size, random);
@@ -39,12 +48,13 @@ public final class Symmetry {
     for (int cell = 0; cell < newCell.length; cell++) {
       int row = rows[cell / size];
       int column = columns[cell % size];
-      newCell[cell] = transpose ? column * size + row : row * size + column;
+      int turned = transpose ? column * size + row : row * size + column;
+      newCell[cell] = turns ? turned : cell;
     }
     List<Integer> order = shuffled(size, random);
     int[] newDigit = new int[size + 1];
     for (int digit = 1; digit <= size; digit++) {
-      newDigit[digit] = rules.cages().isEmpty() ? order.get(digit - 1) + 1 : digit;
+      newDigit[digit] = relabels ? order.get(digit - 1) + 1 : digit;
     }
     return new Symmetry(newCell, newDigit);
   }
@@ -54,7 +64,7 @@ public final class Symmetry {
     return new Symmetry(invert(newCell), invert(newDigit));
   }
 
-  /** Returns the image of a puzzle, with its regions and cages moved along. */
+  /** Returns the image of a puzzle, with its regions, cages and constraints moved along. */
   public Puzzle apply(Puzzle puzzle) {
     return new Puzzle(apply(puzzle.rules()), apply(puzzle.givens()));
   }
@@ -75,9 +85,17 @@ public final class Symmetry {
       image = rules.hasDiagonals() ? image.withDiagonals() : image;
       image = rules.hasWindows() ? image.withWindows() : image;
     }
+    if (!rules.constraints().isEmpty()) {
+      image = image.withConstraints(rules.constraints().stream().map(this::apply).toList());
+    }
     return rules.cages().isEmpty()
         ? image
         : image.withCages(rules.cages().stream().map(this::apply).toList());
+  }
+
+  private Constraint apply(Constraint constraint) {
+    List<Integer> cells = constraint.cells().stream().map(cell -> newCell[cell]).toList();
+    return new Constraint(constraint.type(), cells, constraint.values());
   }
 
   private Cage apply(Cage cage) {

@@ -7,6 +7,7 @@ import sudokulab.backend.mrv.MrvBackend;
 import sudokulab.backend.simd.SimdProvider;
 import sudokulab.backend.spi.Settings;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -21,6 +22,11 @@ public final class Fastest implements Backend {
   private static final int LARGEST_BY_HAND = 16;
 
   private final Backend mrv = new MrvBackend(Long.MAX_VALUE);
+
+  @Override
+  public boolean supports(Rules rules) {
+    return mrv.supports(rules);
+  }
 
   @Override
   public Result search(Puzzle puzzle, Tally tally) {

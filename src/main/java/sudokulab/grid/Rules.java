@@ -1,14 +1,20 @@
 package sudokulab.grid;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import sudokulab.constraint.RuleTypes;
+import sudokulab.constraint.rule.Placement;
 
 /**
- * What a solution must obey: a list of houses, and any killer cages. Immutable.
+ * What a solution must obey: a list of houses, and any killer cages and further constraints.
+ * Immutable.
  *
  * <p>A method that is asked for impossible rules throws {@link IllegalArgumentException}, with a
  * message fit to show to a user.
@@ -24,14 +30,22 @@ public final class Rules {
 
   private final Layout layout;
   private final List<Cage> cages;
+  private final List<Constraint> constraints;
+  private final List<Placement> placements = new ArrayList<>();
   private final List<House> houses;
   private final Membership membership;
 
-  private Rules(Layout layout, List<Cage> cages) {
+  private Rules(Layout layout, List<Cage> cages, List<Constraint> constraints) {
     this.layout = layout;
     this.cages = List.copyOf(cages);
     this.houses = layout.houses();
     this.membership = new Membership(houses, cellCount());
+    this.constraints = List.copyOf(constraints);
+    for (Constraint each : constraints) {
+      placements.add(
+          new Placement(
+              RuleTypes.named(each.type()), size(), this::region, each.cells(), each.values()));
+    }
   }
 
   /** Returns the classic rules with the squarest boxes, lying flat: size 6 has 2 rows by 3. */
@@ -55,7 +69,8 @@ public final class Rules {
               + (height + "x" + width));
     }
     return CLASSIC.computeIfAbsent(
-        height * MAX_SIZE + width, key -> new Rules(Layout.boxes(height, width), List.of()));
+        height * MAX_SIZE + width,
+        key -> new Rules(Layout.boxes(height, width), List.of(), List.of()));
   }
 
   /** Returns rules with jigsaw regions in place of boxes, from one label per cell. */
@@ -70,12 +85,13 @@ public final class Rules {
       }
     }
     List<Integer> regions = labels.stream().map(distinct::indexOf).toList();
-    return new Rules(new Layout(size, 0, regions, false, false), List.of());
+    return new Rules(new Layout(size, 0, regions, false, false), List.of(), List.of());
   }
 
   /** Returns these rules with both long diagonals as houses. */
   public Rules withDiagonals() {
-    return new Rules(new Layout(size(), boxHeight(), layout.regions(), true, hasWindows()), cages);
+    return new Rules(
+        new Layout(size(), boxHeight(), layout.regions(), true, hasWindows()), cages, constraints);
   }
 
   /** Returns these rules with the windows of windoku as houses. The size must be a square. */
@@ -86,7 +102,9 @@ public final class Rules {
           "windoku needs a square size (4, 9, 16, ...), not " + size());
     }
     return new Rules(
-        new Layout(size(), boxHeight(), layout.regions(), hasDiagonals(), true), cages);
+        new Layout(size(), boxHeight(), layout.regions(), hasDiagonals(), true),
+        cages,
+        constraints);
   }
 
   /** Returns these rules with their cages replaced. Cages may leave gaps, but not overlap. */
@@ -108,7 +126,12 @@ public final class Rules {
         owners[cell] = number;
       }
     }
-    return new Rules(layout, newCages);
+    return new Rules(layout, newCages, constraints);
+  }
+
+  /** Returns these rules with their constraints replaced. Constraints may share cells. */
+  public Rules withConstraints(List<Constraint> newConstraints) {
+    return new Rules(layout, cages, newConstraints);
   }
 
   /** Returns the number of rows, which is also the largest digit. */
@@ -134,6 +157,11 @@ public final class Rules {
   /** Returns the killer cages, if any. */
   public List<Cage> cages() {
     return cages;
+  }
+
+  /** Returns the rules beyond houses and cages, if any. */
+  public List<Constraint> constraints() {
+    return constraints;
   }
 
   /** Returns the number of rows in a box, or 0 in a jigsaw. */
@@ -168,7 +196,15 @@ public final class Rules {
 
   /** Returns whether rows, columns and rectangular boxes are the only rules. */
   public boolean isClassic() {
-    return !isJigsaw() && !hasDiagonals() && !hasWindows() && cages.isEmpty();
+    return !isJigsaw()
+        && !hasDiagonals()
+        && !hasWindows()
+        && cages.isEmpty()
+        && constraints.isEmpty();
+  }
+
+  List<Placement> placements() {
+    return placements;
   }
 
   Membership membership() {
@@ -196,21 +232,27 @@ public final class Rules {
     return this == other
         || (other instanceof Rules rules
             && layout.equals(rules.layout)
-            && cages.equals(rules.cages));
+            && cages.equals(rules.cages)
+            && constraints.equals(rules.constraints));
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(size(), boxHeight(), houses.size(), cages);
+    return Objects.hash(size(), boxHeight(), houses.size(), cages, constraints);
   }
 
   /** Returns a description for people, such as {@code 9x9 diagonal killer}. */
   @Override
   public String toString() {
+    Set<String> types = new LinkedHashSet<>();
+    for (Constraint each : constraints) {
+      types.add(" " + each.type());
+    }
     return (size() + "x" + size())
         + (isJigsaw() ? " jigsaw" : "")
         + (hasDiagonals() ? " diagonal" : "")
         + (hasWindows() ? " windoku" : "")
-        + (cages.isEmpty() ? "" : " killer");
+        + (cages.isEmpty() ? "" : " killer")
+        + String.join("", types);
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sudokulab.constraint.rule.Placement;
+import sudokulab.constraint.rule.RuleType;
 import sudokulab.grid.Violation.Kind;
 
 /** Checks grids against the rules. It shares no code with any backend, so it can judge them all. */
@@ -26,9 +28,12 @@ public final class Verifier {
     }
     if (keepsGivens(puzzle.givens(), solution)
         && puzzle.rules().membership().everyHouseIsFull(solution)) {
-      return puzzle.rules().cages().isEmpty()
-          ? Optional.empty()
-          : badCage(puzzle.rules(), solution);
+      Rules rules = puzzle.rules();
+      Optional<Violation> cage =
+          rules.cages().isEmpty() ? Optional.empty() : badCage(rules, solution);
+      return cage.isPresent() || rules.constraints().isEmpty()
+          ? cage
+          : brokenConstraint(rules, solution);
     }
     return changedGiven(puzzle.givens(), solution)
         .or(() -> repeatedDigit(puzzle.rules(), solution))
@@ -100,6 +105,27 @@ public final class Verifier {
       }
     }
     return repeatedDigit(rules, solution);
+  }
+
+  private static Optional<Violation> brokenConstraint(Rules rules, Grid solution) {
+    int[] digits = solution.digits();
+    for (Placement at : rules.placements()) {
+      RuleType type = at.type();
+      List<Integer> cells = type.rule().check(at, digits);
+      if (!cells.isEmpty()) {
+        String value = at.values().size() == 1 ? " " + at.value() : "";
+        String message =
+            type.name()
+                + value
+                + " is broken at "
+                + names(solution, cells)
+                + " ("
+                + type.meaning()
+                + ")";
+        return Optional.of(new Violation(Kind.BROKEN_CONSTRAINT, cells, message));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Violation incomplete(Grid grid) {

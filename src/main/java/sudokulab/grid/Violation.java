@@ -18,7 +18,9 @@ public final class Violation {
     /** A house or cage holds a digit twice. */
     REPEATED_DIGIT,
     /** A cage does not add up. */
-    WRONG_SUM
+    WRONG_SUM,
+    /** A {@link Constraint} does not hold. */
+    BROKEN_CONSTRAINT
   }
 
   private final Kind kind;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import sudokulab.constraint.primitive.TooLargeException;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -25,9 +26,13 @@ public interface Backend {
    */
   Result search(Puzzle puzzle, Tally tally);
 
-  /** Returns whether {@link #search} implements these rules. */
+  /**
+   * Returns whether {@link #search} implements these rules; it is not called for constraints that
+   * it lacks. The default is false for any {@link Rules#constraints}, so that they are never passed
+   * over.
+   */
   default boolean supports(Rules rules) {
-    return true;
+    return rules.constraints().isEmpty();
   }
 
   /** Solves one puzzle. Clashing givens are {@code invalid}, and a failure is an {@code error}. */
@@ -76,12 +81,17 @@ public interface Backend {
     Tally tally;
     Result result;
     try {
+      if (!puzzle.rules().constraints().isEmpty() && !supports(puzzle.rules())) {
+        return Result.unsupported("it lacks a rule of " + puzzle.rules());
+      }
       Optional<String> problem = load();
       if (problem.isPresent()) {
         return Result.error(problem.get());
       }
       tally = new Tally(limits, listener);
       result = Objects.requireNonNull(search(puzzle, tally), "the search returned null");
+    } catch (TooLargeException e) {
+      return Result.unsupported(String.valueOf(e.getMessage()));
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
       return Result.error(e);
     }

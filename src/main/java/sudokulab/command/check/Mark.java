@@ -25,7 +25,7 @@ enum Mark {
   static Mark of(Violation violation) {
     return switch (violation.kind()) {
       case CHANGED_GIVEN -> CHANGES_GIVEN;
-      case REPEATED_DIGIT, WRONG_SUM -> BREAKS_RULE;
+      case REPEATED_DIGIT, WRONG_SUM, BROKEN_CONSTRAINT -> BREAKS_RULE;
       case INCOMPLETE -> INCOMPLETE;
       case WRONG_SIZE -> WRONG_SIZE;
     };

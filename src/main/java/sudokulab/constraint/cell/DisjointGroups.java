@@ -1,0 +1,40 @@
+package sudokulab.constraint.cell;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sudokulab.constraint.primitive.Lowering;
+import sudokulab.constraint.rule.Placement;
+import sudokulab.constraint.rule.Rule;
+
+/** The k-th cells of all regions differ, counting in reading order. */
+public final class DisjointGroups implements Rule {
+  @Override
+  public List<Integer> check(Placement at, int[] digits) {
+    int[] place = IntStream.range(0, at.cellCount()).map(c -> at.regionOf(c).indexOf(c)).toArray();
+    return at.anyTwo((a, b) -> digits[a] == digits[b] && place[a] == place[b] && place[a] >= 0);
+  }
+
+  @Override
+  public void lower(Placement at, Lowering out) {
+    Map<Integer, List<Integer>> regions =
+        IntStream.range(0, at.cellCount())
+            .filter(cell -> at.region(cell) != Placement.NO_REGION)
+            .boxed()
+            .collect(Collectors.groupingBy(at::region));
+    IntStream.range(0, at.size())
+        .forEach(k -> out.different(regions.values().stream().map(cells -> cells.get(k)).toList()));
+  }
+
+  /** A turn changes the reading order, and in a jigsaw not alike for all regions. */
+  @Override
+  public boolean survivesTurning(Placement at) {
+    return false;
+  }
+
+  @Override
+  public boolean survivesRelabelling(Placement at) {
+    return true;
+  }
+}

@@ -1,0 +1,41 @@
+package sudokulab.constraint.rule;
+
+/**
+ * An entry of the catalogue.
+ *
+ * @param name the name in JSON, and in f-puzzles where that has the rule
+ * @param meaning what it asks, in a few words
+ */
+public record RuleType(String name, Shape shape, Values values, Rule rule, String meaning) {
+  /** What the cells of a constraint are. */
+  public enum Shape {
+    /** None: the rule is about the whole grid. */
+    GRID,
+    /** The whole grid, but for the sides between the cells listed, two by two. */
+    SIDES,
+    /** One cell. */
+    CELL,
+    /** Two cells. */
+    DOT,
+    /** Any cells, each listed once. */
+    GROUP,
+    /** Cells, and then as many again. */
+    HALVES,
+    /** Cells in order, which may come back to a cell. */
+    LINE,
+    /** A diagonal, from the clue outside the grid. */
+    DIAGONAL,
+    /** A whole row or column, from the clue outside the grid. */
+    ROW
+  }
+
+  /** What the values of a constraint are. */
+  public enum Values {
+    NONE,
+    OPTIONAL,
+    ONE,
+    MANY,
+    /** None, or each cell's region from 1, with 0 for none, in place of the grid's regions. */
+    REGIONS
+  }
+}
