@@ -50,7 +50,7 @@ public final class Ladder {
   private record LadderBackend(String name, Settings options) implements Traceable {
     @Override
     public boolean supports(Rules rules) {
-      return rules.cages().isEmpty();
+      return rules.cages().isEmpty() && rules.constraints().isEmpty();
     }
 
     @Override
