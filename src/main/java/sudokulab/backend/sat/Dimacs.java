@@ -1,19 +1,46 @@
 package sudokulab.backend.sat;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 
-/** The clauses that the {@code sat} backend solves, in the format that every SAT solver reads. */
+/** A puzzle's clauses in the format that every SAT solver reads. */
 public final class Dimacs {
+  private static final String PLAIN =
+      """
+      c The clauses state the givens and the rules, and nothing that is derived from them.
+      c In order: the givens, and digits that a rule bars from a cell; each cell holds exactly one
+      c digit; each row, column and box or region holds each digit exactly once; any further rules.
+      c A helper means "one of these four" in a long list, or a running total or state along a line.
+      """;
+
   private Dimacs() {}
 
-  /** Writes a puzzle's extended encoding. */
+  /** Writes the clauses that the {@code sat} backend solves. */
   public static void write(Puzzle puzzle, PrintWriter out) {
-    Cnf cnf = new Cnf(puzzle);
+    write(puzzle, Cnf.reduced(puzzle), "", List.of(), out);
+  }
+
+  /** Writes the rules and givens as they stand, and last a clause that excludes a solution. */
+  public static void writePlain(Puzzle puzzle, @Nullable Grid excluded, PrintWriter out) {
+    Cnf cnf = Cnf.plain(puzzle);
+    if (excluded == null) {
+      write(puzzle, cnf, PLAIN, List.of(), out);
+    } else {
+      String comments =
+          PLAIN + "c The last clause says that some cell differs from the solution.\n";
+      write(puzzle, cnf, comments, List.of(cnf.excluding(excluded)), out);
+    }
+  }
+
+  private static void write(
+      Puzzle puzzle, Cnf cnf, String comments, List<int[]> last, PrintWriter out) {
     // The header comes first, and counting is cheaper than keeping millions of clauses.
-    AtomicLong clauses = new AtomicLong();
+    AtomicLong clauses = new AtomicLong(last.size());
     int variables = cnf.write(true, clause -> clauses.incrementAndGet());
     out.append(
         String.format(
@@ -22,18 +49,20 @@ public final class Dimacs {
             c Sudoku, %s.
             c Variable (r - 1) * %d + (c - 1) * %d + d is true if row r, column c holds digit d.
             c Any variables above %d are helpers.
-            p cnf %d %d
+            %sp cnf %d %d
             """,
             puzzle.rules(),
             puzzle.rules().cellCount(),
             puzzle.size(),
             cnf.gridVariables(),
+            comments,
             variables,
             clauses.get()));
     cnf.write(true, clause -> out.print(line(clause)));
+    last.forEach(clause -> out.print(line(clause)));
   }
 
-  private static String line(int[] clause) {
+  static String line(int[] clause) {
     StringBuilder line = new StringBuilder();
     for (int literal : clause) {
       line.append(literal).append(' ');

@@ -1,7 +1,7 @@
 package sudokulab.backend.sat;
 
 import java.util.List;
-import sudokulab.backend.spi.Enumerator;
+import java.util.function.Consumer;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
 import sudokulab.backend.spi.Settings;
@@ -42,8 +42,14 @@ public final class SatProvider implements Provider {
 
   @Override
   public Backend create(Settings settings) {
-    boolean extended = settings.choice("encoding").equals("extended");
-    return (puzzle, tally) ->
-        Enumerator.search(puzzle, tally, part -> new SatRun(part, extended, tally));
+    return new SatBackend(settings.choice("encoding").equals("extended"), null);
+  }
+
+  /**
+   * Returns a backend for one search of at most two solutions. Where it finds fewer, the lines that
+   * it passes on are a proof for the formula of {@link Dimacs#writePlain}.
+   */
+  public static Backend proving(Consumer<String> proof) {
+    return new SatBackend(true, proof);
   }
 }

@@ -2,11 +2,15 @@ package sudokulab.backend.sat;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
@@ -23,15 +27,18 @@ final class SatRun implements Enumerator.Model {
   private final Puzzle puzzle;
   private final Cnf cnf;
   private final Tally tally;
+  private final @Nullable Consumer<String> proof;
   private final ISolver solver = SolverFactory.newDefault();
   private boolean contradicted;
   private boolean complete;
   private int clauses;
   private long decisions;
 
-  SatRun(Puzzle puzzle, boolean extended, Tally tally) {
+  /** With a {@code proof}, it writes each clause that it learns or forgets there, as DRAT. */
+  SatRun(Puzzle puzzle, Cnf cnf, boolean extended, Tally tally, @Nullable Consumer<String> proof) {
     this.puzzle = puzzle;
-    this.cnf = new Cnf(puzzle);
+    this.cnf = cnf;
+    this.proof = proof;
     this.tally = tally;
     // A limit in seconds would start a timer thread, with a fresh allowance, for each solution.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
@@ -62,11 +69,13 @@ final class SatRun implements Enumerator.Model {
     while (!contradicted && solver.isSatisfiable()) {
       int[] digits = new int[puzzle.rules().cellCount()];
       Arrays.setAll(digits, this::digitIn);
-      if (!onSolution.test(Grid.of(digits)) || tally.outOfTime()) {
+      Grid solution = Grid.of(digits);
+      if (!onSolution.test(solution) || tally.outOfTime()) {
         return false;
       }
-      add(IntStream.range(0, digits.length).map(cell -> -cnf.holds(cell, digits[cell])).toArray());
+      add(cnf.excluding(solution));
     }
+    log("", new int[0]);
     return true;
   }
 
@@ -96,11 +105,45 @@ final class SatRun implements Enumerator.Model {
     }
   }
 
-  /** Counts decisions, and keeps the one deadline that all calls of the solver share. */
+  private void log(String prefix, int[] clause) {
+    if (proof != null) {
+      proof.accept(prefix + Dimacs.line(clause));
+    }
+  }
+
+  private void log(String prefix, IConstr clause) {
+    if (proof != null) {
+      log(
+          prefix,
+          IntStream.range(0, clause.size())
+              .map(i -> LiteralsUtils.toDimacs(clause.get(i)))
+              .toArray());
+    }
+  }
+
+  /**
+   * Counts decisions, logs the proof, and keeps the one deadline that all calls of the solver
+   * share.
+   */
   private final class Watch extends SearchListenerAdapter<ISolverService> {
     @Override
     public void assuming(int literal) {
       decisions++;
+    }
+
+    @Override
+    public void learn(IConstr clause) {
+      log("", clause);
+    }
+
+    @Override
+    public void learnUnit(int literal) {
+      log("", new int[] {literal});
+    }
+
+    @Override
+    public void delete(IConstr clause) {
+      log("d ", clause);
     }
 
     /** {@code expireTimeout} would drop a counter that Sat4j needs at this step's conflict. */

@@ -47,7 +47,8 @@ class ClausesTest {
   @CsvSource({"false, 8829", "true, 11988"})
   void theEmptyGridHasTheKnownNumberOfClauses(boolean extended, int expected) {
     List<int[]> clauses = new ArrayList<>();
-    assertThat(new Cnf(Samples.puzzle(Samples.EMPTY)).write(extended, clauses::add)).isEqualTo(729);
+    assertThat(Cnf.reduced(Samples.puzzle(Samples.EMPTY)).write(extended, clauses::add))
+        .isEqualTo(729);
     assertThat(clauses).hasSize(expected);
   }
 }

@@ -1,0 +1,32 @@
+package sudokulab.backend.sat;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sudokulab.backend.spi.Enumerator;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+import sudokulab.solver.Backend;
+import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
+
+/**
+ * Runs Sat4j on a puzzle's clauses.
+ *
+ * @param proof takes the lines of a proof, which is then about the plain formula
+ */
+record SatBackend(boolean extended, @Nullable Consumer<String> proof) implements Backend {
+  @Override
+  public boolean supports(Rules rules) {
+    return true;
+  }
+
+  @Override
+  public Result search(Puzzle puzzle, Tally tally) {
+    return Enumerator.search(
+        puzzle,
+        tally,
+        part ->
+            new SatRun(
+                part, proof == null ? Cnf.reduced(part) : Cnf.plain(part), extended, tally, proof));
+  }
+}
