@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
     name = "sudoku",
     description = "Solves Sudoku with several backends, checks that they agree, and times them.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = {"  sudoku compare puzzles/hard.txt", "  sudoku solve --help"})
+    footer = {"  sudoku compare puzzles/hard.txt", "  sudoku help solve"})
 final class Commands {
   private static final List<Class<? extends Subcommand>> ALL =
       List.of(
@@ -21,6 +21,7 @@ final class Commands {
           SolveCommand.class,
           CountCommand.class,
           CheckCommand.class,
+          ProveCommand.class,
           StressCommand.class,
           ReportCommand.class,
           TraceCommand.class,

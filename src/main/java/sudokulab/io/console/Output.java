@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,12 +48,7 @@ public final class Output extends OutputStream {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         return new Output(terminal, path, null, new FileOutputStream(path.toFile()));
       }
-      for (String input : inputs) {
-        File file = new File(input.equals("-") ? "/dev/stdin" : input);
-        if (Files.exists(path) && file.exists() && Files.isSameFile(path, file.toPath())) {
-          throw new IOException("it is also an input; choose another name");
-        }
-      }
+      refuseInput(path, inputs);
       Draft draft = Draft.beside(path);
       // Unlike a channel, this stream stays open when its thread is interrupted.
       return new Output(terminal, path, draft, new FileOutputStream(draft.file().toFile()));
@@ -61,9 +57,31 @@ public final class Output extends OutputStream {
     }
   }
 
+  /** Throws if a file that is about to be replaced is one of the inputs. */
+  public static void refuseInput(Path path, List<String> inputs) throws IOException {
+    for (String input : inputs) {
+      File file = new File(input.equals("-") ? "/dev/stdin" : input);
+      if (Files.exists(path) && file.exists() && Files.isSameFile(path, file.toPath())) {
+        throw new FileSystemException(
+            path.toString(), null, "it is also an input; choose another name");
+      }
+    }
+  }
+
   /** Returns whether a person is looking at this output. */
   public boolean isTerminal() {
     return path == null && terminal.outIsTerminal();
+  }
+
+  /** Returns whether standard error goes to the same terminal, pipe or file. */
+  public boolean isAmongNotes() {
+    try {
+      return path == null
+          && raw instanceof FileOutputStream
+          && Files.isSameFile(Path.of("/dev/stdout"), Path.of("/dev/stderr"));
+    } catch (IOException e) {
+      return isTerminal() && terminal.errIsTerminal();
+    }
   }
 
   /** Returns whether this output may be coloured. */

@@ -2,6 +2,7 @@ package sudokulab.io.console;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
@@ -14,10 +15,13 @@ public final class OutputException extends RuntimeException {
     this.closedPipe = closedPipe;
   }
 
-  static OutputException of(Object target, IOException cause) {
+  /** Says why a file or stream could not be written. */
+  public static OutputException of(Object target, IOException cause) {
     String reason = String.valueOf(cause.getMessage());
     if (cause instanceof NoSuchFileException) {
       reason = "no such folder";
+    } else if (cause instanceof FileAlreadyExistsException) {
+      reason = "it is a file, not a folder";
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission denied";
     } else if (cause instanceof FileSystemException named && named.getReason() != null) {
