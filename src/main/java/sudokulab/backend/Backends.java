@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import sudokulab.backend.choco.ChocoProvider;
 import sudokulab.backend.cpsat.CpSatProvider;
 import sudokulab.backend.ladder.Ladder;
@@ -16,6 +15,7 @@ import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
 import sudokulab.backend.spi.Settings;
+import sudokulab.io.Spelling;
 import sudokulab.solver.Backend;
 
 /** Lists each backend once, and makes one from a name of the form NAME[:PRESET][:key=value]... */
@@ -89,7 +89,12 @@ public final class Backends {
     }
     if (best == null) {
       throw new IllegalArgumentException(
-          "unknown backend '" + name + "'; expected one of " + String.join(", ", names()));
+          ("unknown backend '"
+                  + name
+                  + "'"
+                  + Spelling.suggestion(name.replaceFirst("(?s):.*", ""), names()))
+              + "; expected one of "
+              + String.join(", ", names()));
     }
     return best;
   }
@@ -99,7 +104,17 @@ public final class Backends {
     if (equals < 0) {
       Map<String, String> preset = provider.presets().get(part);
       if (preset == null) {
-        throw new IllegalArgumentException("unknown preset '" + part + "'; see 'sudoku backends'");
+        List<String> presets =
+            names().stream()
+                .filter(name -> name.startsWith(provider.name() + ":"))
+                .map(name -> name.substring(provider.name().length() + 1))
+                .toList();
+        throw new IllegalArgumentException(
+            "unknown preset '"
+                + part
+                + "'"
+                + Spelling.suggestion(part, presets)
+                + "; see 'sudoku backends'");
       }
       if (!first) {
         throw new IllegalArgumentException("the preset '" + part + "' must come before any option");
@@ -112,8 +127,9 @@ public final class Backends {
         return Map.of(key, setting.accept(part.substring(equals + 1)));
       }
     }
-    String keys = provider.settings().stream().map(Setting::key).collect(Collectors.joining(", "));
+    List<String> keys = provider.settings().stream().map(Setting::key).toList();
     throw new IllegalArgumentException(
-        "unknown option '" + key + "'; " + (keys.isEmpty() ? "it has none" : "expected " + keys));
+        ("unknown option '" + key + "'" + Spelling.suggestion(key, keys))
+            + (keys.isEmpty() ? "; it has none" : "; expected " + String.join(", ", keys)));
   }
 }

@@ -2,6 +2,7 @@ package sudokulab.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import picocli.CommandLine.Command;
@@ -11,6 +12,7 @@ import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.OutputOption;
+import sudokulab.io.Paragraph;
 import sudokulab.io.Printable;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
@@ -40,17 +42,18 @@ final class BackendsCommand implements Subcommand {
     StringBuilder text = new StringBuilder();
     text.append(provider.name()).append(" (").append(provider.engine()).append("): ");
     text.append(problem.map(cause -> "does not load: " + Printable.of(cause)).orElse("ready"));
-    text.append("\n  ").append(provider.summary()).append('\n');
+    text.append('\n').append(Paragraph.wrap("  ", provider.summary(), 2));
     for (Setting setting : provider.settings()) {
-      text.append("  :").append(setting.key()).append('=').append(setting.allowed());
-      text.append(" (default ").append(setting.defaultValue()).append(")\n      ");
-      text.append(setting.meaning()).append('\n');
+      String values = ":" + setting.key() + "=" + setting.allowed();
+      text.append(Paragraph.wrap("  ", values + " (default " + setting.defaultValue() + ")", 4));
+      text.append(Paragraph.wrap("      ", setting.meaning(), 6));
     }
     for (String preset : new TreeSet<>(provider.presets().keySet())) {
-      text.append("  ").append(provider.name()).append(':').append(preset).append(" is\n     ");
+      StringJoiner changes = new StringJoiner(" ");
       new TreeMap<>(provider.presets().get(preset))
-          .forEach((key, value) -> text.append(' ').append(key).append('=').append(value));
-      text.append('\n');
+          .forEach((key, value) -> changes.add(key + "=" + value));
+      text.append("  " + provider.name() + ":" + preset + " is\n");
+      text.append(Paragraph.wrap("      ", changes.toString(), 6));
     }
     return text.toString();
   }

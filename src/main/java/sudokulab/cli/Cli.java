@@ -19,14 +19,23 @@ public final class Cli {
 
   /** Runs one command line, and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
-    return outcome(terminal, args).code();
+    return outcome(terminal, withHelpAsOption(args)).code();
+  }
+
+  /** {@code help COMMAND} is another way to say {@code COMMAND --help}. */
+  private static String[] withHelpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    boolean named = args.length > 1 && !args[1].equals("help");
+    return named ? new String[] {args[1], "--help"} : new String[] {"--help"};
   }
 
   private static Exit outcome(Terminal terminal, String... args) {
     try {
       return dispatch(terminal, Commands.tree(args).parseArgs(args));
     } catch (ParameterException e) {
-      terminal.note(explain(e));
+      terminal.note(UsageErrors.explain(e));
     } catch (UsageException | InputException | CommandLine.InitializationException e) {
       terminal.note(String.valueOf(e.getMessage()));
     } catch (OutputException e) {
@@ -48,6 +57,10 @@ public final class Cli {
   private static Exit dispatch(Terminal terminal, ParseResult root) throws InterruptedException {
     ParseResult parsed = root.hasSubcommand() ? root.subcommand() : root;
     CommandLine command = parsed.commandSpec().commandLine();
+    if (!root.unmatched().isEmpty()) {
+      // With --help, picocli lets a mistyped command pass.
+      throw new UnmatchedArgumentException(root.commandSpec().commandLine(), root.unmatched());
+    }
     if (root.isVersionHelpRequested()) {
       return print(terminal, "Sudoku Lab " + Versions.of("sudoku-lab") + "\n");
     }
@@ -66,18 +79,5 @@ public final class Cli {
       out.print(text);
     }
     return Exit.OK;
-  }
-
-  private static String explain(ParameterException e) {
-    String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    String problem = e.getMessage();
-    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-      String word =
-          e.getCommandLine().getParent() == null ? "unknown command" : "unexpected argument";
-      problem =
-          (unmatched.isUnknownOption() ? "unknown option" : word)
-              + (" '" + unmatched.getUnmatched().get(0) + "'");
-    }
-    return problem + "; see '" + command + " --help'";
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,7 +27,7 @@ public final class Pipeline<J, R> {
   /** How far the workers may run ahead of a slow job. It bounds the memory used. */
   private static final int JOBS_PER_THREAD = 4;
 
-  private static final long SINK_PATIENCE_MILLIS = 300;
+  private static final long PATIENCE_MILLIS = 300;
 
   /** General searches recurse once per guess, and a 64x64 grid can be 4,096 guesses deep. */
   private static final long STACK_BYTES = 16L << 20;
@@ -50,6 +51,7 @@ public final class Pipeline<J, R> {
   private boolean drained;
 
   private final ReentrantLock writing = new ReentrantLock();
+  private final Condition arrived = writing.newCondition();
   private final Map<Long, R> waiting = new HashMap<>();
   private long delivered;
 
@@ -70,6 +72,35 @@ public final class Pipeline<J, R> {
       int threads, Source<J> source, Function<J, R> work, Consumer<R> sink)
       throws InterruptedException {
     new Pipeline<>(threads, source, work, sink).await(threads);
+  }
+
+  /** Runs likewise, but after an interrupt hands the next result, which was cut short, apart. */
+  public static <J, R> void run(
+      int threads, Source<J> source, Function<J, R> work, Consumer<R> sink, Consumer<R> cutShort)
+      throws InterruptedException {
+    Pipeline<J, R> pipeline = new Pipeline<>(threads, source, work, sink);
+    try {
+      pipeline.await(threads);
+    } catch (InterruptedException e) {
+      pipeline.deliverLast(cutShort);
+      throw e;
+    }
+  }
+
+  private void deliverLast(Consumer<R> cutShort) throws InterruptedException {
+    if (writing.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+      try {
+        long left = TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+        while (!waiting.containsKey(delivered) && left > 0) {
+          left = arrived.awaitNanos(left);
+        }
+        if (waiting.containsKey(delivered)) {
+          cutShort.accept(waiting.remove(delivered));
+        }
+      } finally {
+        writing.unlock();
+      }
+    }
   }
 
   private void await(int threads) throws InterruptedException {
@@ -96,7 +127,7 @@ public final class Pipeline<J, R> {
 
   /** The wait is bounded because the sink may be stuck on a pipe that nobody reads. */
   private void waitForSink() throws InterruptedException {
-    if (writing.tryLock(SINK_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+    if (writing.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
       writing.unlock();
     }
   }
@@ -136,6 +167,7 @@ public final class Pipeline<J, R> {
     writing.lock();
     try {
       waiting.put(position, result);
+      arrived.signal();
       while (!end.isDone() && waiting.containsKey(delivered)) {
         sink.accept(waiting.remove(delivered));
         delivered++;

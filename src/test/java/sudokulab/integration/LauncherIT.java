@@ -74,8 +74,21 @@ class LauncherIT {
         Launcher.sudoku("count", endless, "-b", backend, "--timeout", "10m").start()) {
       Run run = count.await(() -> !count.out().isEmpty()).signal("INT");
       assertThat(run.exit()).isEqualTo(130);
-      assertThat(run.out()).matches("1\n(\\d+\\+\n)?");
+      assertThat(run.out()).matches("1\n(\\d+\\+ \\(interrupted\\)\n)?");
     }
+  }
+
+  @Test
+  void ctrlCPrintsTheCountSoFar() {
+    Run run = Launcher.bash("timeout --preserve-status -s INT 5 sudoku count " + EMPTY).run();
+    assertThat(run.exit()).isEqualTo(130);
+    assertThat(run.out()).matches("[1-9]\\d*\\+ \\(interrupted\\)\n");
+  }
+
+  @Test
+  void anErrorIsPrintedOnceWhereBothStreamsMeet() {
+    Run run = Launcher.bash("sudoku solve 1234123412341235 2>&1").run();
+    assertThat(run.out()).containsOnlyOnce("found '5'");
   }
 
   @Test

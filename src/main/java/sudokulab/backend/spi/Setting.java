@@ -2,6 +2,7 @@ package sudokulab.backend.spi;
 
 import java.util.List;
 import java.util.Locale;
+import sudokulab.io.Spelling;
 
 /**
  * One option of a backend, typed as {@code :key=value}.
@@ -40,7 +41,9 @@ public record Setting(String key, String defaultValue, List<String> choices, Str
         return choice;
       }
     }
-    throw new IllegalArgumentException(key + " cannot be '" + value + "'; expected " + allowed());
+    throw new IllegalArgumentException(
+        (key + " cannot be '" + value + "'" + Spelling.suggestion(value, choices))
+            + ("; expected " + allowed()));
   }
 
   /** Returns the allowed values, for people. */

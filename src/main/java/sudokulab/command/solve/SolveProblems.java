@@ -2,6 +2,7 @@ package sudokulab.command.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entry;
 import sudokulab.solver.Ending;
@@ -11,7 +12,10 @@ import sudokulab.solver.Result;
  * What went amiss in a run, or in one chunk of it: the notes to show, and why it is not a success.
  */
 public final class SolveProblems {
-  private final List<String> notes = new ArrayList<>();
+  /** A note, and whether the record's answer says the same. */
+  private record Note(String text, boolean inAnswer) {}
+
+  private final List<Note> notes = new ArrayList<>();
   private boolean unreadable;
   private boolean unanswered;
 
@@ -27,24 +31,28 @@ public final class SolveProblems {
 
   void add(Entry.Bad entry) {
     unreadable = true;
-    notes.add(entry.message());
+    notes.add(new Note(entry.message(), true));
   }
 
   void add(Entry.Good entry, Result result) {
     if (result.ending() == Ending.OUT_OF_TIME) {
       unanswered = true;
-      notes.add(entry.origin() + ": time ran out; --timeout allows more");
+      notes.add(new Note(entry.origin() + ": time ran out; --timeout allows more", false));
     } else if (!result.verdict().isDecided()) {
       unanswered = true;
-      notes.add(entry.origin() + ": " + AnswerWriter.verdict(result));
+      notes.add(new Note(entry.origin() + ": " + AnswerWriter.verdict(result), true));
     } else if (result.count() == 0) {
-      entry.boxHint().ifPresent(hint -> notes.add(entry.origin() + ": " + hint));
+      entry.boxHint().ifPresent(hint -> notes.add(new Note(entry.origin() + ": " + hint, false)));
     }
   }
 
-  /** Shows the notes of a chunk, and keeps only its flags. */
-  void absorb(SolveProblems chunk, Terminal terminal) {
-    chunk.notes.forEach(terminal::note);
+  /** Shows the notes of a chunk, but none twice in one place, and keeps only its flags. */
+  void absorb(SolveProblems chunk, Terminal terminal, Output out) {
+    for (Note note : chunk.notes) {
+      if (!note.inAnswer() || !out.isAmongNotes()) {
+        terminal.note(note.text());
+      }
+    }
     unreadable |= chunk.unreadable;
     unanswered |= chunk.unanswered;
   }

@@ -13,6 +13,7 @@ import sudokulab.io.read.Entry;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
 import sudokulab.run.Runner;
+import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
 
 /** One run of {@code solve} or {@code count}: chunks of records in, their answers out in order. */
@@ -58,7 +59,8 @@ public final class SolveRun {
       if (request.task() == SolveRequest.Task.LIST) {
         Pipeline.run(threads, this::nextEntry, entry -> entry, this::list);
       } else {
-        Pipeline.run(threads, this::nextChunk, chunks.paced(this::answer), this::write);
+        Pipeline.run(
+            threads, this::nextChunk, chunks.paced(this::answer), this::write, this::writeSoFar);
       }
     } finally {
       finish();
@@ -105,7 +107,32 @@ public final class SolveRun {
         chunks.isSingle() && !puzzles.isEmpty()
             ? List.of(Runner.solve(request.backend(), puzzles.get(0), request.limits()))
             : Runner.solveAll(request.backend(), puzzles, request.limits());
-    return render(chunk, results.iterator());
+    return Thread.currentThread().isInterrupted()
+        ? renderSoFar(chunk, results)
+        : render(chunk, results.iterator());
+  }
+
+  /** After Ctrl-C, renders the answers that were finished, and a count as far as it got. */
+  private Part renderSoFar(List<Entry> chunk, List<Result> results) {
+    List<Result> kept = new ArrayList<>();
+    int records = 0;
+    for (boolean cut = false; !cut && records < chunk.size(); records++) {
+      if (chunk.get(records) instanceof Entry.Good) {
+        Result result = results.get(kept.size());
+        cut = result.ending() == Ending.OUT_OF_TIME;
+        if (cut && request.task() != SolveRequest.Task.COUNT) {
+          break;
+        }
+        kept.add(cut ? result.withMessage("interrupted") : result);
+      }
+    }
+    return render(chunk.subList(0, records), kept.iterator());
+  }
+
+  private void writeSoFar(Part part) {
+    if (part.records() > 0) {
+      emit(part.text());
+    }
   }
 
   private Part render(List<Entry> chunk, Iterator<Result> results) {
@@ -153,7 +180,7 @@ public final class SolveRun {
   private void write(Part part) {
     emit(part.text());
     out.flush();
-    problems.absorb(part.problems(), terminal);
+    problems.absorb(part.problems(), terminal, out);
     done += part.records();
     progress.update(done, expected);
   }
