@@ -46,7 +46,8 @@ record AnswerText(SolveRequest.Task task, boolean drawn, boolean colour) impleme
       case EXHAUSTED ->
           result.verdict() == Verdict.INVALID ? "0 " + AnswerWriter.verdict(result) : count;
       case ENOUGH -> count + "+";
-      case OUT_OF_TIME -> count + "+ (" + (result.message().isEmpty() ? "time ran out" : result.message()) + ")";
+      case OUT_OF_TIME ->
+          count + "+ (" + (result.message().isEmpty() ? "time ran out" : result.message()) + ")";
       case ABANDONED -> AnswerWriter.verdict(result);
     };
   }
