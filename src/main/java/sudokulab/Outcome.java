@@ -20,6 +20,11 @@ public final class Outcome {
     return comparison.overall().confirmed();
   }
 
+  /** Returns how many of those two independent backends decided. Your own count as independent. */
+  public long independent() {
+    return comparison.overall().independent();
+  }
+
   /** Returns the number of puzzles that fewer than two backends decided, with none wrong. */
   public long unconfirmed() {
     return comparison.overall().unconfirmed();

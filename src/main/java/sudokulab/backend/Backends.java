@@ -72,10 +72,16 @@ public final class Backends {
         values.putAll(changes(provider, parts.get(i), i == 1));
       }
       Backend backend = provider.create(new Settings(values, seed));
-      return new NamedBackend(name, backend, provider.engine(), values, provider.nodeUnit());
+      return new NamedBackend(
+          name, backend, provider.engine(), values, provider.nodeUnit(), provider.family());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("backend '" + name + "': " + e.getMessage(), e);
     }
+  }
+
+  /** Returns the family of the backend with this name, or throws as {@link #create} does. */
+  public static String familyOf(String name) {
+    return providerOf(name).family();
   }
 
   /** The longest match wins, because {@code mrv:textbook} is a backend apart from {@code mrv}. */

@@ -42,6 +42,11 @@ public final class Ladder {
     }
 
     @Override
+    public String family() {
+      return name.equals("dlx") ? name : "ladder";
+    }
+
+    @Override
     public Backend create(Settings options) {
       return new LadderBackend(name, options);
     }

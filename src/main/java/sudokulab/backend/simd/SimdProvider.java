@@ -11,6 +11,12 @@ public final class SimdProvider implements Provider {
     return "simd";
   }
 
+  /** It shares its deductions with {@code mrv}. */
+  @Override
+  public String family() {
+    return "mrv";
+  }
+
   @Override
   public String summary() {
     return "The deductions of mrv with one puzzle per vector lane, for batches of classic 9x9.";

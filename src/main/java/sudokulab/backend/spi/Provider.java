@@ -25,6 +25,13 @@ public interface Provider {
     return "Sudoku Lab " + Versions.of("sudoku-lab");
   }
 
+  /**
+   * Returns a name that it has in common with each backend that shares its engine or deductions.
+   */
+  default String family() {
+    return name();
+  }
+
   /** Returns its options. Their defaults make the tuned form. */
   default List<Setting> settings() {
     return List.of();

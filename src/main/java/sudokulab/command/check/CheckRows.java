@@ -25,7 +25,8 @@ record CheckRows(RowWriter<CheckResult> writer) implements CheckWriter {
         .jsonRules(CheckRows::rules)
         .csvColumn("rules", row -> RuleNames.of(rules(row)))
         .csvColumn("box", row -> RuleNames.unusualBox(rules(row)).orElse(null))
-        .column("message", CheckResult::message);
+        .column("message", CheckResult::message)
+        .column("independent", read(row -> row.decision().witnesses().independent(), false));
   }
 
   /** Returns a column that only a readable record has. */

@@ -1,6 +1,7 @@
 package sudokulab.command.check;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.io.Figures;
+import sudokulab.run.Witnesses;
 import sudokulab.solver.Verdict;
 
 /** The totals of a run, and what they mean for its exit code. */
@@ -18,6 +20,9 @@ public final class CheckTotals {
   private long unreadable;
   private long disagreed;
   private long unconfirmed;
+  private long independent;
+  private long oneEngine;
+  private final BitSet deciders = new BitSet();
   private boolean unequal;
 
   void add(CheckResult result) {
@@ -27,8 +32,19 @@ public final class CheckTotals {
       marks.merge(checked.marked().mark(), 1L, Long::sum);
       disagreed += checked.decision().faults().isEmpty() ? 0 : 1;
       unconfirmed += checked.decision().failures().isEmpty() ? 0 : 1;
+      add(checked.decision().witnesses());
     } else {
       unreadable++;
+    }
+  }
+
+  private void add(Witnesses witnesses) {
+    independent += witnesses.independent() ? 1 : 0;
+    oneEngine += witnesses.restOnOneEngine() ? 1 : 0;
+    for (int backend = 0; backend < witnesses.all().size(); backend++) {
+      if (witnesses.all().get(backend).verdict().isDecided()) {
+        deciders.set(backend);
+      }
     }
   }
 
@@ -77,6 +93,7 @@ public final class CheckTotals {
     totals.put("unreadableAnswers", count(Mark.UNREADABLE));
     totals.put("disagreed", disagreed);
     totals.put("unconfirmed", unconfirmed);
+    totals.put("independent", independent);
     return totals;
   }
 
@@ -96,9 +113,15 @@ public final class CheckTotals {
             part(missing(), "missing"),
             part(count(Mark.UNREADABLE), "unreadable"));
     String doubts = list(part(disagreed, "disagreed"), part(unconfirmed, "unconfirmed"));
-    String names = backends.stream().map(NamedBackend::name).collect(Collectors.joining(", "));
+    String names =
+        deciders.stream().mapToObj(i -> backends.get(i).name()).collect(Collectors.joining(", "));
     String support =
-        doubts.isEmpty() ? " Confirmed by " + names + "." : " Verdicts: " + doubts + ".";
+        (doubts.isEmpty() ? " Confirmed by " + names + "." : " Verdicts: " + doubts + ".")
+            + (oneEngine == 0
+                ? ""
+                : " Agreement rests on one engine for "
+                    + Figures.plural(oneEngine, "puzzle")
+                    + ".");
     return (Figures.plural(puzzles, "puzzle") + (found.isEmpty() ? "." : ": " + found + "."))
         + (answers.isEmpty() ? " No answers were checked." : " Answers: " + answers + ".")
         + ((backends.size() > 1 && puzzles > unreadable) || disagreed > 0 ? support : "");

@@ -8,6 +8,9 @@ import sudokulab.run.Agreement;
 import sudokulab.run.Fault;
 import sudokulab.run.Judge;
 import sudokulab.run.Judgement;
+import sudokulab.run.Witnesses;
+import sudokulab.run.Witnesses.Witness;
+import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
@@ -16,14 +19,13 @@ import sudokulab.solver.Verdict;
  *
  * @param verdict the verdict that the verified solutions and the sound backends support
  * @param solutions distinct verified solutions, with a right answer first
- * @param confirmed whether no backend is wrong and at least two decided it, or its givens clash
  * @param faults what each backend that is wrong did
  * @param failures why the verdict has less support than was asked for
  */
 record PuzzleVerdict(
     Verdict verdict,
     List<Grid> solutions,
-    boolean confirmed,
+    Witnesses witnesses,
     List<String> faults,
     List<String> failures) {
 
@@ -39,9 +41,16 @@ record PuzzleVerdict(
       sound.set(fault.backend(), Result.error("wrong"));
     }
     Verdict verdict = judgement.solutions().size() > 1 ? Verdict.MULTIPLE : bestOf(sound);
+    List<Witness> all = new ArrayList<>();
+    for (Result each : results) {
+      String family = backends.get(all.size()).family();
+      boolean timedOut = each.ending() == Ending.OUT_OF_TIME;
+      all.add(new Witness(family, each.verdict(), each.count(), each.exhausted(), timedOut));
+    }
+    Witnesses witnesses = new Witnesses(judgement.agreement(), all);
     boolean confirmed = judgement.agreement() == Agreement.CONFIRMED;
     return new PuzzleVerdict(
-        verdict, judgement.solutions(), confirmed, faults, failures(backends, results, confirmed));
+        verdict, judgement.solutions(), witnesses, faults, failures(backends, results, confirmed));
   }
 
   private static Verdict bestOf(List<Result> results) {
@@ -69,6 +78,10 @@ record PuzzleVerdict(
       }
     }
     return failures;
+  }
+
+  boolean confirmed() {
+    return witnesses.agreement() == Agreement.CONFIRMED;
   }
 
   boolean isUnsolvable() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.OutOfProcess;
 
@@ -19,7 +20,15 @@ public record BackendInfo(
     Map<String, String> options,
     String nodeUnit,
     boolean batch,
-    @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos) {
+    @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) String family) {
+  /** Finds the family where a journal of release 1.0.0 gives none. */
+  public BackendInfo {
+    if (family.isEmpty()) {
+      family = startUpNanos == null ? Backends.familyOf(name) : "program " + options;
+    }
+  }
+
   /** Describes a backend. Another program is started for this, to measure its start-up. */
   public static BackendInfo of(NamedBackend named) {
     return new BackendInfo(
@@ -28,6 +37,7 @@ public record BackendInfo(
         named.options(),
         named.nodeUnit(),
         named.backend().worksInBatches(),
-        named.backend() instanceof OutOfProcess program ? program.startUp().toNanos() : null);
+        named.backend() instanceof OutOfProcess program ? program.startUp().toNanos() : null,
+        named.family());
   }
 }

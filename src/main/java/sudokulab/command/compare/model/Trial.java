@@ -1,15 +1,28 @@
 package sudokulab.command.compare.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sudokulab.run.Agreement;
 import sudokulab.run.Support;
+import sudokulab.run.Witnesses;
+import sudokulab.run.Witnesses.Witness;
 
 /** One puzzle, answered by every backend and judged. */
 public record Trial(Task task, Support support, List<Claim> claims, Machine machine) {
   /** Returns how the claims stand together. */
   public Agreement agreement() {
     return support.agreement();
+  }
+
+  /** Returns who stands behind the verdict. Each backend is taken by its worst run. */
+  public Witnesses witnesses(Setup setup) {
+    List<Witness> all = new ArrayList<>();
+    for (Claim claim : claims) {
+      String family = setup.backends().get(all.size()).family();
+      all.add(new Witness(family, claim.verdict(), claim.count(), claim.exact(), claim.timedOut()));
+    }
+    return new Witnesses(agreement(), all);
   }
 
   /** Returns the answer that says the most, unless there is a disagreement or none is decided. */

@@ -12,13 +12,15 @@ import sudokulab.command.compare.stats.Comparison;
 import sudokulab.io.Figures;
 import sudokulab.io.console.Output;
 import sudokulab.io.write.RowWriter;
+import sudokulab.run.Witnesses;
 
 /**
  * A row for each puzzle and backend, written as the trials come. CSV has no place for a preamble,
  * so every row repeats the conditions. Columns may be added at the end, but never moved or renamed.
  */
 final class CsvReport implements Report {
-  private record CsvRow(Trial trial, Task task, BackendInfo backend, Claim claim) {}
+  private record CsvRow(
+      Trial trial, Witnesses witnesses, Task task, BackendInfo backend, Claim claim) {}
 
   private final Setup setup;
   private final Output out;
@@ -63,16 +65,20 @@ final class CsvReport implements Report {
         .column("shuffle", row -> plan.shuffle())
         .column("threads", row -> plan.threads())
         .column("cpu", row -> row.trial.machine().cpu())
-        .column("jdk", row -> row.trial.machine().jdk());
+        .column("jdk", row -> row.trial.machine().jdk())
+        .column("independent", row -> row.witnesses.independent())
+        .column("countUnconfirmed", row -> row.witnesses.countUnconfirmed(plan.limits().kept()));
   }
 
   @Override
   public void add(Trial trial) {
+    Witnesses witnesses = trial.witnesses(setup);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < trial.claims().size(); i++) {
       text.append(
           rows.row(
-              new CsvRow(trial, trial.task(), setup.backends().get(i), trial.claims().get(i))));
+              new CsvRow(
+                  trial, witnesses, trial.task(), setup.backends().get(i), trial.claims().get(i))));
     }
     write(text.toString());
   }

@@ -22,11 +22,26 @@ final class Headline {
         + Figures.count(comparison.overall().puzzles(), "puzzle")
         + scope
         + agreement(comparison.overall())
+        + reservations(comparison.overall())
         + (coverage.missing() > 0 ? "; " + Figures.count(coverage.missing()) + " missing" : "")
         + (coverage.unreadable() > 0
             ? "; " + Figures.count(coverage.unreadable(), "record") + " could not be read"
             : "")
         + ".";
+  }
+
+  private static String reservations(SetScore summary) {
+    String engine =
+        "; %s on one engine"
+            .formatted(
+                summary.oneEngine() == summary.puzzles()
+                    ? "this rests"
+                    : Figures.count(summary.oneEngine()) + " resting");
+    boolean counts = summary.countUnconfirmed() > 0 && summary.scores().size() > 1;
+    return (summary.oneEngine() > 0 ? engine : "")
+        + (counts
+            ? "; " + Figures.count(summary.countUnconfirmed(), "count") + " unconfirmed"
+            : "");
   }
 
   private static String agreement(SetScore summary) {

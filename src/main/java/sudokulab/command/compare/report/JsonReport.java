@@ -64,7 +64,9 @@ final class JsonReport implements Report {
         .put("confirmed", summary.confirmed())
         .put("unconfirmed", summary.unconfirmed())
         .put("disagreed", summary.disagreed())
-        .put("uniquenessUnconfirmed", summary.uniquenessUnconfirmed());
+        .put("uniquenessUnconfirmed", summary.uniquenessUnconfirmed())
+        .put("independent", summary.independent())
+        .put("countUnconfirmed", summary.countUnconfirmed());
     ObjectNode verdicts = json.putObject("verdicts");
     for (Verdict verdict : Verdict.values()) {
       if (verdict.isDecided()) {
@@ -104,7 +106,7 @@ final class JsonReport implements Report {
 
   private static void describe(ObjectNode json, BackendInfo info) {
     json.put("startUpMicros", micros(info.startUpNanos()));
-    json.put("nodeUnit", info.nodeUnit()).put("engine", info.engine());
+    json.put("nodeUnit", info.nodeUnit()).put("engine", info.engine()).put("family", info.family());
     info.options().forEach(json.putObject("options")::put);
   }
 

@@ -1,9 +1,12 @@
 package sudokulab.command.compare.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Trial;
@@ -59,6 +62,13 @@ final class Notes {
                   + places(comparison.examples().unconfirmed(), summary.unconfirmed())
                   + ".");
     }
+    onSome(
+        summary.oneEngine(),
+        "Agreement rests on one engine for ",
+        ", as " + relatives() + ". Add a backend of another family with -b.");
+    if (summary.scores().size() > 1) {
+      onSome(summary.countUnconfirmed(), "On ", ", only one backend finished the count.");
+    }
     onSome(summary.uniquenessUnconfirmed(), "On ", ", only one backend examined uniqueness.");
     long invalid = summary.verdicts().getOrDefault(Verdict.INVALID, 0L);
     onSome(invalid, "The times leave out ", " whose givens clash, which no backend ran.");
@@ -78,6 +88,20 @@ final class Notes {
                 + ".");
       }
     }
+  }
+
+  /** Names the backends that share a family. With none, a backend decided in only some runs. */
+  private String relatives() {
+    Map<String, List<String>> families = new LinkedHashMap<>();
+    for (BackendInfo each : comparison.setup().backends()) {
+      families.computeIfAbsent(each.family(), family -> new ArrayList<>()).add(each.name());
+    }
+    families.values().removeIf(names -> names.size() == 1);
+    return families.isEmpty()
+        ? "only one decided in every run"
+        : families.values().stream()
+            .map(names -> String.join(" and ", names) + " share code")
+            .collect(Collectors.joining(", and "));
   }
 
   private void onOmissions(int backend) {

@@ -18,7 +18,9 @@ public final class TextReport {
 
   static String render(Comparison comparison, boolean colour) {
     List<String> blocks = new ArrayList<>();
-    blocks.add(Headline.of(comparison) + "\n" + Paragraph.wrap("", Headline.detail(comparison), 0));
+    blocks.add(
+        Paragraph.wrap("", Headline.of(comparison), 0)
+            + Paragraph.wrap("", Headline.detail(comparison), 0));
     if (comparison.overall().puzzles() > 0) {
       blocks.add(ScoreTable.of(comparison).text());
     }

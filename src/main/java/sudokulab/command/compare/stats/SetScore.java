@@ -7,7 +7,10 @@ import sudokulab.solver.Verdict;
 /**
  * The figures for one set of puzzles: a file, or all files together.
  *
+ * @param independent confirmed puzzles that backends of two families decided
+ * @param oneEngine confirmed puzzles whose verdict rests on one family
  * @param uniquenessUnconfirmed confirmed puzzles on which only one backend sought a second solution
+ * @param countUnconfirmed puzzles whose count only one backend finished
  * @param verdicts how many puzzles ended in each verdict, disagreements apart
  * @param solutions the sum of the counts of those puzzles
  */
@@ -15,7 +18,10 @@ public record SetScore(
     long confirmed,
     long unconfirmed,
     long disagreed,
+    long independent,
+    long oneEngine,
     long uniquenessUnconfirmed,
+    long countUnconfirmed,
     Map<Verdict, Long> verdicts,
     long solutions,
     List<BackendScore> scores) {

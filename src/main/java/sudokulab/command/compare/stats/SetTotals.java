@@ -8,17 +8,23 @@ import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.run.Agreement;
+import sudokulab.run.Witnesses;
 import sudokulab.solver.Verdict;
 
 /** The running totals behind a {@link SetScore}. */
 final class SetTotals {
+  private final Setup setup;
   private final List<BackendTotals> backends;
   private final Map<Agreement, Long> agreements = new EnumMap<>(Agreement.class);
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
+  private long independent;
+  private long oneEngine;
   private long uniquenessUnconfirmed;
+  private long countUnconfirmed;
   private long solutions;
 
   SetTotals(Setup setup) {
+    this.setup = setup;
     backends =
         setup.backends().stream().map(info -> new BackendTotals(info, setup.plan())).toList();
   }
@@ -26,6 +32,10 @@ final class SetTotals {
   void add(Trial trial) {
     agreements.merge(trial.agreement(), 1L, Long::sum);
     uniquenessUnconfirmed += trial.support().uniquenessUnconfirmed() ? 1 : 0;
+    Witnesses witnesses = trial.witnesses(setup);
+    independent += witnesses.independent() ? 1 : 0;
+    oneEngine += witnesses.restOnOneEngine() ? 1 : 0;
+    countUnconfirmed += witnesses.countUnconfirmed(setup.plan().limits().kept()) ? 1 : 0;
     Optional<Claim> conclusion = trial.conclusion();
     if (conclusion.isPresent()) {
       verdicts.merge(conclusion.get().verdict(), 1L, Long::sum);
@@ -41,7 +51,10 @@ final class SetTotals {
         agreements.getOrDefault(Agreement.CONFIRMED, 0L),
         agreements.getOrDefault(Agreement.UNCONFIRMED, 0L),
         agreements.getOrDefault(Agreement.DISAGREED, 0L),
+        independent,
+        oneEngine,
         uniquenessUnconfirmed,
+        countUnconfirmed,
         new EnumMap<>(verdicts),
         solutions,
         BackendTotals.scores(backends));

@@ -1,0 +1,57 @@
+package sudokulab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sudokulab.Run;
+import sudokulab.Samples;
+
+/** {@code compare} and {@code check} say who the witnesses of a verdict are. */
+class WitnessesTest {
+  private static Run compare(String puzzle, String backends, String format) {
+    return Run.sudoku("compare", puzzle, "-b", backends, "--warmup=0", "--format", format).ok();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mrv,simd|0",
+        "choco,choco:textbook|0",
+        "naive,mrv:textbook|0",
+        "mrv,simd,dlx|1",
+        "dlx,mrv:textbook|1"
+      })
+  void onlyDifferentFamiliesAreIndependent(String backends, int independent) {
+    JsonNode agreement = compare(Samples.EASY, backends, "json").json().get("agreement");
+    assertThat(agreement.get("confirmed").asInt()).isOne();
+    assertThat(agreement.get("independent").asInt()).isEqualTo(independent);
+    assertThat(compare(Samples.EASY, backends, "table").out().contains("rests on one engine"))
+        .isEqualTo(independent == 0);
+
+    Run check = Run.sudoku("check", Samples.EASY, "-b", backends, "--format=json").ok();
+    assertThat(check.json().at("/summary/independent").asInt(-1)).isEqualTo(independent);
+    assertThat(Run.sudoku("check", Samples.EASY, "-b", backends).out().contains("one engine"))
+        .isEqualTo(independent == 0);
+  }
+
+  @Test
+  void aBackendThatDecidesNothingIsNoWitness() {
+    String backends = "mrv,mrv:implied=false,dlx";
+    String killer =
+        "{\"puzzle\":\"12343412214343..\",\"cages\":[{\"sum\":3,\"cells\":[\"r4c3\",\"r4c4\"]}]}";
+    assertThat(compare(killer, backends, "csv").column("independent")).containsOnly("false");
+    assertThat(Run.sudoku("check", killer, "-b", backends).out().replace('\n', ' '))
+        .contains("Confirmed by mrv, mrv:implied=false.", "one engine");
+  }
+
+  @Test
+  void aJournalOfTheFirstReleaseGetsItsFamiliesFromTheNames() {
+    String journal = "src/test/resources/sudokulab/stored/1.0.0/killer.jsonl";
+    JsonNode report = Run.sudoku("report", journal, "--format=json").json();
+    assertThat(report.at("/agreement/independent").asInt()).isEqualTo(3);
+  }
+}
