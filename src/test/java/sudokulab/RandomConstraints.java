@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sudokulab.analysis.Constraints;
 import sudokulab.constraint.RuleTypes;
-import sudokulab.constraint.rule.Placement;
 import sudokulab.constraint.rule.RuleType;
 import sudokulab.constraint.rule.RuleType.Shape;
 import sudokulab.grid.Constraint;
@@ -45,15 +45,11 @@ public final class RandomConstraints {
     return Stream.generate(() -> any(type, size, random))
         .limit(type.shape() == Shape.GRID || type.shape() == Shape.SIDES ? 1 : 60)
         .filter(
-            each -> type.rule().check(place(each, Rules.classic(size)), full.digits()).isEmpty())
+            each ->
+                type.rule()
+                    .check(Constraints.place(each, Rules.classic(size)), full.digits())
+                    .isEmpty())
         .findFirst();
-  }
-
-  /** Returns a constraint on a grid with these regions. */
-  public static Placement place(Constraint constraint, Rules rules) {
-    RuleType type = RuleTypes.named(constraint.type());
-    return new Placement(
-        type, rules.size(), rules::region, constraint.cells(), constraint.values());
   }
 
   /** Returns a constraint of a type, which may well be impossible. */

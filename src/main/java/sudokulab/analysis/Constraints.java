@@ -1,11 +1,17 @@
 package sudokulab.analysis;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import sudokulab.constraint.RuleTypes;
 import sudokulab.constraint.primitive.Lowering;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.primitive.TooLargeException;
 import sudokulab.constraint.rule.Placement;
+import sudokulab.grid.Cage;
+import sudokulab.grid.Constraint;
+import sudokulab.grid.House;
 import sudokulab.grid.Rules;
 
 /** The constraints of a set of rules, as the backends and the symmetries need them. */
@@ -19,7 +25,8 @@ public final class Constraints {
    */
   public static Primitives lower(Rules rules) {
     Lowering out = new Lowering(rules.size());
-    for (Placement at : placed(rules)) {
+    for (Constraint each : rules.constraints()) {
+      Placement at = place(each, rules);
       try {
         at.type().rule().lower(at, out);
       } catch (TooLargeException e) {
@@ -29,16 +36,37 @@ public final class Constraints {
     return out.primitives();
   }
 
-  static List<Placement> placed(Rules rules) {
-    return rules.constraints().stream()
-        .map(
-            each ->
-                new Placement(
-                    RuleTypes.named(each.type()),
-                    rules.size(),
-                    rules::region,
-                    each.cells(),
-                    each.values()))
-        .toList();
+  /** Returns every rule but the rows, columns and regions, each as a constraint. */
+  public static List<Constraint> beyondRegions(Rules rules) {
+    List<Constraint> all = new ArrayList<>();
+    if (rules.hasDiagonals()) {
+      all.add(Constraint.of("diagonal+", List.of()));
+      all.add(Constraint.of("diagonal-", List.of()));
+    }
+    for (House window : rules.windows()) {
+      all.add(Constraint.of("extraregion", Arrays.stream(window.cells()).boxed().toList()));
+    }
+    for (Cage cage : rules.cages()) {
+      all.add(Constraint.of("killercage", cage.cells(), cage.sum()));
+    }
+    all.addAll(rules.constraints());
+    return all;
+  }
+
+  /** Returns the rows, columns and regions of some rules, and nothing else. */
+  public static Rules regionsOnly(Rules rules) {
+    return rules.isJigsaw()
+        ? Rules.jigsaw(IntStream.range(0, rules.cellCount()).mapToObj(rules::region).toList())
+        : Rules.boxes(rules.boxHeight(), rules.boxWidth());
+  }
+
+  /** Puts a constraint on a grid, or throws {@link IllegalArgumentException} if it does not fit. */
+  public static Placement place(Constraint constraint, Rules rules) {
+    return new Placement(
+        RuleTypes.named(constraint.type()),
+        rules.size(),
+        rules::region,
+        constraint.cells(),
+        constraint.values());
   }
 }

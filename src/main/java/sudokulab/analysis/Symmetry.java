@@ -36,7 +36,8 @@ public final class Symmetry {
     int size = rules.size();
     boolean turns = true;
     boolean relabels = rules.cages().isEmpty();
-    for (Placement at : Constraints.placed(rules)) {
+    for (Constraint each : rules.constraints()) {
+      Placement at = Constraints.place(each, rules);
       turns &= at.type().rule().survivesTurning(at);
       relabels &= at.type().rule().survivesRelabelling(at);
     }

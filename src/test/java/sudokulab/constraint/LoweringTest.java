@@ -49,7 +49,7 @@ class LoweringTest {
     static Both of(Constraint constraint, Rules base) {
       Primitives primitives = Constraints.lower(base.withConstraints(List.of(constraint)));
       assertWellFormed(primitives, base.size());
-      return new Both(constraint, RandomConstraints.place(constraint, base), primitives);
+      return new Both(constraint, Constraints.place(constraint, base), primitives);
     }
 
     /** Returns the cells of a breach, having made sure that the primitives agree. */

@@ -19,7 +19,8 @@ public final class InputOptions {
       names = "--rules",
       split = ",",
       paramLabel = "RULE",
-      description = "Rules to add to every puzzle: diagonal, windoku.")
+      description =
+          "Rules to add to every puzzle: diagonal, windoku, antiknight, antiking, disjointgroups, nonconsecutive.")
   List<String> rules = new ArrayList<>();
 
   @Option(
@@ -40,6 +41,16 @@ public final class InputOptions {
       description =
           "How digits are written: digits (1-9, A...), hex, letters, numbers, or a list such as 0-8.")
   @Nullable String symbols;
+
+  @Option(
+      names = "--candidates",
+      description = "Take pencil marks and HoDoKu's eliminations as part of the puzzle.")
+  boolean candidates;
+
+  @Option(
+      names = "--ignore-drawings",
+      description = "Solve an f-puzzle even if it has drawings that match no rule.")
+  boolean ignoreDrawings;
 
   /** Opens files, {@code -} for standard input, or puzzles typed as arguments. */
   public Entries open(List<String> inputs, Terminal terminal) {
@@ -66,7 +77,8 @@ public final class InputOptions {
           "--box " + box + " is for size " + boxes.size() + ", not --size " + size);
     }
     Symbols alphabet = symbols == null ? null : parsed("--symbols", symbols, Symbols::named);
-    return new ReadOptions(size == null ? 0 : size, boxes, alphabet, rules, false);
+    return new ReadOptions(
+        size == null ? 0 : size, boxes, alphabet, rules, false, candidates, ignoreDrawings);
   }
 
   private static <T> T parsed(String option, String value, Function<String, T> parser) {

@@ -66,7 +66,7 @@ sealed interface CheckResult {
         problems.add("no answer" + place() + ": " + marked.reason());
       }
       if (decision.verdict() == Verdict.MULTIPLE) {
-        problems.add("not unique");
+        problems.add("not unique" + why());
       } else if (decision.isUnsolvable()) {
         problems.add("no solution" + why());
       }
@@ -84,7 +84,7 @@ sealed interface CheckResult {
     private String why() {
       Optional<Violation> clash = Verifier.clash(marked.puzzle());
       return clash.map(found -> ": " + found.message(marked.symbols()::symbol)).orElse("")
-          + entry.boxHint().map(hint -> "; " + hint).orElse("");
+          + entry.hint(decision.verdict()).map(hint -> "; " + hint).orElse("");
     }
   }
 }

@@ -56,7 +56,9 @@ record MarkedAnswer(
       Optional<Grid> givens = answer.symbols().reread(puzzle.givens(), symbols);
       if (reread.isPresent()) {
         grid = reread.get();
-      } else if (givens.isPresent() && puzzle.rules().cages().isEmpty()) {
+      } else if (givens.isPresent()
+          && puzzle.rules().cages().isEmpty()
+          && puzzle.rules().constraints().isEmpty()) {
         puzzle = new Puzzle(puzzle.rules(), givens.get());
         symbols = answer.symbols();
       }

@@ -11,6 +11,7 @@ import sudokulab.constraint.rule.RuleType;
 import sudokulab.constraint.rule.RuleType.Values;
 import sudokulab.grid.Constraint;
 import sudokulab.io.Printable;
+import sudokulab.io.RuleNames;
 
 /**
  * Reads the fields of an f-puzzle that state rules. Most follow from the shape of their type in the
@@ -59,26 +60,11 @@ final class RuleFields {
     }
   }
 
-  /** Returns what was read. A negative rule is lifted on the sides that carry a mark. */
+  /** Returns what was read. The negative rules come last, since they depend on the marks. */
   List<Constraint> constraints() {
     List<Constraint> all = new ArrayList<>(constraints);
-    for (String type : negatives) {
-      List<String> marks =
-          type.equals("negativexv") ? List.of("xv") : List.of("difference", "ratio");
-      List<Integer> exempt = ofTypes(marks).flatMap(mark -> mark.cells().stream()).toList();
-      List<Integer> ratios =
-          ofTypes(type.equals("negativeratio") ? List.of("ratio") : List.of())
-              .map(dot -> dot.values().isEmpty() ? 2 : dot.values().get(0))
-              .distinct()
-              .sorted()
-              .toList();
-      all.add(new Constraint(type, exempt, ratios.equals(List.of(2)) ? List.of() : ratios));
-    }
+    negatives.forEach(type -> all.add(RuleNames.global(type, constraints)));
     return all;
-  }
-
-  private Stream<Constraint> ofTypes(List<String> types) {
-    return constraints.stream().filter(each -> types.contains(each.type()));
   }
 
   private void readEntry(RuleType type, JsonNode entry) {

@@ -2,6 +2,7 @@ package sudokulab.io.read;
 
 import java.util.List;
 import java.util.function.Consumer;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.io.Characters;
 import sudokulab.io.Printable;
@@ -10,12 +11,15 @@ import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.Tokens;
 
-/** A grid, and the symbols that its cells turned out to be written in. */
-record DecodedGrid(Grid grid, Symbols symbols) {
+/** A grid, the symbols that its cells turned out to be written in, and any candidates in them. */
+record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidates) {
   private static final int HEX_SIZE = 16;
 
   /** Reads cells as digits, or throws a {@link Flaw}. */
   static DecodedGrid of(Cells cells, ReadOptions options, Consumer<String> notes) {
+    if (CandidateCells.isLine(cells, options)) {
+      return CandidateCells.ofLine(cells);
+    }
     int size = cells.size(options.size());
     Census census = new Census(cells.texts());
     Symbols symbols = options.symbols();
@@ -30,8 +34,12 @@ record DecodedGrid(Grid grid, Symbols symbols) {
     if (size > 9 && census.zeros > 0 && census.marks > 0 && symbols.digit("0") == 0) {
       notes.accept("0 was read as an empty cell; if it is a digit, give --symbols");
     }
-    boolean pencilled = size <= 9 && census.zeros + census.marks == 0;
-    return new DecodedGrid(grid(cells, symbols, pencilled, notes), symbols);
+    boolean pencilled = size <= 9 && (options.candidates() || census.zeros + census.marks == 0);
+    if (pencilled && options.candidates()) {
+      return new DecodedGrid(
+          grid(cells, symbols, true, note -> {}), symbols, CandidateCells.ofMarks(cells));
+    }
+    return new DecodedGrid(grid(cells, symbols, pencilled, notes), symbols, List.of());
   }
 
   /** A grid with pencil marks has no empty cells, which tells it from one with a 12 in a 9x9. */
@@ -45,7 +53,8 @@ record DecodedGrid(Grid grid, Symbols symbols) {
       if (digit >= 1 && digit <= size) {
         digits[cell] = (byte) digit;
       } else if (pencilled && isPencilMarks(text, size)) {
-        notes.accept("pencil marks were ignored; only lone digits count as givens");
+        notes.accept(
+            "pencil marks were ignored; only lone digits count as givens (--candidates keeps them)");
       } else if (!Tokens.isEmptyCell(text) && !isZero(text)) {
         throw stray(cells, cell, symbols);
       }
@@ -61,8 +70,8 @@ record DecodedGrid(Grid grid, Symbols symbols) {
         && census.letters + census.numbers == 0) {
       throw new Flaw(
           cells.line(),
-          "729 cells with only the digits 1-9 look like a list of candidates, which is not"
-              + " supported; for a 27x27 grid give --size 27");
+          "729 cells with only the digits 1-9 look like a list of candidates, but each"
+              + " digit must stand at its own place, as in 1.3....8.; for a 27x27 grid give --size 27");
     }
   }
 
@@ -83,7 +92,7 @@ record DecodedGrid(Grid grid, Symbols symbols) {
   }
 
   /** SudoCue puts a u before a digit that the player placed, which is no given either. */
-  private static boolean isPencilMarks(String text, int size) {
+  static boolean isPencilMarks(String text, int size) {
     int digits = Characters.count(text, c -> c >= '1' && c <= '0' + size);
     return text.length() > 1 && digits == text.length() - (text.charAt(0) == 'u' ? 1 : 0);
   }

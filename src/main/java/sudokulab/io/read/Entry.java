@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
+import sudokulab.solver.Verdict;
 
 /** One record of the input: a puzzle, or something that should have been one. */
 public sealed interface Entry {
@@ -18,6 +19,7 @@ public sealed interface Entry {
    * @param boxAssumed whether the shape of the boxes is a default that the input did not confirm
    * @param answer the record's solution column or field, if it has one and answers were asked for
    * @param note what the user should know about how it was read, or ""
+   * @param prose whether it comes with rules in words, which no program can read
    */
   record Good(
       Origin origin,
@@ -25,11 +27,22 @@ public sealed interface Entry {
       Symbols symbols,
       boolean boxAssumed,
       @Nullable Answer answer,
-      String note)
+      String note,
+      boolean prose)
       implements Entry {
     /** Makes a record with no answer. */
     public Good(Origin origin, Puzzle puzzle, Symbols symbols, boolean boxAssumed) {
-      this(origin, puzzle, symbols, boxAssumed, null, "");
+      this(origin, puzzle, symbols, boxAssumed, null, "", false);
+    }
+
+    /** Returns advice to go with a verdict, if the puzzle may have other rules than were read. */
+    public Optional<String> hint(Verdict verdict) {
+      boolean unsolvable = verdict == Verdict.NONE || verdict == Verdict.INVALID;
+      if (prose && (unsolvable || verdict == Verdict.MULTIPLE)) {
+        return Optional.of(
+            "the prose of its ruleset was not read, and may hold a further rule or change one");
+      }
+      return unsolvable ? boxHint() : Optional.empty();
     }
 
     /** Returns advice to go with {@code none} or {@code invalid}, if the boxes may be upright. */

@@ -42,7 +42,8 @@ final class Interpreter {
         StatedRules stated = StatedRules.NOTHING.within(line.stated(), 9, options);
         Puzzle puzzle = new Puzzle(rules(stated, 9), line.givens());
         Answer answer = line.answer() == null ? null : answer(line);
-        return new Entry.Good(origin, puzzle, Symbols.DIGITS, stated.base() == null, answer, "");
+        return new Entry.Good(
+            origin, puzzle, Symbols.DIGITS, stated.base() == null, answer, "", false);
       }
       return record instanceof RawRecord.Damaged damaged
           ? new Entry.Bad(origin, damaged.problem())
@@ -58,18 +59,20 @@ final class Interpreter {
     Cells answer = options.answers() ? Roles.answer(record, options.size()) : null;
     Origin origin = record.origin().at(givens.line());
     DecodedGrid decoded = decode(origin, givens);
-    StatedRules stated = own.within(record.stated(), givens.side(), options);
+    int size = decoded.grid().size();
+    StatedRules stated = own.within(record.stated(), size, options).and(decoded.candidates());
     if (!record.note().isEmpty()) {
       note(origin, record.note());
     }
     try {
       return new Entry.Good(
           origin,
-          new Puzzle(rules(stated, givens.side()), decoded.grid()),
+          new Puzzle(rules(stated, size), decoded.grid()),
           decoded.symbols(),
           stated.base() == null && options.box() == null,
           answer == null ? null : answer(origin, answer),
-          record.note());
+          record.note(),
+          stated.prose());
     } catch (IllegalArgumentException e) {
       throw new Flaw(givens.line(), e.getMessage() + givens.lostZeros());
     }

@@ -8,13 +8,29 @@ import sudokulab.io.read.raw.ReadHints;
 
 /** What the user says about the input, where the readers would otherwise decide. */
 public record ReadOptions(
-    int size, @Nullable Rules box, @Nullable Symbols symbols, List<String> rules, boolean answers)
+    int size,
+    @Nullable Rules box,
+    @Nullable Symbols symbols,
+    List<String> rules,
+    boolean answers,
+    boolean candidates,
+    boolean ignoreDrawings)
     implements ReadHints {
   /** Leaves everything to the readers. */
   public static final ReadOptions DEFAULT = new ReadOptions(0, null, null, List.of(), false);
 
+  /** Makes options that ignore pencil marks and refuse unexplained drawings. */
+  public ReadOptions(
+      int size,
+      @Nullable Rules box,
+      @Nullable Symbols symbols,
+      List<String> rules,
+      boolean answers) {
+    this(size, box, symbols, rules, answers, false, false);
+  }
+
   /** Returns these options with solution columns and fields read too. */
   public ReadOptions withAnswers() {
-    return new ReadOptions(size, box, symbols, rules, true);
+    return new ReadOptions(size, box, symbols, rules, true, candidates, ignoreDrawings);
   }
 }

@@ -14,7 +14,7 @@ import sudokulab.io.Symbols;
 /**
  * Draws a grid for a terminal, in ASCII. Marked cells stand in square brackets, windows in round
  * ones, and diagonals between slashes. A variant has a caption, so that it is never read back as
- * classic.
+ * classic, and its constraints are listed below it.
  */
 public final class Drawing {
   public static final String CAPTION = "rules: ";
@@ -61,15 +61,20 @@ public final class Drawing {
         : symbols.line(grid) + "\n";
   }
 
+  static String caption(Rules rules) {
+    return rules.isClassic() ? "" : CAPTION + String.join(", ", RuleNames.of(rules)) + "\n";
+  }
+
   private String text() {
     if (rules.isClassic()) {
       return boxes();
     }
     RegionDrawing lattice = new RegionDrawing(rules, width + 2, this::framed);
-    String caption = CAPTION + String.join(", ", RuleNames.of(rules)) + "\n";
     String regions = rules.isJigsaw() ? lattice.regions() : "";
     String cages = rules.cages().isEmpty() ? "" : lattice.cages();
-    return caption + (regions.isEmpty() && cages.isEmpty() ? boxes() : regions + cages);
+    return caption(rules)
+        + (regions.isEmpty() && cages.isEmpty() ? boxes() : regions + cages)
+        + RuleList.text(rules);
   }
 
   private String boxes() {

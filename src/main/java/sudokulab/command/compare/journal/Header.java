@@ -23,7 +23,8 @@ record Header(
     List<Source> files,
     long unreadable)
     implements JournalLine {
-  static final int FORMAT = 1;
+  /** The newest format. It adds constraints, so a journal without any is written as format 1. */
+  static final int FORMAT = 2;
 
   /** A stored {@link Plan}. */
   record StoredPlan(
@@ -60,9 +61,9 @@ record Header(
   /** The puzzles picked from one input. Their digest identifies them, whatever the file's name. */
   record Source(String name, long puzzles, String sha256) {}
 
-  static Header of(Setup setup, Shard shard, List<Source> files, long unreadable) {
+  static Header of(int format, Setup setup, Shard shard, List<Source> files, long unreadable) {
     return new Header(
-        FORMAT,
+        format,
         setup.backends(),
         StoredPlan.of(setup.plan()),
         shard.part(),

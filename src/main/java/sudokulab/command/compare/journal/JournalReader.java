@@ -100,7 +100,7 @@ final class JournalReader {
     try {
       Header parsed = JournalLine.JSON.treeToValue(json, Header.class);
       // The constructors refuse values that no run can have had.
-      return Header.of(parsed.setup(), parsed.part(), parsed.files(), parsed.unreadable());
+      return Header.of(format, parsed.setup(), parsed.part(), parsed.files(), parsed.unreadable());
     } catch (JacksonException | IllegalArgumentException e) {
       throw damaged();
     }

@@ -51,18 +51,20 @@ public final class ShardTasks implements Tasks, AutoCloseable {
         if (!file.delete()) {
           file.deleteOnExit();
         }
-        List<Header.Source> files = spool(all, shard, out);
+        List<Header.Source> files = new ArrayList<>();
+        int format = spool(all, shard, out, files);
         out.flush();
-        return new ShardTasks(Header.of(setup, shard, files, unreadable.get()), in);
+        return new ShardTasks(Header.of(format, setup, shard, files, unreadable.get()), in);
       }
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
-  private static List<Header.Source> spool(Tasks all, Shard shard, OutputStream out)
+  /** Adds each input to the files, and returns the oldest format that can hold the puzzles. */
+  private static int spool(Tasks all, Shard shard, OutputStream out, List<Header.Source> files)
       throws IOException, InterruptedException {
-    List<Header.Source> files = new ArrayList<>();
+    int format = 1;
     MessageDigest digest = sha256();
     Task task = all.next();
     while (task != null) {
@@ -73,6 +75,7 @@ public final class ShardTasks implements Tasks, AutoCloseable {
         StoredTask stored = StoredTask.of(task);
         digest.update((stored.puzzle() + "\n").getBytes(StandardCharsets.UTF_8));
         puzzles++;
+        format = task.puzzle().rules().constraints().isEmpty() ? format : Header.FORMAT;
         if (shard.holds(task.index())) {
           out.write(JournalLine.bytes(stored));
         }
@@ -80,7 +83,7 @@ public final class ShardTasks implements Tasks, AutoCloseable {
       files.add(new Header.Source(name, puzzles, HexFormat.of().formatHex(digest.digest())));
     }
     Journal.heedInterrupt();
-    return files;
+    return format;
   }
 
   private static MessageDigest sha256() {

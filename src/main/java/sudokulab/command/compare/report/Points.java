@@ -32,7 +32,8 @@ final class Points {
   private record Point(Task task, List<Long> times) {
     int weight() {
       Rules rules = task.puzzle().rules();
-      boolean shared = !rules.isJigsaw() && rules.cages().isEmpty();
+      boolean shared =
+          !rules.isJigsaw() && rules.cages().isEmpty() && rules.constraints().isEmpty();
       return Math.max(81, rules.cellCount()) * (shared ? 1 : OWN_RULES_WEIGHT);
     }
   }

@@ -73,6 +73,10 @@ final class JsonNesting {
   }
 
   private void readObject(Value object) {
+    if (FpuzzlesRecords.isOne(object)) {
+      FpuzzlesRecords.readObject(object, records);
+      return;
+    }
     if (readColumns(object)) {
       return;
     }

@@ -140,10 +140,19 @@ public final class JsonReader implements RecordReader {
     Value parent = open.get(open.size() - 1);
     parent.values().add(value);
     List<Value> around = open.subList(0, open.size() - 1);
-    if (held > HANDED_ON_AT && parent.isArray() && around.stream().allMatch(Value::isObject)) {
+    if (held > HANDED_ON_AT
+        && parent.isArray()
+        && around.stream().allMatch(Value::isObject)
+        && !isOwnList(around)) {
       streamed = parent;
       handOn(parent, around);
     }
+  }
+
+  /** A puzzle's constraints are no list of puzzles, however many they are. */
+  private static boolean isOwnList(List<Value> around) {
+    List<String> keys = around.isEmpty() ? List.of("") : around.get(around.size() - 1).keys();
+    return keys.get(keys.size() - 1).equals("constraints");
   }
 
   private void handOn(Value array, List<Value> around) {

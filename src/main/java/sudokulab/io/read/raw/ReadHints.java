@@ -3,6 +3,7 @@ package sudokulab.io.read.raw;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
+import sudokulab.io.Symbols;
 
 /** What the user says about the input. A reader may need it to tell where records begin. */
 public interface ReadHints {
@@ -14,6 +15,15 @@ public interface ReadHints {
 
   /** Returns the names of rules to add to every puzzle. */
   List<String> rules();
+
+  /** Returns how digits are written. */
+  @Nullable Symbols symbols();
+
+  /** Returns whether pencil marks and eliminations are part of the puzzle. */
+  boolean candidates();
+
+  /** Returns whether to go on past drawings that no rule accounts for. */
+  boolean ignoreDrawings();
 
   /** Returns whether answers are wanted, which are otherwise passed over. */
   boolean answers();

@@ -2,9 +2,10 @@ package sudokulab.io.read.raw;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sudokulab.grid.Cage;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Rules;
 import sudokulab.io.RuleNames;
 
@@ -13,14 +14,35 @@ import sudokulab.io.RuleNames;
  *
  * @param base its boxes or regions, if it gives them
  * @param names rules by name
- * @param cages its cages, once the size is known
+ * @param further adds its cages and constraints, once the boxes or regions are known
+ * @param prose whether it also has rules in words, which no program can read
  */
 public record StatedRules(
-    @Nullable Rules base, List<String> names, @Nullable IntFunction<List<Cage>> cages) {
+    @Nullable Rules base,
+    List<String> names,
+    @Nullable UnaryOperator<Rules> further,
+    boolean prose) {
   public static final StatedRules NOTHING = new StatedRules(null, List.of(), null);
 
+  public StatedRules(
+      @Nullable Rules base, List<String> names, @Nullable UnaryOperator<Rules> further) {
+    this(base, names, further, false);
+  }
+
+  /** Returns these rules with some constraints added. */
+  public StatedRules and(List<Constraint> more) {
+    UnaryOperator<Rules> before = further == null ? UnaryOperator.identity() : further;
+    UnaryOperator<Rules> both =
+        start -> {
+          Rules rules = before.apply(start);
+          return rules.withConstraints(
+              Stream.concat(rules.constraints().stream(), more.stream()).toList());
+        };
+    return more.isEmpty() ? this : new StatedRules(base, names, both, prose);
+  }
+
   public StatedRules withBase(@Nullable Rules other) {
-    return new StatedRules(other, names, cages);
+    return new StatedRules(other, names, further, prose);
   }
 
   /** Adds what a record's layout or surroundings state. Their box shape is only a default. */
@@ -29,11 +51,14 @@ public record StatedRules(
     if (around == NOTHING) {
       return this;
     }
+    if (this == NOTHING && around.further != null) {
+      return around;
+    }
     Rules shape = around.base;
     boolean fits = base == null && options.box() == null && shape != null && shape.size() == size;
     List<String> all = new ArrayList<>(names);
     all.addAll(around.names);
-    return new StatedRules(fits ? shape : base, all, cages);
+    return new StatedRules(fits ? shape : base, all, further, prose);
   }
 
   /** Returns these rules with the options' added, or throws {@link IllegalArgumentException}. */
@@ -51,8 +76,8 @@ public record StatedRules(
       throw new IllegalArgumentException(
           what + " are for size " + rules.size() + ", but the grid has size " + size);
     }
-    if (cages != null) {
-      rules = rules.withCages(cages.apply(size));
+    if (further != null) {
+      rules = further.apply(rules);
     }
     return RuleNames.apply(RuleNames.apply(rules, names), options.rules());
   }

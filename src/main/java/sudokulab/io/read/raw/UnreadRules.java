@@ -7,7 +7,7 @@ import sudokulab.io.Printable;
 /** Refuses fields that state rules which nothing reads, since the puzzle is wrong without them. */
 public final class UnreadRules {
   /** The fields that state rules in the JSON form. */
-  public static final List<String> OWN = List.of("rules", "regions", "cages", "box");
+  public static final List<String> OWN = List.of("rules", "regions", "cages", "constraints", "box");
 
   private UnreadRules() {}
 
@@ -52,6 +52,6 @@ public final class UnreadRules {
         line,
         (Printable.quoted(name)
                 + " states rules that cannot be read here, so the puzzle was not solved; ")
-            + "supported are diagonal, windoku, and regions and cages in the JSON form");
+            + "the JSON form has rules, regions, cages and constraints");
   }
 }

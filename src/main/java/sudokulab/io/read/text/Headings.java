@@ -3,6 +3,8 @@ package sudokulab.io.read.text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sudokulab.constraint.RuleTypes;
+import sudokulab.constraint.rule.RuleType;
 import sudokulab.grid.Rules;
 import sudokulab.io.RuleNames;
 import sudokulab.io.read.raw.Cells;
@@ -19,12 +21,16 @@ import sudokulab.io.write.Drawing;
 final class Headings {
   private static final List<String> CAPTIONS = List.of("diagonal", "windoku", "jigsaw", "killer");
 
+  private static final String VERDICT =
+      "(unique|multiple|solved|none|invalid|undecided|unsupported|error): .*";
+
   private final PendingRows rows;
   private final RecordQueue records;
   private boolean hasPuzzleSection;
   private boolean inOtherSection;
   private boolean inWalledDrawing;
   private boolean captioned;
+  private boolean listsRules;
 
   Headings(PendingRows rows, RecordQueue records) {
     this.rows = rows;
@@ -39,7 +45,10 @@ final class Headings {
   /** Acts on a line, and returns whether it was a heading. */
   boolean read(long number, String line) {
     boolean wasWalled = inWalledDrawing;
-    inWalledDrawing &= line.startsWith("+") || line.startsWith("|");
+    inWalledDrawing &=
+        line.startsWith("+")
+            || line.startsWith("|")
+            || (listsRules && !line.isEmpty() && !line.matches(VERDICT));
     if (line.startsWith("[") && line.matches("\\[[A-Za-z ]{5,}]")) {
       readSectionName(number, line);
       return true;
@@ -47,9 +56,7 @@ final class Headings {
     if (line.startsWith(Drawing.CAPTION)) {
       return readCaption(number, List.of(line.substring(Drawing.CAPTION.length()).split(", *")));
     }
-    if (captioned
-        && line.matches("(unique|multiple|solved|none|invalid|undecided|unsupported|error): .*")
-        && !records.answersOnly()) {
+    if (captioned && line.matches(VERDICT) && !records.answersOnly()) {
       rows.end();
       useCaption(List.of());
     }
@@ -98,17 +105,26 @@ final class Headings {
   }
 
   private boolean readCaption(long number, List<String> names) {
-    if (!CAPTIONS.containsAll(names)) {
+    if (!names.stream()
+        .allMatch(name -> CAPTIONS.contains(name) || RuleTypes.find(name).isPresent())) {
       return false;
     }
     rows.end();
     captioned = true;
-    inWalledDrawing = names.contains("jigsaw") || names.contains("killer");
+    listsRules = !CAPTIONS.containsAll(names);
+    inWalledDrawing = !names.stream().allMatch(Headings::needsOnlyItsName);
     useCaption(names);
     if (inWalledDrawing) {
-      throw new Flaw(number, "a drawing of regions or cages cannot be read; use the JSON form");
+      throw new Flaw(
+          number, "a drawing of regions, cages or constraints cannot be read; use the JSON form");
     }
     return true;
+  }
+
+  private static boolean needsOnlyItsName(String rule) {
+    return RuleTypes.find(rule)
+        .map(type -> type.shape() == RuleType.Shape.GRID)
+        .orElse(rule.equals("diagonal") || rule.equals("windoku"));
   }
 
   /** A drawing right above such a verdict shows only the givens. */
