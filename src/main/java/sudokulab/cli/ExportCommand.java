@@ -11,6 +11,7 @@ import sudokulab.cli.options.OutputOption;
 import sudokulab.command.export.Target;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
+import sudokulab.io.InputException;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
 
@@ -32,7 +33,8 @@ final class ExportCommand implements Subcommand {
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      description = "minizinc, dimacs (for SAT solvers) or cpsat (a CpModelProto as text).")
+      description =
+          "minizinc, dimacs (for SAT solvers), cpsat (a CpModelProto as text) or fpuzzles (a link).")
   Target target = Target.MINIZINC;
 
   @Mixin InputOptions input;
@@ -46,6 +48,8 @@ final class ExportCommand implements Subcommand {
     try (Output out = output.open(terminal, List.of(puzzle))) {
       target.write(read, out);
       out.complete();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()));
     }
     return Exit.OK;
   }

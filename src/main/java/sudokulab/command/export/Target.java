@@ -6,20 +6,24 @@ import java.nio.charset.StandardCharsets;
 import sudokulab.backend.cpsat.ModelText;
 import sudokulab.backend.sat.Dimacs;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.fpuzzles.FpuzzlesEncoder;
+import sudokulab.io.fpuzzles.FpuzzlesLink;
 
 /** The languages that a puzzle can be exported to. */
 public enum Target {
   MINIZINC,
   DIMACS,
-  CPSAT;
+  CPSAT,
+  FPUZZLES;
 
-  /** Writes a puzzle's model, with all of its rules. */
+  /** Writes a puzzle's model, with all of its rules, or throws {@link IllegalArgumentException}. */
   public void write(Puzzle puzzle, OutputStream stream) {
     PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8);
     switch (this) {
       case MINIZINC -> MiniZinc.write(puzzle, out);
       case DIMACS -> Dimacs.write(puzzle, out);
       case CPSAT -> ModelText.write(puzzle, out);
+      case FPUZZLES -> out.print(FpuzzlesLink.pack(FpuzzlesEncoder.encode(puzzle)) + "\n");
     }
     out.flush();
   }
