@@ -1,10 +1,11 @@
 package sudokulab.run;
 
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.solver.Backend;
@@ -22,18 +23,19 @@ public final class Runner {
 
   /** Solves the puzzles, as one batch if the backend works so. */
   public static List<Result> solveAll(Backend backend, List<Puzzle> puzzles, Limits limits) {
-    return call(backend, puzzles, () -> backend.solveAll(puzzles, limits));
+    return call(backend, puzzles, asked -> backend.solveAll(asked, limits));
   }
 
   /** Solves one puzzle, without the cost of setting up a batch. */
   public static Result solve(Backend backend, Puzzle puzzle, Limits limits) {
-    return call(backend, List.of(puzzle), () -> List.of(backend.solve(puzzle, limits))).get(0);
+    return call(backend, List.of(puzzle), asked -> List.of(backend.solve(puzzle, limits))).get(0);
   }
 
   /** Hands the backend's search a puzzle as it is, even if its givens clash. */
   public static Result search(Backend backend, Puzzle puzzle, Limits limits) {
-    Supplier<List<Result>> search = () -> List.of(backend.search(puzzle, new Tally(limits)));
-    return call(backend, List.of(puzzle), search).get(0);
+    return call(
+            backend, List.of(puzzle), asked -> List.of(backend.search(puzzle, new Tally(limits))))
+        .get(0);
   }
 
   /**
@@ -54,13 +56,20 @@ public final class Runner {
   }
 
   private static List<Result> call(
-      Backend backend, List<Puzzle> puzzles, Supplier<List<Result>> work) {
+      Backend backend, List<Puzzle> puzzles, Function<List<Puzzle>, List<Result>> work) {
     try {
       Optional<String> problem = backend.load();
       if (problem.isPresent()) {
-        return puzzles.stream().map(puzzle -> unasked(puzzle, problem.get())).toList();
+        return puzzles.stream()
+            .map(puzzle -> unasked(puzzle, Result.error(problem.get())))
+            .toList();
       }
-      List<Result> results = List.copyOf(work.get());
+      for (Puzzle puzzle : puzzles) {
+        if (lacksConstraint(backend, puzzle)) {
+          return callForSome(backend, puzzles, work);
+        }
+      }
+      List<Result> results = List.copyOf(work.apply(puzzles));
       if (results.size() == puzzles.size()) {
         return results;
       }
@@ -71,8 +80,27 @@ public final class Runner {
     }
   }
 
+  /** A backend that overrides {@code solve} would answer as if the constraints were not there. */
+  private static List<Result> callForSome(
+      Backend backend, List<Puzzle> puzzles, Function<List<Puzzle>, List<Result>> work) {
+    List<Puzzle> asked = puzzles.stream().filter(each -> !lacksConstraint(backend, each)).toList();
+    Iterator<Result> answers =
+        (asked.isEmpty() ? List.<Result>of() : call(backend, asked, work)).iterator();
+    return puzzles.stream()
+        .map(
+            each ->
+                lacksConstraint(backend, each)
+                    ? unasked(each, Result.unsupported("it lacks a rule of " + each.rules()))
+                    : answers.next())
+        .toList();
+  }
+
+  private static boolean lacksConstraint(Backend backend, Puzzle puzzle) {
+    return !puzzle.rules().constraints().isEmpty() && !backend.supports(puzzle.rules());
+  }
+
   /** Clashing givens need no backend, so they are invalid even where none can be loaded. */
-  private static Result unasked(Puzzle puzzle, String problem) {
-    return Verifier.clash(puzzle).map(Result::invalid).orElse(Result.error(problem));
+  private static Result unasked(Puzzle puzzle, Result otherwise) {
+    return Verifier.clash(puzzle).map(Result::invalid).orElse(otherwise);
   }
 }
