@@ -65,7 +65,7 @@ final class GenerateCommand implements Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "text (default), or json for an object per line. Jigsaws and killers are always json.")
+          "text (default), or json for an object per line. Rules beyond diagonal and windoku are always json.")
   Format format = Format.TEXT;
 
   @Option(
@@ -110,7 +110,7 @@ final class GenerateCommand implements Subcommand {
   private Exit generate(
       Generator generator, Recipe recipe, String command, Output out, Terminal terminal)
       throws InterruptedException {
-    boolean json = format == Format.JSON || recipe.drawsRules();
+    boolean json = format == Format.JSON || recipe.drawsRules() || !recipe.globals().isEmpty();
     PuzzleFormat lines = new PuzzleFormat(command, json, solutions);
     Generator.Stop stop;
     try (Progress progress = new Progress(terminal, "generate", !out.isTerminal())) {
@@ -133,9 +133,11 @@ final class GenerateCommand implements Subcommand {
       return Exit.OK;
     }
     String cause =
-        stop == Generator.Stop.OUT_OF_TIME
-            ? "the next did not come in time; raise --timeout or ask for less"
-            : "only repeats are coming, so few or no others of this kind exist";
+        switch (stop) {
+          case OUT_OF_TIME -> "the next did not come in time; raise --timeout or ask for less";
+          case IMPOSSIBLE -> "no grid of this size obeys these rules";
+          default -> "only repeats are coming, so few or no others of this kind exist";
+        };
     terminal.note("stopped after " + generator.made() + " of " + count + " puzzles: " + cause);
     return Exit.NO_ANSWER;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sudokulab.command.explain.technique.Grade;
@@ -34,7 +35,8 @@ public final class RecipeOptions {
       names = "--rules",
       paramLabel = "RULE",
       split = ",",
-      description = "Any of diagonal, windoku, jigsaw and killer.")
+      description =
+          "Any of diagonal, windoku, jigsaw, killer, antiknight, antiking, disjointgroups and nonconsecutive.")
   List<String> rules = new ArrayList<>();
 
   @Option(
@@ -74,9 +76,18 @@ public final class RecipeOptions {
         throw new UsageException("--box " + box + " makes size " + boxes.size() + ", not " + size);
       }
       Set<Variant> variants = EnumSet.noneOf(Variant.class);
-      rules.stream()
-          .filter(name -> !name.equalsIgnoreCase("classic"))
-          .forEach(name -> variants.add(named("rule", name, Variant.values())));
+      List<String> globals = new ArrayList<>();
+      Object[] known =
+          Stream.concat(Stream.of(Variant.values()), RuleNames.global().stream()).toArray();
+      for (String name : rules) {
+        Object rule =
+            name.equalsIgnoreCase("classic") ? "" : named("rule", RuleNames.type(name), known);
+        if (rule instanceof Variant variant) {
+          variants.add(variant);
+        } else {
+          globals.add(rule.toString());
+        }
+      }
       return new Recipe(
           boxes != null ? boxes.size() : Objects.requireNonNullElse(size, USUAL_SIZE),
           boxes != null ? boxes.boxHeight() : 0,
@@ -85,7 +96,8 @@ public final class RecipeOptions {
           difficulty == null ? null : named("difficulty", difficulty, Grade.values()),
           minimal,
           guesses,
-          climb);
+          climb,
+          globals);
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }

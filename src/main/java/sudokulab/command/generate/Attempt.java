@@ -14,7 +14,10 @@ final class Attempt {
   /** Returns a puzzle, or nothing if this try did not meet the recipe. */
   static Optional<Generated> make(Recipe recipe, Random random, Deadline deadline) {
     Rules houses = recipe.houses(random);
-    Optional<Grid> filled = Filler.fill(houses, random, deadline);
+    Optional<Grid> filled =
+        houses.constraints().isEmpty()
+            ? Filler.fill(houses, random, deadline)
+            : SearchFiller.fill(houses, random, deadline);
     if (filled.isEmpty()) {
       return Optional.empty();
     }

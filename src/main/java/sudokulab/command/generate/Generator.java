@@ -22,7 +22,8 @@ public final class Generator {
   public enum Stop {
     COMPLETE,
     OUT_OF_TIME,
-    ONLY_REPEATS
+    ONLY_REPEATS,
+    IMPOSSIBLE
   }
 
   /** Ends the pipeline from its sink, without waiting for the attempts still under way. */
@@ -58,6 +59,8 @@ public final class Generator {
       throw new IllegalStateException("the attempts ran out");
     } catch (Finished e) {
       return made() == count ? Stop.COMPLETE : Stop.ONLY_REPEATS;
+    } catch (SearchFiller.Impossible e) {
+      return Stop.IMPOSSIBLE;
     } catch (Deadline.Missed e) {
       return made() == count ? Stop.COMPLETE : Stop.OUT_OF_TIME;
     }

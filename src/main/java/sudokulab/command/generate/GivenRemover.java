@@ -71,7 +71,9 @@ final class GivenRemover {
     if (others == 0 || givens.isHiddenSingle(cell, digit)) {
       return true;
     }
-    if (rules.cages().isEmpty() && swaps.canBring(others, cell, givens)) {
+    if (rules.cages().isEmpty()
+        && rules.constraints().isEmpty()
+        && swaps.canBring(others, cell, givens)) {
       givens.set(cell, digit);
       return false;
     }

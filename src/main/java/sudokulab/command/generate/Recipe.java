@@ -1,11 +1,14 @@
 package sudokulab.command.generate;
 
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.command.explain.technique.Grade;
 import sudokulab.grid.Rules;
+import sudokulab.io.RuleNames;
 
 /**
  * What kind of puzzle to make. A request that makes no sense throws {@link
@@ -16,6 +19,7 @@ import sudokulab.grid.Rules;
  * @param minimal whether every given must be needed
  * @param guesses what one proof may cost before the given is left in, or 0 for the default
  * @param climb rounds of hill-climbing for search effort
+ * @param globals the names of constraints on the whole grid
  */
 public record Recipe(
     int size,
@@ -25,18 +29,21 @@ public record Recipe(
     @Nullable Grade difficulty,
     boolean minimal,
     long guesses,
-    int climb) {
+    int climb,
+    List<String> globals) {
   private static final int LARGEST = 25;
 
   /** Up to this size, a proof without cages is always quick, and cages alone can fix a grid. */
   private static final int SMALL = 9;
 
   private static final long GUESSES_ON_SMALL_KILLER = 20_000;
+  private static final long GUESSES_UNDER_CONSTRAINTS = 2_000;
   private static final long GUESSES_ON_LARGE = 5;
 
   /** Checks that the parts fit together. */
   public Recipe {
     variants = Set.copyOf(variants);
+    globals = RuleNames.global().stream().filter(globals::contains).toList();
     require(
         size >= Rules.MIN_SIZE && size <= LARGEST,
         "generate makes sizes from " + Rules.MIN_SIZE + " to " + LARGEST + ", not " + size);
@@ -44,14 +51,29 @@ public record Recipe(
         boxHeight == 0 || !variants.contains(Variant.JIGSAW),
         "--box does not go with jigsaw, whose regions replace the boxes");
     require(
-        difficulty == null || (size == SMALL && variants.isEmpty()),
+        difficulty == null || (size == SMALL && variants.isEmpty() && globals.isEmpty()),
         "--difficulty grades classic 9x9 puzzles only");
     require(
         climb == 0 || (difficulty == null && !variants.contains(Variant.KILLER)),
         "--climb goes with neither --difficulty nor killer");
+    require(
+        climb == 0 || globals.isEmpty(), "--climb does not go with " + String.join(", ", globals));
     require(guesses == 0 || !minimal, "--guesses does not go with --minimal, which needs no limit");
     // Rules has the words for a size that boxes or windows do not fit.
     houses(size, boxHeight, variants, new Random(0));
+  }
+
+  /** Makes a recipe with no constraints. */
+  public Recipe(
+      int size,
+      int boxHeight,
+      Set<Variant> variants,
+      Pairing symmetry,
+      @Nullable Grade difficulty,
+      boolean minimal,
+      long guesses,
+      int climb) {
+    this(size, boxHeight, variants, symmetry, difficulty, minimal, guesses, climb, List.of());
   }
 
   /** Returns the recipe for any classic puzzle of a size. */
@@ -66,7 +88,7 @@ public record Recipe(
 
   /** Returns the rules but for any cages. Jigsaw regions are drawn afresh at each call. */
   Rules houses(Random random) {
-    return houses(size, boxHeight, variants, random);
+    return RuleNames.apply(houses(size, boxHeight, variants, random), globals);
   }
 
   /** Returns whether the cages must do without givens. */
@@ -82,18 +104,22 @@ public record Recipe(
     if (cagesOnly()) {
       return GUESSES_ON_SMALL_KILLER;
     }
-    return minimal || size <= SMALL ? Long.MAX_VALUE : GUESSES_ON_LARGE;
+    if (minimal || (size <= SMALL && globals.isEmpty())) {
+      return Long.MAX_VALUE;
+    }
+    return size <= SMALL ? GUESSES_UNDER_CONSTRAINTS : GUESSES_ON_LARGE;
   }
 
   /** Returns how many attempts make one job: enough that handing out jobs costs nothing. */
   int attemptsPerJob() {
-    return size <= SMALL && climb == 0 && !drawsRules() ? 16 : 1;
+    return size <= SMALL && climb == 0 && !drawsRules() && globals.isEmpty() ? 16 : 1;
   }
 
   /** Returns the options that ask for this recipe, each after a space. */
   public String options() {
     String rules =
-        variants.stream().sorted().map(Variant::toString).collect(Collectors.joining(","));
+        Stream.concat(variants.stream().sorted().map(Variant::toString), globals.stream())
+            .collect(Collectors.joining(","));
     return (size == SMALL ? "" : " --size " + size)
         + (boxHeight == 0 ? "" : " --box " + boxHeight + "x" + size / boxHeight)
         + (rules.isEmpty() ? "" : " --rules " + rules)

@@ -27,7 +27,9 @@ final class Swaps {
     }
   }
 
-  /** Returns whether a swap can bring one of some digits into an empty cell, cages aside. */
+  /**
+   * Returns whether a swap can bring one of some digits into an empty cell, by the houses alone.
+   */
   boolean canBring(long digits, int cell, Givens givens) {
     for (long rest = digits; rest != 0; rest &= rest - 1) {
       seen.clear();
