@@ -1,5 +1,6 @@
 package sudokulab.cli;
 
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sudokulab.cli.options.Exit;
@@ -20,6 +21,6 @@ final class CountCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
-    return options.run(SolveRequest.Task.COUNT, terminal);
+    return options.run(SolveRequest.Task.COUNT, Set.of(), terminal);
   }
 }

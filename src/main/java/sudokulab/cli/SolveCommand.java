@@ -1,10 +1,13 @@
 package sudokulab.cli;
 
+import java.util.EnumSet;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.SolveOptions;
+import sudokulab.cli.options.UsageException;
 import sudokulab.command.solve.SolveRequest;
 import sudokulab.io.console.Terminal;
 
@@ -18,10 +21,30 @@ final class SolveCommand implements Subcommand {
   @Option(names = "--all", description = "List every solution, up to --limit.")
   boolean all;
 
+  @Option(
+      names = "--true-candidates",
+      description = "Of several solutions, show the digits that each cell can really take.")
+  boolean trueCandidates;
+
+  @Option(
+      names = "--why",
+      description = "With no solution, name a few givens and rules that conflict.")
+  boolean why;
+
   @Mixin SolveOptions options;
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
-    return options.run(all ? SolveRequest.Task.LIST : SolveRequest.Task.SOLVE, terminal);
+    Set<SolveRequest.Extra> extras = EnumSet.noneOf(SolveRequest.Extra.class);
+    if (trueCandidates) {
+      extras.add(SolveRequest.Extra.TRUE_CANDIDATES);
+    }
+    if (why) {
+      extras.add(SolveRequest.Extra.WHY);
+    }
+    if (all && !extras.isEmpty()) {
+      throw new UsageException("--all goes with neither --true-candidates nor --why");
+    }
+    return options.run(all ? SolveRequest.Task.LIST : SolveRequest.Task.SOLVE, extras, terminal);
   }
 }

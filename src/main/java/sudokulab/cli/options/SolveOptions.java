@@ -2,6 +2,7 @@ package sudokulab.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,11 +45,12 @@ public final class SolveOptions {
   @Mixin OutputOption output;
   @Mixin InputOptions input;
 
-  public Exit run(SolveRequest.Task task, Terminal terminal) throws InterruptedException {
+  public Exit run(SolveRequest.Task task, Set<SolveRequest.Extra> extras, Terminal terminal)
+      throws InterruptedException {
     Limits defaults =
         Limits.DEFAULT.withSolutions(task == SolveRequest.Task.SOLVE ? 2 : Limits.ALL);
     SolveRequest request =
-        new SolveRequest(task, format, backend(), limits.over(defaults), threads);
+        new SolveRequest(task, format, backend(), limits.over(defaults), threads, extras);
     try (Entries entries = input.open(files, terminal);
         Output out = output.open(terminal, files)) {
       SolveProblems findings = SolveRun.run(request, entries, out, terminal);

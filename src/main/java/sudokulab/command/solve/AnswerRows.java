@@ -4,13 +4,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
 import sudokulab.io.read.Entry;
+import sudokulab.io.write.CandidateText;
 import sudokulab.io.write.RowWriter;
 import sudokulab.solver.Result;
 
 /** One row of CSV or JSON per answer. */
-record AnswerRows(RowWriter<Answered> rows) implements AnswerWriter {
+record AnswerRows(RowWriter<Answered> rows, boolean withCandidates) implements AnswerWriter {
   /** An unreadable record has a result too, which only carries its problem. */
-  record Answered(Entry entry, Object verdict, Result result) {
+  record Answered(Entry entry, Object verdict, Result result, @Nullable String candidates) {
     String puzzle() {
       return entry instanceof Entry.Good good ? good.symbols().line(good.puzzle().givens()) : "";
     }
@@ -36,6 +37,9 @@ record AnswerRows(RowWriter<Answered> rows) implements AnswerWriter {
         .column("line", row -> row.entry().origin().line())
         .column("message", row -> row.result().message())
         .jsonRules(Answered::rules);
+    if (withCandidates) {
+      rows.column("true_candidates", Answered::candidates);
+    }
   }
 
   @Override
@@ -55,11 +59,17 @@ record AnswerRows(RowWriter<Answered> rows) implements AnswerWriter {
 
   @Override
   public void answer(Entry.Good entry, Result result, OutputBuffer out) {
-    out.add(rows.row(new Answered(entry, result.verdict(), result)));
+    out.add(rows.row(new Answered(entry, result.verdict(), result, null)));
+  }
+
+  @Override
+  public void answer(Entry.Good entry, Result result, long[] candidates, OutputBuffer out) {
+    String line = CandidateText.line(candidates, entry.symbols());
+    out.add(rows.row(new Answered(entry, result.verdict(), result, line)));
   }
 
   @Override
   public void unreadable(Entry.Bad entry, OutputBuffer out) {
-    out.add(rows.row(new Answered(entry, "unreadable", Result.error(entry.problem()))));
+    out.add(rows.row(new Answered(entry, "unreadable", Result.error(entry.problem()), null)));
   }
 }

@@ -5,7 +5,9 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
+import sudokulab.io.Paragraph;
 import sudokulab.io.read.Entry;
+import sudokulab.io.write.CandidateText;
 import sudokulab.io.write.Drawing;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
@@ -39,6 +41,18 @@ record AnswerText(SolveRequest.Task task, boolean drawn, boolean colour) impleme
     out.endLine();
   }
 
+  @Override
+  public void answer(Entry.Good entry, Result result, long[] candidates, OutputBuffer out) {
+    if (result.verdict() == Verdict.UNIQUE) {
+      answer(entry, result, out);
+    } else if (drawn) {
+      out.add(CandidateText.grid(entry.puzzle().rules(), candidates, entry.symbols()));
+      out.add(result.verdict() + ": each digit shown is in at least one solution").endLine();
+    } else {
+      out.add(CandidateText.line(candidates, entry.symbols())).endLine();
+    }
+  }
+
   /** A plus sign says that there may be more. */
   private static String count(Result result) {
     String count = Long.toString(result.count());
@@ -52,11 +66,24 @@ record AnswerText(SolveRequest.Task task, boolean drawn, boolean colour) impleme
     };
   }
 
+  /** Gives each part of a conflict a line of its own. */
+  private static String listed(String sentence) {
+    int colon = sentence.lastIndexOf(": ");
+    StringBuilder text = new StringBuilder(sentence.substring(0, colon + 1)).append('\n');
+    for (String part : sentence.substring(colon + 2).split("; ", -1)) {
+      text.append(Paragraph.wrap("  ", part, 4));
+    }
+    return text.toString().stripTrailing();
+  }
+
   private static String sentence(Result result) {
     return switch (result.verdict()) {
       case UNIQUE -> "unique: this is the only solution";
       case SOLVED -> "solved: a second solution was not sought";
-      case NONE -> "none: no two givens clash, but there is no solution";
+      case NONE ->
+          result.message().isEmpty()
+              ? "none: no two givens clash, but there is no solution"
+              : listed(AnswerWriter.verdict(result));
       case MULTIPLE ->
           "multiple: this is one of "
               + (result.exhausted() ? "" : "at least ")

@@ -21,6 +21,9 @@ sealed interface AnswerWriter permits AnswerText, AnswerRows {
 
   void answer(Entry.Good entry, Result result, OutputBuffer out);
 
+  /** Writes an answer that has true candidates, in place of one solution of several. */
+  void answer(Entry.Good entry, Result result, long[] candidates, OutputBuffer out);
+
   /** A record that could not be read keeps its place, so that answers still pair with puzzles. */
   default void unreadable(Entry.Bad entry, OutputBuffer out) {
     out.add("unreadable: " + Printable.of(entry.message())).endLine();

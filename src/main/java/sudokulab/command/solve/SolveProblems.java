@@ -7,6 +7,7 @@ import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entry;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
 
 /**
  * What went amiss in a run, or in one chunk of it: the notes to show, and why it is not a success.
@@ -41,9 +42,14 @@ public final class SolveProblems {
     } else if (!result.verdict().isDecided()) {
       unanswered = true;
       notes.add(new Note(entry.origin() + ": " + AnswerWriter.verdict(result), true));
-    } else if (result.count() == 0) {
-      entry.boxHint().ifPresent(hint -> notes.add(new Note(entry.origin() + ": " + hint, false)));
+    } else if (result.verdict() != Verdict.UNIQUE) {
+      entry.hint(result.verdict()).ifPresent(hint -> notes.add(new Note(entry.origin() + ": " + hint, false)));
     }
+  }
+
+  void addUnanswered(Entry.Good entry, String problem) {
+    unanswered = true;
+    notes.add(new Note(entry.origin() + ": " + problem, false));
   }
 
   /** Shows the notes of a chunk, but none twice in one place, and keeps only its flags. */

@@ -3,6 +3,7 @@ package sudokulab.command.solve;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.console.Output;
@@ -15,6 +16,7 @@ import sudokulab.run.Pipeline;
 import sudokulab.run.Runner;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
 
 /** One run of {@code solve} or {@code count}: chunks of records in, their answers out in order. */
 public final class SolveRun {
@@ -146,7 +148,11 @@ public final class SolveRun {
       }
       if (chunk.get(i) instanceof Entry.Good good) {
         Result result = Runner.verified(good.puzzle(), results.next(), good.symbols()::symbol);
-        writer.answer(good, result, part.text());
+        if (request.extras().isEmpty()) {
+          writer.answer(good, result, part.text());
+        } else {
+          answerFurther(good, result, part);
+        }
         part.problems().add(good, result);
       } else if (chunk.get(i) instanceof Entry.Bad bad) {
         writer.unreadable(bad, part.text());
@@ -154,6 +160,25 @@ public final class SolveRun {
       }
     }
     return part;
+  }
+
+  private void answerFurther(Entry.Good entry, Result result, Part part) {
+    Probe probe = new Probe(request.backend(), request.limits());
+    Result shown = result;
+    if (request.extras().contains(SolveRequest.Extra.WHY) && result.verdict() == Verdict.NONE) {
+      shown = result.withMessage(Conflict.in(entry.puzzle(), entry.symbols(), probe).message());
+    } else if (request.extras().contains(SolveRequest.Extra.TRUE_CANDIDATES)
+        && result.count() > 0
+        && result.verdict().isDecided()) {
+      Optional<long[]> candidates = TrueCandidates.of(entry.puzzle(), result, probe);
+      if (candidates.isPresent()) {
+        writer().answer(entry, result, candidates.get(), part.text());
+        return;
+      }
+      part.problems()
+          .addUnanswered(entry, "not all true candidates were decided; --timeout allows more");
+    }
+    writer().answer(entry, shown, part.text());
   }
 
   private void list(Entry entry) {

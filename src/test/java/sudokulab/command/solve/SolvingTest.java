@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import sudokulab.Samples;
@@ -31,7 +32,7 @@ class SolvingTest {
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), bytes, notes, false, false, false);
     SolveRequest request =
-        new SolveRequest(task, SolveRequest.Format.TEXT, liar, Limits.DEFAULT, 1);
+        new SolveRequest(task, SolveRequest.Format.TEXT, liar, Limits.DEFAULT, 1, Set.of());
     try (Entries entries = new Entries(List.of(Samples.EASY), terminal.in());
         Output out = Output.standard(terminal)) {
       assertThat(SolveRun.run(request, entries, out, terminal).unanswered()).isTrue();
