@@ -28,16 +28,16 @@ record Conflict(List<String> parts, boolean minimal) {
   private static final int SHARES_OF_TIME = 8;
 
   /** A given, or a rule, that can be put back on a bare grid. */
-  private record Part(String words, UnaryOperator<Puzzle> add) {}
+  private record Demand(String words, UnaryOperator<Puzzle> add) {}
 
   /** Drops parts while no solution appears: many at a time at first, and in the end one by one. */
   static Conflict in(Puzzle puzzle, Symbols symbols, Probe probe) {
-    List<Part> kept = parts(puzzle, symbols);
+    List<Demand> kept = parts(puzzle, symbols);
     boolean minimal = true;
     for (int batch = Integer.highestOneBit(kept.size()); batch > 0; batch /= 2) {
       int from = 0;
       while (from < kept.size()) {
-        List<Part> fewer = new ArrayList<>(kept);
+        List<Demand> fewer = new ArrayList<>(kept);
         fewer.subList(from, Math.min(from + batch, kept.size())).clear();
         Result result = probe.solve(assemble(puzzle.rules(), fewer), SHARES_OF_TIME);
         if (result.exhausted() && result.count() == 0) {
@@ -48,7 +48,7 @@ record Conflict(List<String> parts, boolean minimal) {
         }
       }
     }
-    return new Conflict(kept.stream().map(Part::words).toList(), minimal);
+    return new Conflict(kept.stream().map(Demand::words).toList(), minimal);
   }
 
   /** Returns the conflict as a remark on the verdict. */
@@ -58,15 +58,15 @@ record Conflict(List<String> parts, boolean minimal) {
         + String.join("; ", parts);
   }
 
-  private static List<Part> parts(Puzzle puzzle, Symbols symbols) {
+  private static List<Demand> parts(Puzzle puzzle, Symbols symbols) {
     Rules rules = puzzle.rules();
     Grid givens = puzzle.givens();
-    List<Part> parts = new ArrayList<>();
+    List<Demand> parts = new ArrayList<>();
     for (int cell :
         IntStream.range(0, givens.cellCount()).filter(c -> givens.digit(c) != 0).toArray()) {
       String words = "given " + symbols.symbol(givens.digit(cell)) + " at " + givens.cellName(cell);
       parts.add(
-          new Part(words, p -> new Puzzle(p.rules(), p.givens().with(cell, givens.digit(cell)))));
+          new Demand(words, p -> new Puzzle(p.rules(), p.givens().with(cell, givens.digit(cell)))));
     }
     if (rules.hasDiagonals()) {
       parts.add(rule("diagonal", Rules::withDiagonals));
@@ -88,17 +88,17 @@ record Conflict(List<String> parts, boolean minimal) {
     return parts;
   }
 
-  private static Part rule(String words, UnaryOperator<Rules> add) {
-    return new Part(words, puzzle -> new Puzzle(add.apply(puzzle.rules()), puzzle.givens()));
+  private static Demand rule(String words, UnaryOperator<Rules> add) {
+    return new Demand(words, puzzle -> new Puzzle(add.apply(puzzle.rules()), puzzle.givens()));
   }
 
   private static <T> List<T> plus(List<T> list, T last) {
     return Stream.concat(list.stream(), Stream.of(last)).toList();
   }
 
-  private static Puzzle assemble(Rules whole, List<Part> parts) {
+  private static Puzzle assemble(Rules whole, List<Demand> parts) {
     Puzzle puzzle = new Puzzle(Constraints.regionsOnly(whole), Grid.empty(whole.size()));
-    for (Part part : parts) {
+    for (Demand part : parts) {
       puzzle = part.add().apply(puzzle);
     }
     return puzzle;

@@ -43,7 +43,9 @@ public final class SolveProblems {
       unanswered = true;
       notes.add(new Note(entry.origin() + ": " + AnswerWriter.verdict(result), true));
     } else if (result.verdict() != Verdict.UNIQUE) {
-      entry.hint(result.verdict()).ifPresent(hint -> notes.add(new Note(entry.origin() + ": " + hint, false)));
+      entry
+          .hint(result.verdict())
+          .ifPresent(hint -> notes.add(new Note(entry.origin() + ": " + hint, false)));
     }
   }
 

@@ -14,7 +14,7 @@ public final class Sandwich implements Rule {
    * @param crusts the sum of the lowest and the highest digit, as far as they were seen
    * @param filling the sum of the digits between them
    */
-  private record Progress(int crusts, int filling) {}
+  private record Slices(int crusts, int filling) {}
 
   @Override
   public List<Integer> check(Placement at, int[] digits) {
@@ -30,18 +30,18 @@ public final class Sandwich implements Rule {
     int both = 1 + at.size();
     out.automaton(
         at.cells(),
-        new Progress(0, 0),
+        new Slices(0, 0),
         (seen, position, digit) -> {
           if (digit == 1 || digit == at.size()) {
             boolean isNew = seen.crusts == 0 || seen.crusts + digit == both;
-            return isNew ? new Progress(seen.crusts + digit, seen.filling) : null;
+            return isNew ? new Slices(seen.crusts + digit, seen.filling) : null;
           }
           if (seen.crusts == 0 || seen.crusts == both) {
             return seen;
           }
           int filling = seen.filling + digit;
-          return filling <= at.value() ? new Progress(seen.crusts, filling) : null;
+          return filling <= at.value() ? new Slices(seen.crusts, filling) : null;
         },
-        new Progress(both, at.value())::equals);
+        new Slices(both, at.value())::equals);
   }
 }
