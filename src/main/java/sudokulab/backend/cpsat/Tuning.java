@@ -17,8 +17,10 @@ final class Tuning {
     if (!settings.choice("presolve").equals("auto")) {
       return List.of(of(settings, limits, settings.flag("presolve")).build());
     }
+    // Not every kind of worker counts conflicts, and one that does not would never give up.
+    SatParameters.Builder quick = of(settings, limits, false).setNumWorkers(1);
     return List.of(
-        of(settings, limits, false).setMaxNumberOfConflicts(CONFLICTS_BEFORE_PRESOLVE).build(),
+        quick.setMaxNumberOfConflicts(CONFLICTS_BEFORE_PRESOLVE).build(),
         of(settings, limits, true).build());
   }
 
@@ -39,6 +41,8 @@ final class Tuning {
 
   private static void lean(SatParameters.Builder parameters) {
     parameters
+        // Else half of the workers try local search, which can prove nothing.
+        .setNumFullSubsolvers(parameters.getNumWorkers())
         // These pay off on large optimisation models. On an exact cover they only take time.
         .setLinearizationLevel(0)
         .setSymmetryLevel(0)

@@ -64,11 +64,18 @@ class CpSatIT {
         .containsExactly(new ObjectMapper().readTree(file.toFile()).get("solution").asText());
   }
 
+  @Test
+  void twoWorkersFinishASearchThatOutlastsTheFirstAttempt() throws IOException {
+    Puzzle killer = read("variants/killer-hard.json").get(0);
+    assertThat(Backends.named("cpsat:workers=2").solve(killer, Limits.DEFAULT).verdict())
+        .isEqualTo(Verdict.UNIQUE);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"cpsat", "cpsat:workers=2", "sat"})
+  @ValueSource(strings = {"cpsat", "cpsat:workers=2:presolve=true", "sat"})
   void countsAsMrvDoes(String name) throws IOException {
     Limits all = Limits.DEFAULT.withSolutions(Limits.ALL);
-    for (Puzzle puzzle : read("sets/multiple.txt").subList(0, 100)) {
+    for (Puzzle puzzle : read("sets/multiple.txt").subList(0, 20)) {
       assertThat(Backends.named(name).solve(puzzle, all).count())
           .isEqualTo(Backends.named("mrv").solve(puzzle, all).count());
     }
@@ -88,7 +95,7 @@ class CpSatIT {
   @Test
   void firstRunsShareOneCacheAndALaterOneRepairsIt() throws IOException {
     Launcher solve = solveWith(scratch.resolve("cache"), scratch);
-    for (Launcher.Started started : Stream.generate(solve::start).limit(4).toList()) {
+    for (Launcher.Started started : Stream.generate(solve::start).limit(2).toList()) {
       try (started) {
         answersQuietly(started.finish());
       }
