@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Rules;
@@ -22,7 +23,16 @@ public final class ImpliedSums {
   /**
    * The digits in {@code plus}, less those in {@code minus}, make {@code total}. Digits may repeat.
    */
-  public record Sum(List<Integer> plus, List<Integer> minus, long total) {}
+  public record Sum(List<Integer> plus, List<Integer> minus, long total) {
+    /** Returns it as the primitive. A total past the range of an int is out of reach anyway. */
+    public sudokulab.constraint.primitive.Sum equation() {
+      int[] cells = Stream.concat(plus.stream(), minus.stream()).mapToInt(cell -> cell).toArray();
+      int[] weights = new int[cells.length];
+      Arrays.setAll(weights, i -> i < plus.size() ? 1 : -1);
+      int clamped = (int) Math.max(Integer.MIN_VALUE, Math.min(total, Integer.MAX_VALUE));
+      return new sudokulab.constraint.primitive.Sum(cells, weights, clamped);
+    }
+  }
 
   private ImpliedSums() {}
 

@@ -34,7 +34,7 @@ class EngineOptionsTest {
         "cpsat",
         "cpsat:implied=false",
         "cpsat:presolve=true",
-        "cpsat:workers=3",
+        "cpsat:workers=3:presolve=false",
         "cpsat:encoding=int",
         "cpsat:textbook",
         "cpsat:textbook:implied=true:workers=2",
@@ -94,6 +94,15 @@ class EngineOptionsTest {
       assertThat(list(name, new Puzzle(Rules.classic(4).withCages(cages), givens)))
           .as(name)
           .containsExactlyInAnyOrderElementsOf(expected);
+    }
+  }
+
+  @Property(tries = 60, seed = "14")
+  void randomRulesKeepExactlyTheGridsThatObeyThem(@ForAll long seed) {
+    Puzzle puzzle = Variants.small(new Random(seed));
+    List<Grid> expected = Variants.solutions(puzzle);
+    for (String name : names().stream().filter(each -> each.startsWith("cpsat")).toList()) {
+      assertThat(list(name, puzzle)).as(name).containsExactlyInAnyOrderElementsOf(expected);
     }
   }
 

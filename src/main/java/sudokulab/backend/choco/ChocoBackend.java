@@ -13,6 +13,7 @@ import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
@@ -22,6 +23,11 @@ final class ChocoBackend implements Traceable {
 
   ChocoBackend(Settings settings) {
     this.settings = settings;
+  }
+
+  @Override
+  public boolean supports(Rules rules) {
+    return true;
   }
 
   @Override

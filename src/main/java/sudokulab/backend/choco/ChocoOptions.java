@@ -20,14 +20,15 @@ record ChocoOptions(
 
   static ChocoOptions of(Settings settings, Puzzle puzzle, Limits limits) {
     Rules rules = puzzle.rules();
-    boolean small = rules.size() <= 9 && rules.cages().isEmpty();
+    boolean variant = !rules.constraints().isEmpty();
+    boolean small = rules.size() <= 9 && rules.cages().isEmpty() && !variant;
     // Learning keeps a clause for each solution, so counting with it would eat memory.
-    boolean worthLearning = small && limits.solutions() <= 2 && looksHard(puzzle);
+    boolean worthLearning = limits.solutions() <= 2 && (variant || (small && looksHard(puzzle)));
     boolean learning =
         Boolean.parseBoolean(chosen(settings, "learning", String.valueOf(worthLearning)));
     // With learning, Choco adds "each digit has a place" as clauses, which does most of AC's work.
     String consistency = chosen(settings, "consistency", learning ? "FC" : "AC");
-    String adaptive = rules.cages().isEmpty() ? "failrate" : "domwdeg";
+    String adaptive = variant || rules.cages().isEmpty() ? "failrate" : "domwdeg";
     return new ChocoOptions(
         consistency.equals("NEQ") ? "NEQS" : consistency,
         chosen(settings, "search", small ? "mindom" : adaptive),

@@ -6,6 +6,8 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.variables.IntVar;
+import sudokulab.analysis.Constraints;
+import sudokulab.constraint.primitive.Primitives;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.House;
@@ -32,6 +34,7 @@ sealed class ChocoTextbook permits ChocoTuned {
     Arrays.setAll(cells, this::variable);
     puzzle.rules().houses().forEach(this::postHouse);
     puzzle.rules().cages().forEach(this::postCage);
+    postPrimitives(Constraints.lower(puzzle.rules()));
   }
 
   IntVar variable(int cell) {
@@ -50,6 +53,10 @@ sealed class ChocoTextbook permits ChocoTuned {
 
   void postAllDifferent(IntVar[] variables) {
     model.allDifferent(variables).post();
+  }
+
+  void postPrimitives(Primitives primitives) {
+    new ChocoPrimitives(this).post(primitives);
   }
 
   /** Hands over solutions while the tally wants more, and returns whether none is left. */

@@ -2,7 +2,6 @@ package sudokulab.backend.choco;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;
@@ -31,7 +30,7 @@ final class ChocoTuned extends ChocoTextbook {
   void build() {
     super.build();
     if (options.implied()) {
-      ImpliedSums.of(puzzle.rules()).forEach(this::postSum);
+      ImpliedSums.of(puzzle.rules()).forEach(sum -> new ChocoPrimitives(this).post(sum.equation()));
     }
   }
 
@@ -84,13 +83,6 @@ final class ChocoTuned extends ChocoTextbook {
   @Override
   void postAllDifferent(IntVar[] variables) {
     model.allDifferent(variables, options.consistency()).post();
-  }
-
-  private void postSum(ImpliedSums.Sum sum) {
-    IntVar[] terms = variables(Stream.concat(sum.plus().stream(), sum.minus().stream()).toList());
-    int[] signs = new int[terms.length];
-    Arrays.setAll(signs, term -> term < sum.plus().size() ? 1 : -1);
-    model.scalar(terms, signs, "=", Math.toIntExact(sum.total())).post();
   }
 
   /** Returns the sets that make the sum, or nothing if a table would be pointless or too large. */

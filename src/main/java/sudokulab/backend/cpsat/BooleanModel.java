@@ -4,6 +4,8 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import java.util.Arrays;
 import sudokulab.analysis.Candidates;
+import sudokulab.analysis.Constraints;
+import sudokulab.constraint.primitive.Primitives;
 import sudokulab.grid.Grid;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
@@ -14,18 +16,20 @@ import sudokulab.grid.Rules;
  * the exact cover that the engine would derive from {@link CpSatTextbook}, stated directly.
  */
 final class BooleanModel {
-  private final ProtoModel model = new ProtoModel();
+  final ProtoModel model = new ProtoModel();
   private final Grid givens;
   private final long[] candidates;
 
   /** By cell and digit. A given is the constant true, and what a given excludes is false. */
-  private final int[][] holds;
+  final int[][] holds;
 
   BooleanModel(Puzzle puzzle, boolean implied) {
     Rules rules = puzzle.rules();
     int size = rules.size();
     givens = puzzle.givens();
     candidates = Candidates.leftByGivens(puzzle);
+    Primitives further = Constraints.lower(rules);
+    Arrays.setAll(candidates, cell -> candidates[cell] & further.allowed()[cell]);
     holds = new int[rules.cellCount()][size + 1];
 
     for (int cell = 0; cell < holds.length; cell++) {
@@ -36,17 +40,38 @@ final class BooleanModel {
       model.exactlyOne(holds[cell]);
     }
 
-    int[] places = new int[size];
     for (House house : rules.houses()) {
-      for (int digit = 1; digit <= size; digit++) {
-        for (int i = 0; i < size; i++) {
-          places[i] = holds[house.cell(i)][digit];
-        }
-        model.exactlyOne(places);
-      }
+      differ(house.cells());
     }
 
-    new Cages(model, rules, holds).add(implied);
+    if (!rules.cages().isEmpty() || !rules.constraints().isEmpty()) {
+      further.different().forEach(this::differ);
+      new BooleanSums(this, rules, further.different()).add(further.sums(), implied);
+      BooleanLines lines = new BooleanLines(this, size);
+      further.pairs().forEach(lines::add);
+      further.automata().forEach(lines::add);
+    }
+  }
+
+  /**
+   * A digit has at most one place in the cells, and in as many cells as a house it must have one.
+   */
+  void differ(int[] cells) {
+    for (int digit = 1; digit <= givens.size(); digit++) {
+      if (cells.length == givens.size()) {
+        model.exactlyOne(places(cells, digit));
+      } else {
+        model.atMostOne(places(cells, digit));
+      }
+    }
+  }
+
+  int[] places(int[] cells, int digit) {
+    int[] places = new int[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      places[i] = holds[cells[i]][digit];
+    }
+    return places;
   }
 
   Encoding encoding() {

@@ -33,6 +33,11 @@ final class CpSatBackend implements Backend {
   }
 
   @Override
+  public boolean supports(Rules rules) {
+    return true;
+  }
+
+  @Override
   public Result search(Puzzle puzzle, Tally tally) {
     return Enumerator.search(puzzle, tally, part -> encode(part, tally));
   }
@@ -52,6 +57,6 @@ final class CpSatBackend implements Backend {
 
   private static Encoding integers(Puzzle puzzle, boolean implied) {
     Encoding textbook = CpSatTextbook.encode(puzzle);
-    return implied ? Cages.addImplied(textbook, puzzle.rules()) : textbook;
+    return implied ? ImpliedOnIntegers.add(textbook, puzzle.rules()) : textbook;
   }
 }

@@ -49,7 +49,10 @@ public final class CpSatProvider implements Provider {
             "Plain clause learning, or the engine's defaults: LP, symmetry and so on.",
             "lean",
             "default"),
-        Setting.flag("implied", "Add the sums and digit sets that killer cages imply.", true),
+        Setting.flag(
+            "implied",
+            "Add the sums, bounds and digit sets that cages and other sums imply.",
+            true),
         Setting.number("workers", "Threads that search one puzzle.", 1));
   }
 

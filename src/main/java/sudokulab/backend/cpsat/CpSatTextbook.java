@@ -6,6 +6,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import java.util.Arrays;
 import java.util.function.Predicate;
+import sudokulab.analysis.Constraints;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.House;
@@ -35,6 +36,7 @@ final class CpSatTextbook {
       model.addAllDifferent(members);
       model.addEquality(LinearExpr.sum(members), cage.sum());
     }
+    new IntegerPrimitives(model, cells).add(Constraints.lower(puzzle.rules()), puzzle.size());
     return new Encoding(
         model.model(),
         found -> Grid.of(Arrays.stream(cells).mapToInt(cell -> (int) found.value(cell)).toArray()));

@@ -5,6 +5,7 @@ import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -49,11 +50,18 @@ final class ProtoModel {
     model.addConstraints(ConstraintProto.newBuilder().setAtMostOne(withoutFalse(literals)));
   }
 
-  /** The integers in {@code plus}, less those in {@code minus}, make {@code total}. */
-  void sum(List<Integer> plus, List<Integer> minus, long total) {
+  void atLeastOne(int[] literals) {
+    if (Arrays.stream(literals).noneMatch(literal -> literal == TRUE)) {
+      model.addConstraints(ConstraintProto.newBuilder().setBoolOr(withoutFalse(literals)));
+    }
+  }
+
+  /** The integers, each times its weight, add up to the total. */
+  void sum(int[] integers, int[] weights, long total) {
     LinearConstraintProto.Builder sum = LinearConstraintProto.newBuilder();
-    plus.forEach(integer -> sum.addVars(integer).addCoeffs(1));
-    minus.forEach(integer -> sum.addVars(integer).addCoeffs(-1));
+    for (int i = 0; i < integers.length; i++) {
+      sum.addVars(integers[i]).addCoeffs(weights[i]);
+    }
     model.addConstraints(
         ConstraintProto.newBuilder().setLinear(sum.addDomain(total).addDomain(total)));
   }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import sudokulab.analysis.Constraints;
 import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
@@ -38,6 +39,9 @@ final class MiniZinc {
     out.print("extra_houses = " + extra.stream().map(MiniZinc::set).toList() + ";\n");
     out.print("cage_sum = " + sums + ";\n");
     out.print("cage = " + matrix(size, cell -> cageOf[cell]) + ";\n");
+    if (!rules.constraints().isEmpty()) {
+      new MiniZincPrimitives(size, out).write(Constraints.lower(rules));
+    }
   }
 
   private static String model() {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
 import sudokulab.backend.Backends;
+import sudokulab.backend.Variants;
 import sudokulab.backend.spi.Setting;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
@@ -41,14 +42,6 @@ class ChocoTest {
       names = longer;
     }
     return names;
-  }
-
-  /** The solutions of the houses alone, from dlx, that the verifier accepts. */
-  private static List<Grid> solutions(Puzzle puzzle) {
-    Puzzle uncaged = new Puzzle(puzzle.rules().withCages(List.of()), puzzle.givens());
-    Result all = Backends.named("dlx").solve(uncaged, COUNT.withKept(Integer.MAX_VALUE));
-    assertThat(all.exhausted()).isTrue();
-    return all.solutions().stream().filter(grid -> Verifier.check(puzzle, grid).isEmpty()).toList();
   }
 
   private static void listsExactly(String name, Puzzle puzzle, List<Grid> expected) {
@@ -79,7 +72,7 @@ class ChocoTest {
         Rules.classic(4)
             .withCages(List.of(new Cage(5, List.of(0, 1)), new Cage(7, List.of(6, 9, 10))));
     Puzzle puzzle = new Puzzle(rules, Grid.empty(4));
-    List<Grid> expected = solutions(puzzle);
+    List<Grid> expected = Variants.solutions(puzzle);
     assertThat(expected).hasSizeGreaterThan(10);
     combinations().forEach(name -> listsExactly(name, puzzle, expected));
   }
@@ -89,7 +82,7 @@ class ChocoTest {
     Puzzle puzzle =
         Samples.puzzle(
             "..3.2..6.6......5..8.13..........4....2391......8.7.9..9..1...8......6...7...3...");
-    List<Grid> expected = solutions(puzzle);
+    List<Grid> expected = Variants.solutions(puzzle);
     for (String learning : List.of("true", "false")) {
       String plain = "choco:consistency=NEQ:search=input:learning=" + learning;
       listsExactly(plain + ":restarts=true", puzzle, expected);
@@ -124,7 +117,15 @@ class ChocoTest {
     Puzzle puzzle =
         new Puzzle(Rules.classic(size).withCages(cages), Samples.thinned(solution, 0.45, random));
     List<String> names = combinations();
-    listsExactly(names.get(random.nextInt(names.size())), puzzle, solutions(puzzle));
+    listsExactly(names.get(random.nextInt(names.size())), puzzle, Variants.solutions(puzzle));
+  }
+
+  @Property(seed = "14", tries = 300)
+  void anyCombinationListsWhatTheVerifierAcceptsOfRandomRules(@ForAll long seed) {
+    Random random = new Random(seed);
+    Puzzle puzzle = Variants.small(random);
+    List<String> names = combinations();
+    listsExactly(names.get(random.nextInt(names.size())), puzzle, Variants.solutions(puzzle));
   }
 
   @ParameterizedTest

@@ -1,17 +1,23 @@
 package sudokulab.backend.cpsat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import com.google.protobuf.TextFormat;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +29,7 @@ import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.SudokuLab;
 import sudokulab.backend.Backends;
+import sudokulab.backend.Variants;
 import sudokulab.backend.spi.Settings;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -63,6 +70,15 @@ class CpSatBackendTest {
     assertThat(twice.effort().nodes()).as("a second attempt").isNotEqualTo(once.effort().nodes());
     assertThat(twice.verdict()).isEqualTo(Verdict.UNIQUE);
     assertThat(twice.solutions()).isEqualTo(once.solutions());
+  }
+
+  /** A worker that counts no conflicts would keep an attempt going when the others have quit. */
+  @Test
+  void onlyASingleWorkerIsEverGivenALimitOnConflicts() {
+    Settings settings = new Settings(Backends.create("cpsat:workers=2", 0).options(), 0);
+    assertThat(Tuning.attempts(settings, Limits.DEFAULT))
+        .extracting(SatParameters::getNumWorkers, SatParameters::hasMaxNumberOfConflicts)
+        .containsExactly(tuple(1, true), tuple(2, false));
   }
 
   @Test
@@ -117,6 +133,30 @@ class CpSatBackendTest {
             .map(name -> name.replaceAll("r.c.=", ""))
             .collect(Collectors.joining());
     assertThat(digits).isEqualTo(Samples.HARD_SOLUTION);
+  }
+
+  @Test
+  void theExportOfRandomRulesHasOneAssignmentForEachSolution() throws IOException {
+    Random random = new Random(14);
+    for (int i = 0; i < 40; i++) {
+      Puzzle puzzle = Variants.small(random);
+      StringWriter text = new StringWriter();
+      ModelText.write(puzzle, new PrintWriter(text));
+      CpModel model = new CpModel();
+      TextFormat.merge(text.toString(), model.getBuilder());
+      CpSolver solver = stockSolver();
+      solver.getParameters().setEnumerateAllSolutions(true).setCpModelPresolve(false);
+      AtomicInteger assignments = new AtomicInteger();
+      solver.solve(
+          model,
+          new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+              assignments.incrementAndGet();
+            }
+          });
+      assertThat(assignments).as("%s", puzzle).hasValue(Variants.solutions(puzzle).size());
+    }
   }
 
   @ParameterizedTest

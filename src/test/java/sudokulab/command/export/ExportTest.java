@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.Programs;
 import sudokulab.Run;
 import sudokulab.Samples;
+import sudokulab.backend.Variants;
 import sudokulab.grid.Cage;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -107,6 +109,33 @@ class ExportTest {
         .contains("=====UNSATISFIABLE=====");
     assertThat(run("cadical", "-q", export(puzzle, Target.DIMACS, "p.cnf")))
         .contains("s UNSATISFIABLE");
+  }
+
+  /** Between them, these have every primitive, and two cells that no pair of digits suits. */
+  static Stream<List<Constraint>> furtherRules() {
+    return Stream.of(
+        List.of(
+            new Constraint("odd", List.of(15), List.of()),
+            new Constraint("extraregion", List.of(1, 6, 11), List.of()),
+            new Constraint("arrow", List.of(4, 9, 14), List.of()),
+            new Constraint("thermometer", List.of(3, 2), List.of()),
+            new Constraint("renban", List.of(8, 12), List.of())),
+        List.of(new Constraint("difference", List.of(0, 1), List.of(4))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("furtherRules")
+  void minizincListsWhatFurtherRulesAllow(List<Constraint> constraints) throws IOException {
+    Puzzle puzzle = new Puzzle(Rules.classic(4).withConstraints(constraints), Grid.empty(4));
+    String output = run("minizinc", "--all-solutions", export(puzzle, Target.MINIZINC, "p.mzn"));
+    List<Grid> listed =
+        Stream.of(output.split("----------"))
+            .map(part -> numbers(part, "[0-9 ]+").toArray())
+            .filter(digits -> digits.length > 0)
+            .map(Grid::of)
+            .toList();
+    assertThat(listed).as(output).containsExactlyInAnyOrderElementsOf(Variants.solutions(puzzle));
+    assertThat(output).contains(constraints.size() == 1 ? "UNSATISFIABLE" : "==========");
   }
 
   @Test

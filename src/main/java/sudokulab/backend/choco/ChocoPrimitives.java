@@ -1,0 +1,107 @@
+package sudokulab.backend.choco;
+
+import java.util.Arrays;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.extension.Tuples;
+import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
+import org.chocosolver.solver.variables.IntVar;
+import sudokulab.analysis.Candidates;
+import sudokulab.constraint.primitive.Automaton;
+import sudokulab.constraint.primitive.Pair;
+import sudokulab.constraint.primitive.Primitives;
+import sudokulab.constraint.primitive.Sum;
+
+/** The primitives of the variant rules, each as the constraint that Choco has for it. */
+final class ChocoPrimitives {
+  private final ChocoTextbook sudoku;
+  private final Model model;
+  private final int size;
+
+  ChocoPrimitives(ChocoTextbook sudoku) {
+    this.sudoku = sudoku;
+    model = sudoku.model;
+    size = sudoku.puzzle.size();
+  }
+
+  void post(Primitives primitives) {
+    if (primitives.isImpossible()) {
+      model.falseConstraint().post();
+      return;
+    }
+    for (int cell = 0; cell < sudoku.cells.length; cell++) {
+      if (primitives.allowed()[cell] != Candidates.all(size)) {
+        model.member(sudoku.cells[cell], Candidates.digits(primitives.allowed()[cell])).post();
+      }
+    }
+    primitives.different().forEach(group -> sudoku.postAllDifferent(variables(group)));
+    primitives.sums().forEach(this::post);
+    primitives.pairs().forEach(this::post);
+    primitives.automata().forEach(model.getSolver().isLCG() ? this::postSteps : this::postRegular);
+  }
+
+  void post(Sum sum) {
+    long reach = Arrays.stream(sum.weights()).asLongStream().map(Math::abs).sum() * size;
+    if (Math.abs((long) sum.total()) > reach) {
+      // A total near the limit of an int would overflow inside Choco.
+      model.falseConstraint().post();
+      return;
+    }
+    model.scalar(variables(sum.cells()), sum.weights(), "=", sum.total()).post();
+  }
+
+  private void post(Pair pair) {
+    Tuples rows = new Tuples(true);
+    for (int digit = 1; digit <= size; digit++) {
+      for (int partner : Candidates.digits(pair.partners()[digit - 1])) {
+        rows.add(digit, partner);
+      }
+    }
+    model.table(sudoku.cells[pair.first()], sudoku.cells[pair.second()], rows, "AC3bit+rm").post();
+  }
+
+  private void postRegular(Automaton automaton) {
+    FiniteAutomaton regular = new FiniteAutomaton();
+    for (int state = 0; state <= automaton.accepting(); state++) {
+      regular.addState();
+    }
+    regular.setInitialState(0);
+    regular.setFinal(automaton.accepting());
+    for (int[] step : steps(automaton, 0, automaton.accepting()).toMatrix()) {
+      regular.addTransition(step[0], step[2], step[1]);
+    }
+    model.regular(variables(automaton.cells()), regular).post();
+  }
+
+  /**
+   * {@code regular} cannot explain its deductions, which learning needs. A variable for each state
+   * on the way, and a table for each step, deduce just as much.
+   */
+  private void postSteps(Automaton automaton) {
+    int[] first = automaton.firstState();
+    IntVar before = model.intVar(0);
+    for (int i = 0; i < automaton.cells().length; i++) {
+      int last = i + 2 < first.length ? first[i + 2] - 1 : automaton.accepting();
+      IntVar after = model.intVar("state", first[i + 1], last, false);
+      IntVar[] step = {before, sudoku.cells[automaton.cells()[i]], after};
+      model.table(step, steps(automaton, first[i], first[i + 1])).post();
+      before = after;
+    }
+  }
+
+  /** Returns the rows (state, digit, next state) for a range of states. */
+  private Tuples steps(Automaton automaton, int from, int below) {
+    Tuples rows = new Tuples(true);
+    for (int state = from; state < below; state++) {
+      for (int digit = 1; digit <= size; digit++) {
+        if (automaton.next()[state][digit - 1] != Automaton.REJECT) {
+          rows.add(state, digit, automaton.next()[state][digit - 1]);
+        }
+      }
+    }
+    return rows;
+  }
+
+  private IntVar[] variables(int[] group) {
+    return Arrays.stream(group).mapToObj(cell -> sudoku.cells[cell]).toArray(IntVar[]::new);
+  }
+}
