@@ -5,6 +5,8 @@ import static sudokulab.backend.bitboard.Bands.NAKED;
 import static sudokulab.backend.bitboard.Bands.WORDS;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sudokulab.backend.spi.CandidateTrace;
 import sudokulab.grid.Grid;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
@@ -23,22 +25,25 @@ public final class BandSearch {
   private BandSearch() {}
 
   /** Searches until the tally is content or out of time, or {@code mostGuesses} are spent. */
-  public static Result run(Grid givens, Tally tally, long mostGuesses) {
+  public static Result run(
+      Grid givens, Tally tally, long mostGuesses, @Nullable CandidateTrace trace) {
     int[] position = new int[WORDS];
     Bands.load(givens, position);
     tally.modelBuilt();
-    return resume(position, tally, mostGuesses);
+    return resume(position, tally, mostGuesses, trace);
   }
 
   /** Does the same from any position, which it uses up. */
-  public static Result resume(int[] position, Tally tally, long mostGuesses) {
+  public static Result resume(
+      int[] position, Tally tally, long mostGuesses, @Nullable CandidateTrace trace) {
     Propagation.placeNakedCells(position);
-    return Propagation.settle(position, Propagation.EVERY_WORD)
-        ? search(position, tally, mostGuesses)
+    return settle(position, Propagation.EVERY_WORD, trace)
+        ? search(position, tally, mostGuesses, trace)
         : tally.finish(true, 0);
   }
 
-  private static Result search(int[] position, Tally tally, long mostGuesses) {
+  private static Result search(
+      int[] position, Tally tally, long mostGuesses, @Nullable CandidateTrace trace) {
     Supplier<Grid> solution = () -> Bands.solution(position);
     // Each guess on the stack has settled a cell of its own.
     int[] stack = new int[openCells(position) * ENTRY];
@@ -57,6 +62,9 @@ public final class BandSearch {
         top += ENTRY;
         position[Guesses.word(guess)] &= Guesses.mask(guess);
         changed = 1 << Guesses.word(guess);
+        if (trace != null) {
+          trace.guess(Guesses.cell(guess), Guesses.word(guess) / 3 + 1);
+        }
       } else if (alive && !tally.found(solution)) {
         return tally.finish(false, guesses);
       } else if (top == 0) {
@@ -65,9 +73,20 @@ public final class BandSearch {
         top -= ENTRY;
         System.arraycopy(stack, top, position, 0, WORDS);
         changed = Guesses.changed(stack[top + WORDS]);
+        if (trace != null) {
+          trace.backtrack(top / ENTRY);
+        }
       }
-      alive = Propagation.settle(position, changed);
+      alive = settle(position, changed, trace);
     }
+  }
+
+  private static boolean settle(int[] position, int changed, @Nullable CandidateTrace trace) {
+    boolean alive = Propagation.settle(position, changed);
+    if (trace != null) {
+      trace.propagated(cell -> Bands.candidates(position, cell), alive);
+    }
+    return alive;
   }
 
   private static int openCells(int[] position) {

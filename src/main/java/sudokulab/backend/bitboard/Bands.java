@@ -110,6 +110,15 @@ public final class Bands {
     return -(digit >> place & 1);
   }
 
+  /** Returns a cell's candidates, with bit d for digit d + 1. */
+  static long candidates(int[] position, int cell) {
+    long candidates = 0;
+    for (int d = 0; d < 9; d++) {
+      candidates |= (position[3 * d + cell / 27] >> bitOf(cell) & 1L) << d;
+    }
+    return candidates;
+  }
+
   /** Returns the grid of a solved position, in which each word has one cell in each row. */
   public static Grid solution(int[] position) {
     byte[] digits = new byte[81];

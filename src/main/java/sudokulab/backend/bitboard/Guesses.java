@@ -40,6 +40,11 @@ public final class Guesses {
     return guess >>> 5 & 31;
   }
 
+  static int cell(int guess) {
+    int bit = guess & 31;
+    return word(guess) % 3 * 27 + bit - bit / Bands.ROW;
+  }
+
   /** Returns what a guess leaves of its word: in the guessed row, only the guessed cell. */
   public static int mask(int guess) {
     int bit = guess & 31;

@@ -1,6 +1,8 @@
 package sudokulab.backend.mrv;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sudokulab.backend.spi.CandidateTrace;
 import sudokulab.grid.Grid;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
@@ -11,11 +13,13 @@ final class HouseSearch {
   private static final long FIRST_RESTART = 500;
 
   private final Board board;
+  private final @Nullable CandidateTrace trace;
   private final int[] guessed;
   private final int[] marks;
   private int depth;
 
-  HouseSearch(Board board) {
+  HouseSearch(Board board, @Nullable CandidateTrace trace) {
+    this.trace = trace;
     this.board = board;
     guessed = new int[board.cellCount];
     marks = new int[board.cellCount];
@@ -26,7 +30,7 @@ final class HouseSearch {
     long guesses = 0;
     long restartAt = FIRST_RESTART;
     while (true) {
-      if (board.propagate()) {
+      if (propagate()) {
         int choice = board.weights.bestChoice(board.choices());
         if (choice < 0) {
           // From here on a restart could find this solution again.
@@ -48,27 +52,40 @@ final class HouseSearch {
       if (guesses < restartAt) {
         backtrack();
       } else {
-        restart();
+        // The first guesses were made before any weight was known, so it pays to make them again.
+        keepGuesses(0);
         restartAt = guesses + guesses / 2;
       }
     }
   }
 
+  private boolean propagate() {
+    boolean alive = board.propagate();
+    if (trace != null) {
+      trace.propagated(cell -> board.choices()[cell], alive);
+    }
+    return alive;
+  }
+
   private void guess(int candidate) {
+    if (trace != null) {
+      trace.guess(candidate >>> 6, (candidate & 63) + 1);
+    }
     guessed[depth] = candidate;
     marks[depth++] = board.mark();
     board.place(candidate);
   }
 
   private void backtrack() {
-    int candidate = guessed[--depth];
-    board.undo(marks[depth]);
-    board.keepOnly(candidate >>> 6, ~(1L << (candidate & 63)));
+    keepGuesses(depth - 1);
+    board.keepOnly(guessed[depth] >>> 6, ~(1L << (guessed[depth] & 63)));
   }
 
-  /** The first guesses were made before any weight was known, so it pays to make them again. */
-  private void restart() {
-    board.undo(marks[0]);
-    depth = 0;
+  private void keepGuesses(int count) {
+    depth = count;
+    board.undo(marks[depth]);
+    if (trace != null) {
+      trace.backtrack(depth);
+    }
   }
 }

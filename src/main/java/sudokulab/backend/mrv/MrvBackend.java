@@ -2,13 +2,15 @@ package sudokulab.backend.mrv;
 
 import sudokulab.backend.bitboard.BandSearch;
 import sudokulab.backend.bitboard.Bands;
+import sudokulab.backend.spi.CandidateTrace;
+import sudokulab.backend.spi.Traceable;
+import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
-import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
 /** Picks the search that fits the rules. */
-public final class MrvBackend implements Backend {
+public final class MrvBackend implements Traceable {
   private final long mostGuesses;
   private final boolean implied;
 
@@ -26,14 +28,15 @@ public final class MrvBackend implements Backend {
   }
 
   @Override
-  public Result search(Puzzle puzzle, Tally tally) {
+  public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
+    CandidateTrace trace = CandidateTrace.of(puzzle, tracer);
     if (Bands.fit(puzzle.rules())) {
-      return BandSearch.run(puzzle.givens(), tally, mostGuesses);
+      return BandSearch.run(puzzle.givens(), tally, mostGuesses, trace);
     }
     Geometry geometry = Geometry.of(puzzle.rules());
     Board board =
         new Board(puzzle, geometry, implied ? geometry.impliedSums : SumRule.plain(puzzle.rules()));
     tally.modelBuilt();
-    return new HouseSearch(board).run(tally, mostGuesses);
+    return new HouseSearch(board, trace).run(tally, mostGuesses);
   }
 }

@@ -46,7 +46,7 @@ final class Progress {
     long spent = 0;
     for (int at = 0; at < open.length; at += Bands.WORDS) {
       int[] position = Arrays.copyOfRange(open, at, at + Bands.WORDS);
-      Result part = BandSearch.resume(position, tally, MOST_GUESSES - spent);
+      Result part = BandSearch.resume(position, tally, MOST_GUESSES - spent, null);
       if (!part.exhausted()) {
         return false;
       }

@@ -22,7 +22,7 @@ final class SimdBackend implements Backend {
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
     return supports(puzzle.rules())
-        ? BandSearch.run(puzzle.givens(), tally, Long.MAX_VALUE)
+        ? BandSearch.run(puzzle.givens(), tally, Long.MAX_VALUE, null)
         : Result.unsupported("simd solves only classic 9x9, not " + puzzle.rules());
   }
 

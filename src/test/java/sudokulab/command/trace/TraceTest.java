@@ -36,6 +36,7 @@ class TraceTest {
           "singles",
           "singles:lcv=true",
           "dlx",
+          "mrv",
           "choco",
           "choco:textbook",
           "choco:learning=false",
@@ -96,7 +97,7 @@ class TraceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"choco", "choco:textbook", "choco:learning=true"})
+  @ValueSource(strings = {"mrv", "choco", "choco:textbook", "choco:learning=true"})
   void soDoesAReplayOfAKiller(String name) {
     Rules rules = Rules.classic(6).withCages(List.of(new Cage(9, List.of(0, 1, 7))));
     replaysToTheUntracedResult(name, new Puzzle(rules, Grid.empty(6)));
@@ -123,7 +124,7 @@ class TraceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"brute", "dlx", "choco"})
+  @ValueSource(strings = {"brute", "dlx", "mrv", "choco"})
   void cutsALongSearchAtTheCapAndSaysSo(String name) {
     Run run = Run.sudoku("trace", Samples.EMPTY, "-b", name, "--max-steps", "30");
     assertThat(run.exit()).isZero();
@@ -131,7 +132,7 @@ class TraceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mrv", "simd", "cpsat", "sat"})
+  @ValueSource(strings = {"simd", "cpsat", "sat"})
   void saysWhichBackendCannotBeTracedAndWhatToUse(String name) {
     Run run = Run.sudoku("trace", Samples.EASY, "-b", "naive," + name);
     assertThat(run.exit()).isEqualTo(2);
