@@ -1,10 +1,8 @@
 package sudokulab.backend.mrv;
 
 import java.util.Arrays;
-import java.util.List;
 import sudokulab.analysis.Candidates;
 import sudokulab.grid.Grid;
-import sudokulab.grid.Puzzle;
 
 /**
  * The candidates of a puzzle under any rules, and what follows from striking one.
@@ -17,7 +15,7 @@ import sudokulab.grid.Puzzle;
  */
 final class Board {
   private final Geometry geometry;
-  private final Sums sums;
+  private final Agenda agenda;
   private final int size;
   final int cellCount;
 
@@ -28,24 +26,31 @@ final class Board {
   private final int[] trail;
 
   private int struck;
-  private int[] singles;
+  private final int[] singles;
   private int singleCount;
 
   /** How much of the trail has been examined for locked candidates. */
   private int examined;
 
+  /** Scratch space for a set of cells. */
+  private final long[] common;
+
   private boolean dead;
   final ConflictWeights weights;
 
-  Board(Puzzle puzzle, Geometry geometry, List<SumRule> sumRules) {
-    this.geometry = geometry;
-    size = puzzle.size();
+  Board(Model model, Grid givens) {
+    geometry = model.geometry;
+    size = geometry.size;
     cellCount = size * size;
-    choices = new long[cellCount + geometry.houseCount() * size];
+    choices = new long[cellCount + geometry.houses.length * size];
     weights = new ConflictWeights(choices.length);
     singles = new int[choices.length];
-    sums = new Sums(sumRules, cellCount);
-    long[] left = Candidates.leftByGivens(puzzle);
+    common = new long[(cellCount + 63) / 64];
+    agenda = new Agenda(model);
+    for (Propagator propagator : model.propagators) {
+      weights.favour(propagator.cells(), model.headStart);
+    }
+    long[] left = model.candidates(givens);
     int candidates = 0;
     for (int cell = 0; cell < cellCount; cell++) {
       for (long digits = left[cell]; digits != 0; digits &= digits - 1) {
@@ -65,6 +70,10 @@ final class Board {
   /** Returns the members of each choice. The first {@link #cellCount} are the cells' digits. */
   long[] choices() {
     return choices;
+  }
+
+  long digits(int cell) {
+    return choices[cell];
   }
 
   /** Returns the candidate that the lowest member of a choice stands for. */
@@ -87,12 +96,12 @@ final class Board {
     int cell = candidate >>> 6;
     int d = candidate & 63;
     keepOnly(cell, 1L << d);
-    int[] houses = geometry.housesOf(cell);
-    long[] places = geometry.placesOf(cell);
+    int[] houses = geometry.housesOf[cell];
+    long[] places = geometry.placesOf[cell];
     for (int i = 0; i < houses.length; i++) {
       strikeIn(houses[i], d, ~places[i]);
     }
-    for (int mate : geometry.cageMates[cell]) {
+    for (int mate : geometry.mates[cell]) {
       keepOnly(mate, ~(1L << d));
     }
   }
@@ -100,6 +109,38 @@ final class Board {
   void keepOnly(int cell, long digits) {
     for (long rest = choices[cell] & ~digits; rest != 0; rest &= rest - 1) {
       strike(cell, Long.numberOfTrailingZeros(rest));
+    }
+  }
+
+  /** Each of these digits lies in one of the cells, so it leaves any cell that sees all its places. */
+  void require(long digits, int[] cells) {
+    for (long rest = digits; rest != 0; rest &= rest - 1) {
+      long digit = Long.lowestOneBit(rest);
+      int places = 0;
+      int place = 0;
+      for (int cell : cells) {
+        if ((choices[cell] & digit) != 0) {
+          long[] peers = geometry.peers(cell);
+          for (int word = 0; word < common.length; word++) {
+            common[word] = peers[word] & (places == 0 ? -1 : common[word]);
+          }
+          places++;
+          place = cell;
+        }
+      }
+      if (places == 1) {
+        keepOnly(place, digit);
+      } else if (places > 1) {
+        strikeFromCommon(digit);
+      }
+    }
+  }
+
+  private void strikeFromCommon(long digit) {
+    for (int word = 0; word < common.length; word++) {
+      for (long rest = common[word]; rest != 0; rest &= rest - 1) {
+        keepOnly(64 * word + Long.numberOfTrailingZeros(rest), ~digit);
+      }
     }
   }
 
@@ -113,8 +154,8 @@ final class Board {
     trail[struck++] = cell << 6 | d;
     choices[cell] ^= 1L << d;
     noteIfForced(cell);
-    int[] houses = geometry.housesOf(cell);
-    long[] places = geometry.placesOf(cell);
+    int[] houses = geometry.housesOf[cell];
+    long[] places = geometry.placesOf[cell];
     for (int i = 0; i < houses.length; i++) {
       int choice = choiceOf(houses[i], d);
       choices[choice] ^= places[i];
@@ -143,19 +184,29 @@ final class Board {
         place(firstOf(singles[nextSingle++]));
       } else if (examined < struck) {
         int candidate = trail[examined++];
-        for (int house : geometry.housesOf(candidate >>> 6)) {
+        for (int house : geometry.housesOf[candidate >>> 6]) {
           lock(house, candidate & 63);
         }
-        sums.touch(candidate >>> 6);
-      } else if (sums.isPending()) {
-        boolean possible = sums.narrowNext(this);
-        dead |= !possible;
+        agenda.touch(candidate >>> 6);
       } else {
-        singleCount = 0;
-        return true;
+        Propagator next = agenda.next();
+        if (next == null) {
+          singleCount = 0;
+          return true;
+        }
+        run(next);
       }
     }
     return false;
+  }
+
+  private void run(Propagator propagator) {
+    if (!propagator.narrow(this)) {
+      dead = true;
+      for (int cell : propagator.cells()) {
+        weights.add(cell);
+      }
+    }
   }
 
   /**
@@ -165,9 +216,9 @@ final class Board {
     long places = choices[choiceOf(house, d)];
     int count = Long.bitCount(places);
     if (count > 1 && count <= geometry.widestOverlap) {
-      for (Geometry.Overlap overlap : geometry.overlaps(house, places)) {
-        if ((places & ~overlap.here()) == 0) {
-          strikeIn(overlap.other(), d, ~overlap.there());
+      for (int other : geometry.housesOf[geometry.cellAt(house, places)]) {
+        if ((places & ~geometry.overlap(house, other)) == 0) {
+          strikeIn(other, d, ~geometry.overlap(other, house));
         }
       }
     }
@@ -186,13 +237,13 @@ final class Board {
     examined = mark;
     singleCount = 0;
     dead = false;
-    sums.clear();
+    agenda.clear();
   }
 
   private void restore(int cell, int d) {
     choices[cell] |= 1L << d;
-    int[] houses = geometry.housesOf(cell);
-    long[] places = geometry.placesOf(cell);
+    int[] houses = geometry.housesOf[cell];
+    long[] places = geometry.placesOf[cell];
     for (int i = 0; i < houses.length; i++) {
       choices[choiceOf(houses[i], d)] |= places[i];
     }

@@ -19,6 +19,13 @@ final class ConflictWeights {
     Arrays.fill(weights, 1);
   }
 
+  /** Before any dead end is known, the cells of short constraints are the best to guess in. */
+  void favour(int[] cells, double amount) {
+    for (int cell : cells) {
+      weights[cell] += amount / (cells.length * cells.length);
+    }
+  }
+
   /** Making each new conflict heavier ages the old ones without visiting them. */
   void add(int choice) {
     weights[choice] += step;

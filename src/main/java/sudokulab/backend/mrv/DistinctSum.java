@@ -1,15 +1,18 @@
 package sudokulab.backend.mrv;
 
-/** A sum over cells whose digits all differ, kept by the sets of digits that make it. */
-final class DistinctSum implements SumRule {
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The weaker form of {@link CageSum} that {@link Sums#STABLE} uses: all cells keep the same digits. */
+final class DistinctSum implements Propagator {
   private final int[] cells;
   private final long[] sets;
   private final int[] commonPeers;
 
-  DistinctSum(int[] cells, long[] sets, int[] commonPeers) {
+  DistinctSum(int[] cells, long[] sets, Geometry geometry) {
     this.cells = cells;
     this.sets = sets;
-    this.commonPeers = commonPeers;
+    commonPeers = IntStream.range(0, geometry.housesOf.length).filter(peer -> Arrays.stream(cells).allMatch(cell -> geometry.differ(cell, peer))).toArray();
   }
 
   @Override

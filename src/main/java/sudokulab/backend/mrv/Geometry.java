@@ -1,116 +1,132 @@
 package sudokulab.backend.mrv;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import sudokulab.analysis.Links;
-import sudokulab.grid.Cage;
-import sudokulab.grid.Rules;
 
 /**
- * The rules, indexed for {@link Board}. A cell's place in a house is its index there, so a set of
- * places fits one {@code long} just as a set of digits does.
+ * Which cells must differ, indexed for {@link Board}. A cell's place in a house is its index there,
+ * so a set of places fits one {@code long} just as a set of digits does.
  */
 final class Geometry {
-  /** A batch nearly always has one set of rules, so the last index made is worth keeping. */
-  private static volatile @Nullable Geometry last;
+  final int size;
 
-  /**
-   * Two or more cells that a house shares with another.
-   *
-   * @param here their places in this house
-   * @param there their places in the other
-   */
-  record Overlap(long here, int other, long there) {}
+  /** By house, its cells. */
+  final int[][] houses;
 
-  private final Rules rules;
-  private final Links links;
-  private final long[][] placesOf;
-  private final Overlap[][][] overlaps;
-  final int[][] cageMates;
-  final List<SumRule> impliedSums;
-  int widestOverlap;
+  /** By cell, the houses that hold it. */
+  final int[][] housesOf;
 
-  private Geometry(Rules rules) {
-    this.rules = rules;
-    links = Links.of(rules);
-    placesOf = new long[rules.cellCount()][];
-    for (int cell = 0; cell < placesOf.length; cell++) {
-      int[] houses = links.housesOf(cell);
-      placesOf[cell] = new long[houses.length];
-      for (int i = 0; i < houses.length; i++) {
-        placesOf[cell][i] = 1L << Arrays.binarySearch(links.houses()[houses[i]], cell);
-      }
-    }
-    overlaps = new Overlap[links.houses().length][][];
-    Arrays.setAll(overlaps, this::overlapsByPlace);
-    cageMates = new int[rules.cellCount()][0];
-    for (Cage cage : rules.cages()) {
-      for (int cell : cage.cells()) {
-        cageMates[cell] =
-            cage.cells().stream().mapToInt(mate -> mate).filter(mate -> mate != cell).toArray();
-      }
-    }
-    impliedSums = SumRule.withImplied(rules, links);
-  }
+  /** By cell, its place in each of {@link #housesOf}, as a set of one. */
+  final long[][] placesOf;
 
-  static Geometry of(Rules rules) {
-    Geometry geometry = last;
-    if (geometry == null || !geometry.rules.equals(rules)) {
-      geometry = new Geometry(rules);
-      last = geometry;
-    }
-    return geometry;
-  }
+  /** By cell, the cells that must differ from it though they share no house with it. */
+  final int[][] mates;
 
-  private Overlap[][] overlapsByPlace(int house) {
-    long[] here = new long[links.houses().length];
-    long[] there = new long[here.length];
-    int[] cells = links.houses()[house];
-    for (int place = 0; place < cells.length; place++) {
-      int[] others = links.housesOf(cells[place]);
-      for (int i = 0; i < others.length; i++) {
-        here[others[i]] |= 1L << place;
-        there[others[i]] |= placesOf[cells[place]][i];
-      }
-    }
-    Overlap[][] byPlace = new Overlap[cells.length][];
-    for (int place = 0; place < cells.length; place++) {
-      List<Overlap> found = new ArrayList<>();
-      for (int other : links.housesOf(cells[place])) {
-        if (other != house && Long.bitCount(here[other]) > 1) {
-          found.add(new Overlap(here[other], other, there[other]));
-          widestOverlap = Math.max(widestOverlap, Long.bitCount(here[other]));
+  /** The most cells that two houses share. */
+  final int widestOverlap;
+
+  private final long[] overlaps;
+
+  /** By cell, a bit for each cell that must differ from it. Made when first asked for. */
+  private final long[][] peers;
+
+  /** Takes the houses, and the other groups of cells whose digits differ. */
+  Geometry(int size, int[][] houses, List<int[]> groups) {
+    this.size = size;
+    this.houses = houses;
+    housesOf = holders(size * size, houses);
+    placesOf = new long[housesOf.length][];
+    Arrays.setAll(placesOf, cell -> new long[housesOf[cell].length]);
+    overlaps = new long[houses.length * houses.length];
+    for (int house = 0; house < houses.length; house++) {
+      for (int place = 0; place < size; place++) {
+        int cell = houses[house][place];
+        for (int i = 0; i < housesOf[cell].length; i++) {
+          if (housesOf[cell][i] == house) {
+            placesOf[cell][i] = 1L << place;
+          } else {
+            overlaps[house * houses.length + housesOf[cell][i]] |= 1L << place;
+          }
         }
       }
-      byPlace[place] = found.toArray(new Overlap[0]);
     }
-    return byPlace;
+    int widest = 0;
+    for (long overlap : overlaps) {
+      widest = Math.max(widest, Long.bitCount(overlap));
+    }
+    widestOverlap = widest;
+    peers = new long[housesOf.length][];
+    mates = new int[housesOf.length][];
+    Arrays.fill(mates, new int[0]);
+    groups.forEach(this::join);
   }
 
-  int houseCount() {
-    return overlaps.length;
+  /** Returns for each cell the indexes of the groups that hold it, in rising order. */
+  static int[][] holders(int cellCount, int[][] groups) {
+    int[] counts = new int[cellCount];
+    for (int[] group : groups) {
+      for (int cell : group) {
+        counts[cell]++;
+      }
+    }
+    int[][] holders = new int[cellCount][];
+    Arrays.setAll(holders, cell -> new int[counts[cell]]);
+    for (int group = groups.length - 1; group >= 0; group--) {
+      for (int cell : groups[group]) {
+        holders[cell][--counts[cell]] = group;
+      }
+    }
+    return holders;
+  }
+
+  private void join(int[] group) {
+    for (int cell : group) {
+      for (int other : group) {
+        if (other != cell && !differ(cell, other)) {
+          peers(cell)[other >> 6] |= 1L << other;
+          mates[cell] = Arrays.copyOf(mates[cell], mates[cell].length + 1);
+          mates[cell][mates[cell].length - 1] = other;
+        }
+      }
+    }
+  }
+
+  /** Returns the cells that must differ from a cell, 64 to a word. */
+  long[] peers(int cell) {
+    if (peers[cell] == null) {
+      peers[cell] = new long[(peers.length + 63) / 64];
+      for (int house : housesOf[cell]) {
+        for (int peer : houses[house]) {
+          peers[cell][peer >> 6] |= peer == cell ? 0 : 1L << peer;
+        }
+      }
+    }
+    return peers[cell];
+  }
+
+  boolean differ(int cell, int other) {
+    return (peers(cell)[other >> 6] >>> other & 1) != 0;
+  }
+
+  /** Returns whether every two of these cells must differ. */
+  boolean allDiffer(int[] cells) {
+    for (int i = 0; i < cells.length; i++) {
+      for (int j = 0; j < i; j++) {
+        if (!differ(cells[i], cells[j])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the places in a house that also lie in another. */
+  long overlap(int house, int other) {
+    return overlaps[house * houses.length + other];
   }
 
   /** Returns the cell at the lowest of some places in a house. */
   int cellAt(int house, long places) {
-    return links.houses()[house][Long.numberOfTrailingZeros(places)];
-  }
-
-  int[] housesOf(int cell) {
-    return links.housesOf(cell);
-  }
-
-  /** Returns a cell's place in each of {@link #housesOf}, as a set of one. */
-  long[] placesOf(int cell) {
-    return placesOf[cell];
-  }
-
-  /**
-   * Returns the overlaps that could hold all these places, which are those that hold the lowest.
-   */
-  Overlap[] overlaps(int house, long places) {
-    return overlaps[house][Long.numberOfTrailingZeros(places)];
+    return houses[house][Long.numberOfTrailingZeros(places)];
   }
 }

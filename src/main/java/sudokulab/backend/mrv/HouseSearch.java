@@ -62,7 +62,7 @@ final class HouseSearch {
   private boolean propagate() {
     boolean alive = board.propagate();
     if (trace != null) {
-      trace.propagated(cell -> board.choices()[cell], alive);
+      trace.propagated(board::digits, alive);
     }
     return alive;
   }

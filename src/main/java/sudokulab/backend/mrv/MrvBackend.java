@@ -1,30 +1,50 @@
 package sudokulab.backend.mrv;
 
+import java.util.function.Function;
 import sudokulab.backend.bitboard.BandSearch;
 import sudokulab.backend.bitboard.Bands;
 import sudokulab.backend.spi.CandidateTrace;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
+import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
-/** Picks the search that fits the rules. */
+/** Picks the search that fits the rules. It keeps nothing, so each search pays for its own model. */
 public final class MrvBackend implements Traceable {
   private final long mostGuesses;
-  private final boolean implied;
+  private final Function<Rules, Model> models;
 
   /**
    * Makes a backend that gives up, as if out of time, after so many guesses. Unlike a time limit,
    * that ends a search at the same point on every machine.
    */
   public MrvBackend(long mostGuesses) {
-    this(mostGuesses, true);
+    this(mostGuesses, rules -> new Model(rules, Sums.TUNED));
   }
 
-  MrvBackend(long mostGuesses, boolean implied) {
+  MrvBackend(long mostGuesses, Function<Rules, Model> models) {
     this.mostGuesses = mostGuesses;
-    this.implied = implied;
+    this.models = models;
+  }
+
+  /**
+   * Returns the search that {@code generate} asks many times about one set of rules. It builds their
+   * model once, and serves only those rules and one thread.
+   */
+  public static Backend forGenerating(Rules rules, long mostGuesses) {
+    if (Bands.fit(rules)) {
+      return new MrvBackend(mostGuesses);
+    }
+    Model model = new Model(rules, Sums.STABLE);
+    return new MrvBackend(mostGuesses, same -> model);
+  }
+
+  @Override
+  public boolean supports(Rules rules) {
+    return true;
   }
 
   @Override
@@ -33,9 +53,7 @@ public final class MrvBackend implements Traceable {
     if (Bands.fit(puzzle.rules())) {
       return BandSearch.run(puzzle.givens(), tally, mostGuesses, trace);
     }
-    Geometry geometry = Geometry.of(puzzle.rules());
-    Board board =
-        new Board(puzzle, geometry, implied ? geometry.impliedSums : SumRule.plain(puzzle.rules()));
+    Board board = new Board(models.apply(puzzle.rules()), puzzle.givens());
     tally.modelBuilt();
     return new HouseSearch(board, trace).run(tally, mostGuesses);
   }

@@ -29,6 +29,7 @@ public final class MrvProvider implements Provider {
 
   @Override
   public Backend create(Settings settings) {
-    return new MrvBackend(Long.MAX_VALUE, settings.flag("implied"));
+    Sums sums = settings.flag("implied") ? Sums.TUNED : Sums.PLAIN;
+    return new MrvBackend(Long.MAX_VALUE, rules -> new Model(rules, sums));
   }
 }

@@ -1,28 +1,19 @@
 package sudokulab.backend.mrv;
 
-import java.util.List;
-import java.util.stream.Stream;
 import sudokulab.analysis.Candidates;
 
 /**
  * A sum kept by its bounds: no digit may be so far out that the other cells cannot make up for it.
  */
-final class SumBounds implements SumRule {
-  /** The cells that are added, and then those that are subtracted. */
+final class SumBounds implements Propagator {
   private final int[] cells;
-
-  private final int added;
+  private final int[] weights;
   private final long total;
 
-  private SumBounds(int[] cells, int added, long total) {
-    this.cells = cells;
-    this.added = added;
-    this.total = total;
-  }
-
-  static SumBounds of(List<Integer> plus, List<Integer> minus, long total) {
-    int[] cells = Stream.concat(plus.stream(), minus.stream()).mapToInt(cell -> cell).toArray();
-    return new SumBounds(cells, plus.size(), total);
+  SumBounds(Equation sum) {
+    cells = sum.cells();
+    weights = sum.weights();
+    total = sum.total();
   }
 
   @Override
@@ -32,25 +23,30 @@ final class SumBounds implements SumRule {
 
   @Override
   public boolean narrow(Board board) {
-    long[] digits = board.choices();
     long roomUp = total;
     long roomDown = -total;
     for (int i = 0; i < cells.length; i++) {
-      int low = Candidates.lowest(digits[cells[i]]);
-      int high = highest(digits[cells[i]]);
-      roomUp -= i < added ? low : -high;
-      roomDown += i < added ? high : -low;
+      long low = (long) weights[i] * Candidates.lowest(board.digits(cells[i]));
+      long high = (long) weights[i] * highest(board.digits(cells[i]));
+      roomUp -= Math.min(low, high);
+      roomDown += Math.max(low, high);
     }
     if (roomUp < 0 || roomDown < 0) {
       return false;
     }
     for (int i = 0; i < cells.length; i++) {
-      long own = digits[cells[i]];
-      long most = Candidates.lowest(own) + (i < added ? roomUp : roomDown);
-      long least = highest(own) - (i < added ? roomDown : roomUp);
+      long own = board.digits(cells[i]);
+      int weight = weights[i];
+      long most = Candidates.lowest(own) + steps(weight > 0 ? roomUp : roomDown, weight);
+      long least = highest(own) - steps(weight > 0 ? roomDown : roomUp, weight);
       board.keepOnly(cells[i], upTo(most) & ~upTo(least - 1));
     }
     return true;
+  }
+
+  /** Division is slow, and nearly all weights are 1 or -1. */
+  private static long steps(long room, int weight) {
+    return Math.abs(weight) == 1 ? room : room / Math.abs(weight);
   }
 
   private static int highest(long digits) {

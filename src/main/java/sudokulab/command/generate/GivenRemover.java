@@ -30,7 +30,7 @@ final class GivenRemover {
     this.links = Links.of(rules);
     this.swaps = new Swaps(links, solution);
     this.symmetry = recipe.symmetry();
-    this.backend = new MrvBackend(recipe.mostGuesses());
+    this.backend = MrvBackend.forGenerating(rules, recipe.mostGuesses());
     this.deadline = deadline;
   }
 

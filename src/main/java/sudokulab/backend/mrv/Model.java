@@ -1,0 +1,82 @@
+package sudokulab.backend.mrv;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import sudokulab.analysis.Candidates;
+import sudokulab.analysis.Constraints;
+import sudokulab.constraint.primitive.Pair;
+import sudokulab.constraint.primitive.Primitives;
+import sudokulab.grid.Cage;
+import sudokulab.grid.Grid;
+import sudokulab.grid.House;
+import sudokulab.grid.Rules;
+
+/**
+ * The rules as the general search takes them: cells that differ, digits that cells allow, and a
+ * propagator for all else. Propagators have scratch space, so one search at a time may use a model.
+ */
+final class Model {
+  final Geometry geometry;
+  final Propagator[] propagators;
+
+  /** By cell, the indexes of the propagators that watch it. */
+  final int[][] propagatorsOf;
+
+  /** How far to {@link ConflictWeights#favour} the cells of the propagators. */
+  final double headStart;
+
+  private final long[] allowed;
+
+  Model(Rules rules, Sums sums) {
+    Primitives primitives = Constraints.lower(rules);
+    allowed = primitives.allowed();
+    geometry = geometry(rules, primitives);
+    headStart = sums == Sums.TUNED ? 40 : 0;
+    List<Equation> equations = new ArrayList<>();
+    primitives.sums().forEach(s -> equations.add(new Equation(s.cells(), s.weights(), s.total())));
+    List<Propagator> cheapestFirst = new ArrayList<>();
+    primitives.pairs().forEach(pair -> cheapestFirst.add(new PairSupport(pair)));
+    cheapestFirst.addAll(sums.propagators(rules, equations, geometry));
+    primitives.automata().forEach(line -> cheapestFirst.add(new AutomatonPaths(line, geometry)));
+    propagators = cheapestFirst.toArray(new Propagator[0]);
+    int[][] watched = new int[propagators.length][];
+    Arrays.setAll(watched, i -> propagators[i].cells());
+    propagatorsOf = Geometry.holders(rules.cellCount(), watched);
+  }
+
+  private static Geometry geometry(Rules rules, Primitives primitives) {
+    List<int[]> houses = new ArrayList<>();
+    List<int[]> groups = new ArrayList<>();
+    for (House house : rules.houses()) {
+      houses.add(house.cells());
+    }
+    for (Cage cage : rules.cages()) {
+      groups.add(cage.cells().stream().mapToInt(cell -> cell).toArray());
+    }
+    for (int[] group : primitives.different()) {
+      (group.length == rules.size() ? houses : groups).add(group);
+    }
+    for (Pair pair : primitives.pairs()) {
+      if (PairSupport.forbidsEqualDigits(pair)) {
+        groups.add(new int[] {pair.first(), pair.second()});
+      }
+    }
+    return new Geometry(rules.size(), houses.toArray(new int[0][]), groups);
+  }
+
+  /** Returns each cell's allowed digits, less those that the givens in its houses exclude. */
+  long[] candidates(Grid givens) {
+    long[] candidates = allowed.clone();
+    for (int[] house : geometry.houses) {
+      long taken = 0;
+      for (int cell : house) {
+        taken |= givens.digit(cell) == 0 ? 0 : Candidates.only(givens.digit(cell));
+      }
+      for (int cell : house) {
+        candidates[cell] &= givens.digit(cell) == 0 ? ~taken : Candidates.only(givens.digit(cell));
+      }
+    }
+    return candidates;
+  }
+}
