@@ -3,7 +3,10 @@ package sudokulab.backend.mrv;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The propagators that have a cell that changed since they last ran. The first in the list goes first. */
+/**
+ * The propagators that have a cell that changed since they last ran. The first in the list goes
+ * first.
+ */
 final class Agenda {
   private final Model model;
   private final long[] pending;

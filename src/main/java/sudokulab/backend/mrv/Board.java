@@ -112,7 +112,9 @@ final class Board {
     }
   }
 
-  /** Each of these digits lies in one of the cells, so it leaves any cell that sees all its places. */
+  /**
+   * Each of these digits lies in one of the cells, so it leaves any cell that sees all its places.
+   */
   void require(long digits, int[] cells) {
     for (long rest = digits; rest != 0; rest &= rest - 1) {
       long digit = Long.lowestOneBit(rest);

@@ -3,7 +3,9 @@ package sudokulab.backend.mrv;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The weaker form of {@link CageSum} that {@link Sums#STABLE} uses: all cells keep the same digits. */
+/**
+ * The weaker form of {@link CageSum} that {@link Sums#STABLE} uses: all cells keep the same digits.
+ */
 final class DistinctSum implements Propagator {
   private final int[] cells;
   private final long[] sets;
@@ -12,7 +14,10 @@ final class DistinctSum implements Propagator {
   DistinctSum(int[] cells, long[] sets, Geometry geometry) {
     this.cells = cells;
     this.sets = sets;
-    commonPeers = IntStream.range(0, geometry.housesOf.length).filter(peer -> Arrays.stream(cells).allMatch(cell -> geometry.differ(cell, peer))).toArray();
+    commonPeers =
+        IntStream.range(0, geometry.housesOf.length)
+            .filter(peer -> Arrays.stream(cells).allMatch(cell -> geometry.differ(cell, peer)))
+            .toArray();
   }
 
   @Override

@@ -12,7 +12,9 @@ import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
-/** Picks the search that fits the rules. It keeps nothing, so each search pays for its own model. */
+/**
+ * Picks the search that fits the rules. It keeps nothing, so each search pays for its own model.
+ */
 public final class MrvBackend implements Traceable {
   private final long mostGuesses;
   private final Function<Rules, Model> models;
@@ -31,8 +33,8 @@ public final class MrvBackend implements Traceable {
   }
 
   /**
-   * Returns the search that {@code generate} asks many times about one set of rules. It builds their
-   * model once, and serves only those rules and one thread.
+   * Returns the search that {@code generate} asks many times about one set of rules. It builds
+   * their model once, and serves only those rules and one thread.
    */
   public static Backend forGenerating(Rules rules, long mostGuesses) {
     if (Bands.fit(rules)) {

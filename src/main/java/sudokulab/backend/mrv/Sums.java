@@ -34,7 +34,10 @@ enum Sums {
     rules.cages().forEach(cage -> sums.add(Equation.of(sorted(cage.cells()), cage.sum())));
     sums.addAll(others);
     if (this == STABLE) {
-      ImpliedSums.of(rules).stream().map(Sums::equation).filter(e -> sums.stream().noneMatch(e::same)).forEach(sums::add);
+      ImpliedSums.of(rules).stream()
+          .map(Sums::equation)
+          .filter(e -> sums.stream().noneMatch(e::same))
+          .forEach(sums::add);
     } else if (this == TUNED && !sums.isEmpty()) {
       sums.addAll(RuleOf45.derive(geometry, sums.stream().filter(Equation::isPlain).toList()));
       sums.sort(Comparator.comparingInt(sum -> sum.cells().length));
@@ -46,7 +49,8 @@ enum Sums {
     int[] cells = sum.cells();
     Optional<long[]> sets =
         this != PLAIN && sum.isCage(geometry)
-            ? CageSums.sets(Candidates.all(geometry.size), cells.length, (int) sum.total(), MOST_SETS)
+            ? CageSums.sets(
+                Candidates.all(geometry.size), cells.length, (int) sum.total(), MOST_SETS)
             : Optional.empty();
     if (sets.isPresent()) {
       return this == TUNED
@@ -59,7 +63,8 @@ enum Sums {
   }
 
   private static Equation equation(ImpliedSums.Sum sum) {
-    int[] cells = Stream.concat(sum.plus().stream(), sum.minus().stream()).mapToInt(c -> c).toArray();
+    int[] cells =
+        Stream.concat(sum.plus().stream(), sum.minus().stream()).mapToInt(c -> c).toArray();
     int[] weights = new int[cells.length];
     Arrays.setAll(weights, i -> i < sum.plus().size() ? 1 : -1);
     return new Equation(cells, weights, sum.total());

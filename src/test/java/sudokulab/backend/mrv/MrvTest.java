@@ -1,11 +1,17 @@
 package sudokulab.backend.mrv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.HexFormat;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import sudokulab.Run;
+import org.junit.jupiter.params.provider.CsvSource;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -49,7 +55,8 @@ class MrvTest {
 
   /** Returns a grid with only a few digits missing, each from all its cells. */
   private static Grid without(int digitCount, Grid full, Random random) {
-    List<Integer> gone = random.ints(1, full.size() + 1).distinct().limit(digitCount).boxed().toList();
+    List<Integer> gone =
+        random.ints(1, full.size() + 1).distinct().limit(digitCount).boxed().toList();
     return Grid.of(IntStream.of(full.digits()).map(d -> gone.contains(d) ? 0 : d).toArray());
   }
 
@@ -66,7 +73,9 @@ class MrvTest {
     }
     double share = random.nextDouble() * random.nextInt(2);
     List<Cage> cages =
-        RandomPuzzles.cages(full, random).stream().filter(c -> random.nextDouble() < share).toList();
+        RandomPuzzles.cages(full, random).stream()
+            .filter(c -> random.nextDouble() < share)
+            .toList();
     Rules rules = Rules.classic(size).withCages(cages).withConstraints(constraints);
     findsWhatTheVerifierAccepts(new Puzzle(rules, without(size < 8 ? 4 : 3, full, random)));
   }
@@ -82,7 +91,11 @@ class MrvTest {
     List<Constraint> constraints = new ArrayList<>();
     for (int i = 2; i < open.size(); i += 2) {
       List<Integer> cells = open.subList(i - 2, i + 2);
-      constraints.add(new Constraint("zipperline", List.of(cells.get(0), cells.get(2), cells.get(3), cells.get(1)), List.of()));
+      constraints.add(
+          new Constraint(
+              "zipperline",
+              List.of(cells.get(0), cells.get(2), cells.get(3), cells.get(1)),
+              List.of()));
     }
     List<Integer> pair = open.subList(0, 2);
     Rules rules = Rules.classic(size).withCages(List.of(new Cage(2 * size - 1, pair)));
@@ -104,6 +117,19 @@ class MrvTest {
         .mapToObj(i -> List.of(3 * i, 3 * i + 1, 3 * i + 2))
         .map(cells -> new Cage(cells.stream().mapToInt(full::digit).sum(), cells))
         .toList();
+  }
+
+  /** Proofs on large grids give up after five guesses, so any change of the search shows here. */
+  @ParameterizedTest
+  @CsvSource({
+    "10, killer, bf4e968a1213137f79f8a0f1aa695310",
+    "12, 'jigsaw,diagonal', 6df9b593a2c95e64f50f2f612139da2b"
+  })
+  void aSeedGeneratesWhatTheFirstReleaseDid(String size, String rules, String md5)
+      throws NoSuchAlgorithmException {
+    String out = Run.sudoku("generate", "--size", size, "--rules", rules, "--seed", "3").out();
+    byte[] digest = MessageDigest.getInstance("MD5").digest(out.getBytes(UTF_8));
+    assertThat(HexFormat.of().formatHex(digest)).as(out).isEqualTo(md5);
   }
 
   /** The grids are full, so nearly all that a search allocates is its model. */
