@@ -20,10 +20,10 @@ final class LaneSearch {
   private static final int FEWEST_LANES = 64;
 
   private final List<Puzzle> puzzles;
-  private final Progress[] byPuzzle;
+  private final LanePuzzle[] byPuzzle;
   private final Limits limits;
   private final Lanes lanes;
-  private final Progress[] inLane;
+  private final LanePuzzle[] inLane;
   private final int[][] stacks;
   private final int[] tops;
   private final int[] stalled;
@@ -35,13 +35,13 @@ final class LaneSearch {
   private int loaded;
   private int finished;
 
-  LaneSearch(List<Puzzle> puzzles, Progress[] byPuzzle, Limits limits) {
+  LaneSearch(List<Puzzle> puzzles, LanePuzzle[] byPuzzle, Limits limits) {
     int capacity = Math.min(LANES, puzzles.size());
     this.puzzles = puzzles;
     this.byPuzzle = byPuzzle;
     this.limits = limits;
     lanes = new Lanes(capacity);
-    inLane = new Progress[capacity];
+    inLane = new LanePuzzle[capacity];
     stacks = new int[capacity][4 * WORDS];
     tops = new int[capacity];
     stalled = new int[capacity];
@@ -113,12 +113,12 @@ final class LaneSearch {
   }
 
   private void recordSolution(int lane) {
-    Progress progress = inLane[lane];
-    if (progress.keepsNext(limits)) {
+    LanePuzzle current = inLane[lane];
+    if (current.keepsNext(limits)) {
       lanes.save(lane, position, 0);
-      progress.keep(Bands.solution(position));
+      current.keep(Bands.solution(position));
     }
-    if (progress.found(limits)) {
+    if (current.found(limits)) {
       backtrack(lane);
     } else {
       finish(lane, Ending.ENOUGH);
@@ -160,12 +160,12 @@ final class LaneSearch {
   private boolean loadNext(int lane) {
     while (loaded < byPuzzle.length) {
       Puzzle puzzle = puzzles.get(loaded);
-      Progress progress = new Progress();
-      byPuzzle[loaded++] = progress;
+      LanePuzzle current = new LanePuzzle();
+      byPuzzle[loaded++] = current;
       if (Bands.fit(puzzle.rules())) {
         Bands.load(puzzle.givens(), position);
         lanes.restore(lane, position, 0);
-        inLane[lane] = progress;
+        inLane[lane] = current;
         tops[lane] = 0;
         return true;
       }

@@ -29,7 +29,7 @@ final class SimdBackend implements Backend {
   @Override
   public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
     long start = System.nanoTime();
-    Progress[] byPuzzle = new Progress[puzzles.size()];
+    LanePuzzle[] byPuzzle = new LanePuzzle[puzzles.size()];
     int finished = new LaneSearch(puzzles, byPuzzle, limits).run();
     long share = (System.nanoTime() - start) / Math.max(1, finished);
 

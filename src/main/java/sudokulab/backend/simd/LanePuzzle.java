@@ -15,7 +15,7 @@ import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
 /** One puzzle's progress through the lanes. */
-final class Progress {
+final class LanePuzzle {
   /**
    * A puzzle that needs more guesses than this is left unfinished, to be searched alone under its
    * own clock. The lanes thus need no clock, and an endless puzzle holds up no other.
