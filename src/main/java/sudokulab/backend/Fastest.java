@@ -32,7 +32,7 @@ public final class Fastest implements Backend {
   public Result search(Puzzle puzzle, Tally tally) {
     if (puzzle.size() > LARGEST_BY_HAND) {
       Backend cpsat = Backends.named("cpsat");
-      if (cpsat.load().isEmpty()) {
+      if (cpsat.supports(puzzle.rules()) && cpsat.load().isEmpty()) {
         return cpsat.search(puzzle, tally);
       }
     }

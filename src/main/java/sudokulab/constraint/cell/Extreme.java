@@ -15,12 +15,16 @@ import sudokulab.constraint.rule.Rule;
 public record Extreme(boolean higher) implements Rule {
   @Override
   public List<Integer> check(Placement at, int[] digits) {
-    return at.anyTwo(
-        (a, b) ->
-            at.rowsApart(a, b) + at.columnsApart(a, b) == 1
-                && at.cells().contains(a)
-                && !at.cells().contains(b)
-                && (higher ? digits[a] <= digits[b] : digits[a] >= digits[b]));
+    for (int a : at.cells()) {
+      for (int b = 0; b < at.cellCount(); b++) {
+        if (at.rowsApart(a, b) + at.columnsApart(a, b) == 1
+            && !at.cells().contains(b)
+            && (higher ? digits[a] <= digits[b] : digits[a] >= digits[b])) {
+          return List.of(a, b);
+        }
+      }
+    }
+    return List.of();
   }
 
   @Override

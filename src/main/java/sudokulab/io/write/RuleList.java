@@ -28,9 +28,19 @@ public final class RuleList {
         (type, list) -> {
           text.append(Paragraph.wrap(type + ": ", RuleTypes.named(type).meaning(), 2));
           list.removeIf(String::isEmpty);
-          text.append(list.isEmpty() ? "" : Paragraph.wrap("  ", String.join("; ", list), 2));
+          text.append(list.isEmpty() ? "" : wrapped(list));
         });
     return text.toString();
+  }
+
+  /** Breaks lines between places, and within one only if it would not fit on a line. */
+  private static String wrapped(List<String> places) {
+    String text =
+        places.stream()
+            .map(place -> place.replaceFirst("^at ", ""))
+            .map(place -> place.length() < Paragraph.WIDTH - 3 ? place.replace(' ', '~') : place)
+            .collect(Collectors.joining("; "));
+    return Paragraph.wrap("  ", text, 2).replace('~', ' ');
   }
 
   /** Returns one constraint in a few words, such as {@code xv 5 at r1c1 r1c2}. */

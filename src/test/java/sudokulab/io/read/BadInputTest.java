@@ -48,7 +48,7 @@ class BadInputTest {
         arguments("4,30021E+78", "a spreadsheet rounded it"),
         arguments(ZEROS.substring(4), "stripped its leading zeros"),
         arguments(HARD + " " + HARD + " " + HARD, "3 grids on one line"),
-        arguments("123456789".repeat(81), "list of candidates"),
+        arguments("234567891".repeat(81), "list of candidates"),
         arguments("1 ".repeat(65 * 65), "the largest grid is 64x64"),
         arguments(".".repeat(49), "size 7 cannot be divided into boxes"),
         arguments(ROWS.substring(10), "found 8 rows of 9 cells, expected 9 rows"),
