@@ -19,6 +19,7 @@
     <choco.version>6.0.2</choco.version>
     <ortools.version>9.15.6755</ortools.version>
     <sat4j.version>2.3.6</sat4j.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>
 
   <dependencies>
@@ -90,6 +91,44 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.boofcv</groupId>
+      <artifactId>boofcv-ip</artifactId>
+      <version>1.2.2</version>
+      <!-- Filters and contours need none of the linear algebra. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-simple</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-ddense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-fdense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-dsparse</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-fsparse</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
