@@ -14,6 +14,7 @@ import sudokulab.io.InputException;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.io.read.Puzzles;
+import sudokulab.io.read.photo.PictureReader;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 
@@ -37,7 +38,8 @@ public final class SudokuLab {
   /**
    * Returns every puzzle in a file, in any format that the command line reads.
    *
-   * @throws IOException if the file or any record in it cannot be read
+   * @throws IOException if the file or any record in it cannot be read, or if it is a picture and
+   *     the reading is in doubt
    */
   public static List<Puzzle> read(Path file) throws IOException {
     List<String> inputs = List.of(file.toAbsolutePath().toString());
@@ -47,7 +49,11 @@ public final class SudokuLab {
         if (entry instanceof Entry.Bad bad) {
           throw new IOException(bad.message());
         }
-        puzzles.add(((Entry.Good) entry).puzzle());
+        Entry.Good good = (Entry.Good) entry;
+        if (good.note().startsWith(PictureReader.DOUBT)) {
+          throw new IOException(good.origin() + ": " + good.note());
+        }
+        puzzles.add(good.puzzle());
       }
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);

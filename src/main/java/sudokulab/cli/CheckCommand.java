@@ -87,11 +87,11 @@ final class CheckCommand implements Subcommand {
             format,
             all);
     ReadOptions options = input.options().withAnswers();
-    try (Entries entries = new Entries(List.of(file), terminal.in(), options, terminal::note);
+    try (Entries entries = new Entries(List.of(file), terminal.in(), options, terminal::longNote);
         Answers answers =
             answersFile == null
                 ? null
-                : new Answers(answersFile, terminal.in(), options, terminal::note);
+                : new Answers(answersFile, terminal.in(), options, terminal::longNote);
         Output out =
             output.open(
                 terminal, answersFile == null ? List.of(file) : List.of(file, answersFile))) {

@@ -54,7 +54,7 @@ public final class InputOptions {
 
   /** Opens files, {@code -} for standard input, or puzzles typed as arguments. */
   public Entries open(List<String> inputs, Terminal terminal) {
-    return new Entries(inputs, terminal.in(), options(), terminal::note);
+    return new Entries(inputs, terminal.in(), options(), terminal::longNote);
   }
 
   /** Reads an input that must hold exactly one puzzle. */

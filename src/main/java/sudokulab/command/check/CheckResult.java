@@ -50,7 +50,7 @@ sealed interface CheckResult {
       if (marked.mark() == Mark.UNREADABLE) {
         problems.add(0, "unreadable answer: " + marked.reason());
       }
-      return String.join("; ", problems);
+      return entry.noted(String.join("; ", problems));
     }
 
     @Nullable String text(@Nullable Grid grid) {

@@ -22,6 +22,10 @@ record AnswerRows(RowWriter<Answered> rows, boolean withCandidates) implements A
           : null;
     }
 
+    String message() {
+      return entry instanceof Entry.Good good ? good.noted(result.message()) : result.message();
+    }
+
     Rules rules() {
       return entry instanceof Entry.Good good ? good.puzzle().rules() : Rules.classic(9);
     }
@@ -35,7 +39,7 @@ record AnswerRows(RowWriter<Answered> rows, boolean withCandidates) implements A
         .column("solution", Answered::solution)
         .column("file", row -> row.entry().origin().source())
         .column("line", row -> row.entry().origin().line())
-        .column("message", row -> row.result().message())
+        .column("message", Answered::message)
         .jsonRules(Answered::rules);
     if (withCandidates) {
       rows.column("true_candidates", Answered::candidates);

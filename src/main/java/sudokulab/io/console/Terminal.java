@@ -58,4 +58,12 @@ public record Terminal(
   public void note(String message) {
     err.println((errIsTerminal ? "\r\033[K" : "") + "sudoku: " + Printable.of(message));
   }
+
+  /** Writes a note that may go on over further lines, which are indented. */
+  public void longNote(String message) {
+    synchronized (err) {
+      note(message.lines().findFirst().orElse(""));
+      message.lines().skip(1).forEach(line -> err.println("  " + Printable.of(line)));
+    }
+  }
 }

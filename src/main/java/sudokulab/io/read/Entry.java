@@ -45,6 +45,11 @@ public sealed interface Entry {
       return unsolvable ? boxHint() : Optional.empty();
     }
 
+    /** Returns a message about this puzzle with the note after it. Either may be empty. */
+    public String noted(String message) {
+      return message.isEmpty() || note.isEmpty() ? message + note : message + "; " + note;
+    }
+
     /** Returns advice to go with {@code none} or {@code invalid}, if the boxes may be upright. */
     public Optional<String> boxHint() {
       int height = puzzle.rules().boxHeight();

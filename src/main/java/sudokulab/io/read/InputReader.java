@@ -7,11 +7,13 @@ import java.io.PushbackInputStream;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Origin;
+import sudokulab.io.read.photo.PictureReader;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.RecordQueue;
 import sudokulab.io.read.raw.RecordReader;
 import sudokulab.io.read.source.LineBuffer;
+import sudokulab.io.read.source.PictureSignature;
 import sudokulab.io.read.source.Source;
 import sudokulab.io.read.source.TextDecoding;
 
@@ -77,6 +79,9 @@ final class InputReader {
     PushbackInputStream bytes = TextDecoding.unpacked(stream);
     stream = bytes;
     String start = TextDecoding.peek(bytes);
+    if (PictureSignature.matches(start)) {
+      return PictureReader.of(bytes, records);
+    }
     int size = source.length() < 0 ? BUFFER : (int) Math.min(BUFFER, 4 * source.length() + 64);
     lines = new LineBuffer(TextDecoding.narrowed(bytes), size);
     if (lines.looksBinary() || start.startsWith("%PDF-")) {

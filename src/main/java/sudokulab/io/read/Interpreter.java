@@ -31,7 +31,7 @@ final class Interpreter {
   /** Tells the user something, once for each input. */
   void note(Origin origin, String message) {
     if (noted.add(origin.source() + message)) {
-      notes.accept(origin + ": " + message);
+      notes.accept(Printable.of(origin.toString()) + ": " + message);
     }
   }
 

@@ -3,11 +3,17 @@ package sudokulab.command.compare.model;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
+import sudokulab.io.read.photo.PictureReader;
 
 /**
  * A puzzle that was picked for a comparison.
  *
  * @param index its position, from 0, among the puzzles picked for all shards together
- * @param hint what to try if it has no solution, or ""
+ * @param hint what may be amiss with how it was read, or ""
  */
-public record Task(long index, Origin origin, Puzzle puzzle, Symbols symbols, String hint) {}
+public record Task(long index, Origin origin, Puzzle puzzle, Symbols symbols, String hint) {
+  /** Returns the doubts about the reading of a picture, which hold whatever the verdict, or "". */
+  public String doubt() {
+    return hint.startsWith(PictureReader.DOUBT) ? hint : "";
+  }
+}

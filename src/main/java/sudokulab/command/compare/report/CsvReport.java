@@ -45,7 +45,12 @@ final class CsvReport implements Report {
         .column("solution", row -> JsonReport.line(row.task, row.claim.solution()))
         .column("agreement", row -> row.trial.agreement())
         .column("mistake", row -> row.claim.mistake() == null ? null : row.claim.mistake().reason())
-        .column("message", row -> String.join(" | ", row.claim.message().lines().toList()))
+        .column(
+            "message",
+            row ->
+                String.join(
+                    " | ",
+                    (row.claim.message() + "\n" + row.task.doubt()).strip().lines().toList()))
         .column("micros", mean(Timing::nanos, 1000))
         .column("buildMicros", mean(Timing::buildNanos, 1000))
         .column("searchMicros", mean(Timing::searchNanos, 1000))

@@ -57,7 +57,11 @@ public final class Selection implements Tasks {
     double fraction = drained ? 1 : entries.fractionRead();
     expected = fraction > 0 ? Math.round((double) (picked + 1 + drawn.size()) / fraction) : -1;
     return new Task(
-        picked++, good.origin(), good.puzzle(), good.symbols(), good.boxHint().orElse(""));
+        picked++,
+        good.origin(),
+        good.puzzle(),
+        good.symbols(),
+        good.noted(good.boxHint().orElse("")));
   }
 
   @Override

@@ -21,7 +21,7 @@ public record Value(Kind kind, long line, String text, List<String> keys, List<V
     ROW
   }
 
-  static final Value NO_FIELDS = new Value(Kind.OBJECT, 0, "", List.of(), List.of());
+  public static final Value NO_FIELDS = new Value(Kind.OBJECT, 0, "", List.of(), List.of());
 
   private static final List<String> NOTHING =
       List.of("", "false", "0", "no", "none", "[]", "classic", "standard", "normal");
