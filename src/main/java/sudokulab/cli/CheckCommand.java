@@ -23,6 +23,7 @@ import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.ReadOptions;
+import sudokulab.io.read.raw.FieldChoice;
 import sudokulab.solver.Limits;
 
 /** {@code sudoku check}. */
@@ -44,8 +45,7 @@ final class CheckCommand implements Subcommand {
       index = "1",
       arity = "0..1",
       paramLabel = "ANSWERS",
-      description =
-          "The answers, in the same order. The default is FILE's solution column, if any.")
+      description = "The answers, in the same order. The default is the answers in FILE, if any.")
   @Nullable String answersFile;
 
   @Mixin BackendOptions backends;
@@ -64,10 +64,37 @@ final class CheckCommand implements Subcommand {
       description = "Threads to check on (default: one per core).")
   int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--puzzle-field",
+      paramLabel = "NAME",
+      description = "The column or field that holds the puzzle.")
+  @Nullable String puzzleField;
+
+  @Option(
+      names = "--answer-field",
+      paramLabel = "NAME",
+      description = "The one that holds the answer to mark.")
+  @Nullable String answerField;
+
+  @Option(
+      names = "--reference-field",
+      paramLabel = "NAME",
+      description = "The one that holds the reference solution.")
+  @Nullable String referenceField;
+
+  @Option(
+      names = "--by",
+      paramLabel = "FIELD",
+      description = "Score each value of a field, such as model (default: givens).")
+  String by = "givens";
+
   @Option(names = "--all", description = "In text, list the puzzles that pass too.")
   boolean all;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text, csv or json.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text, csv, json, html or markdown.")
   CheckOptions.Format format = CheckOptions.Format.TEXT;
 
   @Mixin OutputOption output;
@@ -78,6 +105,7 @@ final class CheckCommand implements Subcommand {
     if (file.equals("-") && file.equals(answersFile)) {
       throw new UsageException("only one of FILE and ANSWERS can be standard input");
     }
+    String group = by.equals("givens") ? null : by;
     List<NamedBackend> named = backends.orElse();
     CheckOptions asked =
         new CheckOptions(
@@ -85,13 +113,22 @@ final class CheckCommand implements Subcommand {
             time,
             threads,
             format,
-            all);
-    ReadOptions options = input.options().withAnswers();
+            all,
+            group);
+    boolean apart = answersFile != null;
+    ReadOptions options =
+        input
+            .options()
+            .withAnswers(
+                new FieldChoice(
+                    puzzleField, apart ? null : answerField, referenceField, group, apart));
+    ReadOptions ofAnswers =
+        options.withAnswers(new FieldChoice(null, answerField, null, group, false));
     try (Entries entries = new Entries(List.of(file), terminal.in(), options, terminal::longNote);
         Answers answers =
             answersFile == null
                 ? null
-                : new Answers(answersFile, terminal.in(), options, terminal::longNote);
+                : new Answers(answersFile, terminal.in(), ofAnswers, terminal::longNote);
         Output out =
             output.open(
                 terminal, answersFile == null ? List.of(file) : List.of(file, answersFile))) {

@@ -12,6 +12,7 @@ import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.io.read.ReadOptions;
+import sudokulab.io.read.raw.FieldChoice;
 
 /** The options that say how to read puzzles. */
 public final class InputOptions {
@@ -78,7 +79,14 @@ public final class InputOptions {
     }
     Symbols alphabet = symbols == null ? null : parsed("--symbols", symbols, Symbols::named);
     return new ReadOptions(
-        size == null ? 0 : size, boxes, alphabet, rules, false, candidates, ignoreDrawings);
+        size == null ? 0 : size,
+        boxes,
+        alphabet,
+        rules,
+        false,
+        candidates,
+        ignoreDrawings,
+        FieldChoice.NONE);
   }
 
   private static <T> T parsed(String option, String value, Function<String, T> parser) {

@@ -5,27 +5,27 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Figures;
-import sudokulab.io.read.Answer;
 import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entry;
+import sudokulab.io.read.Submission;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
 
 /** Takes puzzles in chunks, and gives each the next answer, even if either is unreadable. */
 final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
   /**
-   * Some records, and in step with them their answers, or null for none.
+   * Some records, and in step with them what comes with them.
    *
    * @param first whether these are the first of the run
    */
-  record Job(List<Entry> entries, List<@Nullable Answer> answers, boolean first) {}
+  record Job(List<Entry> entries, List<Submission> answers, boolean first) {}
 
   private final Chunks chunks;
   private final @Nullable Answers answers;
   private long puzzleCount;
   private long answerCount;
 
-  /** With no file of answers, each puzzle's own solution column is its answer. */
+  /** With no file of answers, each puzzle's own record holds its answer. */
   AnswerPairing(Chunks chunks, @Nullable Answers answers) {
     this.chunks = chunks;
     this.answers = answers;
@@ -35,17 +35,18 @@ final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
   public @Nullable Job next() {
     List<Entry> entries = chunks.next();
     if (entries == null) {
-      while (answers != null && answers.next() != null) {
+      while (answers != null && answers.next(null) != null) {
         answerCount++;
       }
       return null;
     }
-    List<@Nullable Answer> paired = new ArrayList<>(entries.size());
+    List<Submission> paired = new ArrayList<>(entries.size());
     for (Entry entry : entries) {
-      Answer own = entry instanceof Entry.Good good ? good.answer() : null;
-      Answer answer = answers == null ? own : answers.next();
-      answerCount += answer == null ? 0 : 1;
-      paired.add(answer);
+      Entry.Good good = entry instanceof Entry.Good readable ? readable : null;
+      Submission own = good == null ? Submission.NONE : good.submission();
+      Submission apart = answers == null ? null : answers.next(good);
+      answerCount += apart == null ? 0 : 1;
+      paired.add(apart == null ? own : own.withAnswerOf(apart));
     }
     puzzleCount += entries.size();
     return new Job(entries, paired, puzzleCount == entries.size());

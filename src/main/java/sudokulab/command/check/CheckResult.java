@@ -2,13 +2,16 @@ package sudokulab.command.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
 import sudokulab.io.Origin;
 import sudokulab.io.read.Entry;
+import sudokulab.io.read.Submission;
 import sudokulab.solver.Verdict;
 
 /** All that {@code check} has to say about one record. */
@@ -24,10 +27,15 @@ sealed interface CheckResult {
   /**
    * A puzzle that was examined.
    *
-   * @param answerOrigin where its answer stands, if it has one
+   * @param submission its answer and reference as they were read
+   * @param marked its answer
    */
   record Checked(
-      Entry.Good entry, @Nullable Origin answerOrigin, MarkedAnswer marked, PuzzleVerdict decision)
+      Entry.Good entry,
+      Submission submission,
+      MarkedAnswer marked,
+      MarkedAnswer reference,
+      PuzzleVerdict decision)
       implements CheckResult {
     @Override
     public Origin origin() {
@@ -42,6 +50,57 @@ sealed interface CheckResult {
     /** Returns a different solution, if there is one. */
     @Nullable Grid secondSolution() {
       return decision.solutions().size() < 2 ? null : decision.solutions().get(1);
+    }
+
+    Origin answerOrigin() {
+      return submission.answer() == null ? origin() : submission.answer().origin();
+    }
+
+    boolean hasWrongReference() {
+      return reference.mark().isWrong() || reference.mark() == Mark.UNREADABLE;
+    }
+
+    /** Returns whether the answer is valid, though scoring by exact match would call it wrong. */
+    boolean isUnlikeReference() {
+      return marked.mark() == Mark.RIGHT
+          && (hasWrongReference()
+              || (reference.mark() == Mark.RIGHT
+                  && !Objects.equals(marked.grid(), reference.grid())));
+    }
+
+    /**
+     * Returns how many empty cells the answer fills as the solution does: of several, the
+     * reference.
+     */
+    int rightCells() {
+      Grid answer = marked.grid();
+      Grid solution = reference.solution() == null ? solution() : reference.solution();
+      if (answer == null || solution == null || answer.size() != solution.size()) {
+        return 0;
+      }
+      int right = 0;
+      for (int cell = 0; cell < answer.cellCount(); cell++) {
+        right +=
+            marked.puzzle().givens().digit(cell) == 0 && answer.digit(cell) == solution.digit(cell)
+                ? 1
+                : 0;
+      }
+      return right;
+    }
+
+    /**
+     * Returns the offending cells of a wrong grid, and those that differ from the only solution.
+     */
+    List<Integer> wrongCells() {
+      Grid answer = Objects.requireNonNull(marked.grid());
+      Grid solution = decision.verdict() == Verdict.UNIQUE ? solution() : null;
+      return IntStream.range(0, answer.cellCount())
+          .filter(
+              cell ->
+                  marked.cells().contains(cell)
+                      || (solution != null && solution.digit(cell) != answer.digit(cell)))
+          .boxed()
+          .toList();
     }
 
     @Override
@@ -65,6 +124,9 @@ sealed interface CheckResult {
       } else if (marked.mark() == Mark.MISSING) {
         problems.add("no answer" + place() + ": " + marked.reason());
       }
+      if (hasWrongReference()) {
+        problems.add("wrong reference: " + reference.reason());
+      }
       if (decision.verdict() == Verdict.MULTIPLE) {
         problems.add("not unique" + why());
       } else if (decision.isUnsolvable()) {
@@ -78,7 +140,7 @@ sealed interface CheckResult {
     }
 
     private String place() {
-      return answerOrigin == null || answerOrigin.equals(origin()) ? "" : " at " + answerOrigin;
+      return answerOrigin().equals(origin()) ? "" : " at " + answerOrigin();
     }
 
     private String why() {

@@ -26,7 +26,10 @@ record CheckRows(RowWriter<CheckResult> writer) implements CheckWriter {
         .csvColumn("rules", row -> RuleNames.of(rules(row)))
         .csvColumn("box", row -> RuleNames.unusualBox(rules(row)).orElse(null))
         .column("message", CheckResult::message)
-        .column("independent", read(row -> row.decision().witnesses().independent(), false));
+        .column("independent", read(row -> row.decision().witnesses().independent(), false))
+        .column("reference", read(row -> row.text(row.reference().grid()), null))
+        .column("referenceMark", read(row -> row.reference().mark(), Mark.UNCHECKED))
+        .column("group", read(row -> row.submission().group(), null));
   }
 
   /** Returns a column that only a readable record has. */
@@ -58,6 +61,7 @@ record CheckRows(RowWriter<CheckResult> writer) implements CheckWriter {
   public String footer(CheckTotals totals, String sentence, boolean complete) {
     Map<String, Object> summary = totals.totals();
     summary.put("complete", complete);
+    totals.scores().addTo(summary);
     return writer.footer(summary);
   }
 }

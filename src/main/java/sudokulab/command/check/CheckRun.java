@@ -9,10 +9,10 @@ import sudokulab.grid.Puzzle;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
 import sudokulab.io.console.Terminal;
-import sudokulab.io.read.Answer;
 import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
+import sudokulab.io.read.Submission;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
 import sudokulab.run.Runner;
@@ -30,7 +30,9 @@ public final class CheckRun {
   private final Output out;
   private final Terminal terminal;
   private final Progress progress;
-  private final CheckTotals totals = new CheckTotals();
+  private final CheckTotals totals;
+  private final CheckWriter writer;
+  private boolean begun;
 
   /** Prepares a run. With no file of answers, they come from the puzzles' own records. */
   public CheckRun(
@@ -46,11 +48,12 @@ public final class CheckRun {
     this.out = out;
     this.terminal = terminal;
     this.progress = new Progress(terminal, "checking", true);
+    this.totals = new CheckTotals(options.by());
+    this.writer = options.writer(out, chunks::isSingle);
   }
 
   /** Checks every record. After an interrupt the output still ends with the summary so far. */
   public CheckTotals run() throws InterruptedException {
-    out.print(writer().header());
     try (progress) {
       Pipeline.run(
           options.threads(),
@@ -66,37 +69,36 @@ public final class CheckRun {
       totals.lengthsDiffer();
       terminal.note(mismatch.get());
     }
+    if (totals.scores().lacksField()) {
+      terminal.note("--by: no record has a field named '" + options.by() + "'");
+    }
     finish("", true);
     return totals;
-  }
-
-  private CheckWriter writer() {
-    return options.writer(out, chunks.isSingle());
   }
 
   private Part check(AnswerPairing.Job job) {
     List<MarkedAnswer> answers = new ArrayList<>();
     for (int i = 0; i < job.entries().size(); i++) {
       if (job.entries().get(i) instanceof Entry.Good good) {
-        answers.add(MarkedAnswer.of(good, job.answers().get(i), pairs.expectsAnswers()));
+        answers.add(MarkedAnswer.of(good, job.answers().get(i).answer(), pairs.expectsAnswers()));
       }
     }
     List<PuzzleVerdict> verdicts = examine(answers);
     List<CheckResult> results = new ArrayList<>();
     int next = 0;
     for (int i = 0; i < job.entries().size(); i++) {
-      Answer answer = job.answers().get(i);
+      Submission given = job.answers().get(i);
       if (job.entries().get(i) instanceof Entry.Good good) {
         PuzzleVerdict decision = verdicts.get(next);
         MarkedAnswer marked = answers.get(next++).inLightOf(decision);
-        results.add(
-            new CheckResult.Checked(
-                good, answer == null ? null : answer.origin(), marked, decision));
+        MarkedAnswer reference =
+            MarkedAnswer.of(good, given.reference(), false).inLightOf(decision);
+        results.add(new CheckResult.Checked(good, given, marked, reference, decision));
       } else if (job.entries().get(i) instanceof Entry.Bad bad) {
         results.add(new CheckResult.Unreadable(bad.origin(), bad.problem()));
       }
     }
-    return new Part(results, writer().rows(results, job.first()));
+    return new Part(results, writer.rows(results, job.first()));
   }
 
   private List<PuzzleVerdict> examine(List<MarkedAnswer> answers) {
@@ -122,10 +124,10 @@ public final class CheckRun {
       // Results and a bar cannot share the screen.
       progress.close();
     }
-    out.print(part.text());
-    out.flush();
+    print(part.text());
     for (CheckResult result : part.results()) {
       totals.add(result);
+      writer.see(result);
       if (result instanceof CheckResult.Unreadable bad) {
         terminal.note(bad.origin() + ": " + bad.message());
       } else if (result instanceof CheckResult.Checked checked
@@ -139,11 +141,18 @@ public final class CheckRun {
 
   private void finish(String prefix, boolean complete) {
     String sentence = prefix + totals.sentence(options.backends());
-    String footer = writer().footer(totals, sentence, complete);
-    out.print(footer);
-    out.flush();
+    String footer = writer.footer(totals, sentence, complete);
+    print(footer);
     if (footer.isEmpty()) {
+      totals.scores().notes().forEach(terminal::note);
       terminal.note(sentence);
     }
+  }
+
+  /** The header waits for the first results, so that input which is refused leaves no output. */
+  private void print(String text) {
+    out.print(begun ? text : writer.header() + text);
+    begun = true;
+    out.flush();
   }
 }

@@ -1,6 +1,7 @@
 package sudokulab.command.check;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import sudokulab.grid.Grid;
 import sudokulab.io.Printable;
 import sudokulab.io.write.Drawing;
@@ -12,12 +13,7 @@ import sudokulab.solver.Verdict;
  * @param all whether the puzzles that pass get a line too
  * @param drawn whether to draw a wrong answer, with the offending cells marked
  */
-record CheckText(boolean all, boolean drawn, boolean colour) implements CheckWriter {
-  @Override
-  public String header() {
-    return "";
-  }
-
+record CheckText(boolean all, BooleanSupplier drawn, boolean colour) implements CheckWriter {
   @Override
   public String rows(List<CheckResult> results, boolean first) {
     StringBuilder text = new StringBuilder();
@@ -51,13 +47,15 @@ record CheckText(boolean all, boolean drawn, boolean colour) implements CheckWri
           .append('\n');
     }
     Grid answer = marked.grid();
-    if (drawn && answer != null && marked.mark().isWrong()) {
+    if (answer != null && marked.mark().isWrong() && drawn.getAsBoolean()) {
       text.append(Drawing.draw(marked.puzzle(), answer, marked.symbols(), marked.cells(), colour));
     }
   }
 
   @Override
   public String footer(CheckTotals totals, String sentence, boolean complete) {
-    return Printable.of(sentence) + "\n";
+    return totals.scores().text(all || totals.foundWrong() || totals.foundUnanswered())
+        + Printable.of(sentence)
+        + "\n";
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.io.Figures;
 import sudokulab.run.Witnesses;
@@ -24,12 +25,24 @@ public final class CheckTotals {
   private long oneEngine;
   private final BitSet deciders = new BitSet();
   private boolean unequal;
+  private long wrongReferences;
+  private final ScoreSummary scores;
+
+  CheckTotals(@Nullable String by) {
+    scores = new ScoreSummary(by);
+  }
+
+  ScoreSummary scores() {
+    return scores;
+  }
 
   void add(CheckResult result) {
     puzzles++;
     if (result instanceof CheckResult.Checked checked) {
       verdicts.merge(checked.decision().verdict(), 1L, Long::sum);
       marks.merge(checked.marked().mark(), 1L, Long::sum);
+      scores.add(checked);
+      wrongReferences += checked.hasWrongReference() ? 1 : 0;
       disagreed += checked.decision().faults().isEmpty() ? 0 : 1;
       unconfirmed += checked.decision().failures().isEmpty() ? 0 : 1;
       add(checked.decision().witnesses());
@@ -57,20 +70,27 @@ public final class CheckTotals {
   }
 
   /**
-   * Returns whether an answer or a backend is wrong, or a puzzle is not unique. Where the files
-   * differ in length, an answer that does not fit the givens may just belong to another puzzle.
+   * Returns whether an answer, a reference or a backend is wrong, or a puzzle is not unique. Where
+   * the files differ in length, an answer that does not fit the givens may just belong to another
+   * puzzle.
    */
   public boolean foundWrong() {
     long mispaired =
         unequal
             ? count(Mark.CHANGES_GIVEN) + count(Mark.WRONG_SIZE) + count(Mark.DENIES_SOLUTION)
             : 0;
-    return wrong() - mispaired + count(Verdict.MULTIPLE) + unsolvable() + disagreed > 0;
+    return wrong()
+            - mispaired
+            + count(Verdict.MULTIPLE)
+            + unsolvable()
+            + disagreed
+            + wrongReferences
+        > 0;
   }
 
   /** Returns whether a record could not be read, or the files differ in length. */
   public boolean foundBadInput() {
-    return unequal || unreadable + count(Mark.UNREADABLE) > 0;
+    return unequal || scores.lacksField() || unreadable + count(Mark.UNREADABLE) > 0;
   }
 
   /** Returns whether a puzzle lacks an answer, a verdict or its confirmation. */
@@ -94,6 +114,7 @@ public final class CheckTotals {
     totals.put("disagreed", disagreed);
     totals.put("unconfirmed", unconfirmed);
     totals.put("independent", independent);
+    totals.put("wrongReferences", wrongReferences);
     return totals;
   }
 
@@ -124,6 +145,7 @@ public final class CheckTotals {
                     + ".");
     return (Figures.plural(puzzles, "puzzle") + (found.isEmpty() ? "." : ": " + found + "."))
         + (answers.isEmpty() ? " No answers were checked." : " Answers: " + answers + ".")
+        + (wrongReferences == 0 ? "" : " References: " + wrongReferences + " wrong.")
         + ((backends.size() > 1 && puzzles > unreadable) || disagreed > 0 ? support : "");
   }
 

@@ -7,12 +7,13 @@ import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.source.Source;
 
 /**
- * The answers in one input, in order. Where a record has both a puzzle and a solution, the solution
- * is the answer. A verdict in place of a grid, as {@code solve} prints it, keeps its place.
+ * The answers in one input, in order. A verdict in place of a grid, as {@code solve} prints it,
+ * keeps its place.
  */
 public final class Answers implements AutoCloseable {
   private final Interpreter interpreter;
   private final InputReader reader;
+  private boolean sampled;
 
   Answers(Source source, ReadOptions options, Consumer<String> notes) {
     this.interpreter = new Interpreter(options, notes);
@@ -24,10 +25,14 @@ public final class Answers implements AutoCloseable {
     this(Source.of(input, in), options, notes);
   }
 
-  /** Returns the next answer, or null at the end. */
-  public @Nullable Answer next() {
+  /** Returns the next answer, or null at the end. The puzzle tells what to look for in prose. */
+  public @Nullable Submission next(Entry.@Nullable Good puzzle) {
+    if (!sampled) {
+      sampled = true;
+      reader.sample(record -> interpreter.answer(record, puzzle), interpreter.answers.roles);
+    }
     RawRecord record = reader.next();
-    return record == null ? null : interpreter.answer(record);
+    return record == null ? null : interpreter.answer(record, puzzle);
   }
 
   @Override

@@ -54,6 +54,9 @@ public final class Entries implements AutoCloseable {
     while (record == null && opened < sources.size()) {
       current = new InputReader(sources.get(opened++), options, false, interpreter::note);
       reader = current;
+      if (options.answers()) {
+        current.sample(interpreter::entry, interpreter.answers.roles);
+      }
       record = current.next();
     }
     return record == null ? null : interpreter.entry(record);

@@ -1,7 +1,6 @@
 package sudokulab.io.read;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
@@ -17,7 +16,7 @@ public sealed interface Entry {
    *
    * @param symbols how the input writes digits, and so how answers are written
    * @param boxAssumed whether the shape of the boxes is a default that the input did not confirm
-   * @param answer the record's solution column or field, if it has one and answers were asked for
+   * @param submission its answer and reference, if it has any and they were asked for
    * @param note what the user should know about how it was read, or ""
    * @param prose whether it comes with rules in words, which no program can read
    */
@@ -26,13 +25,13 @@ public sealed interface Entry {
       Puzzle puzzle,
       Symbols symbols,
       boolean boxAssumed,
-      @Nullable Answer answer,
+      Submission submission,
       String note,
       boolean prose)
       implements Entry {
     /** Makes a record with no answer. */
     public Good(Origin origin, Puzzle puzzle, Symbols symbols, boolean boxAssumed) {
-      this(origin, puzzle, symbols, boxAssumed, null, "", false);
+      this(origin, puzzle, symbols, boxAssumed, Submission.NONE, "", false);
     }
 
     /** Returns advice to go with a verdict, if the puzzle may have other rules than were read. */

@@ -4,7 +4,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Origin;
 import sudokulab.io.read.photo.PictureReader;
@@ -20,8 +23,11 @@ import sudokulab.io.read.source.TextDecoding;
 /** Reads one input to its end. A failure that leaves the rest unreadable is its last record. */
 final class InputReader {
   private static final int BUFFER = 1 << 16;
+  private static final int MOST_SAMPLED = 1000;
+  private static final int MOST_WEIGHT_SAMPLED = 200_000;
 
   private final Source source;
+  private final Deque<RawRecord> sampled = new ArrayDeque<>();
   private final ReadOptions options;
   private final RecordQueue records;
   private @Nullable InputStream stream;
@@ -37,13 +43,39 @@ final class InputReader {
     this.records = new RecordQueue(source.name(), options, answersOnly, notes);
   }
 
+  /**
+   * Shows the roles the first records, so that they know the input's fields before any is marked.
+   * Records with no names have nothing to tell, and are not held back.
+   */
+  void sample(Consumer<RawRecord> reading, Roles roles) {
+    long held = 0;
+    while (sampled.size() < MOST_SAMPLED && held < MOST_WEIGHT_SAMPLED) {
+      RawRecord record = read();
+      if (record == null) {
+        break;
+      }
+      sampled.add(record);
+      if (record instanceof RawRecord.Written written && written.grids().isEmpty()) {
+        reading.accept(record);
+        held += written.fields().weight();
+      } else if (!(record instanceof RawRecord.Damaged)) {
+        break;
+      }
+    }
+    records.needFields(!roles.endSample(source.name()));
+  }
+
   @Nullable RawRecord next() {
+    handedOut++;
+    return sampled.isEmpty() ? read() : sampled.poll();
+  }
+
+  private @Nullable RawRecord read() {
     RawRecord record = records.poll();
     while (record == null && !ended) {
       advance();
       record = records.poll();
     }
-    handedOut += record == null ? 0 : 1;
     return record;
   }
 

@@ -1,9 +1,13 @@
 package sudokulab.io.read;
 
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.io.Origin;
@@ -13,19 +17,26 @@ import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.StatedRules;
-import sudokulab.io.read.raw.VerdictWords;
+import sudokulab.io.read.raw.UnreadRules;
+import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.role.Field;
+import sudokulab.io.read.role.Fields;
+import sudokulab.io.read.role.PuzzleField;
+import sudokulab.io.read.role.Role;
 
 /** The one step from what the readers found to puzzles, answers or errors. */
 final class Interpreter {
   private final ReadOptions options;
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
+  final AnswerReader answers;
   private @Nullable Rules lastRules;
   private StatedRules lastStated = StatedRules.NOTHING;
 
   Interpreter(ReadOptions options, Consumer<String> notes) {
     this.options = options;
     this.notes = notes;
+    this.answers = new AnswerReader(options.fields(), this::decode);
   }
 
   /** Tells the user something, once for each input. */
@@ -41,7 +52,7 @@ final class Interpreter {
       if (record instanceof RawRecord.Digits line) {
         StatedRules stated = StatedRules.NOTHING.within(line.stated(), 9, options);
         Puzzle puzzle = new Puzzle(rules(stated, 9), line.givens());
-        Answer answer = line.answer() == null ? null : answer(line);
+        Submission answer = line.answer() == null ? Submission.NONE : answers.unnamed(filled(line));
         return new Entry.Good(
             origin, puzzle, Symbols.DIGITS, stated.base() == null, answer, "", false);
       }
@@ -54,9 +65,10 @@ final class Interpreter {
   }
 
   private Entry entry(RawRecord.Written record) {
-    StatedRules own = JsonRules.of(record.fields());
-    Cells givens = Roles.puzzle(record, options.size());
-    Cells answer = options.answers() ? Roles.answer(record, options.size()) : null;
+    PuzzleField field = record.grids().isEmpty() ? PuzzleField.of(record.fields(), options) : null;
+    StatedRules own =
+        field == null ? JsonRules.of(record.fields()) : rulesBeside(field.field(), record.fields());
+    Cells givens = field == null ? record.grids().get(0) : field.cells();
     Origin origin = record.origin().at(givens.line());
     DecodedGrid decoded = decode(origin, givens);
     int size = decoded.grid().size();
@@ -65,17 +77,37 @@ final class Interpreter {
       note(origin, record.note());
     }
     try {
+      Puzzle puzzle = new Puzzle(rules(stated, size), decoded.grid());
       return new Entry.Good(
           origin,
-          new Puzzle(rules(stated, size), decoded.grid()),
+          puzzle,
           decoded.symbols(),
           stated.base() == null && options.box() == null,
-          answer == null ? null : answer(origin, answer),
+          options.answers()
+              ? answers.read(record, field == null ? null : field.field(), givens, puzzle)
+              : Submission.NONE,
           record.note(),
           stated.prose());
     } catch (IllegalArgumentException e) {
       throw new Flaw(givens.line(), e.getMessage() + givens.lostZeros());
     }
+  }
+
+  /**
+   * Reads the rules beside a puzzle, and refuses any further out. Answers and drafts state none.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private static StatedRules rulesBeside(Field puzzle, Value record) {
+    Predicate<Field> noRule =
+        field ->
+            field.role().isAnswer()
+                || field.role() == Role.REASONING
+                || Fields.isChat(field.value());
+    if (puzzle.owner() != record) {
+      UnreadRules.refuse(
+          Fields.without(record, noRule.or(field -> field.value() == puzzle.owner())), List.of(""));
+    }
+    return JsonRules.of(Fields.without(puzzle.owner(), noRule));
   }
 
   /** Rules are slow to build, and nearly always those of the record before. */
@@ -93,36 +125,39 @@ final class Interpreter {
   }
 
   /** Returns a record's answer, or its one grid: in a file of answers that is no puzzle. */
-  Answer answer(RawRecord record) {
+  Submission answer(RawRecord record, Entry.@Nullable Good entry) {
     Origin origin = record.origin();
     if (record instanceof RawRecord.Digits line) {
-      return new Answer.Filled(
-          origin, line.answer() == null ? line.givens() : line.answer(), Symbols.DIGITS);
+      return Submission.of(filled(line));
     }
     if (record instanceof RawRecord.Damaged damaged) {
-      return new Answer.Unreadable(origin, damaged.problem());
+      return Submission.of(new Answer.Unreadable(origin, damaged.problem()));
+    }
+    RawRecord.Written written = (RawRecord.Written) record;
+    int size = options.size() == 0 ? 9 : options.size();
+    Puzzle puzzle =
+        entry == null ? new Puzzle(Rules.classic(size), Grid.empty(size)) : entry.puzzle();
+    Symbols symbols = entry == null ? Symbols.standard(size) : entry.symbols();
+    Cells givens =
+        Cells.on(0, Arrays.stream(puzzle.givens().digits()).mapToObj(symbols::symbol).toList());
+    Submission found = answers.read(written, null, givens, puzzle);
+    if (found.answer() != null) {
+      return found;
     }
     try {
-      RawRecord.Written written = (RawRecord.Written) record;
-      Cells answer = Roles.answer(written, options.size());
-      return answer(origin, answer == null ? Roles.puzzle(written, options.size()) : answer);
+      Cells only =
+          written.grids().isEmpty()
+              ? PuzzleField.of(written.fields(), options).cells()
+              : written.grids().get(0);
+      return found.withAnswerOf(Submission.of(answers.read(origin, only)));
     } catch (Flaw flaw) {
-      return new Answer.Unreadable(origin.at(flaw.line()), Printable.of(flaw.problem()));
+      return Submission.of(AnswerReader.unreadable(origin, flaw));
     }
   }
 
-  private Answer answer(Origin record, Cells cells) {
-    Origin origin = record.at(cells.line());
-    String verdict = cells.texts().size() < 16 ? VerdictWords.in(cells.joined()) : "";
-    if (!verdict.isEmpty() || cells.joined().isEmpty()) {
-      return new Answer.Absent(origin, verdict);
-    }
-    try {
-      DecodedGrid decoded = decode(origin, cells);
-      return new Answer.Filled(origin, decoded.grid(), decoded.symbols());
-    } catch (Flaw flaw) {
-      return new Answer.Unreadable(origin.at(flaw.line()), flaw.problem());
-    }
+  private static Answer filled(RawRecord.Digits line) {
+    return new Answer.Filled(
+        line.origin(), line.answer() == null ? line.givens() : line.answer(), Symbols.DIGITS);
   }
 
   private DecodedGrid decode(Origin origin, Cells cells) {

@@ -30,7 +30,10 @@ final class LineRouter implements RecordReader {
     this.records = records;
     this.text = new TextReader(records);
     boolean nine = options.box() == null && (options.size() == 0 || options.size() == 9);
-    this.plain = nine && options.symbols() == null ? new PlainLines(lines, records) : null;
+    this.plain =
+        nine && options.symbols() == null && !options.fields().namesAny()
+            ? new PlainLines(lines, records)
+            : null;
   }
 
   @Override
@@ -46,7 +49,10 @@ final class LineRouter implements RecordReader {
       }
       // The quick reader takes only lines that are in the buffer.
       lines.measure(SNIFFED);
-      if (plain == null || !text.isIdle() || !plain.read()) {
+      if (plain == null
+          || (table != null && records.needsFields())
+          || !text.isIdle()
+          || !plain.read()) {
         document = openDocument();
         if (document == null) {
           read(lines.number(), lines.next());
@@ -84,12 +90,12 @@ final class LineRouter implements RecordReader {
     }
   }
 
-  private void readHeader(String line) {
+  private void readHeader(String line) throws IOException {
     cellColumns = CellColumns.under(line);
-    TableReader header = cellColumns == null ? TableReader.under(line, records) : null;
+    TableReader header = cellColumns == null ? TableReader.under(line, lines, records) : null;
     if (header != null) {
       table = header;
-      if (plain != null && header.startsWithPuzzleAndSolution()) {
+      if (plain != null && header.startsWithPuzzle()) {
         plain.within(header.delimiter());
       } else {
         plain = null;

@@ -42,11 +42,13 @@ public final class Puzzles {
     List<Grid> grids = new ArrayList<>();
     ReadOptions options = new ReadOptions(size, null, null, List.of(), true);
     try (Answers answers = new Answers(Source.text("output", text), options, note -> {})) {
-      for (Answer answer = answers.next(); answer != null; answer = answers.next()) {
-        if (answer instanceof Answer.Filled filled) {
+      for (Submission next = answers.next(null); next != null; next = answers.next(null)) {
+        if (next.answer() instanceof Answer.Filled filled) {
           grids.add(filled.grid());
         }
       }
+    } catch (InputException inDoubt) {
+      return List.of();
     }
     return grids;
   }

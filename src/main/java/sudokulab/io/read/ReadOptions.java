@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
 import sudokulab.io.Symbols;
+import sudokulab.io.read.raw.FieldChoice;
 import sudokulab.io.read.raw.ReadHints;
 
 /** What the user says about the input, where the readers would otherwise decide. */
@@ -14,7 +15,8 @@ public record ReadOptions(
     List<String> rules,
     boolean answers,
     boolean candidates,
-    boolean ignoreDrawings)
+    boolean ignoreDrawings,
+    FieldChoice fields)
     implements ReadHints {
   /** Leaves everything to the readers. */
   public static final ReadOptions DEFAULT = new ReadOptions(0, null, null, List.of(), false);
@@ -26,11 +28,16 @@ public record ReadOptions(
       @Nullable Symbols symbols,
       List<String> rules,
       boolean answers) {
-    this(size, box, symbols, rules, answers, false, false);
+    this(size, box, symbols, rules, answers, false, false, FieldChoice.NONE);
   }
 
   /** Returns these options with solution columns and fields read too. */
   public ReadOptions withAnswers() {
-    return new ReadOptions(size, box, symbols, rules, true, candidates, ignoreDrawings);
+    return withAnswers(fields);
+  }
+
+  /** Returns the same, with some of those fields named. */
+  public ReadOptions withAnswers(FieldChoice named) {
+    return new ReadOptions(size, box, symbols, rules, true, candidates, ignoreDrawings, named);
   }
 }

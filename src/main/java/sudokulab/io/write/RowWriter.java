@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,13 +100,28 @@ public final class RowWriter<R> {
       throws IOException {
     if (value instanceof Rules rules) {
       JsonForm.writeRules(json, rules);
-    } else if (value instanceof List<?> words) {
-      json.writeFieldName(name);
-      json.writeArray(words.toArray(new String[0]), 0, words.size());
-    } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      json.writeObjectField(name, value);
     } else {
-      json.writeStringField(name, value.toString());
+      json.writeFieldName(name);
+      write(json, value);
+    }
+  }
+
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Collection<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        write(json, field.getKey().toString(), field.getValue());
+      }
+      json.writeEndObject();
+    } else {
+      boolean plain = value == null || value instanceof Number || value instanceof Boolean;
+      json.writeObject(plain ? value : String.valueOf(value));
     }
   }
 

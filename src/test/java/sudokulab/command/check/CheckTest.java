@@ -47,9 +47,15 @@ class CheckTest {
             "-",
             "-b",
             "mrv,dlx");
-    assertThat(run)
+    assertThat(run.ok().err()).isEmpty();
+    assertThat(run.out())
         .isEqualTo(
-            new Run(0, "2 puzzles: 2 unique. Answers: 2 right. Confirmed by mrv, dlx.\n", ""));
+            """
+        givens  answers  solved   share  95% interval  cells right
+        all           2       2  100.0%  34.2%-100.0%       100.0%
+
+        2 puzzles: 2 unique. Answers: 2 right. Confirmed by mrv, dlx.
+        """);
   }
 
   @Test
@@ -64,7 +70,7 @@ class CheckTest {
     Run run = Run.withInput((EASY + "\n").repeat(5), "check", "-", answers);
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out().replace(answers, "A").lines())
-        .containsExactly(
+        .containsSubsequence(
             "stdin:1: wrong answer at A:1: 8 twice in row 1: r1c1, r1c2",
             "stdin:2: wrong answer at A:2: the given 7 at r1c5 was changed to 4",
             "stdin:3: wrong answer at A:3: 1 cell is empty: r1c1",

@@ -98,16 +98,20 @@ class HabitsTest {
   @MethodSource("answers")
   void anAnswerIsFoundEvenIfItChangesAGiven(String form) {
     String wrong = HARD_SOLUTION.substring(0, 2) + "9" + HARD_SOLUTION.substring(3);
-    assertThat(Reading.of(form.formatted(HARD, wrong), WITH_ANSWERS).only().answer())
+    assertThat(Reading.of(form.formatted(HARD, wrong), WITH_ANSWERS).only().submission().answer())
         .isInstanceOfSatisfying(
             Answer.Filled.class, answer -> assertThat(answer.grid()).hasToString(wrong));
   }
 
   @Test
   void anAnswerThatIsCutShortOrLeftOutIsNoticed() {
-    assertThat(Reading.of(EASY + "," + EASY_SOLUTION.substring(41), WITH_ANSWERS).only().answer())
+    assertThat(
+            Reading.of(EASY + "," + EASY_SOLUTION.substring(41), WITH_ANSWERS)
+                .only()
+                .submission()
+                .answer())
         .isInstanceOf(Answer.Unreadable.class);
-    assertThat(Reading.of("puzzle,solution\n" + EASY, WITH_ANSWERS).only().answer())
+    assertThat(Reading.of("puzzle,solution\n" + EASY, WITH_ANSWERS).only().submission().answer())
         .isInstanceOf(Answer.Absent.class);
     assertThat(VerdictWords.in("No solution!")).isEqualTo("none");
   }

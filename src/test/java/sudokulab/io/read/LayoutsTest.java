@@ -166,7 +166,8 @@ class LayoutsTest {
   void aSolutionIsTheAnswerAndNoSecondPuzzle(String layout) {
     String text = layout.replaceAll("\\bP\\b", HARD).replaceAll("\\bS\\b", HARD_SOLUTION);
     assertThat(Reading.of(text).records()).containsExactly(HARD);
-    Answer answer = Reading.of(text, ReadOptions.DEFAULT.withAnswers()).only().answer();
+    Answer answer =
+        Reading.of(text, ReadOptions.DEFAULT.withAnswers()).only().submission().answer();
     assertThat(((Answer.Filled) answer).grid()).hasToString(HARD_SOLUTION);
     assertThat(Puzzles.grids(text, 9)).containsExactly(Samples.grid(HARD_SOLUTION));
   }

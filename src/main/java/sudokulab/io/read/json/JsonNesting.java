@@ -2,12 +2,17 @@ package sudokulab.io.read.json;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import sudokulab.io.Printable;
 import sudokulab.io.read.raw.FieldNames;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.GridValues;
 import sudokulab.io.read.raw.RecordQueue;
 import sudokulab.io.read.raw.UnreadRules;
 import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.role.ColumnRoles;
+import sudokulab.io.read.role.Fields;
+import sudokulab.io.read.role.PuzzleField;
+import sudokulab.io.read.role.Role;
 
 /** Finds the records in a JSON value, however they are wrapped. */
 final class JsonNesting {
@@ -53,6 +58,9 @@ final class JsonNesting {
   private void read(Value item) {
     if (item.isObject()) {
       readObject(item);
+    } else if (Fields.isChat(item)) {
+      records.add(
+          new Value(Value.Kind.OBJECT, item.line(), "", List.of("messages"), List.of(item)));
     } else if (GridValues.isOne(item, demandedSize)) {
       records.add(GridValues.cells(item));
     } else if (isPuzzleAndSolution(item.values())) {
@@ -81,11 +89,16 @@ final class JsonNesting {
       return;
     }
     if (GridValues.own(object, demandedSize) != null
-        || (records.answersOnly() && hasAnswer(object))) {
+        || (records.answersOnly() && hasAnswer(object))
+        || isRecord(object)) {
       records.add(object);
     } else {
       search(object);
     }
+  }
+
+  private boolean isRecord(Value object) {
+    return PuzzleField.isRecord(object, records.hints(), records.answersOnly());
   }
 
   private boolean hasAnswer(Value object) {
@@ -99,26 +112,51 @@ final class JsonNesting {
                         && GridValues.looksLikeOne(object.values().get(i)));
   }
 
-  /** Reads a data frame saved by columns: all its puzzles, and all their solutions in step. */
+  /** Reads a data frame saved by columns: all its puzzles, and every other column in step. */
   private boolean readColumns(Value object) {
-    Value puzzles = object.field(FieldNames.PUZZLE);
-    Value solutions = object.field(FieldNames.SOLUTION);
+    int column = ColumnRoles.puzzleColumn(object.keys(), List.of(), records.hints());
+    Value puzzles = column < 0 ? null : object.values().get(column);
     if (puzzles == null
-        || solutions == null
-        || puzzles.values().size() != solutions.values().size()
-        || !puzzles.keys().equals(solutions.keys())
+        || puzzles.isScalar()
         || GridValues.isOne(puzzles, demandedSize)
         || puzzles.values().stream().anyMatch(Value::isObject)
         || puzzles.values().stream().noneMatch(GridValues::looksLikeOne)) {
       return false;
     }
+    Value columns = inStep(object, puzzles);
+    if (columns.keys().stream().noneMatch(key -> Role.of(key).isAnswer())) {
+      return false;
+    }
     UnreadRules.refuseAny(object);
     for (int i = 0; i < puzzles.values().size(); i++) {
-      List<Value> row = List.of(puzzles.values().get(i), solutions.values().get(i));
+      int index = i;
+      List<Value> row =
+          columns.values().stream().map(values -> values.values().get(index)).toList();
       records.add(
-          new Value(Value.Kind.OBJECT, row.get(0).line(), "", List.of("puzzle", "solution"), row));
+          new Value(Value.Kind.OBJECT, puzzles.values().get(i).line(), "", columns.keys(), row));
     }
     return true;
+  }
+
+  private Value inStep(Value object, Value puzzles) {
+    Value columns = Value.container(Value.Kind.OBJECT, object.line());
+    for (int i = 0; i < object.keys().size(); i++) {
+      Value other = object.values().get(i);
+      if (other.values().size() == puzzles.values().size() && other.keys().equals(puzzles.keys())) {
+        columns.keys().add(object.keys().get(i));
+        columns.values().add(other);
+      } else if (other.isArray()
+          && records.hints().answers()
+          && Role.of(object.keys().get(i)) == Role.PREDICTION) {
+        throw new Flaw(
+            other.line(),
+            "%s has %s values for %s puzzles",
+            Printable.quoted(object.keys().get(i)),
+            other.values().size(),
+            puzzles.values().size());
+      }
+    }
+    return columns;
   }
 
   /** Looks through an object that only wraps puzzles. Rules on it would belong to none of them. */
@@ -142,7 +180,8 @@ final class JsonNesting {
       Value named = item.field(FieldNames.PUZZLE);
       return answer
           || (named != null && !named.text().matches("\\d{1,9}"))
-          || GridValues.unnamed(item).stream().anyMatch(this::holdsPuzzle);
+          || GridValues.unnamed(item).stream().anyMatch(this::holdsPuzzle)
+          || isRecord(item);
     }
     return GridValues.looksLikeOne(item) || item.values().stream().anyMatch(this::holdsPuzzle);
   }

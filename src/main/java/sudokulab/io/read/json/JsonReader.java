@@ -158,16 +158,8 @@ public final class JsonReader implements RecordReader {
   private void handOn(Value array, List<Value> around) {
     nesting.readPart(array.values(), around);
     array.values().clear();
-    held = weight(around);
-  }
-
-  /** What the objects around the array hold stays in memory, so it still counts. */
-  private static int weight(List<Value> items) {
-    int weight = 0;
-    for (Value item : items) {
-      weight += 1 + item.keys().size() + item.text().length() / 32 + weight(item.values());
-    }
-    return weight;
+    // What the objects around the array hold stays in memory, so it still counts.
+    held = around.stream().mapToInt(Value::weight).sum();
   }
 
   private boolean startNextValue() throws IOException {

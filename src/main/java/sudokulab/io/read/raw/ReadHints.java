@@ -25,6 +25,8 @@ public interface ReadHints {
   /** Returns whether to go on past drawings that no rule accounts for. */
   boolean ignoreDrawings();
 
+  FieldChoice fields();
+
   /** Returns whether answers are wanted, which are otherwise passed over. */
   boolean answers();
 }

@@ -17,6 +17,7 @@ public final class RecordQueue {
   private final Deque<RawRecord> queue = new ArrayDeque<>();
   private StatedRules stated = StatedRules.NOTHING;
   private long count;
+  private boolean needsFields;
 
   public RecordQueue(
       String source, ReadHints hints, boolean answersOnly, BiConsumer<Origin, String> notes) {
@@ -24,6 +25,7 @@ public final class RecordQueue {
     this.hints = hints;
     this.answersOnly = answersOnly;
     this.notes = notes;
+    this.needsFields = hints.answers();
   }
 
   public void add(RawRecord record) {
@@ -79,6 +81,15 @@ public final class RecordQueue {
   /** Returns whether the input is a file of answers, in which a record needs no puzzle. */
   public boolean answersOnly() {
     return answersOnly;
+  }
+
+  /** Returns whether a table's rows must come with all their fields, not just the first two. */
+  public boolean needsFields() {
+    return needsFields;
+  }
+
+  public void needFields(boolean needed) {
+    needsFields = needed;
   }
 
   public StatedRules stated() {

@@ -75,6 +75,11 @@ public record Value(Kind kind, long line, String text, List<String> keys, List<V
     return field(List.of(name));
   }
 
+  /** Returns a measure of the memory that this takes, in which a short value counts as one. */
+  public int weight() {
+    return 1 + keys.size() + text.length() / 32 + values.stream().mapToInt(Value::weight).sum();
+  }
+
   public List<String> texts() {
     return values.stream().map(value -> value.text().strip()).toList();
   }

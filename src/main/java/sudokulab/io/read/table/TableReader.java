@@ -11,12 +11,14 @@ import sudokulab.io.read.raw.RecordQueue;
 import sudokulab.io.read.raw.Tokens;
 import sudokulab.io.read.raw.UnreadRules;
 import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.role.ColumnRoles;
 import sudokulab.io.read.source.LineBuffer;
 import sudokulab.io.read.text.LineScanner;
 
 /** A CSV or TSV table whose header names a puzzle column. */
 public final class TableReader {
   private static final int MOST_LINES_IN_A_ROW = 1000;
+  private static final int SNIFFED = 4000;
 
   private final RecordQueue records;
   private final char delimiter;
@@ -24,31 +26,41 @@ public final class TableReader {
   private final int puzzle;
   private final int solution;
 
-  private TableReader(RecordQueue records, char delimiter, List<String> names) {
+  private TableReader(RecordQueue records, char delimiter, List<String> names, int puzzle) {
     this.records = records;
     this.delimiter = delimiter;
     this.names = names;
-    this.solution = FieldNames.findColumn(names, FieldNames.SOLUTION);
-    this.puzzle = FieldNames.puzzleColumn(names);
+    this.solution = ColumnRoles.answerColumn(names);
+    this.puzzle = puzzle;
   }
 
   /** Returns the table that a line is the header of, or null if it is none. */
-  public static @Nullable TableReader under(String line, RecordQueue records) {
+  public static @Nullable TableReader under(String line, LineBuffer lines, RecordQueue records)
+      throws IOException {
     char delimiter = Tokens.delimiterOf(line);
     List<String> names = Tokens.sheetFields(line, delimiter);
-    TableReader table = new TableReader(records, delimiter, names);
-    boolean usable = table.puzzle >= 0 || (table.solution >= 0 && records.answersOnly());
-    return usable && names.stream().filter(name -> !name.isBlank()).count() > 1 ? table : null;
+    String below =
+        records.hints().answers() ? lines.ahead(SNIFFED).lines().findFirst().orElse("") : "";
+    int puzzle =
+        ColumnRoles.puzzleColumn(names, Tokens.sheetFields(below, delimiter), records.hints());
+    boolean usable =
+        puzzle >= 0
+            || (records.answersOnly()
+                && (ColumnRoles.answerColumn(names) >= 0
+                    || ColumnRoles.named(names, records.hints().fields().answer()) >= 0));
+    return usable && names.stream().filter(name -> !name.isBlank()).count() > 1
+        ? new TableReader(records, delimiter, names, puzzle)
+        : null;
   }
 
   public char delimiter() {
     return delimiter;
   }
 
-  /** Returns whether nothing but the first two columns matters. */
-  public boolean startsWithPuzzleAndSolution() {
+  /** Returns whether the puzzle comes first, and no column can change its rules. */
+  public boolean startsWithPuzzle() {
     boolean plainRules = names.stream().noneMatch(UnreadRules::mayBeStatedUnder);
-    return plainRules && puzzle == 0 && (solution == 1 || !records.hints().answers());
+    return plainRules && puzzle == 0;
   }
 
   /** Reads a row, with any further lines that its quotes span. Returns false if it is no row. */
@@ -118,7 +130,10 @@ public final class TableReader {
           number, "a quote is never closed; lines %s to %s were not read", number, at - 1);
     }
     String next = lines.next();
-    if (GridFields.isGridLike(field(Tokens.sheetFields(next, delimiter), puzzle))) {
+    // A prompt may end with its puzzle, right before the closing quote.
+    String own = field(Tokens.splitPlainly(next, delimiter), puzzle);
+    boolean closes = own.endsWith("\"") && !own.startsWith("\"");
+    if (!closes && GridFields.isGridLike(field(Tokens.sheetFields(next, delimiter), puzzle))) {
       throw new Flaw(
           number, "a quote is not closed before the row on line %s; neither row was read", at);
     }

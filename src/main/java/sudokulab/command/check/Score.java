@@ -1,0 +1,90 @@
+package sudokulab.command.check;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import sudokulab.io.Figures;
+
+/** How well some answers did. One that is missing or unreadable counts, and fills no cell. */
+final class Score {
+  static final List<String> COLUMNS =
+      List.of("answers", "solved", "share", "95% interval", "cells right");
+
+  /** The standard normal deviate that leaves 2.5% in each tail. */
+  private static final double Z = 1.959963984540054;
+
+  private final Map<Mark, Long> marks = new EnumMap<>(Mark.class);
+  private long answers;
+  private long emptyCells;
+  private long rightCells;
+  private long unlikeReference;
+
+  void add(Mark mark, int empty, int right, boolean unlike) {
+    answers++;
+    marks.merge(mark, 1L, Long::sum);
+    emptyCells += empty;
+    rightCells += right;
+    unlikeReference += unlike ? 1 : 0;
+  }
+
+  long answers() {
+    return answers;
+  }
+
+  long solved() {
+    return marks.getOrDefault(Mark.RIGHT, 0L);
+  }
+
+  /** Returns how many right answers differ from their reference. */
+  long unlikeReference() {
+    return unlikeReference;
+  }
+
+  /** Returns how often each mark other than right was given. */
+  Map<String, Long> mistakes() {
+    Map<String, Long> mistakes = new LinkedHashMap<>();
+    marks.forEach((mark, count) -> mistakes.put(mark.toString(), count));
+    mistakes.remove(Mark.RIGHT.toString());
+    return mistakes;
+  }
+
+  /** Wilson's bound, which unlike the usual one holds for few answers and near 0% and 100%. */
+  private double bound(int side) {
+    double share = (double) solved() / answers;
+    double weight = Z * Z / answers;
+    double margin = Math.sqrt(weight * share * (1 - share) + weight * weight / 4);
+    boolean atEdge = solved() == (side < 0 ? 0 : answers);
+    return atEdge ? share : (share + weight / 2 + side * margin) / (1 + weight);
+  }
+
+  /** Returns the figures under {@link #COLUMNS}. */
+  List<String> cells() {
+    return List.of(
+        Figures.count(answers),
+        Figures.count(solved()),
+        percent((double) solved() / answers),
+        percent(bound(-1)) + "-" + percent(bound(1)),
+        emptyCells == 0 ? "-" : percent((double) rightCells / emptyCells));
+  }
+
+  /** Only all is 100%, and only none is 0%. */
+  private static String percent(double share) {
+    double shown = share == 0 || share == 1 ? share : Math.max(0.001, Math.min(0.999, share));
+    return String.format(Locale.ROOT, "%.1f%%", 100 * shown);
+  }
+
+  /** Adds the figures under their names in JSON. */
+  Map<String, Object> addTo(Map<String, Object> json) {
+    json.put("total", answers);
+    json.put("right", solved());
+    json.put("share", (double) solved() / answers);
+    json.put("interval", List.of(bound(-1), bound(1)));
+    json.put("emptyCells", emptyCells);
+    json.put("rightCells", rightCells);
+    json.put("mistakes", mistakes());
+    json.put("unlikeReference", unlikeReference);
+    return json;
+  }
+}
