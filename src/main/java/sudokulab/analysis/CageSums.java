@@ -14,12 +14,18 @@ public final class CageSums {
    */
   public static Optional<long[]> sets(long allowed, int count, int sum, int most) {
     List<Long> sets = new ArrayList<>();
-    return collect(0, allowed, count, sum, most, sets)
-        ? Optional.of(sets.stream().mapToLong(Long::longValue).toArray())
-        : Optional.empty();
+    if (!collect(0, allowed, count, sum, most, sets)) {
+      return Optional.empty();
+    }
+    long[] all = sets.stream().mapToLong(Long::longValue).toArray();
+    Checker.digitSets(allowed, count, sum, all);
+    return Optional.of(all);
   }
 
-  /** Returns whether the sum lies between the least and the most that {@code count} digits make. */
+  /**
+   * Returns whether the sum lies between the least and the most that {@code count} digits make.
+   * Nothing checks this, so only one family of backends may rely on it: {@code sat}.
+   */
   public static boolean withinReach(long allowed, int count, long sum) {
     if (Long.bitCount(allowed) < count) {
       return false;

@@ -31,6 +31,7 @@ public final class Candidates {
       digits[i] = lowest(rest);
       rest &= rest - 1;
     }
+    Checker.digits(set, digits);
     return digits;
   }
 
@@ -54,6 +55,7 @@ public final class Candidates {
         candidates[house.cell(i)] &= givens.digit(house.cell(i)) == 0 ? ~taken : -1L;
       }
     }
+    Checker.candidates(puzzle, candidates);
     return candidates;
   }
 }

@@ -1,5 +1,6 @@
 package sudokulab.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -42,49 +43,50 @@ public final class ImpliedSums {
       return List.of();
     }
     Set<Sum> sums = new LinkedHashSet<>();
-    for (BitSet area : areas(rules)) {
-      sums.add(remainder(rules, area, (inside, outside) -> outside == 0));
-      sums.add(remainder(rules, area, (inside, outside) -> inside > outside));
-      sums.add(remainder(rules, area, (inside, outside) -> inside > 0));
+    for (List<House> area : areas(rules)) {
+      addRemainder(rules, area, (inside, outside) -> outside == 0, sums);
+      addRemainder(rules, area, (inside, outside) -> inside > outside, sums);
+      addRemainder(rules, area, (inside, outside) -> inside > 0, sums);
     }
-    sums.removeIf(
-        sum -> sum.plus().isEmpty() || sum.plus().size() + sum.minus().size() > MOST_CELLS);
     return List.copyOf(sums);
   }
 
   /** Returns each house, each run of rows, of columns and of boxes, and each pair of boxes. */
-  private static Set<BitSet> areas(Rules rules) {
+  private static List<List<House>> areas(Rules rules) {
     int size = rules.size();
     List<House> houses = rules.houses();
-    Set<BitSet> areas = new LinkedHashSet<>();
-    houses.forEach(house -> areas.add(union(List.of(house))));
+    List<List<House>> areas = new ArrayList<>();
+    houses.forEach(house -> areas.add(List.of(house)));
     for (int first = 0; first < 3 * size; first++) {
       for (int last = first + 1; last / size == first / size; last++) {
-        areas.add(union(houses.subList(first, last + 1)));
-        if (first >= 2 * size) {
-          areas.add(union(List.of(houses.get(first), houses.get(last))));
+        areas.add(houses.subList(first, last + 1));
+        if (first >= 2 * size && last > first + 1) {
+          areas.add(List.of(houses.get(first), houses.get(last)));
         }
       }
     }
     return areas;
   }
 
-  private static BitSet union(List<House> houses) {
-    BitSet cells = new BitSet();
-    houses.forEach(house -> Arrays.stream(house.cells()).forEach(cells::set));
-    return cells;
-  }
-
   /**
-   * Takes away each cage that passes a test of how many cells it has inside and outside the area.
+   * Takes away each cage that passes a test of how many cells it has inside and outside the houses,
+   * and adds the sum that is left if it is short.
    */
-  private static Sum remainder(Rules rules, BitSet area, BiPredicate<Integer, Integer> takeAway) {
+  private static void addRemainder(
+      Rules rules, List<House> houses, BiPredicate<Integer, Integer> takeAway, Set<Sum> sums) {
+    BitSet area = new BitSet();
+    houses.forEach(house -> Arrays.stream(house.cells()).forEach(area::set));
     long total = (long) area.cardinality() * (rules.size() + 1) / 2;
     BitSet plus = (BitSet) area.clone();
     BitSet minus = new BitSet();
+    List<Cage> taken = new ArrayList<>();
     for (Cage cage : rules.cages()) {
-      int inside = (int) cage.cells().stream().filter(area::get).count();
+      int inside = 0;
+      for (int cell : cage.cells()) {
+        inside += area.get(cell) ? 1 : 0;
+      }
       if (takeAway.test(inside, cage.cells().size() - inside)) {
+        taken.add(cage);
         total -= cage.sum();
         for (int cell : cage.cells()) {
           plus.clear(cell);
@@ -92,9 +94,16 @@ public final class ImpliedSums {
         }
       }
     }
-    return plus.isEmpty()
-        ? new Sum(cells(minus), List.of(), -total)
-        : new Sum(cells(plus), cells(minus), total);
+    int cells = plus.cardinality() + minus.cardinality();
+    if (cells > 0 && cells <= MOST_CELLS) {
+      Sum sum =
+          plus.isEmpty()
+              ? new Sum(cells(minus), List.of(), -total)
+              : new Sum(cells(plus), cells(minus), total);
+      if (sums.add(sum)) {
+        Checker.impliedSum(rules, houses, taken, sum);
+      }
+    }
   }
 
   private static List<Integer> cells(BitSet set) {

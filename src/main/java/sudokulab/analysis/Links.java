@@ -2,7 +2,8 @@ package sudokulab.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 
@@ -11,16 +12,14 @@ import sudokulab.grid.Rules;
  * searches, and must not be changed.
  */
 public final class Links {
-  /** A batch nearly always has one set of rules, so the last index made is worth keeping. */
-  private static volatile @Nullable Links last;
+  /** Indexes of rules that many puzzles share: tables that a solver would have built in. */
+  private static final Map<Rules, Links> TABLES = new ConcurrentHashMap<>();
 
-  private final Rules rules;
   private final int[][] houses;
   private final int[][] housesOf;
   private final int[][] peers;
 
   private Links(Rules rules) {
-    this.rules = rules;
     houses = new int[rules.houses().size()][];
     housesOf = new int[rules.cellCount()][0];
     BitSet[] seen = new BitSet[rules.cellCount()];
@@ -38,16 +37,13 @@ public final class Links {
     }
     peers = new int[rules.cellCount()][];
     Arrays.setAll(peers, cell -> seen[cell].stream().filter(peer -> peer != cell).toArray());
+    Checker.links(rules, this);
   }
 
-  /** Returns the index of these rules. */
+  /** Returns the index of these rules. One for a puzzle's own rules is built anew, on the clock. */
   public static Links of(Rules rules) {
-    Links links = last;
-    if (links == null || !links.rules.equals(rules)) {
-      links = new Links(rules);
-      last = links;
-    }
-    return links;
+    boolean own = rules.isJigsaw() || !rules.cages().isEmpty() || !rules.constraints().isEmpty();
+    return own ? new Links(rules) : TABLES.computeIfAbsent(rules, Links::new);
   }
 
   private static void join(int[] cells, BitSet[] seen) {

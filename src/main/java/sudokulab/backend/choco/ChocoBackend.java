@@ -33,8 +33,9 @@ final class ChocoBackend implements Traceable {
   @Override
   public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
     for (Cage cage : puzzle.rules().cages()) {
-      // A sum near the limit of an int would overflow inside Choco.
-      if (!CageSums.withinReach(Candidates.all(puzzle.size()), cage.cells().size(), cage.sum())) {
+      // A sum near the limit of an int would overflow inside Choco. At most no sets means none.
+      var sets = CageSums.sets(Candidates.all(puzzle.size()), cage.cells().size(), cage.sum(), 0);
+      if (sets.isPresent()) {
         tracer.contradiction(Tracer.NO_CELL);
         return tally.finish(true, 0);
       }
