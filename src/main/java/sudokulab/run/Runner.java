@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.solver.Backend;
+import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
@@ -52,6 +53,17 @@ public final class Runner {
     }
     return result.verdict() == Verdict.INVALID
         ? result.withMessage(Verifier.clash(puzzle).orElseThrow().message(symbols))
+        : result;
+  }
+
+  /**
+   * Returns the result, or a time-out in its place if it came after the limit. A search reads the
+   * clock only now and then, and one that reads it seldom must not gain by that.
+   */
+  public static Result inTime(Result result, Limits limits) {
+    boolean finished = result.ending() == Ending.EXHAUSTED || result.ending() == Ending.ENOUGH;
+    return finished && result.effort().nanos() > limits.time().toNanos()
+        ? Result.of(Ending.OUT_OF_TIME, 0, List.of(), result.effort())
         : result;
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,18 @@ class StoredFilesTest {
     assertThat(SudokuLab.read(results)).isEqualTo(SudokuLab.read(puzzles(kind)));
     assertThat(Run.sudoku("check", results.toString(), "--format=csv").column("mark"))
         .containsOnly("right");
+  }
+
+  @Test
+  void aJournalOfAnotherReleaseResumesWithAWarning() throws IOException {
+    List<String> lines = Files.readAllLines(STORED.resolve("killer.jsonl")).subList(0, 3);
+    String earlier =
+        (String.join("\n", lines) + "\n")
+            .replace("Lab 1.0.0", "Lab 0.9")
+            .replace("\"jdk\"", "\"release\":\"0.9\",\"jdk\"");
+    Path journal = Files.writeString(folder.resolve("run.jsonl"), earlier);
+    assertThat(compare("killer", journal).ok().err()).contains("holds 1 of 3");
+    assertThat(Run.sudoku("report", journal.toString()).err()).contains("different releases");
   }
 
   /** The last case takes an option out of the header, as if the backend had gained it since. */

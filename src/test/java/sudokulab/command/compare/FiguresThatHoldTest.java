@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
 import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.report.Report.Format;
 import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.BackendScore.Ratio.Kind;
 import sudokulab.command.compare.stats.Comparison;
@@ -127,6 +128,44 @@ class FiguresThatHoldTest {
         .containsExactly(false, false, false, true);
     assertThat(score(result, 0).par2Nanos()).isEqualTo((2e9 + 1000) / 2);
     assertThat(score(result, 2).counts().wrong()).isEqualTo(1);
+  }
+
+  @Test
+  void chargesAQuickWrongAnswerTwiceTheLimitInPar2() {
+    Result none = Result.of(Ending.EXHAUSTED, 0, List.of(), new Effort(0, 1, 0));
+    Comparison result = compare(puzzles(HARD), except("liar", HARD, none), taking("slow", 900_000));
+    assertThat(score(result, 0).par2Nanos()).isEqualTo(2e9);
+    assertThat(score(result, 1).par2Nanos()).isEqualTo(9e8);
+  }
+
+  @Test
+  void givesNoCreditForALateAnswer() {
+    Comparison result = compare(puzzles(EASY), taking("late", 1_500_000), taking("b", 5));
+    assertThat(score(result, 0).counts().undecided()).isOne();
+    assertThat(score(result, 0).times().mean().value()).isEqualTo(1.5e9);
+    assertThat(score(result, 0).par2Nanos()).isEqualTo(2e9);
+    assertThat(result.overall().unconfirmed()).isOne();
+  }
+
+  @Test
+  void stillCatchesALateAnswerThatIsWrong() {
+    Result none = Result.of(Ending.EXHAUSTED, 0, List.of(), new Effort(0, 1_500_000_000, 0));
+    Comparison result = compare(puzzles(HARD), except("late", HARD, none), taking("b", 5));
+    assertThat(score(result, 0).counts().wrong()).isOne();
+  }
+
+  @Test
+  void showsACountThatOnlyOneBackendFinished() {
+    List<Grid> both = Fakes.right(Samples.puzzle(TWO_SOLUTIONS), 1).solutions();
+    NamedBackend cut =
+        except("a", TWO_SOLUTIONS, Result.of(Ending.OUT_OF_TIME, 2, both, Effort.NONE));
+    NamedBackend whole =
+        except("b", TWO_SOLUTIONS, Result.of(Ending.EXHAUSTED, 2, both, Effort.NONE));
+    assertThat(Fakes.report(Format.JSON, Fakes.plan(1, false), puzzles(TWO_SOLUTIONS), cut, whole))
+        .contains(
+            "\"confirmed\": 1", "\"countUnconfirmed\": 1", "only one backend finished the count");
+    assertThat(Fakes.report(Format.TABLE, Fakes.plan(1, false), puzzles(TWO_SOLUTIONS), cut, whole))
+        .contains("1 count unconfirmed");
   }
 
   @Test

@@ -36,7 +36,6 @@ final class Differences {
     for (int i = 0; i < own.size(); i++) {
       BackendInfo one = own.get(i);
       BackendInfo two = other.get(i);
-      check(one.name() + " on", one.engine(), two.engine());
       // An option that only one side knows came with a later release. The names, as typed, are
       // the same, so nobody has set it.
       one.options()

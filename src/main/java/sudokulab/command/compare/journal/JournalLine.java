@@ -1,7 +1,9 @@
 package sudokulab.command.compare.journal;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -70,13 +72,20 @@ sealed interface JournalLine permits Header, JournalLine.Host, StoredTrial {
   }
 
   /** The machine that measured the trials after this line. */
-  record Host(String cpu, int cores, String os, String jdk) implements JournalLine {
+  record Host(
+      String cpu,
+      int cores,
+      String os,
+      String jdk,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) String release)
+      implements JournalLine {
     static Host of(Machine machine) {
-      return new Host(machine.cpu(), machine.cores(), machine.os(), machine.jdk());
+      return new Host(
+          machine.cpu(), machine.cores(), machine.os(), machine.jdk(), machine.release());
     }
 
     Machine machine() {
-      return new Machine(cpu, cores, os, jdk);
+      return new Machine(cpu, cores, os, jdk, release.isEmpty() ? "1.0.0" : release);
     }
   }
 }

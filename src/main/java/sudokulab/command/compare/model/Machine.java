@@ -7,16 +7,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sudokulab.backend.spi.Versions;
 
-/** Where times were measured. */
-public record Machine(String cpu, int cores, String os, String jdk) {
+/**
+ * Where times were measured.
+ *
+ * @param release that of Sudoku Lab, which fixes the version of every engine
+ */
+public record Machine(String cpu, int cores, String os, String jdk, String release) {
   /** Describes the machine that this code runs on. */
   public static Machine current() {
     return new Machine(
         cpuModel().orElse(System.getProperty("os.arch")),
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
-        System.getProperty("java.vm.name") + " " + Runtime.version());
+        System.getProperty("java.vm.name") + " " + Runtime.version(),
+        Versions.of("sudoku-lab"));
   }
 
   /** Java has no call for this, and each system keeps it in another place. */

@@ -1,9 +1,10 @@
 package sudokulab.command.compare.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import sudokulab.command.compare.stats.BackendScore;
+import sudokulab.command.compare.stats.BackendScore.Ratio;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Coverage;
 import sudokulab.command.compare.stats.SetScore;
@@ -79,7 +80,7 @@ final class Headline {
         .verdicts()
         .forEach((verdict, count) -> verdicts.add(Figures.count(count) + " " + verdict));
     String found = verdicts.isEmpty() ? "" : "Verdicts: " + String.join(", ", verdicts) + ". ";
-    return Printable.of((culprits(summary.scores()) + found + winner(summary.scores())).strip());
+    return Printable.of((culprits(summary.scores()) + found + winner(summary)).strip());
   }
 
   private static String culprits(List<BackendScore> scores) {
@@ -91,37 +92,36 @@ final class Headline {
     return wrong.isEmpty() ? "" : "Wrong: " + String.join(", ", wrong) + ". ";
   }
 
-  private static String winner(List<BackendScore> scores) {
-    record Ranked(String name, BackendScore.Ratio ratio, boolean rough) {}
-    List<Ranked> ranking = new ArrayList<>();
-    for (BackendScore score : scores) {
-      if (score.ratio() != null) {
-        ranking.add(new Ranked(score.backend().name(), score.ratio(), score.isRough()));
-      }
-    }
+  private static String winner(SetScore summary) {
+    List<BackendScore> ranking = summary.ranking();
     if (ranking.size() < 2) {
       return "";
     }
-    ranking.sort(Comparator.comparingDouble(each -> each.ratio().estimate().value()));
-    if (ranking.get(0).rough()) {
+    BackendScore first = ranking.get(0);
+    BackendScore second = ranking.get(1);
+    if (first.isRough()) {
       return "Start-up times leave open which backend is fastest.";
     }
-    String first = ranking.get(0).name();
+    boolean close = second.totalNanos() - first.totalNanos() < SetScore.STALL_NANOS;
+    if (summary.ratiosAreNoise() || (first.isOneRun() && close)) {
+      return "One run this short names no winner; try --repeat 10.";
+    }
     List<String> tied =
         ranking.stream()
-            .filter(each -> each.ratio().kind() == BackendScore.Ratio.Kind.TIE)
-            .map(Ranked::name)
+            .filter(each -> each.ratio() != null && each.ratio().kind() == Ratio.Kind.TIE)
+            .map(each -> each.backend().name())
             .toList();
+    String name = first.backend().name();
     if (!tied.isEmpty()) {
-      return first + " ties with " + String.join(" and ", tied) + " for fastest.";
+      return name + " ties with " + String.join(" and ", tied) + " for fastest.";
     }
-    Ranked second = ranking.get(1);
+    Ratio ratio = Objects.requireNonNull(second.ratio());
     String lead =
-        Figures.number(second.ratio().estimate().value()) + "x as fast as " + second.name() + ".";
-    return switch (second.ratio().kind()) {
+        Figures.number(ratio.estimate().value()) + "x as fast as " + second.backend().name() + ".";
+    return switch (ratio.kind()) {
       case CAPPED -> "Time-outs leave open which backend is fastest.";
-      case AT_LEAST -> first + " is fastest, at least " + lead;
-      default -> first + " is fastest, " + lead;
+      case AT_LEAST -> name + " is fastest, at least " + lead;
+      default -> name + " is fastest, " + lead;
     };
   }
 }

@@ -20,8 +20,6 @@ import sudokulab.solver.Verdict;
 
 /** What a reader must know before trusting the table, one plain sentence at a time. */
 final class Notes {
-  private static final double BRIEF_NANOS = 10e6;
-
   private final Comparison comparison;
   private final SetScore summary;
   private final Plan plan;
@@ -141,12 +139,9 @@ final class Notes {
         BackendScore::isRough,
         "Warning: starting takes longer than solving for %s, so those times are rough.");
     about(
-        each -> plan.repeat() == 1 && each.times() != null && isBrief(each.times()),
+        each ->
+            each.isOneRun() && summary.puzzles() > 1 && each.totalNanos() < SetScore.STALL_NANOS,
         "Under 10 ms in all, so one stall can skew the mean: %s. Try --repeat 10.");
-  }
-
-  private static boolean isBrief(BackendScore.Times times) {
-    return times.puzzles() > 1 && times.mean().value() * (double) times.puzzles() < BRIEF_NANOS;
   }
 
   /** Adds one note for all the backends that it concerns, with their names in place of %s. */
@@ -163,7 +158,10 @@ final class Notes {
         summary.scores().stream().filter(each -> each.times() != null).toList();
     if (timed.stream().anyMatch(score -> score.counts().timedOut() > 0)) {
       notes.add(
-          "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one. PAR-2 counts a puzzle without an answer as twice the limit.");
+          "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one.");
+    }
+    if (timed.stream().anyMatch(score -> score.counts().timedOut() + score.counts().wrong() > 0)) {
+      notes.add("PAR-2 counts a puzzle without a right answer in time as twice the limit.");
     }
     about(
         each -> each.times() != null && each.backend().batch(),
@@ -172,7 +170,7 @@ final class Notes {
       notes.add(
           "± and brackets are 95% confidence intervals over "
               + plan.repeat()
-              + " runs. A ratio whose interval includes 1 is a tie.");
+              + " runs. A ratio whose interval includes 1 is a tie. A ? marks runs too far apart for an interval to say much.");
     }
     if (plan.threads() > 1) {
       notes.add(

@@ -19,9 +19,9 @@ import sudokulab.io.write.Table;
 final class ScoreTable {
   private static final String NOTHING = "-";
 
-  private record Row(String file, long puzzles, BackendScore score) {
+  private record Row(String file, SetScore set, BackendScore score) {
     String decided() {
-      return Figures.count(score.counts().decided()) + "/" + Figures.count(puzzles);
+      return Figures.count(score.counts().decided()) + "/" + Figures.count(set.puzzles());
     }
   }
 
@@ -46,7 +46,7 @@ final class ScoreTable {
   }
 
   private static void addRows(List<Row> rows, String file, SetScore summary) {
-    summary.scores().forEach(score -> rows.add(new Row(file, summary.puzzles(), score)));
+    summary.scores().forEach(score -> rows.add(new Row(file, summary, score)));
   }
 
   private static List<Column> columns(Comparison comparison, boolean several) {
@@ -68,7 +68,7 @@ final class ScoreTable {
     columns.add(timed("mean", ScoreTable::mean));
     columns.add(
         timed("worst", (score, times) -> bounded(times.worst(), score.counts().timedOut() > 0)));
-    if (all.stream().anyMatch(score -> score.counts().timedOut() > 0)) {
+    if (all.stream().anyMatch(score -> score.counts().timedOut() + score.counts().wrong() > 0)) {
       columns.add(new Column("PAR-2", row -> bounded(row.score().par2Nanos(), false)));
     }
     if (all.stream().anyMatch(score -> score.backend().startUpNanos() != null)) {
@@ -77,7 +77,9 @@ final class ScoreTable {
     }
     columns.add(inProcess("build", times -> Figures.percent(times.buildShare())));
     columns.add(inProcess("nodes", times -> Figures.number(times.nodes())));
-    columns.add(new Column("ratio", row -> ratio(row.score().ratio())));
+    columns.add(
+        new Column(
+            "ratio", row -> row.set().ratiosAreNoise() ? NOTHING : ratio(row.score().ratio())));
     return columns;
   }
 
@@ -97,8 +99,11 @@ final class ScoreTable {
         (score, times) -> score.backend().startUpNanos() == null ? cell.apply(times) : NOTHING);
   }
 
+  /** No solve takes no time, but a program's can vanish in its start-up. */
   private static String bounded(@Nullable Number nanos, boolean lowerBound) {
-    return nanos == null ? NOTHING : (lowerBound ? ">" : "") + Figures.time(nanos.doubleValue());
+    return nanos == null || nanos.doubleValue() < 1
+        ? NOTHING
+        : (lowerBound ? ">" : "") + Figures.time(nanos.doubleValue());
   }
 
   private static String mean(BackendScore score, Times times) {
@@ -109,7 +114,7 @@ final class ScoreTable {
         + bounded(mean.value(), score.counts().timedOut() > 0)
         + (interval == null || mean.value() == 0
             ? ""
-            : " ±" + Figures.percent(interval.high() / mean.value() - 1));
+            : " ±" + (mean.isVague() ? "?" : Figures.percent(interval.high() / mean.value() - 1)));
   }
 
   private static String ratio(@Nullable Ratio ratio) {
@@ -118,7 +123,9 @@ final class ScoreTable {
     }
     Estimate.Interval interval = ratio.estimate().interval();
     String factor = Figures.number(ratio.estimate().value()) + "x";
-    if (interval != null) {
+    if (ratio.estimate().isVague()) {
+      factor += " (?)";
+    } else if (interval != null) {
       factor += " (" + Figures.number(interval.low()) + "-" + Figures.number(interval.high()) + ")";
     }
     return switch (ratio.kind()) {

@@ -7,7 +7,7 @@ import sudokulab.command.compare.model.BackendInfo;
  * How one backend did on a set of puzzles.
  *
  * @param times null if it was timed on no puzzle
- * @param par2Nanos the mean time when each time-out, failure or unsupported puzzle costs twice the
+ * @param par2Nanos the mean time when each puzzle without a right answer in time costs twice the
  *     limit; null if no puzzle needed a search
  * @param ratio null if it is not ranked, because it was wrong or its times leave out a puzzle
  */
@@ -24,6 +24,16 @@ public record BackendScore(
         && times != null
         && times.mean().value() * (double) (backend.batch() ? times.puzzles() : 1)
             < startUp.doubleValue();
+  }
+
+  /** Returns the time of one run through all puzzles. */
+  public double totalNanos() {
+    return times == null ? 0 : times.mean().value() * (double) times.puzzles();
+  }
+
+  /** Returns whether its times come from a single run, and so have no interval. */
+  public boolean isOneRun() {
+    return times != null && times.mean().interval() == null;
   }
 
   /**

@@ -31,6 +31,7 @@ final class BackendTotals {
   private long wrong;
   private long disputed;
   private long timedOut;
+  private long searched;
   private long timed;
   private double worstNanos;
   private double buildNanos;
@@ -48,6 +49,14 @@ final class BackendTotals {
     Mistake mistake = claim.mistake();
     wrong += mistake != null && mistake.proven() ? 1 : 0;
     disputed += mistake != null && !mistake.proven() ? 1 : 0;
+    if (claim.verdict() != Verdict.INVALID || mistake != null) {
+      searched++;
+      boolean answered = claim.timed() && mistake == null;
+      penalisedNanos +=
+          answered
+              ? claim.mean(run -> run.timedOut() ? penalty() : run.nanos())
+              : (double) penalty();
+    }
     if (!claim.timed()) {
       return;
     }
@@ -58,7 +67,6 @@ final class BackendTotals {
     worstNanos = Math.max(worstNanos, nanos);
     buildNanos += claim.mean(Timing::buildNanos);
     nodes += claim.mean(Timing::nodes);
-    penalisedNanos += claim.mean(run -> run.timedOut() ? penalty() : run.nanos());
     for (int run = 0; run < runNanos.length; run++) {
       runNanos[run] += (double) claim.runs().get(run).nanos();
     }
@@ -105,9 +113,7 @@ final class BackendTotals {
             disputed,
             timedOut,
             limits.solutions() > 1 ? count(Verdict.SOLVED) : 0);
-    long searched = timed + skipped();
-    double penalised = penalisedNanos + (double) skipped() * (double) penalty();
-    Double par2 = searched == 0 ? null : penalised / (double) searched;
+    Double par2 = searched == 0 ? null : penalisedNanos / (double) searched;
     return new BackendScore(info, counts, timed == 0 ? null : times(), par2, ratio);
   }
 

@@ -33,6 +33,7 @@ public record Comparison(
     List<String> warnings = new ArrayList<>(coverage.warnings());
     warnOfMixed("CPUs", Machine::cpu, warnings);
     warnOfMixed("JDKs", Machine::jdk, warnings);
+    warnOfMixed("releases of Sudoku Lab", Machine::release, warnings);
     return warnings;
   }
 

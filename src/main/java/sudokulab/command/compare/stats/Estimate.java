@@ -38,6 +38,11 @@ public record Estimate(double value, @Nullable Interval interval) {
     return new Estimate(ratio, new Interval(ratio / factor, ratio * factor));
   }
 
+  /** Returns whether the runs are so far apart that the interval reaches twice the figure. */
+  public boolean isVague() {
+    return interval != null && value > 0 && interval.high() >= 2 * value;
+  }
+
   /** Returns whether there is an interval, and it holds this number. */
   public boolean allows(double number) {
     return interval != null && interval.low() <= number && number <= interval.high();

@@ -1,5 +1,6 @@
 package sudokulab.command.compare.stats;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import sudokulab.solver.Verdict;
@@ -25,8 +26,34 @@ public record SetScore(
     Map<Verdict, Long> verdicts,
     long solutions,
     List<BackendScore> scores) {
+  /** Under this much time in all, one stall of the machine can skew a mean. */
+  public static final double STALL_NANOS = 10e6;
+
+  /** Over fewer puzzles, a quick backend's one run shows mostly how cold its caches were. */
+  private static final int FEW = 10;
+
   /** Returns the number of puzzles. */
   public long puzzles() {
     return confirmed + unconfirmed + disagreed;
+  }
+
+  /** Returns the backends that have a ratio, from the fastest on. */
+  public List<BackendScore> ranking() {
+    return scores.stream()
+        .filter(each -> each.ratio() != null)
+        .sorted(Comparator.comparingDouble(BackendScore::totalNanos))
+        .toList();
+  }
+
+  /** Returns whether the fastest time is too uncertain for any ratio to it to be shown. */
+  public boolean ratiosAreNoise() {
+    return ranking().stream()
+        .limit(1)
+        .anyMatch(
+            fastest ->
+                fastest.isRough()
+                    || (puzzles() < FEW
+                        && fastest.isOneRun()
+                        && fastest.totalNanos() < STALL_NANOS));
   }
 }

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.analysis.Symmetry;
 import sudokulab.command.compare.model.Claim;
@@ -24,6 +26,7 @@ import sudokulab.grid.Violation;
 import sudokulab.run.Fault;
 import sudokulab.run.Judge;
 import sudokulab.run.Judgement;
+import sudokulab.run.Runner;
 import sudokulab.run.Support;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
@@ -65,6 +68,10 @@ final class PendingPuzzle {
     return forms.get(run);
   }
 
+  Stream<Puzzle> forms() {
+    return forms.stream();
+  }
+
   void record(int run, int backend, Result result) {
     results.set(run * backends + backend, result);
     awaited.decrementAndGet();
@@ -78,11 +85,7 @@ final class PendingPuzzle {
   Trial judge(Machine machine) {
     List<Judgement> judgements = new ArrayList<>();
     for (int run = 0; run < plan.repeat(); run++) {
-      List<Result> claims = new ArrayList<>(backends);
-      for (int backend = 0; backend < backends; backend++) {
-        claims.add(result(run, backend));
-      }
-      judgements.add(Judge.judge(form(run), claims, task.symbols()::symbol));
+      judgements.add(judge(run));
     }
     List<Claim> claims = new ArrayList<>(backends);
     for (int backend = 0; backend < backends; backend++) {
@@ -91,6 +94,17 @@ final class PendingPuzzle {
     Support support =
         judgements.stream().map(Judgement::support).reduce(Support::and).orElseThrow();
     return new Trial(task, support, claims, machine);
+  }
+
+  /** A late answer earns no credit, but if it is wrong it still counts against its backend. */
+  private Judgement judge(int run) {
+    List<Result> given =
+        IntStream.range(0, backends).mapToObj(i -> results.get(run * backends + i)).toList();
+    List<Result> credited = IntStream.range(0, backends).mapToObj(i -> result(run, i)).toList();
+    Judgement judgement = Judge.judge(form(run), given, task.symbols()::symbol);
+    return judgement.faults().isEmpty() && !credited.equals(given)
+        ? Judge.judge(form(run), credited, task.symbols()::symbol)
+        : judgement;
   }
 
   private Claim claim(int backend, List<Judgement> judgements) {
@@ -108,7 +122,8 @@ final class PendingPuzzle {
             mistake != null || weakness(result) > weakness(result(worst, backend)) ? run : worst;
       }
     }
-    Result result = result(worst, backend);
+    Result result =
+        mistake == null ? result(worst, backend) : results.get(worst * backends + backend);
     return new Claim(
         result.verdict(),
         result.count(),
@@ -151,7 +166,7 @@ final class PendingPuzzle {
   }
 
   private Result result(int run, int backend) {
-    return results.get(run * backends + backend);
+    return Runner.inTime(results.get(run * backends + backend), plan.limits());
   }
 
   /** It depends only on the seed, the index and the run, so shards and resumed runs agree. */

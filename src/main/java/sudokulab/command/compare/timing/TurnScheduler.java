@@ -93,7 +93,7 @@ public final class TurnScheduler {
     List<PendingPuzzle> chunk = readChunk();
     List<PendingPuzzle> open = chunk.stream().filter(puzzle -> !puzzle.finished()).toList();
     if (!open.isEmpty() && !plan.warmUp().isZero()) {
-      warmUp.before(open.get(0).file(), open.stream().map(puzzle -> puzzle.form(0)).toList());
+      warmUp.before(open.get(0).file(), open.stream().flatMap(PendingPuzzle::forms).toList());
       // Else the garbage of reading and judging is collected on some backend's clock.
       System.gc();
     }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import sudokulab.analysis.Symmetry;
 import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.grid.Puzzle;
@@ -34,9 +33,6 @@ final class WarmUp {
 
   /** The compiler counts as idle when other threads use less than this share of a window. */
   private static final double IDLE_SHARE = 0.15;
-
-  /** The cells of 2,048 forms of 9x9: enough that a batch refills its lanes, as it will later. */
-  private static final int FORM_CELLS = 2048 * 81;
 
   /** A folder of single puzzles should not cost a warm-up for each. */
   private static final int SMALLEST_SET = 10;
@@ -69,30 +65,20 @@ final class WarmUp {
       kinds.computeIfAbsent(puzzle.rules().toString(), kind -> new ArrayList<>()).add(puzzle);
     }
     kinds.keySet().removeAll(kindsSeen);
+    Set<Puzzle> timed = kinds.isEmpty() ? Set.of() : new HashSet<>(puzzles);
     kinds.forEach(
         (kind, examples) -> {
           Duration allowance = plan.warmUp().dividedBy(begun ? 4 : 1);
           begun = true;
           kindsSeen.add(kind);
-          List<Puzzle> forms = forms(examples);
+          List<Puzzle> forms = PracticePuzzles.like(examples, timed, new Random(plan.seed()));
           for (Backend backend : backends) {
             // Another program starts afresh each time, so there is nothing to warm.
-            if (!(backend instanceof OutOfProcess)) {
+            if (!(backend instanceof OutOfProcess) && !forms.isEmpty()) {
               warm(backend, forms, allowance);
             }
           }
         });
-  }
-
-  /** On the very puzzles to be timed, the processor would learn each search's branches by heart. */
-  private List<Puzzle> forms(List<Puzzle> examples) {
-    Random random = new Random(plan.seed());
-    List<Puzzle> forms = new ArrayList<>();
-    for (int i = 0; i < FORM_CELLS / examples.get(0).rules().cellCount(); i++) {
-      Puzzle example = examples.get(random.nextInt(examples.size()));
-      forms.add(Symmetry.random(example.rules(), random).apply(example));
-    }
-    return forms;
   }
 
   private void warm(Backend backend, List<Puzzle> forms, Duration allowance) {

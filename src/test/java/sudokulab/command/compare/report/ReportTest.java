@@ -42,15 +42,15 @@ class ReportTest {
 
   @Test
   void opensWithTheVerdictAndThenTheTable() {
-    assertThat(report(Format.TABLE, taking("a", 8), taking("b", 2000)))
+    assertThat(report(Format.TABLE, taking("a", 8000), taking("b", 200_000)))
         .startsWith(
             """
             2 puzzles: all confirmed, both backends agree.
-            Verdicts: 2 unique. a is fastest, 250x as fast as b.
+            Verdicts: 2 unique. a is fastest, 25.0x as fast as b.
 
             backend  decided   median     mean    worst  build  nodes  ratio
-            a            2/2  8.00 µs  8.00 µs  8.00 µs    25%   10.0  1.00x
-            b            2/2  2.00 ms  2.00 ms  2.00 ms    25%   10.0   250x
+            a            2/2  8.00 ms  8.00 ms  8.00 ms    25%   10.0  1.00x
+            b            2/2   200 ms   200 ms   200 ms    25%   10.0  25.0x
             """)
         .contains("not the same unit", "--limit 2 --timeout 1s --seed 7");
   }
@@ -98,8 +98,8 @@ class ReportTest {
 
   @Test
   void marksLowerBoundsAndAddsPar2() {
-    assertThat(report(Format.TABLE, taking("a", 1000), except("slow", HARD, Fakes.timeOut())))
-        .containsPattern("slow +1/2 +1.00 µs +>500 ms +>1.00 s +1.00 s .* >500x")
+    assertThat(report(Format.TABLE, taking("a", 10_000), except("slow", HARD, Fakes.timeOut())))
+        .containsPattern("slow +1/2 +1.00 µs +>500 ms +>1.00 s +1.00 s .* >50.0x")
         .contains(
             "PAR-2",
             "slow ran out of time on 1 puzzle",
@@ -245,7 +245,6 @@ class ReportTest {
     assertThat(report.replaceAll("\\s+", " "))
         .contains("Start-up times leave open which backend is fastest.", "x, y sought one solution")
         .containsOnlyOnce("times are rough");
-    assertThat(report.lines().filter(line -> !line.matches("[axy] +2/2.*|backend .*")))
-        .allMatch(line -> line.length() <= 80);
+    assertThat(report.lines()).allMatch(line -> line.length() <= 80);
   }
 }

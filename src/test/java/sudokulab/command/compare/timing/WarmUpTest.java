@@ -2,13 +2,21 @@ package sudokulab.command.compare.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
+import sudokulab.SudokuLab;
 import sudokulab.command.compare.model.Plan;
+import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -27,6 +35,31 @@ class WarmUpTest {
   private int warmUpsAfter(String file, int puzzles) {
     warmUp.before(file, Collections.nCopies(puzzles, Samples.puzzle(Samples.EASY)));
     return calls.get();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"killer", "jigsaw", "diagonal"})
+  void solvesNoFormOfAPuzzleThatIsTimed(String kind) throws IOException {
+    Puzzle puzzle = SudokuLab.read(Path.of("puzzles", kind + ".json")).get(0);
+    List<Puzzle> practice = PracticePuzzles.like(List.of(puzzle), Set.of(), new Random(1));
+    assertThat(Set.copyOf(practice)).hasSizeGreaterThan(1000);
+    assertThat(practice)
+        .allMatch(
+            each ->
+                clues(each) < clues(puzzle)
+                    && each.rules().toString().equals(puzzle.rules().toString()));
+  }
+
+  private static int clues(Puzzle puzzle) {
+    return puzzle.givens().filledCount() + puzzle.rules().cages().size();
+  }
+
+  @Test
+  void changesAGridThatIsItsOwnOnlyForm() {
+    Puzzle empty = Samples.puzzle(Samples.EMPTY);
+    assertThat(PracticePuzzles.like(List.of(empty), Set.of(empty), new Random(1)))
+        .isNotEmpty()
+        .doesNotContain(empty);
   }
 
   @Test
