@@ -51,9 +51,21 @@ mkdir -p -- "$folder"
 folder=$(CDPATH='' cd -- "$folder" && pwd)
 logs=$(printf '%s' "$folder" | sed 's/%/%%/g')
 
-# One core solves. The second keeps the JIT compiler out of the times.
-array=$(sbatch --parsable --job-name=sudoku-shard --cpus-per-task=2 "$@" --array="1-$shards" \
-  --output="$logs/shard-%a.log" "$0" --shard "$sudoku" "$folder" "$experiment" "$shards")
+# One core solves, and the second keeps the JIT compiler out of the times. Without the hint, Slurm
+# may count the two threads of one core as two CPUs.
+array=$(sbatch --parsable --job-name=sudoku-shard --cpus-per-task=2 --hint=nomultithread "$@" \
+  --array="1-$shards" --output="$logs/shard-%a.log" \
+  "$0" --shard "$sudoku" "$folder" "$experiment" "$shards")
+
+# Merging times nothing, so it need not wait for a whole node.
+unset SBATCH_EXCLUSIVE
+for option; do
+  shift
+  case $option in
+    --exclusive | --exclusive=*) ;;
+    *) set -- "$@" "$option" ;;
+  esac
+done
 # A disagreement or a time limit fails a shard, and the report is then needed all the more.
 merge=$(sbatch --parsable --job-name=sudoku-merge "$@" --dependency="afterany:${array%%;*}" \
   --output="$logs/merge.log" "$0" --merge "$sudoku" "$folder")
