@@ -543,5 +543,97 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation tests. docs/verdicts.md has the commands, and how to read their reports. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <outputFormats>CSV,HTML</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx300m</jvmArgs>
+              <timeoutConstant>10000</timeoutConstant>
+            </configuration>
+            <executions>
+              <!-- Its one test fails only on a false confirmation, so no mutant may be killed. -->
+              <execution>
+                <id>derived</id>
+                <configuration>
+                  <targetClasses>
+                    <param>sudokulab.analysis.CageSums*</param>
+                    <param>sudokulab.analysis.Candidates*</param>
+                    <param>sudokulab.analysis.ImpliedSums*</param>
+                    <param>sudokulab.analysis.Links*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>sudokulab.analysis.SharedCodeTest</param>
+                  </targetTests>
+                  <includedTestMethods>noPairConfirmsAWrongCount</includedTestMethods>
+                  <reportsDirectory>target/mutants/derived</reportsDirectory>
+                </configuration>
+              </execution>
+              <!-- The code that every verdict passes through. -->
+              <execution>
+                <id>judge</id>
+                <configuration>
+                  <targetClasses>
+                    <param>sudokulab.analysis.Checker</param>
+                    <param>sudokulab.backend.spi.Enumerator</param>
+                    <param>sudokulab.grid.Membership</param>
+                    <param>sudokulab.grid.Verifier</param>
+                    <param>sudokulab.run.Fault</param>
+                    <param>sudokulab.run.Judge</param>
+                    <param>sudokulab.run.Judgement</param>
+                    <param>sudokulab.run.Runner</param>
+                    <param>sudokulab.run.Support</param>
+                    <param>sudokulab.run.Witnesses</param>
+                    <param>sudokulab.solver.Result</param>
+                    <param>sudokulab.solver.Tally</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>sudokulab.analysis.CheckerTest</param>
+                    <param>sudokulab.backend.spi.EnumeratorTest</param>
+                    <param>sudokulab.grid.VerifierTest</param>
+                    <param>sudokulab.run.JudgeTest</param>
+                    <param>sudokulab.run.RunnerTest</param>
+                    <param>sudokulab.run.WitnessRulesTest</param>
+                    <param>sudokulab.solver.TallyTest</param>
+                  </targetTests>
+                  <reportsDirectory>target/mutants/judge</reportsDirectory>
+                </configuration>
+              </execution>
+              <!-- Each further rule's check and lowering, and the shuffling of puzzles. -->
+              <execution>
+                <id>rules</id>
+                <configuration>
+                  <targetClasses>
+                    <param>sudokulab.analysis.Constraints</param>
+                    <param>sudokulab.analysis.Symmetry</param>
+                    <param>sudokulab.constraint.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>sudokulab.analysis.SymmetryTest</param>
+                    <param>sudokulab.constraint.*Test</param>
+                  </targetTests>
+                  <reportsDirectory>target/mutants/rules</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -45,6 +45,29 @@ class VerifierTest {
   }
 
   @Test
+  void namesTheCageOrConstraintAndTheFirstEightCells() {
+    Grid empty = Grid.empty(4);
+    Cage right = new Cage(3, List.of(0, 1));
+    Rules dotted = FOUR.withConstraints(List.of(Constraint.of("difference", List.of(0, 1), 2)));
+    assertThat(fault(FOUR.withCages(List.of(right)), empty, FULL)).isEqualTo("right");
+    assertThat(fault(dotted.withCages(List.of(right)), empty, FULL))
+        .startsWith("difference 2 is broken at r1c1, r1c2");
+    assertThat(fault(dotted.withCages(List.of(right, new Cage(6, List.of(2, 3)))), empty, FULL))
+        .startsWith("cage 2 adds up to 7");
+    assertThat(fault(dotted, empty, Samples.grid("1324241331424231"))).isEqualTo("right");
+    assertThat(fault(FOUR, FULL, Samples.grid("12343412........"))).endsWith("r4c3, r4c4");
+    assertThat(fault(FOUR, FULL, Samples.grid("1234341........."))).endsWith("r4c3, ...");
+    assertThat(fault(FOUR, empty.with(15, 2), FULL)).startsWith("the given 2 at r4c4");
+  }
+
+  @Test
+  void givensClashOnlyIfADigitRepeats() {
+    assertThat(Verifier.clash(Samples.puzzle(Samples.UNSOLVABLE))).isEmpty();
+    assertThat(Verifier.clash(Samples.puzzle(Samples.CLASHING)).orElseThrow().cells())
+        .containsExactly(0, 6);
+  }
+
+  @Test
   void anEmptyCellDoesNotPassForDigit64() {
     Grid full = Samples.solution(64, new Random(1));
     Grid holed = Grid.of(Arrays.stream(full.digits()).map(digit -> digit % 64).toArray());

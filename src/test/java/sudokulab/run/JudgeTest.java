@@ -3,6 +3,7 @@ package sudokulab.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
 import sudokulab.backend.Backends;
@@ -60,14 +61,17 @@ class JudgeTest {
 
   @Test
   void catchesAFalseNoneWithTheSolutionAsEvidence() {
-    assertThat(caught(Samples.EASY, claiming(true), Kind.MISSED_SOLUTION).evidence())
-        .isEqualTo(SOLUTION);
+    Fault fault = caught(Samples.EASY, claiming(true), Kind.MISSED_SOLUTION);
+    assertThat(fault.evidence()).isEqualTo(SOLUTION);
+    assertThat(fault.reason()).startsWith("says there is no solution");
+    assertThat(fault.proven()).isTrue();
   }
 
   @Test
   void catchesAFalseUniqueWithTheOtherSolutionAsEvidence() {
     Fault fault = caught(Samples.TWO_SOLUTIONS, claiming(true, SOLUTION), Kind.MISSED_SOLUTION);
     assertThat(fault.evidence()).isNotEqualTo(SOLUTION);
+    assertThat(fault.reason()).startsWith("says its solution is the only one");
     assertThat(Verifier.check(Samples.puzzle(Samples.TWO_SOLUTIONS), fault.evidence())).isEmpty();
   }
 
@@ -99,6 +103,8 @@ class JudgeTest {
         judge(".".repeat(16), Limits.DEFAULT.withSolutions(Limits.ALL), SOUND, losesOne);
     assertThat(judgement.agreement()).isEqualTo(Agreement.DISAGREED);
     assertThat(judgement.faults()).hasSize(2).noneMatch(Fault::proven);
+    assertThat(judgement.faults().get(0).reason())
+        .isEqualTo("counts exactly 288 where another backend counts exactly 287");
   }
 
   @Test
@@ -131,6 +137,32 @@ class JudgeTest {
                 .support()
                 .uniquenessUnconfirmed())
         .isFalse();
+    assertThat(judge(Samples.CLASHING, Limits.DEFAULT, SOUND).support().uniquenessUnconfirmed())
+        .isFalse();
+  }
+
+  @Test
+  void theEvidenceIsASolutionThatTheBackendLacks() {
+    List<Grid> both = judge(Samples.TWO_SOLUTIONS, Limits.DEFAULT, SOUND).solutions();
+    Backend first = claiming(true, both.get(0));
+    assertThat(caught(Samples.TWO_SOLUTIONS, first, Kind.MISSED_SOLUTION).evidence())
+        .isEqualTo(both.get(1));
+  }
+
+  @Test
+  void aBackendThatIsProvenWrongPutsNoOtherCountInDoubt() {
+    Backend inflated =
+        (puzzle, tally) -> Result.of(Ending.ENOUGH, 5, List.of(SOLUTION, SOLUTION), Effort.NONE);
+    caught(Samples.EASY, inflated, Kind.REPEATED_SOLUTION);
+  }
+
+  @Test
+  void onlyARightAnswerFromElsewhereCountsAgainstABackend() {
+    Puzzle puzzle = Samples.puzzle(Samples.EASY);
+    List<Result> none = List.of(claiming(true).solve(puzzle, Limits.DEFAULT));
+    assertThat(Judge.judge(puzzle, none, Integer::toString, SOLUTION).faults()).hasSize(1);
+    assertThat(Judge.judge(puzzle, none, Integer::toString, SOLUTION.with(0, 1)).faults())
+        .isEmpty();
   }
 
   @Test
