@@ -48,19 +48,8 @@ class CompareCommandTest {
   void givesARowForEachFileAndBackend() throws IOException {
     String one = file("one.txt", EASY, HARD);
     String two = file("two.txt", Samples.UNSOLVABLE);
-    assertThat(
-            compare("", one, two).lines().stream()
-                .map(line -> line.replaceAll(" +", " "))
-                .skip(4)
-                .limit(6))
-        .map(line -> line.replaceFirst("(\\d/\\d) .*", "$1"))
-        .containsExactly(
-            one + " mrv 2/2",
-            one + " dlx 2/2",
-            two + " mrv 1/1",
-            two + " dlx 1/1",
-            "all files mrv 3/3",
-            "all files dlx 3/3");
+    assertThat(compare("", one, two).out().replaceAll("(\\d/\\d) .*", "$1").replaceAll("\\s+", " "))
+        .contains(one + " mrv 2/2 dlx 2/2 " + two + " mrv 1/1 dlx 1/1 all files mrv 3/3 dlx 3/3");
   }
 
   @Test
