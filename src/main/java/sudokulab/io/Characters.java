@@ -18,7 +18,7 @@ public final class Characters {
 
   /** Returns whether this marks an empty cell in any symbols, which 0 and x do not. */
   public static boolean isMark(int c) {
-    return c == '.' || c == '_' || c == '*' || c == '-';
+    return c == '.' || c == '_' || c == '*' || c == '-' || c == '?';
   }
 
   /** Returns whether this can be a cell of a 9x9 in digits. */

@@ -13,6 +13,8 @@ final class FormatSniffer {
   private static final Pattern COLUMN =
       Pattern.compile("\\s*+\\[\\s*+((\"[^\"]*+\"|-?\\d++|null),[ \t]*+[\r\n]\\s*+){4}");
 
+  private static final Pattern DEEP = Pattern.compile("(\\s*+\\[){8}");
+
   private FormatSniffer() {}
 
   static boolean isXml(String start) {
@@ -26,6 +28,7 @@ final class FormatSniffer {
   static boolean isJson(String start, boolean afterRows) {
     boolean list =
         STRINGS.matcher(start).lookingAt()
+            || DEEP.matcher(start).lookingAt()
             || MATRIX.matcher(start).lookingAt()
             || COLUMN.matcher(start).lookingAt();
     return OBJECT.matcher(start).lookingAt() || (list && !afterRows && !start.contains("None"));

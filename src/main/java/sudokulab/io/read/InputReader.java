@@ -15,6 +15,8 @@ import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.RecordQueue;
 import sudokulab.io.read.raw.RecordReader;
+import sudokulab.io.read.sheet.WorkbookReader;
+import sudokulab.io.read.source.BinaryFiles;
 import sudokulab.io.read.source.LineBuffer;
 import sudokulab.io.read.source.PictureSignature;
 import sudokulab.io.read.source.Source;
@@ -114,12 +116,14 @@ final class InputReader {
     if (PictureSignature.matches(start)) {
       return PictureReader.of(bytes, records);
     }
+    if (start.startsWith("PK\003\004")) {
+      return new WorkbookReader(bytes, records, sheet -> new LineRouter(sheet, records, options));
+    }
+    String advice = BinaryFiles.advice(start);
     int size = source.length() < 0 ? BUFFER : (int) Math.min(BUFFER, 4 * source.length() + 64);
     lines = new LineBuffer(TextDecoding.narrowed(bytes), size);
-    if (lines.looksBinary() || start.startsWith("%PDF-")) {
-      throw new IOException(
-          "this is a binary file, expected text"
-              + (start.startsWith("PK") ? "; unpack the zip file, or save the sheet as CSV" : ""));
+    if (!advice.isEmpty() || lines.looksBinary()) {
+      throw new IOException(advice.isEmpty() ? "this is a binary file, expected text" : advice);
     }
     return new LineRouter(lines, records, options);
   }

@@ -13,10 +13,13 @@ import sudokulab.grid.Rules;
 import sudokulab.io.Origin;
 import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
+import sudokulab.io.read.link.PuzzleLinks;
 import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.raw.RuleProse;
 import sudokulab.io.read.raw.StatedRules;
+import sudokulab.io.read.raw.UnreadFields;
 import sudokulab.io.read.raw.UnreadRules;
 import sudokulab.io.read.raw.Value;
 import sudokulab.io.read.role.Field;
@@ -68,11 +71,17 @@ final class Interpreter {
     PuzzleField field = record.grids().isEmpty() ? PuzzleField.of(record.fields(), options) : null;
     StatedRules own =
         field == null ? JsonRules.of(record.fields()) : rulesBeside(field.field(), record.fields());
-    Cells givens = field == null ? record.grids().get(0) : field.cells();
+    RawRecord.Written linked =
+        field == null ? null : PuzzleLinks.inField(field.field().value(), options);
+    RawRecord.Written holder = linked == null ? record : linked;
+    Cells givens = (field == null || linked != null) ? holder.grids().get(0) : field.cells();
     Origin origin = record.origin().at(givens.line());
     DecodedGrid decoded = decode(origin, givens);
+    if (field != null) {
+      refuseUnread(field.field(), record.fields(), givens);
+    }
     int size = decoded.grid().size();
-    StatedRules stated = own.within(record.stated(), size, options).and(decoded.candidates());
+    StatedRules stated = own.within(holder.stated(), size, options).and(decoded.candidates());
     if (!record.note().isEmpty()) {
       note(origin, record.note());
     }
@@ -98,16 +107,40 @@ final class Interpreter {
    */
   @SuppressWarnings("ReferenceEquality")
   private static StatedRules rulesBeside(Field puzzle, Value record) {
-    Predicate<Field> noRule =
-        field ->
-            field.role().isAnswer()
-                || field.role() == Role.REASONING
-                || Fields.isChat(field.value());
+    Predicate<Field> noRule = Interpreter::statesNoRule;
     if (puzzle.owner() != record) {
       UnreadRules.refuse(
           Fields.without(record, noRule.or(field -> field.value() == puzzle.owner())), List.of(""));
     }
     return JsonRules.of(Fields.without(puzzle.owner(), noRule));
+  }
+
+  private static boolean statesNoRule(Field field) {
+    return field.role().isAnswer()
+        || field.role() == Role.REASONING
+        || Fields.isChat(field.value());
+  }
+
+  /** Refuses what other fields hold, or a prompt says, beyond the puzzle as it was read. */
+  @SuppressWarnings("ReferenceEquality")
+  private void refuseUnread(Field puzzle, Value record, Cells givens) {
+    Predicate<Field> read =
+        field ->
+            statesNoRule(field)
+                || field.value() == puzzle.value()
+                || field.value() == puzzle.owner();
+    UnreadFields.refuse(Fields.without(record, read), givens, options);
+    if (puzzle.owner() != record) {
+      UnreadFields.refuse(Fields.without(puzzle.owner(), read), givens, options);
+    }
+    boolean prompt = puzzle.value().text().indexOf(' ') >= 0 || puzzle.path().contains(".");
+    for (Field field : prompt ? Fields.of(record) : List.<Field>of()) {
+      boolean asks = field.role() == Role.CONTEXT || field.path().equals(puzzle.path());
+      String variant = asks ? RuleProse.variantIn(field.value().text()) : "";
+      if (!variant.isEmpty() && !RuleProse.isSettled(variant, options)) {
+        throw RuleProse.refusal(field.value().line(), "the prompt", variant);
+      }
+    }
   }
 
   /** Rules are slow to build, and nearly always those of the record before. */

@@ -31,7 +31,7 @@ final class JsonConstraints {
       throw new Flaw(list.line(), "\"cages\" must be a list of objects with \"sum\" and \"cells\"");
     }
     List<Cage> cages = new ArrayList<>();
-    for (Value cage : list.values()) {
+    for (Value cage : CellPairs.named(list, size).values()) {
       cages.add(cage(cage, "cage " + (cages.size() + 1), size));
     }
     return cages;

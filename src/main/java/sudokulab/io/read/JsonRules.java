@@ -55,7 +55,9 @@ final class JsonRules {
   }
 
   private static List<String> names(@Nullable Value rules) {
-    if (rules == null || (rules.isScalar() && rules.meansNothing())) {
+    if (rules == null
+        || (rules.isScalar() && rules.meansNothing())
+        || UnreadRules.areNormal(rules)) {
       return List.of();
     }
     if (!rules.isScalar() && !rules.isArrayOfScalars()) {

@@ -3,7 +3,7 @@
  *
  * <pre>
  * source                   bytes to lines
- * InputReader, LineRouter  pick a reader: text, table, json or xml
+ * InputReader, LineRouter  pick a reader: text, link, table, sheet, json or xml
  * raw                      the record that each of them emits
  * Interpreter              records to entries or answers
  * </pre>

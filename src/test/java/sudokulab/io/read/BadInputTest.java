@@ -36,12 +36,12 @@ class BadInputTest {
   static Stream<Arguments> nearMisses() {
     return Stream.of(
         arguments(HARD.substring(1), "found 80 cells"),
-        arguments(Layouts.separated(EASY, "", "?"), "found '?' at r1c1"),
+        arguments(Layouts.separated(EASY, "", "&"), "found '&' at r1c1"),
         arguments(HARD + "1", "found 82 cells"),
         arguments(HARD.substring(1) + "," + EASY_SOLUTION, "found 80 cells"),
         arguments(HARD.substring(0, 40), "found 40 cells"),
         arguments(HARD.replaceFirst("3", "q"), "found 'q' at r1c3, expected 1-9"),
-        arguments(HARD.replaceFirst("3", "?"), "found '?' at r1c3"),
+        arguments(HARD.replaceFirst("3", "@"), "found '@' at r1c3"),
         arguments("7" + ".".repeat(35), "found '7' at r1c1, expected 1-6"),
         arguments("12..34....1....", "found 15 cells"),
         arguments("4.3E+77," + EASY_SOLUTION, "a spreadsheet rounded it"),
@@ -78,7 +78,7 @@ class BadInputTest {
         arguments(
             json("\"cages\": [{\"sum\":1,\"cells\":[\"r1c1\"]}, {\"sum\":2,\"cells\":[\"r1c1\"]}]"),
             "r1c1 is in two cages"),
-        arguments("{\"a\":".repeat(100), "nested deeper than the limit of 64"),
+        arguments("{\"a\":".repeat(100), "nested too deeply"),
         arguments("1".repeat(LineBuffer.LONGEST + 1), "longer than the limit"));
   }
 

@@ -2,11 +2,14 @@ package sudokulab.io.read.json;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import sudokulab.grid.Rules;
 import sudokulab.io.Printable;
+import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.FieldNames;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.GridValues;
 import sudokulab.io.read.raw.RecordQueue;
+import sudokulab.io.read.raw.RegionLayout;
 import sudokulab.io.read.raw.UnreadRules;
 import sudokulab.io.read.raw.Value;
 import sudokulab.io.read.role.ColumnRoles;
@@ -61,13 +64,45 @@ final class JsonNesting {
     } else if (Fields.isChat(item)) {
       records.add(
           new Value(Value.Kind.OBJECT, item.line(), "", List.of("messages"), List.of(item)));
+    } else if (isOneHot(item)) {
+      throw new Flaw(
+          item.line(),
+          "found a one-hot array, and nothing tells which axis holds the digits; save the digits, as from argmax");
     } else if (GridValues.isOne(item, demandedSize)) {
-      records.add(GridValues.cells(item));
+      Cells cells = GridValues.cells(item);
+      if (records.count() > 0 && !records.answersOnly() && RegionLayout.of(cells) != null) {
+        throw new Flaw(
+            item.line(),
+            "this grid draws jigsaw regions; put it under \"regions\", beside its \"puzzle\"");
+      }
+      records.add(cells);
     } else if (isPuzzleAndSolution(item.values())) {
       records.add(GridValues.cells(item.values().get(0)), GridValues.cells(item.values().get(1)));
     } else {
       item.values().forEach(this::readRecord);
     }
+  }
+
+  /**
+   * Zeros and ones, with a place for each digit of each cell, and perhaps one for an empty cell.
+   */
+  private static boolean isOneHot(Value array) {
+    long bits = bits(array);
+    long size = (long) Math.cbrt((double) bits);
+    return size >= Rules.MIN_SIZE
+        && !GridValues.looksLikeOne(array)
+        && (bits == size * size * size || bits == size * size * (size + 1));
+  }
+
+  /** Returns how many values an array holds at any depth if all are 0 or 1, and otherwise -1. */
+  private static long bits(Value value) {
+    long count =
+        value.isArray() ? 0 : List.of("0", "1", "true", "false").contains(value.text()) ? 1 : -1;
+    for (int i = 0; count >= 0 && i < value.values().size(); i++) {
+      long more = bits(value.values().get(i));
+      count = more < 0 ? -1 : count + more;
+    }
+    return count;
   }
 
   private static boolean isPuzzleAndSolution(List<Value> pair) {
@@ -183,6 +218,8 @@ final class JsonNesting {
           || GridValues.unnamed(item).stream().anyMatch(this::holdsPuzzle)
           || isRecord(item);
     }
-    return GridValues.looksLikeOne(item) || item.values().stream().anyMatch(this::holdsPuzzle);
+    return GridValues.looksLikeOne(item)
+        || isOneHot(item)
+        || item.values().stream().anyMatch(this::holdsPuzzle);
   }
 }

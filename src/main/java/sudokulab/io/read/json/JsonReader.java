@@ -100,7 +100,7 @@ public final class JsonReader implements RecordReader {
     }
     if (token.isStructStart()) {
       if (open.size() == DEEPEST) {
-        throw new Flaw(input.line(), "the JSON is nested deeper than the limit of " + DEEPEST);
+        throw new Flaw(input.line(), "the JSON" + TOO_DEEP);
       }
       open.add(
           Value.container(

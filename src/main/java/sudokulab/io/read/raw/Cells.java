@@ -2,6 +2,7 @@ package sudokulab.io.read.raw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 import sudokulab.io.Printable;
@@ -12,6 +13,9 @@ import sudokulab.io.Printable;
  * @param rowLines the line that each row stands on, or just the line of them all
  */
 public record Cells(List<String> texts, List<Long> rowLines) {
+  private static final Pattern WORD =
+      Pattern.compile("(?<!\\S)\\p{L}[\\p{Ll}&&[^x]]++(?=[.,:;!?]?(\\s|$))");
+
   public static Cells on(long line, List<String> texts) {
     return new Cells(texts, List.of(line));
   }
@@ -28,7 +32,24 @@ public record Cells(List<String> texts, List<Long> rowLines) {
         tokens.addAll(Tokens.of(row));
       }
     }
-    return on(line, Tokens.cells(tokens));
+    List<String> cells =
+        tokens.size() == 1
+            ? Tokens.characters(GridFields.bare(tokens.get(0), false))
+            : Tokens.cells(tokens);
+    return on(line, isProse(field, cells) ? List.of(field.strip()) : cells);
+  }
+
+  /** Groups of cells in letters are all of one length, and words are not. */
+  private static boolean isProse(String field, List<String> cells) {
+    return field.indexOf(' ') > 0
+        && Characters.count(String.join("", cells), Character::isLetter) >= Rules.MIN_SIZE
+        && WORD.matcher(field)
+                .results()
+                .map(word -> word.group().length())
+                .distinct()
+                .limit(2)
+                .count()
+            == 2;
   }
 
   public long line() {
@@ -88,7 +109,8 @@ public record Cells(List<String> texts, List<Long> rowLines) {
       return rounded(line(), text);
     }
     if (!texts.isEmpty() && texts.size() < 9) {
-      return new Flaw(line(), "found " + Printable.quoted(text) + ", expected a grid");
+      String found = (text.contains(" ") ? "the text " : "") + Printable.quoted(text);
+      return new Flaw(line(), "found " + found + ", expected a grid");
     }
     String found =
         texts.isEmpty() ? "no cells" : texts.size() + " cells in " + Printable.quoted(text);
@@ -123,14 +145,15 @@ public record Cells(List<String> texts, List<Long> rowLines) {
     return count % 2 == 0 && Cells.sideOf(count / 2) > 0;
   }
 
-  /** An answer that changes a few givens is still an answer, which check must get to see. */
   public boolean isAnsweredBy(Cells answer) {
-    if (isFull() || !answer.isFull() || texts.size() != answer.texts.size()) {
-      return false;
-    }
-    int margin = 0;
-    for (int i = 0; i < texts.size(); i++) {
-      margin += isBlank(texts.get(i)) ? 0 : texts.get(i).equals(answer.texts.get(i)) ? 1 : -3;
+    return !isFull() && answer.isFull() && isKeptBy(answer);
+  }
+
+  /** An answer that changes a few givens is still an answer, which check must get to see. */
+  public boolean isKeptBy(Cells later) {
+    int margin = texts.size() == later.texts.size() ? 0 : Integer.MIN_VALUE / 2;
+    for (int i = 0; i < Math.min(texts.size(), later.texts.size()); i++) {
+      margin += isBlank(texts.get(i)) ? 0 : texts.get(i).equals(later.texts.get(i)) ? 1 : -3;
     }
     return margin >= 0;
   }

@@ -1,18 +1,71 @@
 package sudokulab.io.read.raw;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 
 /** Finds the fields of a line that are grids or nearly so, among ids, ratings and prose. */
 public final class GridFields {
   private static final String SEPARATORS = " \t,;:#|\"'`=()[]{}<>/";
+  private static final Pattern CELL_NAME = Pattern.compile("(?i)(?<![a-z])r\\d\\d?c\\d\\d?(?!\\d)");
+  private static final int MOST_STUCK = 7;
   private static final int SHORTEST_BEYOND_4X4 = 30;
   private static final int SHORTEST_MOSTLY_LETTERS = 90;
 
   private GridFields() {}
 
+  /** Returns the fields of a line, without any punctuation that is stuck to a grid. */
   public static List<String> of(String line) {
-    return Characters.split(line, c -> SEPARATORS.indexOf(c) >= 0);
+    List<String> fields = Characters.split(line, c -> SEPARATORS.indexOf(c) >= 0);
+    int words = 0;
+    for (int i = 0; i < fields.size(); i++) {
+      String field = fields.get(i);
+      words +=
+          field.length() < 16 && Characters.count(field, Character::isLetter) == field.length()
+              ? 1
+              : 0;
+      fields.set(i, bare(field, words > 1 && line.indexOf(' ') > 0));
+    }
+    return fields;
+  }
+
+  /**
+   * Returns a field without what keeps it from being a grid: HoDoKu's +5 for a digit that the
+   * player placed, or punctuation at its ends. A mark that also stands inside is a cell, but for
+   * the full stop of a sentence.
+   */
+  public static String bare(String field, boolean inSentence) {
+    int length = field.length();
+    if (length > 81 && field.indexOf('+') >= 0 && field.matches("(\\+[1-9]|[\\d.]){81}")) {
+      return field.replaceAll("\\+.", ".");
+    }
+    int side = (int) Math.sqrt(length);
+    int extra = length - side * side;
+    for (int from = 0; side >= Rules.MIN_SIZE && extra <= MOST_STUCK && from <= extra; from++) {
+      String grid = field.substring(from, from + side * side);
+      if (isStuck(
+          field.substring(0, from), grid, field.substring(from + side * side), inSentence)) {
+        return grid;
+      }
+    }
+    return field;
+  }
+
+  private static boolean isStuck(String before, String grid, String after, boolean inSentence) {
+    boolean cutShort = grid.length() < 81 && after.startsWith("..");
+    return Characters.count(before + after, Character::isLetterOrDigit) == 0
+        && !cutShort
+        && (before.isEmpty() || grid.indexOf(before.charAt(before.length() - 1)) < 0)
+        && (after.isEmpty()
+            || grid.indexOf(after.charAt(0)) < 0
+            || (inSentence && after.equals(".")));
+  }
+
+  /** Returns how many names such as r1c2 a text has. */
+  public static int cellNames(String text) {
+    boolean possible = Tokens.hasAny(text, "rR") && Tokens.hasAny(text, "cC");
+    return possible ? (int) CELL_NAME.matcher(text).results().count() : 0;
   }
 
   /** Returns the longest such field and those of about its length, in order. */

@@ -40,7 +40,7 @@ public record GridRow(long line, List<String> cells, int boxes, boolean mayBeTit
   }
 
   /** Returns whether a symbol is too large for this row to be a whole puzzle of that size. */
-  boolean exceeds(int size) {
+  public boolean exceeds(int size) {
     boolean digits = cells.stream().anyMatch(cell -> Symbols.NUMBERS.digit(cell) > 0);
     Symbols letters = digits ? Symbols.DIGITS : Symbols.LETTERS;
     return cells.stream()

@@ -15,6 +15,7 @@ public final class RecordQueue {
   private final boolean answersOnly;
   private final BiConsumer<Origin, String> notes;
   private final Deque<RawRecord> queue = new ArrayDeque<>();
+  private String place;
   private StatedRules stated = StatedRules.NOTHING;
   private long count;
   private boolean needsFields;
@@ -22,6 +23,7 @@ public final class RecordQueue {
   public RecordQueue(
       String source, ReadHints hints, boolean answersOnly, BiConsumer<Origin, String> notes) {
     this.source = source;
+    this.place = source;
     this.hints = hints;
     this.answersOnly = answersOnly;
     this.notes = notes;
@@ -60,9 +62,11 @@ public final class RecordQueue {
     }
   }
 
-  /** Takes back the record that was added last, which nobody has seen yet. */
-  public void dropLast() {
-    count -= queue.pollLast() == null ? 0 : 1;
+  /** Takes back the record that was added last, and returns false if it has been handed out. */
+  public boolean dropLast() {
+    boolean dropped = queue.pollLast() != null;
+    count -= dropped ? 1 : 0;
+    return dropped;
   }
 
   public @Nullable RawRecord poll() {
@@ -101,11 +105,17 @@ public final class RecordQueue {
     stated = rules;
   }
 
+  /** Starts a part of the input, such as a sheet, whose name goes after the input's. */
+  public void enter(String part) {
+    place = source + part;
+    stated = StatedRules.NOTHING;
+  }
+
   public void note(long line, String message) {
     notes.accept(at(line), message);
   }
 
   public Origin at(long line) {
-    return new Origin(source, line);
+    return new Origin(place, line);
   }
 }

@@ -55,7 +55,10 @@ public record StatedRules(
       return around;
     }
     Rules shape = around.base;
-    boolean fits = base == null && options.box() == null && shape != null && shape.size() == size;
+    boolean fits =
+        base == null
+            && shape != null
+            && (shape.isJigsaw() || (options.box() == null && shape.size() == size));
     List<String> all = new ArrayList<>(names);
     all.addAll(around.names);
     return new StatedRules(fits ? shape : base, all, further, prose);

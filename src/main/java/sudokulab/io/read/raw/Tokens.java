@@ -1,15 +1,22 @@
 package sudokulab.io.read.raw;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 
 /** Cuts a line into tokens, and tokens into cells. An empty field is the token "". */
 public final class Tokens {
-  private static final String SEPARATORS = " \t,;:+>[]{}()\"'`\\/";
+  /** Stands for a line break inside a sheet's cell, so that each row stays one line. */
+  public static final char BREAK_IN_FIELD = '\013';
+
+  private static final Pattern DECIMAL =
+      Pattern.compile("\\d{1,3}(\\.\\d{1,20})?[eE][+-]0{0,2}[01]|\\d{1,9}\\.0+([eE]0)?|0[eE]0");
+  private static final String SEPARATORS = " \013\t,;:+>[]{}()\"'`\\/";
   private static final String HORIZONTALS = "=~—─━═┄┅┈┉╌╍";
   private static final String[] ONE_CHARACTER =
       IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
@@ -93,20 +100,24 @@ public final class Tokens {
     if (tokens.size() == 1) {
       return characters(tokens.get(0));
     }
-    if (tokens.size() > 5 && tokens.stream().anyMatch(Tokens::isDecimal)) {
+    if (tokens.size() >= Rules.MIN_SIZE
+        && tokens.stream().anyMatch(token -> !whole(token).equals(token))) {
       return tokens.stream().map(Tokens::whole).toList();
     }
     boolean apart = tokens.contains("") || (!areGroups(tokens) && standApart(tokens));
     return apart ? tokens : characters(String.join("", tokens));
   }
 
-  /** Spreadsheets and data frames write a 5 as 5.0 once a column has a gap. */
+  /** Spreadsheets and data frames write a 5 as 5.0 once a column has a gap, or even as 5E+00. */
   public static String whole(String token) {
-    return isDecimal(token) ? token.substring(0, token.length() - 2) : token;
-  }
-
-  private static boolean isDecimal(String token) {
-    return token.endsWith(".0") && Characters.isNumber(token.substring(0, token.length() - 2));
+    if (token.length() < 3
+        || token.length() > 30
+        || !hasAny(token, ".eE")
+        || !DECIMAL.matcher(token).matches()) {
+      return token;
+    }
+    BigDecimal number = new BigDecimal(token).stripTrailingZeros();
+    return number.scale() <= 0 ? number.toPlainString() : token;
   }
 
   private static boolean standApart(List<String> tokens) {

@@ -31,15 +31,42 @@ public final class UnreadRules {
       if (isKind(key) && FieldNames.isConstraint(value.text())) {
         throw unsupported(value.line(), key + ": " + value.text());
       }
-      if (FieldNames.isConstraint(object.keys().get(i))
-          || OWN.contains(key)
-          || (key.equals("lines") && !value.isScalar())) {
+      if (statesRules(object.keys().get(i), value, allowed.isEmpty())) {
         throw unsupported(value.line(), object.keys().get(i));
       }
       if (value.isObject() && !allowed.isEmpty()) {
         refuse(value, List.of(""));
       }
     }
+  }
+
+  private static boolean statesRules(String name, Value value, boolean onWrapper) {
+    if (FieldNames.isConstraint(name) || name.equalsIgnoreCase("box")) {
+      return !isProse(value) || !RuleProse.beyondNormal(prose(value)).isEmpty();
+    }
+    return value.isScalar()
+        ? onWrapper && !RuleProse.ruleIn(value.text()).isEmpty()
+        : name.equalsIgnoreCase("lines");
+  }
+
+  /** Returns whether rules are the normal ones in words. Any other prose is a {@link Flaw}. */
+  public static boolean areNormal(Value rules) {
+    String further = isProse(rules) ? RuleProse.beyondNormal(prose(rules)) : null;
+    // A list of names has no small words.
+    if (further != null
+        && further.matches("(?is).*\\b(the|each|every|an?|must|may|are|is|in|of|on|apply)\\b.*")) {
+      String problem = "the rules say more than the normal ones, and prose cannot be read: %s";
+      throw new Flaw(rules.line(), problem, Printable.quoted(further));
+    }
+    return further != null && further.isEmpty();
+  }
+
+  private static boolean isProse(Value value) {
+    return prose(value).indexOf(' ') > 0;
+  }
+
+  private static String prose(Value value) {
+    return value.isArrayOfScalars() ? String.join("\n", value.texts()) : value.text();
   }
 
   /** Returns whether the value under such a name may be that of a variant, as in type: killer. */

@@ -80,6 +80,16 @@ public record Value(Kind kind, long line, String text, List<String> keys, List<V
     return 1 + keys.size() + text.length() / 32 + values.stream().mapToInt(Value::weight).sum();
   }
 
+  /** Returns whether this lists cells as in [[0, 1], [0, 2]]. */
+  public boolean isListOfPairs() {
+    return isArray()
+        && !isEmpty()
+        && values.stream()
+            .allMatch(
+                pair ->
+                    pair.isArray() && String.join(",", pair.texts()).matches("\\d\\d?,\\d\\d?"));
+  }
+
   public List<String> texts() {
     return values.stream().map(value -> value.text().strip()).toList();
   }

@@ -46,7 +46,8 @@ public final class ParserInput extends Reader {
   public void finishLine() throws IOException {
     used = piece.length();
     if (lines.number() == line && !lines.skipLine()) {
-      throw new IOException("the line has no end");
+      throw new IOException(
+          "the line is longer than the limit of " + LineBuffer.LONGEST + " bytes");
     }
   }
 

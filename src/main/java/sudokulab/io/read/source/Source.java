@@ -7,12 +7,17 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Characters;
 import sudokulab.io.InputException;
 
 /** One input: a file, standard input, or text in memory. */
 public final class Source {
+  private static final Pattern LINK_OR_CODE =
+      Pattern.compile(
+          "[{\\[]|https?://|www\\.|[a-z.-]+\\.(com|org|net|app|coach|xyz|io)/|\\d\\d?[xj][a-z\\d]*[:#]|:\\d{4}|\\.\\w*~");
+
   private static final int SHORTEST_TYPED = 12;
   private static final int LONGEST_NAME = 80;
 
@@ -54,7 +59,7 @@ public final class Source {
   }
 
   private static boolean isTyped(String text) {
-    if (text.startsWith("{") || text.startsWith("[") || text.contains("\n")) {
+    if (text.contains("\n") || LINK_OR_CODE.matcher(text).lookingAt()) {
       return true;
     }
     int cells = Characters.count(text, Source::isTypedCell);

@@ -8,7 +8,6 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes the ways in which the same text is stored: compression, encodings and wide forms. */
@@ -23,7 +22,7 @@ public final class TextDecoding {
   public static PushbackInputStream unpacked(InputStream stored) throws IOException {
     PushbackInputStream in = new PushbackInputStream(stored, PEEKED);
     return peek(in).startsWith("\037\213")
-        ? new PushbackInputStream(new GZIPInputStream(new NeverDry(in), CHUNK), PEEKED)
+        ? new PushbackInputStream(UnpackLimit.gunzipped(in), PEEKED)
         : in;
   }
 
@@ -81,28 +80,17 @@ public final class TextDecoding {
   }
 
   private static String lookAlike(char c) {
-    if (c >= '！' && c <= '～') {
+    // In ASCII some would be the syntax of JSON or XML.
+    if (c >= '！' && c <= '～' && "＂＆＇＜＼".indexOf(c) < 0) {
       return String.valueOf((char) (c - FULL_WIDTH_OFFSET));
     }
     return switch (c) {
       case '\f', '\032' -> " ";
-      case '·', '•', '・' -> ".";
+      case '·', '•', '・', '⋅', '∙', '□' -> ".";
       case '…' -> "...";
       case '−', '–' -> "-";
       default -> Character.isSpaceChar(c) ? " " : String.valueOf(c);
     };
-  }
-
-  /** Older JDKs drop the later members of a gzip stream when a pipe has no bytes ready. */
-  private static final class NeverDry extends PushbackInputStream {
-    NeverDry(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
-    }
   }
 
   /** A surrogate pair that two reads cut apart becomes question marks; no cell is ever one. */

@@ -27,11 +27,11 @@ public record CellColumns(char delimiter, int columns, int from, int to) {
     return fits ? new CellColumns(delimiter, names.size(), from, to) : null;
   }
 
-  /** Returns a row without its other columns, and any other line as it is. */
-  public String cellsOf(String line) {
+  /** Returns a row without its other columns, or null for any other line. */
+  public @Nullable String cellsOf(String line) {
     List<String> fields = Tokens.splitPlainly(line, delimiter);
     return fields.size() == columns
         ? String.join(String.valueOf(delimiter), fields.subList(from, to))
-        : line;
+        : null;
   }
 }

@@ -17,7 +17,6 @@ import sudokulab.io.read.text.LineScanner;
 
 /** A CSV or TSV table whose header names a puzzle column. */
 public final class TableReader {
-  private static final int MOST_LINES_IN_A_ROW = 1000;
   private static final int SNIFFED = 4000;
 
   private final RecordQueue records;
@@ -63,8 +62,12 @@ public final class TableReader {
     return plainRules && puzzle == 0;
   }
 
-  /** Reads a row, with any further lines that its quotes span. Returns false if it is no row. */
-  public boolean read(long number, String line, LineBuffer lines) throws IOException {
+  /**
+   * Reads a row, with any further lines that its quotes span, after {@code first} has run. Returns
+   * false if it is no row.
+   */
+  public boolean read(long number, String line, LineBuffer lines, Runnable first)
+      throws IOException {
     boolean comment = line.startsWith("#") && (puzzle == 0 || !line.matches(".*[.0-9]{16}.*"));
     boolean lonePuzzle = puzzle == 0 && line.length() == 81 && line.matches("[.0-9]+");
     if (comment || (line.indexOf(delimiter) < 0 && !line.startsWith("\"") && !lonePuzzle)) {
@@ -77,6 +80,7 @@ public final class TableReader {
     }
 
     if (!String.join("", fields).isBlank()) {
+      first.run();
       add(number, fields);
     }
     return true;
@@ -125,7 +129,7 @@ public final class TableReader {
 
   private String continuation(long number, LineBuffer lines, int length) throws IOException {
     long at = lines.number();
-    if (!lines.hasMore() || at - number > MOST_LINES_IN_A_ROW || length > LineBuffer.LONGEST) {
+    if (!lines.hasMore() || length > LineBuffer.LONGEST) {
       throw new Flaw(
           number, "a quote is never closed; lines %s to %s were not read", number, at - 1);
     }
@@ -133,7 +137,9 @@ public final class TableReader {
     // A prompt may end with its puzzle, right before the closing quote.
     String own = field(Tokens.splitPlainly(next, delimiter), puzzle);
     boolean closes = own.endsWith("\"") && !own.startsWith("\"");
-    if (!closes && GridFields.isGridLike(field(Tokens.sheetFields(next, delimiter), puzzle))) {
+    List<String> fields = Tokens.sheetFields(next, delimiter);
+    // A model's reply may have a grid on a line of its own, but hardly a whole row.
+    if (!closes && fields.size() >= names.size() && GridFields.isGridLike(field(fields, puzzle))) {
       throw new Flaw(
           number, "a quote is not closed before the row on line %s; neither row was read", at);
     }
@@ -149,7 +155,7 @@ public final class TableReader {
     }
     List<Value> values = new ArrayList<>(names.size());
     for (int column = 0; column < names.size(); column++) {
-      values.add(Value.scalar(number, field(fields, column)));
+      values.add(Value.scalar(number, field(fields, column).replace(Tokens.BREAK_IN_FIELD, '\n')));
     }
     records.add(new Value(Value.Kind.ROW, number, "", names, values));
   }

@@ -17,7 +17,11 @@ final class Dialects {
   private static final Pattern LIST_ITEM =
       Pattern.compile("^\\s*+- (?=\\[|[\"']?[\\d.]{9}[\"']?$)");
   private static final Pattern BLANKS_IN_BOXES = Pattern.compile("[|│┃║](( [1-9 ]){3} [|│┃║]){3}");
-  private static final Pattern SAVED_BY_NUMPY = Pattern.compile("(?<=\\d)\\.0{6,}+e\\+00");
+  private static final Pattern EXPONENT = Pattern.compile("(?<![\\w.])\\d(\\.\\d++)?[eE][+-]\\d++");
+  private static final Pattern DECIMAL_COMMAS =
+      Pattern.compile(
+          "(?:(?:\\d\\d?,0++(?:[eE]\\+00)?)?+[;\\t]){3,80}+(?:\\d\\d?,0++(?:[eE]\\+00)?)?+\\s*+");
+  private static final Pattern ARROW = Pattern.compile(" (--?>|==?>|→|⇒) ");
   private static final Pattern PRINTED_BY_NUMPY = Pattern.compile("(?<=\\d)\\.(?=[\\], ])");
 
   private Dialects() {}
@@ -27,9 +31,11 @@ final class Dialects {
     if (text.contains("/")) {
       text = RATING.matcher(text).replaceAll("rating");
     }
-    if (text.contains("e+")) {
-      text = SAVED_BY_NUMPY.matcher(text).replaceAll("");
+    if (text.contains(",0") && DECIMAL_COMMAS.matcher(text).matches()) {
+      text = text.replace(',', '.');
     }
+    text = EXPONENT.matcher(text).replaceAll(number -> Tokens.whole(number.group()));
+    text = ARROW.matcher(text).replaceAll(" ");
     if (text.contains(".]") && !text.contains("..") && !text.contains(" .")) {
       Matcher points = PRINTED_BY_NUMPY.matcher(text);
       boolean all = points.results().count() == Characters.count(text, c -> c == '.');

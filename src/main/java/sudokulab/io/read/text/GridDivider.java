@@ -16,9 +16,11 @@ import sudokulab.io.read.raw.StatedRules;
  */
 final class GridDivider {
   private final RecordQueue records;
+  private final BareGrids found;
 
-  GridDivider(RecordQueue records) {
+  GridDivider(RecordQueue records, BareGrids found) {
     this.records = records;
+    this.found = found;
   }
 
   /** Rows that make exactly one grid have no neighbour to borrow from, however they are spaced. */
@@ -26,6 +28,7 @@ final class GridDivider {
     boolean square =
         rows.size() >= Rules.MIN_SIZE && rows.stream().allMatch(row -> row.width() == rows.size());
     if (square
+        && SideBySide.records(rows, records.hints().size()).isEmpty()
         && !hasEvenBands(rows)
         && !GridRow.arePuzzles(rows, rows.size(), records.hints().size())) {
       records.note(
@@ -37,7 +40,7 @@ final class GridDivider {
   }
 
   private void read(List<GridRow> all) {
-    if (all.isEmpty()) {
+    if (all.isEmpty() || readSideBySide(all)) {
       return;
     }
     List<GridRow> rows = Margins.strip(all);
@@ -56,10 +59,20 @@ final class GridDivider {
       readSheet(rows, size);
     } else if (GridRow.arePuzzles(rows, size, records.hints().size())
         || (size > 12 && rows.size() * 2 < size)) {
-      rows.forEach(row -> records.add(Cells.on(row.line(), row.cells())));
+      rows.forEach(row -> add(List.of(Cells.on(row.line(), row.cells()))));
     } else {
       refuse(rows, size);
     }
+  }
+
+  private boolean readSideBySide(List<GridRow> rows) {
+    List<List<Cells>> beside = SideBySide.records(rows, records.hints().size());
+    beside.forEach(this::add);
+    return !beside.isEmpty();
+  }
+
+  private void add(List<Cells> grids) {
+    records.attempt(() -> found.add(grids, records.stated()));
   }
 
   /**
@@ -147,7 +160,7 @@ final class GridDivider {
   }
 
   private void addGrid(List<GridRow> rows) {
-    records.attempt(() -> records.add(List.of(GridRow.cellsOf(rows)), drawnBoxes(rows)));
+    records.attempt(() -> found.add(List.of(GridRow.cellsOf(rows)), drawnBoxes(rows)));
   }
 
   private StatedRules drawnBoxes(List<GridRow> rows) {

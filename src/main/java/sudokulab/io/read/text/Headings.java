@@ -63,10 +63,10 @@ final class Headings {
     return records.answersOnly() && !wasWalled && readVerdict(number, VerdictWords.in(line));
   }
 
-  /** Takes the rules from the comment that {@code generate} puts above its plain lines. */
-  void readComment(long number, String line) {
+  /** Takes the rules from a comment, and returns true, if {@code generate} wrote it. */
+  boolean readComment(long number, String line) {
     if (!line.startsWith("# sudoku generate --") || records.answersOnly()) {
-      return;
+      return false;
     }
     rows.end();
     String rules = option(line, "--rules ((diagonal|windoku|,){1,3})( |$)");
@@ -81,6 +81,7 @@ final class Headings {
     } catch (IllegalArgumentException e) {
       throw new Flaw(number, String.valueOf(e.getMessage()));
     }
+    return true;
   }
 
   private void useCaption(List<String> names) {

@@ -1,5 +1,6 @@
 package sudokulab.io.read.text;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -13,16 +14,22 @@ import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.GridFields;
 import sudokulab.io.read.raw.GridRow;
 import sudokulab.io.read.raw.Tokens;
+import sudokulab.io.read.raw.VerdictWords;
 
 /** Tells what one line is, from that line alone. */
 public final class LineScanner {
   private static final int SHORTEST_ROW_AMONG_WORDS = 8;
   private static final int SHORTEST_NO_TITLE = 8;
-  private static final Pattern DATE_OR_SIZE =
+
+  /** A date, a size, or a word in mixed case with a number or a dot stuck to it. */
+  private static final Pattern TITLE =
       Pattern.compile(
           "((19|20)\\d\\d([-./])\\d\\d?\\3\\d\\d?|\\d\\d?([-./])\\d\\d?\\4(19|20)\\d\\d)([ T]\\d\\d?:[\\d:]+)?"
-              + "|([1-9]\\d?) ?[xX×] ?\\7");
+              + "|([1-9]\\d?) ?[xX×] ?\\7"
+              + "|(?=.{0,20}[A-Z][a-z]{2}[a-wyz])[\\w-]{4,60}|\\.([A-Z][a-z]{3}|~).*");
 
+  private static final Pattern NAME_WITH_NUMBER =
+      Pattern.compile("(?i)(?=.*[1-9])\\d{0,4}[-_]?[a-wyz][a-z][a-wyz][\\w-]*+(\\.[a-z]{2,4})?");
   private static final Pattern RULES_FIELD =
       Pattern.compile("(rules|regions|cages)([\"'] ?:|: ?[\\[\"'])");
 
@@ -85,7 +92,9 @@ public final class LineScanner {
     if (tokens.isEmpty() || Tokens.isBorder(text)) {
       return Other.BORDER;
     }
-    if (areColumnNames(tokens) || DATE_OR_SIZE.matcher(text.strip()).matches()) {
+    if (areColumnNames(tokens)
+        || GridFields.cellNames(text) > 1
+        || TITLE.matcher(text.strip()).matches()) {
       return Other.TITLE;
     }
     List<String> cells = Tokens.cells(tokens);
@@ -149,26 +158,38 @@ public final class LineScanner {
   }
 
   private static ScannedLine pair(long number, List<String> fields, List<String> grids) {
-    Cells first = Cells.on(number, Tokens.characters(grids.get(0)));
+    List<Cells> cells = new ArrayList<>();
+    grids.forEach(grid -> cells.add(Cells.on(number, Tokens.characters(grid))));
+    Cells first = cells.get(0);
     if (grids.size() == 1) {
-      String rounded = fields.stream().filter(GridFields::isRoundedNumber).findFirst().orElse(null);
-      List<String> answer = rounded == null ? cutShort(fields, grids.get(0)) : List.of(rounded);
+      List<String> answer =
+          inPlaceOfAnswer(fields.subList(fields.indexOf(grids.get(0)) + 1, fields.size()));
       return answer.isEmpty() ? new Whole(first) : new Whole(first, Cells.on(number, answer));
     }
-    Cells second = Cells.on(number, Tokens.characters(grids.get(1)));
-    if (grids.size() > 2) {
-      String problem = "found %s grids on one line, expected a puzzle and at most its solution";
-      throw new Flaw(number, problem, grids.size());
+    if (grids.size() == 2
+        && first.isFull()
+        && !cells.get(1).isFull()
+        && first.side() == cells.get(1).side()) {
+      Collections.reverse(cells);
     }
-    boolean solutionFirst = first.isFull() && !second.isFull() && first.side() == second.side();
-    return solutionFirst ? new Whole(second, first) : new Whole(first, second);
+    return new Whole(cells);
   }
 
-  /** Returns the field after a puzzle if it is the start of a solution, or else no cells. */
-  private static List<String> cutShort(List<String> fields, String puzzle) {
-    int next = fields.indexOf(puzzle) + 1;
-    boolean digits = next < fields.size() && fields.get(next).matches("[1-9]{18,}");
-    return digits ? Tokens.characters(fields.get(next)) : List.of();
+  /**
+   * Returns what follows a puzzle if it is a verdict or what is left of a solution, or no cells.
+   */
+  private static List<String> inPlaceOfAnswer(List<String> after) {
+    if (after.isEmpty()) {
+      return after;
+    }
+    String words = String.join(" ", after);
+    // Beside a puzzle, "impossible" is as likely to be its difficulty.
+    if (!VerdictWords.in(words).isEmpty() && !after.get(0).equalsIgnoreCase("impossible")) {
+      return List.of(words);
+    }
+    return after.get(0).length() >= 18 && after.get(0).matches("[1-9]+")
+        ? Tokens.characters(after.get(0))
+        : after.stream().filter(GridFields::isRoundedNumber).limit(1).toList();
   }
 
   /** A line too wide for a row holds all cells of a puzzle, and perhaps those of its solution. */
@@ -180,7 +201,7 @@ public final class LineScanner {
         && all.get(count - 1).isEmpty()) {
       count--;
     }
-    if (Collections.frequency(all, all.get(0)) == all.size() && Tokens.hasAny(all.get(0), "-*_")) {
+    if (Collections.frequency(all, all.get(0)) == all.size() && all.get(0).matches("[-*_]*")) {
       return Other.BORDER;
     }
     return Cells.isTwoGrids(count)
@@ -195,7 +216,8 @@ public final class LineScanner {
     boxes.removeIf(String::isBlank);
     boolean word =
         cells.stream().allMatch(cell -> cell.length() == 1 && Characters.isLetter(cell.charAt(0)));
-    boolean mayBeTitle = cells.size() < SHORTEST_NO_TITLE || (word && cells.size() < 16);
+    boolean named = cells.size() < 36 && NAME_WITH_NUMBER.matcher(text.strip()).matches();
+    boolean mayBeTitle = cells.size() < SHORTEST_NO_TITLE || (word && cells.size() < 16) || named;
     return new Part(new GridRow(number, cells, boxes.size(), mayBeTitle && !cells.contains(""), 0));
   }
 
@@ -227,7 +249,7 @@ public final class LineScanner {
             <= (cells.size() < Rules.MIN_SIZE ? 0 : 1 + cells.size() / 9);
   }
 
-  /** Digits with one other character between them, as in 5??3?7??1, are a row to complain about. */
+  /** Digits with one other character between them, as in 5@@3@7@@1, are a row to complain about. */
   private static boolean hasUnknownMark(List<String> cells) {
     return cells.size() >= SHORTEST_NO_TITLE
         && cells.stream().anyMatch(Characters::isNumber)

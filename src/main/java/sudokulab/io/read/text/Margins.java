@@ -41,7 +41,12 @@ final class Margins {
       }
       trimmed.add(row.with(cells));
     }
-    return trimmed;
+    // Padding lines up. An empty field where the other rows have a cell is a cell.
+    List<GridRow> used = rows.stream().filter(row -> !row.isOnly("")).toList();
+    boolean even = used.stream().map(GridRow::width).distinct().count() == 1;
+    return even && used.stream().map(row -> end(row) - first(row)).distinct().count() > 1
+        ? rows
+        : trimmed;
   }
 
   /** A header of 1 to N could be a row, so it counts as one unless something else sets it apart. */

@@ -3,6 +3,7 @@ package sudokulab.io.read.text;
 import java.util.List;
 import java.util.regex.Pattern;
 import sudokulab.io.Characters;
+import sudokulab.io.read.raw.GridFields;
 import sudokulab.io.read.raw.GridRow;
 import sudokulab.io.read.raw.Tokens;
 
@@ -13,6 +14,8 @@ final class NearPuzzles {
       Pattern.compile("(?=.{19})(\\.*+([1-9]++\\.++){3}[1-9.]*+|0*+([1-9]{1,3}+0++){4}\\d*+)");
   private static final Pattern HASH_FOR_EMPTY =
       Pattern.compile("(?=(#*+[1-9]){17})[#1-9]{81}|(?=([^#]*+#){3})(?=.*[1-9])[#1-9]( [#1-9]){8}");
+  private static final Pattern NO_CODE =
+      Pattern.compile("\\p{XDigit}++|.*\\.[a-z]{2,5}|[a-z]\\w*+[,;\\t][a-z]\\w*+[,;\\t].*");
   private static final Pattern ROW = Pattern.compile("[\\d.]{8,10}");
 
   private NearPuzzles() {}
@@ -55,5 +58,22 @@ final class NearPuzzles {
     }
     return Tokens.characters(
         tokens.stream().filter(CUT_SHORT.asMatchPredicate()).findFirst().orElse(""));
+  }
+
+  /**
+   * Returns whether a line is a program's list of cells and constraints, such as Interactive Sudoku
+   * Solver's. It has no spaces, and too many digits for a word, but is no checksum, path or header.
+   */
+  static boolean isForeignNotation(String line) {
+    if (line.indexOf(' ') >= 0) {
+      return false;
+    }
+    boolean coded =
+        line.length() >= 48
+            && Characters.count(line, Characters::isDigit) >= 12
+            && !NO_CODE.matcher(line).matches();
+    // A chain in a forum names cells too, but with its digits in brackets.
+    return line.matches("\\.([A-Z][A-Za-z]{3}|~).*")
+        || (line.indexOf('(') < 0 && (coded || GridFields.cellNames(line) >= 4));
   }
 }

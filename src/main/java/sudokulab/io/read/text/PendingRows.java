@@ -25,8 +25,8 @@ final class PendingRows {
   private int cells;
   private int gap;
 
-  PendingRows(RecordQueue records) {
-    this.grids = new GridDivider(records);
+  PendingRows(RecordQueue records, BareGrids found) {
+    this.grids = new GridDivider(records, found);
   }
 
   boolean isEmpty() {
@@ -76,7 +76,7 @@ final class PendingRows {
     List<GridRow> done = rows.subList(0, count);
     rows = new ArrayList<>(rows.subList(count, rows.size()));
     cells = rows.stream().mapToInt(row -> row.width() + 1).sum();
-    List<GridRow> unruled = withoutBorders(done);
+    List<GridRow> unruled = Totals.strip(withoutBorders(done));
     grids.readSection(
         Margins.withoutPadding(
             GridRow.without(unruled, i -> isTitle(unruled, i), 4 * GridRow.BLANK)));

@@ -2,9 +2,12 @@ package sudokulab.io.read.text;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import sudokulab.grid.Grid;
+import sudokulab.io.read.raw.GridFields;
 import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.RecordQueue;
+import sudokulab.io.read.raw.RuleProse;
 import sudokulab.io.read.source.LineBuffer;
 
 /**
@@ -71,7 +74,7 @@ public final class PlainLines {
 
   private boolean readLine(byte[] bytes, int start, int limit) {
     Scan puzzle = start + CELLS < limit ? scan(start, givensWords) : Scan.NOT_A_GRID;
-    if (puzzle == Scan.NOT_A_GRID) {
+    if (puzzle == Scan.NOT_A_GRID || (puzzle == Scan.FULL && mayBeRegions(givens))) {
       return false;
     }
     int end = start + CELLS;
@@ -93,17 +96,35 @@ public final class PlainLines {
     return at + 1 + CELLS < limit
         && bytes[at] != '#'
         && separators.indexOf(bytes[at]) >= 0
-        && scan(at + 1, solutionWords) == Scan.FULL;
+        && scan(at + 1, solutionWords) == Scan.FULL
+        && !mayBeRegions(solution);
+  }
+
+  /** The first cell's region goes on to the right or downwards. */
+  private static boolean mayBeRegions(byte[] digits) {
+    return digits[0] == digits[1] || digits[0] == digits[9];
+  }
+
+  /** Returns where a remark ends, or where it starts if it may state a rule. */
+  private static int remarkEnd(byte[] bytes, int from, int last) {
+    int at = from;
+    int letters = 0;
+    do {
+      letters += bytes[at++] >= 'A' ? 1 : 0;
+    } while (at < last && (bytes[at] >= ' ' || bytes[at] == '\t') && bytes[at] != '"');
+    String remark =
+        letters < 2 ? "" : new String(bytes, from, at - from, StandardCharsets.ISO_8859_1);
+    boolean cells = letters > 1 && (remark.contains("[") || GridFields.cellNames(remark) > 0);
+    boolean variant =
+        letters > 5 && (remark.contains("iagonal") || !RuleProse.variantIn(remark).isEmpty());
+    return (cells || variant) ? from : at;
   }
 
   /** Returns where the next line starts, or -1 if more than a remark comes before it. */
   private int nextLine(byte[] bytes, int from, int limit, boolean remarkAllowed) {
     int at = from;
     if (!LineBuffer.isBreak(bytes[at]) && remarkAllowed && separators.indexOf(bytes[at]) >= 0) {
-      int last = Math.min(limit - 1, from + LONGEST_REMARK);
-      do {
-        at++;
-      } while (at < last && (bytes[at] >= ' ' || bytes[at] == '\t') && bytes[at] != '"');
+      at = remarkEnd(bytes, from, Math.min(limit - 1, from + LONGEST_REMARK));
     }
     if (at < limit && bytes[at] == '\n') {
       return at + 1;

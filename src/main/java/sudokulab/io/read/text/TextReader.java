@@ -1,19 +1,30 @@
 package sudokulab.io.read.text;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import sudokulab.io.Printable;
+import sudokulab.io.read.link.PuzzleLinks;
 import sudokulab.io.read.raw.Cells;
+import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.GridRow;
 import sudokulab.io.read.raw.RecordQueue;
+import sudokulab.io.read.raw.RegionLayout;
 
 /** Reads puzzles on lines and grids of rows, among titles and comments. */
 public final class TextReader {
+  private static final Pattern ABOVE_REGIONS =
+      Pattern.compile("(?i)\\W*+(jigsaw )?(regions?|layout|shapes?|boxes|areas|groups|zones)\\W*+");
+
   private final RecordQueue records;
+  private final BareGrids grids;
   private final PendingRows rows;
   private final Headings headings;
+  private long lastLink = -1;
 
   public TextReader(RecordQueue records) {
     this.records = records;
-    this.rows = new PendingRows(records);
+    this.grids = new BareGrids(records);
+    this.rows = new PendingRows(records, grids);
     this.headings = new Headings(rows, records);
   }
 
@@ -22,28 +33,90 @@ public final class TextReader {
     String bare = text.strip();
     if (isComment(bare)) {
       rows.addGap(GridRow.BORDER);
-      headings.readComment(number, bare);
+      if (!headings.readComment(number, bare)) {
+        grids.readRemark(number, bare, true);
+      }
       return true;
     }
     if (headings.read(number, bare) || headings.skipping()) {
       return true;
     }
-    var line = LineScanner.scan(number, withoutForumTags(text));
+    if (hasRows() && ABOVE_REGIONS.matcher(bare).matches()) {
+      rows.addGap(4 * GridRow.BLANK);
+      return true;
+    }
+    List<String> links = records.answersOnly() ? List.of() : PuzzleLinks.in(text);
+    String rest = withoutForumTags(text);
+    for (String link : links) {
+      rest = rest.replace(link, " ");
+    }
+    var line = LineScanner.scan(number, rest);
+    boolean cells =
+        line instanceof LineScanner.Whole
+            || (line instanceof LineScanner.Part part && !part.row().mayBeTitle());
+    return (links.isEmpty() || cells)
+        ? add(number, text, line)
+        : readLinks(number, links, rest.isBlank());
+  }
+
+  private boolean add(long number, String text, LineScanner.ScannedLine line) {
     if (line instanceof LineScanner.Part part) {
       rows.add(part.row());
     } else if (line instanceof LineScanner.Whole whole) {
       flush();
-      List<Cells> grids = whole.grids();
-      if (grids.size() > 1 && !grids.get(1).isFull() && !records.hints().answers()) {
+      List<Cells> found = whole.grids();
+      if (found.size() == 2
+          && !found.get(1).isFull()
+          && !records.hints().answers()
+          && RegionLayout.of(found.get(1)) == null) {
         records.note(number, "the second grid on a line counts as its answer, not as a puzzle");
       }
-      records.add(grids, records.stated());
+      if (found.stream().allMatch(cells -> RegionLayout.of(cells) == null)) {
+        grids.readRemark(
+            number,
+            text.replace(found.get(0).joined(), ""),
+            text.indexOf('#') > found.get(0).texts().size());
+      }
+      grids.add(found, records.stated());
     } else if (line == LineScanner.Other.TITLE) {
       flush();
     } else {
       rows.addGap(line == LineScanner.Other.BLANK ? GridRow.BLANK : GridRow.BORDER);
     }
     return line != LineScanner.Other.TITLE;
+  }
+
+  /** A link with no puzzle names a source, unless it is one of a list of links. */
+  private boolean readLinks(long number, List<String> links, boolean alone) {
+    flush();
+    long before = records.count();
+    links.forEach(link -> records.attempt(() -> PuzzleLinks.read(link, number, records)));
+
+    if (records.count() == before && alone && lastLink == number - 1) {
+      records.reject(new Flaw(number, PuzzleLinks.NO_PUZZLE));
+    } else if (records.count() == before && alone) {
+      records.note(number, PuzzleLinks.NO_PUZZLE);
+    }
+    lastLink = records.count() > before ? number : lastLink;
+    return records.count() > before || alone;
+  }
+
+  /**
+   * Looks for rules in a title that is no header. Throws a {@link Flaw} if it is no title at all.
+   */
+  public void readTitle(long number, String title) {
+    if (!records.answersOnly() && NearPuzzles.isForeignNotation(title.strip())) {
+      throw new Flaw(
+          number,
+          "found %s, which looks like another program's notation; convert it to the JSON form",
+          Printable.quoted(title.strip()));
+    }
+    grids.readTitle(number, title);
+  }
+
+  /** Reports what is left over at the end of the input. */
+  public void end() {
+    grids.end();
   }
 
   /** Turns the rows that still wait for their neighbours into records. */
@@ -57,15 +130,14 @@ public final class TextReader {
 
   /** Returns whether another reader may take the next line. */
   public boolean isIdle() {
-    return rows.isEmpty() && !headings.skipping();
+    return rows.isEmpty() && !headings.skipping() && !grids.isWary();
   }
 
   private static String withoutForumTags(String line) {
-    String text = line.contains("**") ? line.replaceAll("\\*\\*([\\d.]{81})\\*\\*", "$1") : line;
-    return text.indexOf('[') < 0 ? text : text.replaceAll("(?i)\\[/?(code|quote)]", "");
+    return line.indexOf('[') < 0 ? line : line.replaceAll("(?i)\\[/?(code|quote)]", "");
   }
 
-  private static boolean isComment(String line) {
+  public static boolean isComment(String line) {
     return (line.startsWith("#") && NearPuzzles.withHashes(line).isEmpty())
         || line.startsWith("//")
         || line.startsWith("%");
