@@ -78,11 +78,16 @@ final class Board {
 
   /** Returns the candidate that the lowest member of a choice stands for. */
   int firstOf(int choice) {
+    return member(choice, choices[choice]);
+  }
+
+  /** Returns the candidate that the lowest of some members of a choice stands for. */
+  int member(int choice, long members) {
     if (choice < cellCount) {
-      return choice << 6 | Long.numberOfTrailingZeros(choices[choice]);
+      return choice << 6 | Long.numberOfTrailingZeros(members);
     }
     int house = (choice - cellCount) / size;
-    return geometry.cellAt(house, choices[choice]) << 6 | (choice - cellCount - house * size);
+    return geometry.cellAt(house, members) << 6 | (choice - cellCount - house * size);
   }
 
   Grid grid() {
@@ -251,7 +256,7 @@ final class Board {
     }
   }
 
-  private int choiceOf(int house, int d) {
+  int choiceOf(int house, int d) {
     return cellCount + house * size + d;
   }
 }

@@ -12,27 +12,39 @@ final class HouseSearch {
   /** Later restarts come each time the guesses have grown by half, so some run gets to the end. */
   private static final long FIRST_RESTART = 500;
 
+  // A long search for uniqueness takes turns, of about equal time, without and with the relaxation.
+  private static final long PLAIN_TURN = 50_000;
+  private static final long RELAXED_TURN = 2_000;
+
+  private final Model model;
   private final Board board;
   private final @Nullable CandidateTrace trace;
   private final int[] guessed;
   private final int[] marks;
+  private final @Nullable Relaxation[] relaxations;
+  private @Nullable Relaxation relaxation;
   private int depth;
 
-  HouseSearch(Board board, @Nullable CandidateTrace trace) {
+  HouseSearch(Model model, Grid givens, @Nullable CandidateTrace trace) {
+    this.model = model;
     this.trace = trace;
-    this.board = board;
+    board = new Board(model, givens);
     guessed = new int[board.cellCount];
     marks = new int[board.cellCount];
+    relaxations = new Relaxation[board.cellCount];
   }
 
   Result run(Tally tally, long mostGuesses) {
     Supplier<Grid> solution = board::grid;
     long guesses = 0;
     long restartAt = FIRST_RESTART;
+    long solutions = 0;
     while (true) {
-      if (propagate()) {
-        int choice = board.weights.bestChoice(board.choices());
-        if (choice < 0) {
+      boolean relaxed = model.isOnlyCandidates && solutions < 2;
+      if (propagate(relaxed && guesses % (PLAIN_TURN + RELAXED_TURN) >= PLAIN_TURN)) {
+        int candidate = bestGuess();
+        if (candidate < 0) {
+          solutions++;
           // From here on a restart could find this solution again.
           restartAt = Long.MAX_VALUE;
           if (!tally.found(solution)) {
@@ -42,7 +54,7 @@ final class HouseSearch {
           return tally.finish(false, guesses);
         } else {
           guesses++;
-          guess(board.firstOf(choice));
+          guess(candidate);
           continue;
         }
       }
@@ -59,8 +71,21 @@ final class HouseSearch {
     }
   }
 
-  private boolean propagate() {
-    boolean alive = board.propagate();
+  private int bestGuess() {
+    if (relaxation != null) {
+      return relaxation.bestGuess();
+    }
+    int choice = board.weights.bestChoice(board.choices());
+    return choice < 0 ? -1 : board.firstOf(choice);
+  }
+
+  private boolean propagate(boolean relaxed) {
+    if (!relaxed) {
+      relaxation = null;
+    } else if (relaxation == null) {
+      relaxation = new Relaxation(board, model.geometry);
+    }
+    boolean alive = board.propagate() && (relaxation == null || relaxation.narrow());
     if (trace != null) {
       trace.propagated(board::digits, alive);
     }
@@ -72,6 +97,7 @@ final class HouseSearch {
       trace.guess(candidate >>> 6, (candidate & 63) + 1);
     }
     guessed[depth] = candidate;
+    relaxations[depth] = relaxation == null ? null : relaxation.copy();
     marks[depth++] = board.mark();
     board.place(candidate);
   }
@@ -83,6 +109,7 @@ final class HouseSearch {
 
   private void keepGuesses(int count) {
     depth = count;
+    relaxation = relaxations[depth];
     board.undo(marks[depth]);
     if (trace != null) {
       trace.backtrack(depth);

@@ -26,6 +26,9 @@ final class Model {
   /** How far to {@link ConflictWeights#favour} the cells of the propagators. */
   final double headStart;
 
+  /** Whether there is nothing but houses and allowed digits, which a {@link Relaxation} sees whole. */
+  final boolean isOnlyCandidates;
+
   private final long[] allowed;
 
   Model(Rules rules, Sums sums) {
@@ -43,6 +46,7 @@ final class Model {
     int[][] watched = new int[propagators.length][];
     Arrays.setAll(watched, i -> propagators[i].cells());
     propagatorsOf = Geometry.holders(rules.cellCount(), watched);
+    isOnlyCandidates = propagators.length == 0 && primitives.different().isEmpty() && !rules.constraints().isEmpty();
   }
 
   private static Geometry geometry(Rules rules, Primitives primitives) {

@@ -55,8 +55,8 @@ public final class MrvBackend implements Traceable {
     if (Bands.fit(puzzle.rules())) {
       return BandSearch.run(puzzle.givens(), tally, mostGuesses, trace);
     }
-    Board board = new Board(models.apply(puzzle.rules()), puzzle.givens());
+    HouseSearch search = new HouseSearch(models.apply(puzzle.rules()), puzzle.givens(), trace);
     tally.modelBuilt();
-    return new HouseSearch(board, trace).run(tally, mostGuesses);
+    return search.run(tally, mostGuesses);
   }
 }
