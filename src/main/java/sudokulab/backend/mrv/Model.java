@@ -26,7 +26,9 @@ final class Model {
   /** How far to {@link ConflictWeights#favour} the cells of the propagators. */
   final double headStart;
 
-  /** Whether there is nothing but houses and allowed digits, which a {@link Relaxation} sees whole. */
+  /**
+   * Whether there is nothing but houses and allowed digits, which a {@link Relaxation} sees whole.
+   */
   final boolean isOnlyCandidates;
 
   private final long[] allowed;
@@ -36,17 +38,18 @@ final class Model {
     allowed = primitives.allowed();
     geometry = geometry(rules, primitives);
     headStart = sums == Sums.TUNED ? 40 : 0;
-    List<Equation> equations = new ArrayList<>();
-    primitives.sums().forEach(s -> equations.add(new Equation(s.cells(), s.weights(), s.total())));
     List<Propagator> cheapestFirst = new ArrayList<>();
     primitives.pairs().forEach(pair -> cheapestFirst.add(new PairSupport(pair)));
-    cheapestFirst.addAll(sums.propagators(rules, equations, geometry));
+    cheapestFirst.addAll(sums.propagators(rules, primitives.sums(), geometry));
     primitives.automata().forEach(line -> cheapestFirst.add(new AutomatonPaths(line, geometry)));
     propagators = cheapestFirst.toArray(new Propagator[0]);
     int[][] watched = new int[propagators.length][];
     Arrays.setAll(watched, i -> propagators[i].cells());
     propagatorsOf = Geometry.holders(rules.cellCount(), watched);
-    isOnlyCandidates = propagators.length == 0 && primitives.different().isEmpty() && !rules.constraints().isEmpty();
+    isOnlyCandidates =
+        propagators.length == 0
+            && primitives.different().isEmpty()
+            && !rules.constraints().isEmpty();
   }
 
   private static Geometry geometry(Rules rules, Primitives primitives) {

@@ -68,7 +68,7 @@ final class Relaxation {
       for (long rest = board.digits(cell); rest != 0; rest &= rest - 1) {
         double exponent = UNIT * worth(cell, rest);
         fractions[board.member(cell, rest)] =
-            Math.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)));
+            StrictMath.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)));
       }
     }
   }
@@ -82,7 +82,7 @@ final class Relaxation {
     for (long rest = board.choices()[choice]; rest != 0; rest &= rest - 1) {
       fractions[board.member(choice, rest)] *= factor;
     }
-    prices[choice] += (int) Math.rint(Math.log(factor) / UNIT);
+    prices[choice] += (int) Math.rint(StrictMath.log(factor) / UNIT);
   }
 
   /** A candidate goes if it is further below its cell's best than the whole grid can afford. */
@@ -118,7 +118,9 @@ final class Relaxation {
     return worth;
   }
 
-  /** Returns the candidate whose fraction is most in doubt for its choice's size, or -1 if solved. */
+  /**
+   * Returns the candidate whose fraction is most in doubt for its choice's size, or -1 if solved.
+   */
   int bestGuess() {
     int best = -1;
     double bestScore = 0;

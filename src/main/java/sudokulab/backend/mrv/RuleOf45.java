@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import sudokulab.constraint.primitive.Sum;
 
 /**
  * Derives short sums, as players do: some houses add up to a known total, and taking away the cages
@@ -25,19 +26,19 @@ final class RuleOf45 {
   }
 
   private final Geometry geometry;
-  private final List<Equation> cages;
+  private final List<Sum> cages;
   private final int cagedCells;
   private final Set<IntBuffer> seen = new HashSet<>();
-  private final List<Equation> found = new ArrayList<>();
+  private final List<Sum> found = new ArrayList<>();
 
-  private RuleOf45(Geometry geometry, List<Equation> cages) {
+  private RuleOf45(Geometry geometry, List<Sum> cages) {
     this.geometry = geometry;
     this.cages = cages;
     cagedCells = cages.stream().mapToInt(cage -> cage.cells().length).sum();
   }
 
   /** Looks at each house, each run of rows, of columns and of boxes, and each pair of boxes. */
-  static List<Equation> derive(Geometry geometry, List<Equation> cages) {
+  static List<Sum> derive(Geometry geometry, List<Sum> cages) {
     RuleOf45 rule = new RuleOf45(geometry, cages);
     int[][] houses = geometry.houses;
     int size = geometry.size;
@@ -66,8 +67,9 @@ final class RuleOf45 {
     }
     for (Share share : Share.values()) {
       int[] weights = area.clone();
-      long total = (long) houses.length * size * (size + 1) / 2;
-      for (Equation cage : cages) {
+      // Only a cage that no digits can fill makes this overflow, and then any sum is as good.
+      int total = houses.length * size * (size + 1) / 2;
+      for (Sum cage : cages) {
         total -= takeAway(cage.cells(), share, weights) ? cage.total() : 0;
       }
       keepIfShort(weights, total);
@@ -91,7 +93,7 @@ final class RuleOf45 {
     return taken;
   }
 
-  private void keepIfShort(int[] weightOfCell, long total) {
+  private void keepIfShort(int[] weightOfCell, int total) {
     int[] cells = new int[MOST_DISTINCT_CELLS];
     int count = 0;
     for (int cell = 0; cell < weightOfCell.length; cell++) {
@@ -109,11 +111,19 @@ final class RuleOf45 {
     int sign = weightOfCell[cells[0]] < 0 ? -1 : 1;
     int[] weights = new int[count];
     Arrays.setAll(weights, i -> sign * weightOfCell[cells[i]]);
-    Equation sum = new Equation(Arrays.copyOf(cells, count), weights, sign * total);
-    boolean worthKeeping = count <= MOST_CELLS || sum.isCage(geometry);
+    Sum sum = new Sum(Arrays.copyOf(cells, count), weights, sign * total);
+    boolean worthKeeping = count <= MOST_CELLS || Sums.isCage(sum, geometry);
     // A buffer is an array that is equal to another by its contents.
-    if (worthKeeping && seen.add(IntBuffer.wrap(sum.terms()))) {
+    if (worthKeeping && seen.add(IntBuffer.wrap(terms(sum)))) {
       found.add(sum);
     }
+  }
+
+  /** Returns the cells and then the weights, which tell its left side from any other. */
+  private static int[] terms(Sum sum) {
+    int count = sum.cells().length;
+    int[] terms = Arrays.copyOf(sum.cells(), 2 * count);
+    System.arraycopy(sum.weights(), 0, terms, count, count);
+    return terms;
   }
 }

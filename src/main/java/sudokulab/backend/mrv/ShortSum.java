@@ -1,5 +1,8 @@
 package sudokulab.backend.mrv;
 
+import java.util.Arrays;
+import sudokulab.constraint.primitive.Sum;
+
 /**
  * A sum with weights of 1 and -1, in which some cells may hold the same digit and others may not.
  * Once few ways are left to fill its cells it tries them all, and until then it keeps the bounds.
@@ -26,7 +29,7 @@ final class ShortSum implements Propagator {
   private int openCount;
   private long required;
 
-  ShortSum(Equation sum, Geometry geometry) {
+  ShortSum(Sum sum, Geometry geometry) {
     cells = sum.cells();
     weights = sum.weights();
     total = sum.total();
@@ -43,8 +46,10 @@ final class ShortSum implements Propagator {
     kept = new long[cells.length];
   }
 
-  static boolean takes(Equation sum, int size) {
-    return size <= LARGEST_SIZE && sum.cells().length <= Long.SIZE && sum.hasUnitWeights();
+  static boolean takes(Sum sum, int size) {
+    return size <= LARGEST_SIZE
+        && sum.cells().length <= Long.SIZE
+        && Arrays.stream(sum.weights()).allMatch(weight -> Math.abs(weight) == 1);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package sudokulab.backend.mrv;
 
 import sudokulab.analysis.Candidates;
+import sudokulab.constraint.primitive.Sum;
 
 /**
  * A sum kept by its bounds: no digit may be so far out that the other cells cannot make up for it.
@@ -10,7 +11,7 @@ final class SumBounds implements Propagator {
   private final int[] weights;
   private final long total;
 
-  SumBounds(Equation sum) {
+  SumBounds(Sum sum) {
     cells = sum.cells();
     weights = sum.weights();
     total = sum.total();

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import sudokulab.analysis.CageSums;
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.ImpliedSums;
+import sudokulab.constraint.primitive.Sum;
+import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
 
 /** How much reasoning goes into sums: which further ones are derived, and what keeps each. */
@@ -29,28 +30,27 @@ enum Sums {
   private static final int MOST_SETS = 2000;
 
   /** Returns the propagators for the cages of some rules, and for the sums of their constraints. */
-  List<Propagator> propagators(Rules rules, List<Equation> others, Geometry geometry) {
-    List<Equation> sums = new ArrayList<>();
-    rules.cages().forEach(cage -> sums.add(Equation.of(sorted(cage.cells()), cage.sum())));
+  List<Propagator> propagators(Rules rules, List<Sum> others, Geometry geometry) {
+    List<Sum> sums = new ArrayList<>();
+    rules.cages().forEach(cage -> sums.add(sumOf(cage)));
     sums.addAll(others);
     if (this == STABLE) {
       ImpliedSums.of(rules).stream()
-          .map(Sums::equation)
-          .filter(e -> sums.stream().noneMatch(e::same))
+          .map(ImpliedSums.Sum::equation)
+          .filter(sum -> sums.stream().noneMatch(cage -> same(sum, cage)))
           .forEach(sums::add);
     } else if (this == TUNED && !sums.isEmpty()) {
-      sums.addAll(RuleOf45.derive(geometry, sums.stream().filter(Equation::isPlain).toList()));
+      sums.addAll(RuleOf45.derive(geometry, sums.stream().filter(Sums::isPlain).toList()));
       sums.sort(Comparator.comparingInt(sum -> sum.cells().length));
     }
     return sums.stream().map(sum -> propagator(sum, geometry)).toList();
   }
 
-  private Propagator propagator(Equation sum, Geometry geometry) {
+  private Propagator propagator(Sum sum, Geometry geometry) {
     int[] cells = sum.cells();
     Optional<long[]> sets =
-        this != PLAIN && sum.isCage(geometry)
-            ? CageSums.sets(
-                Candidates.all(geometry.size), cells.length, (int) sum.total(), MOST_SETS)
+        this != PLAIN && isCage(sum, geometry)
+            ? CageSums.sets(Candidates.all(geometry.size), cells.length, sum.total(), MOST_SETS)
             : Optional.empty();
     if (sets.isPresent()) {
       return this == TUNED
@@ -62,15 +62,25 @@ enum Sums {
         : new SumBounds(sum);
   }
 
-  private static Equation equation(ImpliedSums.Sum sum) {
-    int[] cells =
-        Stream.concat(sum.plus().stream(), sum.minus().stream()).mapToInt(c -> c).toArray();
-    int[] weights = new int[cells.length];
-    Arrays.setAll(weights, i -> i < sum.plus().size() ? 1 : -1);
-    return new Equation(cells, weights, sum.total());
+  /** Returns whether it is a plain sum of cells that must all differ. */
+  static boolean isCage(Sum sum, Geometry geometry) {
+    return sum.cells().length > 0 && geometry.allDiffer(sum.cells()) && isPlain(sum);
   }
 
-  private static int[] sorted(List<Integer> cells) {
-    return cells.stream().mapToInt(cell -> cell).sorted().toArray();
+  private static boolean isPlain(Sum sum) {
+    return Arrays.stream(sum.weights()).allMatch(weight -> weight == 1);
+  }
+
+  private static boolean same(Sum a, Sum b) {
+    return a.total() == b.total()
+        && Arrays.equals(a.cells(), b.cells())
+        && Arrays.equals(a.weights(), b.weights());
+  }
+
+  private static Sum sumOf(Cage cage) {
+    int[] ones = new int[cage.cells().size()];
+    Arrays.fill(ones, 1);
+    return new Sum(
+        cage.cells().stream().mapToInt(cell -> cell).sorted().toArray(), ones, cage.sum());
   }
 }
