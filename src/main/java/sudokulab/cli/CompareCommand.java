@@ -71,7 +71,7 @@ final class CompareCommand implements Subcommand {
           "the output would replace the journal " + saved + "; choose another name");
     }
     try (Entries entries = input.open(files, terminal)) {
-      ComparisonRun comparison = comparison();
+      ComparisonRun comparison = comparison(terminal);
       return report.report(
           terminal,
           files,
@@ -83,9 +83,9 @@ final class CompareCommand implements Subcommand {
     }
   }
 
-  private ComparisonRun comparison() {
-    List<NamedBackend> all = new ArrayList<>(backends.orElse("mrv", "choco", "cpsat"));
-    all.addAll(externals.backends());
+  private ComparisonRun comparison(Terminal terminal) {
+    List<NamedBackend> all = externals.after(backends.orElse("mrv", "choco", "cpsat"), 9);
+    all.forEach(backend -> externals.introduce(backend, terminal));
     try {
       return new ComparisonRun(all, plan.plan(backends.seed));
     } catch (IllegalArgumentException e) {

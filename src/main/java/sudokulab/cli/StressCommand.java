@@ -2,169 +2,207 @@ package sudokulab.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import sudokulab.backend.external.ExternalBackend;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.cli.options.BackendOptions;
 import sudokulab.cli.options.Converters;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.ExternalOptions;
-import sudokulab.cli.options.InputOptions;
 import sudokulab.cli.options.LimitOptions;
 import sudokulab.cli.options.OutputOption;
+import sudokulab.cli.options.StressPuzzleOptions;
 import sudokulab.cli.options.UsageException;
-import sudokulab.command.stress.AwkwardPuzzles;
-import sudokulab.command.stress.Reproduction;
+import sudokulab.command.stress.PuzzleKind;
 import sudokulab.command.stress.Stress;
 import sudokulab.command.stress.StressCase;
-import sudokulab.command.stress.StressReport;
 import sudokulab.command.stress.StressResult;
+import sudokulab.command.stress.report.MarkSheet;
+import sudokulab.command.stress.report.Reproduction;
+import sudokulab.command.stress.report.SheetPage;
+import sudokulab.command.stress.report.SheetRows;
+import sudokulab.command.stress.report.StressReport;
 import sudokulab.io.Figures;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
 import sudokulab.io.console.Terminal;
-import sudokulab.io.read.Entries;
+import sudokulab.run.Pipeline;
 import sudokulab.solver.Limits;
 
 /** {@code sudoku stress}. */
 @Command(
     name = "stress",
-    description = "Hunt for a puzzle that a solver gets wrong, and shrink it.",
+    description = "Find the kinds of puzzle that a solver gets wrong, or mark a whole class.",
     footer = {
       "  sudoku stress --external 'mine=python3 docs/solver.py'",
-      "  sudoku stress -b choco --seed 7 --rounds 1000"
+      "  sudoku stress -b choco --seed 7 --rounds 1000",
+      "  sudoku stress --submissions class --run 'python3 main.py' -o marks.csv"
     })
 final class StressCommand implements Subcommand {
   private static final Limits DEFAULTS = Limits.DEFAULT.withTime(Duration.ofSeconds(10));
-  private static final int ROUNDS = 200;
-  private static final int SIZE = 9;
+  private static final Duration SHRINKING = Duration.ofSeconds(30);
+  private static final Duration SHRINKING_IN_CLASS = Duration.ofSeconds(4);
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "Try these puzzles in place of the seeded ones: files, - or puzzles.")
-  List<String> inputs = new ArrayList<>();
+  enum SheetFormat {
+    TABLE,
+    TEXT,
+    CSV,
+    JSON,
+    HTML
+  }
 
+  @Mixin StressPuzzleOptions puzzles;
   @Mixin ExternalOptions externals;
   @Mixin BackendOptions backends;
-
-  @Option(
-      names = "--rounds",
-      paramLabel = "N",
-      converter = Converters.SmallCount.class,
-      description = "Puzzles to try (default 200).")
-  @Nullable Integer rounds;
-
-  @Option(
-      names = "--size",
-      paramLabel = "N",
-      converter = Converters.SmallCount.class,
-      description = "Size of the puzzles, from 4 to 16 (default 9).")
-  @Nullable Integer size;
-
   @Mixin LimitOptions limits;
-  @Mixin OutputOption output;
 
-  private boolean badInput;
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "Solvers to test at once (default 1).")
+  int threads = 1;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "table, csv, json or html. The default follows the extension of -o, or is table.")
+  @Nullable SheetFormat chosen;
+
+  @Mixin OutputOption output;
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
-    List<NamedBackend> solvers = new ArrayList<>(backends.orElse());
-    solvers.addAll(externals.backends());
-    checkUsage(solvers.size());
-    boolean wrong = false;
-    boolean untested = false;
-    try (Output out = output.open(terminal, inputs)) {
-      for (NamedBackend solver : solvers) {
-        Optional<String> problem = solver.backend().load();
-        problem.ifPresent(cause -> terminal.note(solver.name() + " cannot run: " + cause));
-        StressResult result = problem.isPresent() ? null : stress(solver, terminal, out);
-        wrong |= result instanceof StressResult.Failed;
-        untested |=
-            result == null || (result instanceof StressResult.Passed all && all.passed() == 0);
+    Set<PuzzleKind> kinds = puzzles.kinds();
+    List<Stress> runs =
+        externals.after(backends.orElse(), puzzles.size()).stream()
+            .map(solver -> new Stress(solver, kinds, limits.over(DEFAULTS)))
+            .toList();
+    if (runs.isEmpty()) {
+      throw new UsageException(
+          "name a solver to test, with --external NAME=COMMAND, --submissions DIR or -b NAME");
+    }
+    Reproduction reproduction = new Reproduction(this::words, puzzles.words());
+    SheetFormat format = format();
+    boolean singly = format == SheetFormat.TABLE && !externals.isClass();
+    List<Stress> unreported = new ArrayList<>(runs);
+    try (Stream<StressCase> cases = puzzles.open(backends.seed, terminal);
+        Output out = output.open(terminal, puzzles.inputs)) {
+      Consumer<Stress> report =
+          run -> {
+            unreported.remove(run);
+            if (singly) {
+              print(run.result(), run == runs.get(0), reproduction, terminal, out);
+            }
+          };
+      try {
+        test(runs, cases, terminal, report);
+      } finally {
+        // After Ctrl-C, what has been found is still reported.
+        unreported.stream().limit(1).toList().forEach(report);
+        out.print(singly ? "" : sheet(format, results(runs), reproduction));
       }
       out.complete();
     }
-    return Exit.of(wrong, badInput, untested);
+    return Exit.of(
+        results(runs).stream().anyMatch(result -> result.failed() > 0),
+        puzzles.hadBadInput(),
+        results(runs).stream().anyMatch(result -> result.tried() == 0));
   }
 
-  private void checkUsage(int solvers) {
-    if (solvers == 0) {
-      throw new UsageException("name a solver to test, with --external NAME=COMMAND or -b NAME");
-    }
-    if (!inputs.isEmpty() && (rounds != null || size != null)) {
-      throw new UsageException("--rounds and --size choose seeded puzzles, so they take no FILE");
-    }
-    if (solvers > 1 && inputs.contains("-")) {
-      throw new UsageException("standard input can be read for only one solver");
-    }
-  }
-
-  private StressResult stress(NamedBackend solver, Terminal terminal, Output out)
+  private void test(
+      List<Stress> runs, Stream<StressCase> cases, Terminal terminal, Consumer<Stress> report)
       throws InterruptedException {
-    Stress stress = new Stress(solver.backend(), limits.over(DEFAULTS));
-    StressReport report = new StressReport(solver.name(), reproduction(solver), out.colour());
+    Supplier<Iterator<StressCase>> source =
+        runs.size() > 1 ? cases.toList()::iterator : cases::iterator;
+    Duration shrinking = externals.isClass() ? SHRINKING_IN_CLASS : SHRINKING;
+    Iterator<Stress> waiting = runs.iterator();
+    AtomicLong done = new AtomicLong();
+    long total = puzzles.count() * runs.size();
     try (Progress progress = new Progress(terminal, "stress", true)) {
-      if (inputs.isEmpty()) {
-        int total = Objects.requireNonNullElse(rounds, ROUNDS);
-        progress.update(0, total);
-        stress.run(
-            Stream.generate(seeded()::next).limit(total).iterator(),
-            done -> progress.update(done, total));
-      } else {
-        try (Entries entries = new InputOptions().open(inputs, terminal)) {
-          stress.run(
-              StressCase.from(entries, message -> complain(terminal, message)).iterator(),
-              done -> progress.update(done, -1));
-        }
-      }
-    } catch (InterruptedException e) {
-      out.print(report.text(stress.result(), true));
-      throw e;
-    }
-    out.print(report.text(stress.result(), false));
-    out.flush();
-    return stress.result();
-  }
-
-  private AwkwardPuzzles seeded() throws InterruptedException {
-    try {
-      return new AwkwardPuzzles(Objects.requireNonNullElse(size, SIZE), backends.seed);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException("--size: " + e.getMessage());
+      progress.update(0, total);
+      Pipeline.<Stress, Stress>run(
+          threads,
+          () -> waiting.hasNext() ? waiting.next() : null,
+          run -> {
+            try {
+              externals.introduce(run.result().solver(), terminal);
+              run.run(
+                  source.get(), shrinking, () -> progress.update(done.incrementAndGet(), total));
+            } catch (InterruptedException e) {
+              Thread.currentThread().interrupt();
+            }
+            return run;
+          },
+          report);
     }
   }
 
-  private void complain(Terminal terminal, String message) {
-    badInput = true;
-    terminal.note(message);
+  private static void print(
+      StressResult result,
+      boolean first,
+      Reproduction reproduction,
+      Terminal terminal,
+      Output out) {
+    if (result.problem().isPresent()) {
+      terminal.note(
+          result.solver().name()
+              + " cannot run: "
+              + result.problem().get().replaceAll("\n +", " "));
+    } else {
+      terminal.clearProgress();
+      out.print((first ? "" : "\n") + new StressReport(reproduction, out.colour()).text(result));
+      out.flush();
+    }
   }
 
-  private Reproduction reproduction(NamedBackend solver) {
+  private static List<StressResult> results(List<Stress> runs) {
+    return runs.stream().map(Stress::result).toList();
+  }
+
+  private SheetFormat format() {
+    String file = String.valueOf(output.file).toUpperCase(Locale.ROOT);
+    return Stream.of(SheetFormat.CSV, SheetFormat.JSON, SheetFormat.HTML)
+        .filter(format -> chosen == null ? file.endsWith("." + format) : format == chosen)
+        .findFirst()
+        .orElse(SheetFormat.TABLE);
+  }
+
+  private static String sheet(
+      SheetFormat format, List<StressResult> results, Reproduction reproduction) {
+    return switch (format) {
+      case TABLE, TEXT -> MarkSheet.text(results);
+      case CSV, JSON -> SheetRows.text(results, reproduction, format == SheetFormat.CSV);
+      case HTML -> SheetPage.text(results, reproduction);
+    };
+  }
+
+  private List<String> words(NamedBackend solver) {
     List<String> words =
         new ArrayList<>(List.of(System.getProperty("sudoku.command", "sudoku"), "stress"));
-    if (solver.backend() instanceof OutOfProcess) {
-      add(words, "--external", solver.name() + "=" + solver.options().get("command"));
-    } else {
-      add(words, "-b", solver.name());
-    }
+    words.addAll(
+        solver.backend() instanceof ExternalBackend program
+            ? externals.words(solver.name(), program)
+            : List.of("-b", solver.name()));
     add(words, "--seed", backends.seed == 0 ? null : backends.seed);
     add(words, "--limit", limits.solutions);
     add(
         words,
         "--timeout",
         limits.time == null ? null : Figures.typed(limits.over(DEFAULTS).time()));
-    List<String> puzzles = new ArrayList<>(inputs);
-    add(puzzles, "--size", size);
-    add(puzzles, "--rounds", rounds);
-    return new Reproduction(words, puzzles);
+    return words;
   }
 
   private static void add(List<String> words, String option, @Nullable Object value) {

@@ -7,6 +7,11 @@ public final class Paragraph {
 
   private Paragraph() {}
 
+  /** Returns as much of the text as fits on one whole line. */
+  public static String cut(String text) {
+    return (text.length() > WIDTH ? text.substring(0, WIDTH - 3) + "..." : text) + "\n";
+  }
+
   /**
    * Returns {@code start} and then the text, as whole lines. Those after the first are indented.
    */

@@ -51,7 +51,7 @@ final class Batch {
 
   /** Returns the results in order, as far as the supervisor or an interrupt lets it get. */
   List<Result> run() {
-    int step = program.takesFile() ? 1 : LARGEST_RUN;
+    int step = program.protocol().isFilter() ? LARGEST_RUN : 1;
     try {
       while (!stopped && results.size() < puzzles.size()) {
         settleUpTo(Math.min(puzzles.size(), results.size() + step));

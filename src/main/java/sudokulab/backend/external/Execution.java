@@ -1,18 +1,22 @@
 package sudokulab.backend.external;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sudokulab.backend.external.Protocol.Channel;
+import sudokulab.backend.external.Protocol.Form;
 import sudokulab.backend.external.Transcript.Status;
-import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Figures;
 import sudokulab.solver.Limits;
@@ -26,17 +30,17 @@ final class Execution {
   /** How long a filter may take to exit after its last answer. */
   private static final long LINGER_NANOS = 2_000_000_000L;
 
-  private final ShellCommand command;
+  private final Program program;
+  private final Protocol protocol;
   private final List<Puzzle> puzzles;
   private final Limits limits;
-  private final Duration startUp;
 
   /** The program may take its start-up and then {@link Limits#time} for each next answer. */
-  Execution(ShellCommand command, List<Puzzle> puzzles, Limits limits, Duration startUp) {
-    this.command = command;
+  Execution(Program program, List<Puzzle> puzzles, Limits limits) {
+    this.program = program;
+    this.protocol = program.protocol();
     this.puzzles = puzzles;
     this.limits = limits;
-    this.startUp = startUp;
   }
 
   Transcript run() throws InterruptedException {
@@ -56,12 +60,14 @@ final class Execution {
     Capture err;
     long nanos;
     Integer code;
+    String written;
     try (ProcessGroup group = new ProcessGroup()) {
-      ProcessBuilder program = prepare(group.folder());
+      Path input =
+          group.folder().resolve(protocol.form() == Form.COMMAS ? "puzzle.csv" : "puzzle.txt");
+      ProcessBuilder prepared = prepare(group, input);
       long start = System.nanoTime();
-      Process process = group.start(program);
-      process.getOutputStream().close();
-      int mostLines = command.takesFile() ? Integer.MAX_VALUE : puzzles.size();
+      Process process = group.start(prepared);
+      int mostLines = protocol.isFilter() ? puzzles.size() : Integer.MAX_VALUE;
       out = Capture.whole(process.getInputStream(), mostBytes(), mostLines, stop::release);
       err = Capture.tail(process.getErrorStream(), ERROR_BYTES);
       CompletableFuture<Void> exit = process.onExit().thenRun(stop::release);
@@ -74,27 +80,41 @@ final class Execution {
       exit.cancel(false);
       code = process.isAlive() ? null : process.exitValue();
       nanos = (code == null && hasEveryLine(out) ? out.lastLineAt() : System.nanoTime()) - start;
+      written = protocol.channel().isStandardInput() ? "" : writtenBeside(input);
     }
-    return conclude(code, out, err.text(), nanos);
+    return conclude(code, out, written, err.text(), nanos);
   }
 
-  private ProcessBuilder prepare(Path folder) throws IOException {
-    Path file = folder.resolve("puzzle.txt");
-    Files.writeString(file, command.takesFile() ? rows(puzzles.get(0).givens()) : lines());
-    ProcessBuilder program = ProcessGroup.shell(command.script());
-    program.environment().put(LIMIT_VARIABLE, Long.toString(limits.solutions()));
-    program.environment().put(ShellCommand.FILE_VARIABLE, file.toString());
-    return command.takesFile() ? program : program.redirectInput(file.toFile());
+  private ProcessBuilder prepare(ProcessGroup group, Path input) throws IOException {
+    String text = protocol.input(puzzles.stream().map(Puzzle::givens).toList());
+    Files.writeString(input, text);
+    Channel channel = protocol.channel();
+    ShellCommand command = program.command();
+    List<String> arguments = channel == Channel.ARGS ? text.lines().toList() : List.of();
+    ProcessBuilder prepared = group.prepare(command.script(channel), arguments, command.folder());
+    Path answer = input.resolveSibling("answer-" + input.getFileName());
+    prepared.environment().put(LIMIT_VARIABLE, Long.toString(limits.solutions()));
+    prepared.environment().put(ShellCommand.FILE_VARIABLE, input.toString());
+    prepared.environment().put(ShellCommand.ANSWER_VARIABLE, answer.toString());
+    return channel.isStandardInput() ? prepared.redirectInput(input.toFile()) : prepared;
   }
 
-  private String lines() {
-    return puzzles.stream().map(puzzle -> puzzle.givens() + "\n").collect(Collectors.joining());
-  }
-
-  private static String rows(Grid grid) {
-    String line = grid.toString();
-    String row = line.contains(" ") ? "((?:\\S+ ){%d}\\S+) ?" : "(.{%d}.)";
-    return line.replaceAll(String.format(Locale.ROOT, row, grid.size() - 1), "$1\n");
+  /** Returns the answer's file, whether the program was told its name or made one up. */
+  private static String writtenBeside(Path input) {
+    try (Stream<Path> files = Files.list(input.resolveSibling(""))) {
+      Path answer =
+          files
+              .filter(
+                  file ->
+                      !file.equals(input) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+              .min(Comparator.naturalOrder())
+              .orElseThrow();
+      try (InputStream in = Files.newInputStream(answer)) {
+        return "\n" + new String(in.readNBytes(SPARE_BYTES), StandardCharsets.UTF_8);
+      }
+    } catch (IOException | NoSuchElementException e) {
+      return "";
+    }
   }
 
   /** Leaves room to echo each puzzle and to space out its solution. */
@@ -107,33 +127,45 @@ final class Execution {
     if (hasEveryLine(out)) {
       return LINGER_NANOS - (now - out.lastLineAt());
     }
-    boolean answering = !command.takesFile() && out.lines() > 0;
-    long waited = answering ? now - out.lastLineAt() : now - start - startUp.toNanos();
+    boolean answering = protocol.isFilter() && out.lines() > 0;
+    long waited = answering ? now - out.lastLineAt() : now - start - program.startUp().toNanos();
     return limits.time().toNanos() - waited;
   }
 
   private boolean hasEveryLine(Capture out) {
-    return !command.takesFile() && !puzzles.isEmpty() && out.lines() == puzzles.size();
+    return protocol.isFilter() && !puzzles.isEmpty() && out.lines() == puzzles.size();
   }
 
   /** The exit code is null if the program had to be stopped. */
-  private Transcript conclude(@Nullable Integer code, Capture capture, String err, long nanos)
+  private Transcript conclude(
+      @Nullable Integer code, Capture capture, String written, String err, long nanos)
       throws InterruptedException {
-    String out = capture.text();
-    String wrongAmount = wrongAmount(out, capture.flooded());
-    // Like grep, many solvers say "nothing found" with code 1. A crash also leaves a complaint.
-    boolean endedWell =
-        code == null || code == 0 || (code == 1 && err.isBlank() && wrongAmount.isEmpty());
-    Status status = wrongAmount.isEmpty() ? Status.ANSWERED : Status.FAILED;
-    String cause = wrongAmount;
-    if (code == null && !capture.flooded() && !hasEveryLine(capture)) {
+    // "No solution" is an answer wherever it is printed, but a filter must keep to its lines.
+    boolean answersOnError =
+        !protocol.isFilter() && Phrases.saysNoSolution(err) && Phrases.crash(err).isEmpty();
+    String out = capture.text() + written + (answersOnError ? "\n" + err : "");
+    String cause = wrongAmount(out, capture.flooded());
+    Status status = cause.isEmpty() ? Status.ANSWERED : Status.FAILED;
+    if (capture.flooded()) {
+      return new Transcript(status, cause, out, err, nanos);
+    }
+    if (code == null && !hasEveryLine(capture)) {
       status = Status.STALLED;
       cause = "gave no answer within " + Figures.seconds(limits.time()) + " s and was stopped";
-    } else if (code != null && !endedWell && !capture.flooded()) {
+    } else if (code != null && !endedWell(code, out, answersOnError ? "" : err)) {
       status = code == 126 || code == 127 ? Status.NOT_STARTED : Status.FAILED;
       cause = exitedWith(code);
     }
     return new Transcript(status, cause, out, err, nanos);
+  }
+
+  /** Like grep, many solvers say "nothing found" with code 1. A crash also leaves a complaint. */
+  private boolean endedWell(int code, String out, String complaint) {
+    return code == 0
+        || (code == 1
+            && complaint.isBlank()
+            && !Phrases.hasBareError(out)
+            && wrongAmount(out, false).isEmpty());
   }
 
   private static String exitedWith(int code) {
@@ -144,7 +176,7 @@ final class Execution {
   /** Returns what is wrong with the amount of output, or "". */
   private String wrongAmount(String out, boolean flooded) {
     long lines = Reply.lines(out).size();
-    if (!command.takesFile() && lines > puzzles.size()) {
+    if (protocol.isFilter() && lines > puzzles.size()) {
       return "printed more lines than it was given puzzles, starting with "
           + Transcript.quote(out)
           + " (only answers belong on standard output)";
@@ -152,8 +184,8 @@ final class Execution {
     if (flooded) {
       return "flooded its output with over " + (mostBytes() >> 20) + " MB and was stopped";
     }
-    if (command.takesFile() ? out.isBlank() : lines < puzzles.size()) {
-      return command.takesFile() ? "printed nothing" : "printed too few lines";
+    if (protocol.isFilter() ? lines < puzzles.size() : out.isBlank()) {
+      return protocol.isFilter() ? "printed too few lines" : "printed nothing";
     }
     return "";
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import sudokulab.backend.external.ProtocolSearch.Detection;
+import sudokulab.backend.external.Transcript.Status;
 import sudokulab.backend.spi.BatchSearch;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.OutOfProcess;
@@ -27,40 +30,73 @@ import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
-/** Any program as a backend: a filter of many puzzles, or one run for each puzzle's file. */
+/** Any program as a backend. It is built, probed and timed when it is first needed. */
 public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch {
   private static final Result INTERRUPTED =
       Result.of(Ending.OUT_OF_TIME, 0, List.of(), Effort.NONE);
 
-  private final ShellCommand command;
-  private final Map<Integer, GiveUpPolicy> policies = new ConcurrentHashMap<>();
-  private final ReentrantLock measuring = new ReentrantLock();
-  private @Nullable Program program;
+  /** The program with what was learnt of it, or with why it cannot be started. */
+  private record Loaded(Program program, Optional<Detection> detection, Optional<String> problem) {}
 
-  ExternalBackend(String command) {
-    this.command = new ShellCommand(command);
+  private final ShellCommand command;
+  private final @Nullable Protocol pinned;
+  private final int size;
+  private final Map<Integer, GiveUpPolicy> policies = new ConcurrentHashMap<>();
+  private final ReentrantLock loading = new ReentrantLock();
+  private volatile @Nullable Loaded loaded;
+
+  /** Unless a protocol is pinned, one is sought with a puzzle of this size. */
+  ExternalBackend(ShellCommand command, @Nullable Protocol pinned, int size) {
+    if (pinned != null && !command.suits(pinned)) {
+      throw new IllegalArgumentException(
+          "the protocol " + pinned + " has nothing to put in place of the command's {}");
+    }
+    this.command = command;
+    this.pinned = pinned;
+    this.size = size;
   }
 
-  /** Makes a backend from NAME=COMMAND, or throws {@link IllegalArgumentException}. */
-  public static NamedBackend parse(String definition) {
-    String[] parts = definition.split("=", 2);
-    if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
-      throw new IllegalArgumentException(
-          "expected NAME=COMMAND, such as 'mine=python3 solver.py', but found '"
-              + definition
-              + "'");
+  /** Makes a backend, or throws {@link IllegalArgumentException} for a protocol that cannot fit. */
+  public static NamedBackend named(
+      String name, ShellCommand command, @Nullable Protocol pinned, int size) {
+    Map<String, String> options = new LinkedHashMap<>(Map.of("command", command.text()));
+    if (command.folder() != null) {
+      options.put("folder", command.folder().toString());
     }
-    return new NamedBackend(
-        parts[0].strip(),
-        new ExternalBackend(parts[1]),
-        "external program",
-        Map.of("command", parts[1]),
-        "nodes (not counted)");
+    if (pinned != null && !pinned.equals(command.defaultProtocol())) {
+      options.put("protocol", pinned.toString());
+    }
+    Backend backend = new ExternalBackend(command, pinned, size);
+    return new NamedBackend(name, backend, "external program", options, "nodes (not counted)");
+  }
+
+  public ShellCommand command() {
+    return command;
+  }
+
+  /** Returns the protocol that was pinned, or that has been found to work. */
+  public Optional<Protocol> protocol() {
+    return Optional.ofNullable(pinned)
+        .or(() -> detection().filter(Detection::works).map(Detection::protocol));
+  }
+
+  /** Returns whether a protocol has been sought in vain. */
+  public boolean speaksNoProtocol() {
+    return detection().filter(found -> !found.works()).isPresent();
+  }
+
+  /** Returns what the search for a protocol has to tell: words that follow a name, then lines. */
+  public Optional<String> note() {
+    return detection().map(Detection::note).filter(note -> !note.isEmpty());
+  }
+
+  private Optional<Detection> detection() {
+    return Optional.ofNullable(loaded).flatMap(Loaded::detection);
   }
 
   @Override
   public Optional<String> load() {
-    return program().problem();
+    return loaded().problem();
   }
 
   @Override
@@ -75,7 +111,7 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
 
   @Override
   public boolean worksInBatches() {
-    return !command.takesFile();
+    return program().protocol().isFilter();
   }
 
   @Override
@@ -138,17 +174,43 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
   }
 
   private Program program() {
+    return loaded().program();
+  }
+
+  private Loaded loaded() {
+    Program plain = new Program(command, pinned == null ? command.defaultProtocol() : pinned);
     try {
-      measuring.lockInterruptibly();
+      loading.lockInterruptibly();
       try {
-        program = program == null ? Program.measure(command) : program;
-        return program;
+        Loaded known = loaded == null ? load(plain) : loaded;
+        loaded = known;
+        return known;
       } finally {
-        measuring.unlock();
+        loading.unlock();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return new Program(command, Duration.ZERO, Optional.empty());
+      return new Loaded(plain, Optional.empty(), Optional.empty());
     }
+  }
+
+  private Loaded load(Program plain) throws InterruptedException {
+    Optional<String> broken =
+        command.build() == null ? Optional.empty() : Build.run(command.build(), command.folder());
+    if (broken.isPresent()) {
+      return new Loaded(plain, Optional.empty(), broken);
+    }
+    ProtocolProbe first = ProtocolProbe.run(plain, size, 1, Program.LONGEST_START);
+    if (first.run().status() == Status.NOT_STARTED) {
+      String problem = first.run().message().replaceAll("\n +", " ");
+      return new Loaded(plain, Optional.empty(), Optional.of(problem));
+    }
+    Optional<Detection> found =
+        pinned == null
+            ? Optional.of(new ProtocolSearch(command, size).after(first))
+            : Optional.empty();
+    Program program = new Program(command, found.map(Detection::protocol).orElse(plain.protocol()));
+    boolean hangs = first.run().status() == Status.STALLED && program.equals(plain);
+    return new Loaded(hangs ? plain : program.withStartUp(size), found, Optional.empty());
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +17,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * A program with all its children and a temporary folder, none of which outlives {@link #close}.
  *
- * <p>A child whose parent has died is nobody's descendant, so the program gets a process group of
- * its own, where {@code setsid} exists. A small shell, the cleaner, kills that group and removes
- * the folder when its standard input closes. The system closes that pipe however this JVM ends, so
- * Ctrl-C and {@code kill -9} need no code of their own.
+ * <p>A small shell, the cleaner, kills them and removes the folder when its standard input closes.
+ * The system closes that pipe however this JVM ends, so Ctrl-C and {@code kill -9} need no code of
+ * their own.
+ *
+ * <p>A child whose parent has died is nobody's descendant, and it may leave the program's process
+ * group too. So the program is marked with a random number, in two places that children inherit and
+ * that Linux shows under {@code /proc}: a variable, and the limit on resident memory, which Linux
+ * does not enforce and which survives a cleared environment.
  */
 final class ProcessGroup implements AutoCloseable {
+  private static final String MARK_VARIABLE = "SUDOKU_RUN";
+
+  /** It searches again after each kill, since a marked process may have had a child meanwhile. */
   private static final String CLEANER =
       """
       trap '' HUP INT QUIT TERM
       read -r group && { read -r _; kill -s KILL -- "-$group"; }
+      for _ in 1 2 3 4 5 6 7 8 9; do
+        marked=$(grep -lswF -e "${2:?}" /proc/[0-9]*/limits /proc/[0-9]*/environ)
+        [ -n "$marked" ] || break
+        for file in $marked; do file=${file%/*}; kill -s KILL "${file##*/}"; done
+      done
       rm -rf -- "$1"
       """;
 
@@ -34,6 +47,12 @@ final class ProcessGroup implements AutoCloseable {
           .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
           .anyMatch(folder -> new File(folder, "setsid").canExecute());
 
+  private static final boolean HAS_PROC = new File("/proc/self/limits").exists();
+
+  /** The shell sets the limit in kilobytes, and Linux shows it in bytes. */
+  private final long kilobytes = ThreadLocalRandom.current().nextLong(1L << 50, 1L << 52);
+
+  private final String mark = Long.toString(kilobytes * 1024);
   private final Path folder;
   private final Process cleaner;
   private @Nullable Process leader;
@@ -42,7 +61,7 @@ final class ProcessGroup implements AutoCloseable {
     folder = Files.createTempDirectory("sudoku-external-").toAbsolutePath();
     try {
       cleaner =
-          shell(CLEANER, folder.toString())
+          shell(CLEANER, List.of(folder.toString(), mark))
               .redirectOutput(Redirect.DISCARD)
               .redirectError(Redirect.DISCARD)
               .start();
@@ -52,11 +71,10 @@ final class ProcessGroup implements AutoCloseable {
     }
   }
 
-  /** Prepares a script to run in a process group of its own. */
-  static ProcessBuilder shell(String script, String... arguments) {
+  private static ProcessBuilder shell(String script, List<String> arguments) {
     List<String> words = new ArrayList<>(HAS_SETSID ? List.of("setsid") : List.of());
     words.addAll(List.of("sh", "-c", script, "sh"));
-    words.addAll(List.of(arguments));
+    words.addAll(arguments);
     return new ProcessBuilder(words);
   }
 
@@ -64,19 +82,34 @@ final class ProcessGroup implements AutoCloseable {
     return folder;
   }
 
-  /** Starts the group's one program, which {@link #shell} prepared. */
+  /** Prepares the group's one program, to run in this place or else in the current folder. */
+  ProcessBuilder prepare(String script, List<String> arguments, @Nullable Path place)
+      throws IOException {
+    String marking = HAS_PROC ? "ulimit -S -m " + kilobytes + " 2>/dev/null; " : "";
+    ProcessBuilder program = shell(marking + script, arguments);
+    program.environment().put(MARK_VARIABLE, mark);
+    if (place == null || place.toFile().isDirectory()) {
+      return program.directory(place == null ? null : place.toFile());
+    }
+    // In an ASCII locale, a File cannot spell every name. A link can.
+    Path link = Files.createSymbolicLink(folder.resolve("place"), place.toAbsolutePath());
+    return program.directory(link.toFile());
+  }
+
+  /** Starts what {@link #prepare} returned. */
   Process start(ProcessBuilder program) throws IOException {
     Process started = program.start();
     leader = started;
     cleaner.getOutputStream().write((started.pid() + "\n").getBytes(StandardCharsets.US_ASCII));
     cleaner.getOutputStream().flush();
+    started.getOutputStream().close();
     return started;
   }
 
   @Override
   public void close() throws IOException {
     if (leader != null && leader.isAlive()) {
-      // This reaches children that left the group. Process.destroy would also close the streams.
+      // This needs neither setsid nor /proc. Process.destroy would also close the streams.
       List<ProcessHandle> descendants = leader.descendants().toList();
       leader.toHandle().destroyForcibly();
       descendants.forEach(ProcessHandle::destroyForcibly);

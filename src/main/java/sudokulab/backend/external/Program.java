@@ -3,72 +3,61 @@ package sudokulab.backend.external;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import sudokulab.backend.external.Transcript.Status;
-import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
-import sudokulab.grid.Rules;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 
 /**
- * A command whose start-up has been measured.
+ * A command and the way to hand it puzzles.
  *
  * @param startUp the time that is left out of every run
- * @param problem why it cannot be started, if it cannot
  */
-record Program(ShellCommand command, Duration startUp, Optional<String> problem) {
+record Program(ShellCommand command, Protocol protocol, Duration startUp) {
+  /** A program that needs longer than this has its start-up counted as solving. */
+  static final Duration LONGEST_START = Duration.ofSeconds(5);
+
   private static final int START_UP_RUNS = 3;
 
-  /** A program that needs longer than this has its start-up counted as solving. */
-  private static final Duration LONGEST_START = Duration.ofSeconds(5);
+  Program(ShellCommand command, Protocol protocol) {
+    this(command, protocol, Duration.ZERO);
+  }
 
   /** Takes the best of a few runs with next to nothing to do: no puzzle, or a trivial one. */
-  static Program measure(ShellCommand command) throws InterruptedException {
-    List<Puzzle> nothing = command.takesFile() ? List.of(trivial(9)) : List.of();
-    Limits limits = Limits.DEFAULT.withTime(LONGEST_START);
+  Program withStartUp(int size) throws InterruptedException {
+    List<Puzzle> nothing = protocol.isFilter() ? List.of() : List.of(trivial(size));
     long best = Long.MAX_VALUE;
     for (int attempt = 0; attempt < START_UP_RUNS; attempt++) {
-      Transcript run = new Execution(command, nothing, limits, Duration.ZERO).run();
-      if (run.status() == Status.NOT_STARTED) {
-        return new Program(
-            command, Duration.ZERO, Optional.of(run.message().replaceAll("\n +", " ")));
-      }
+      Transcript run = run(nothing, Limits.DEFAULT.withTime(LONGEST_START));
       if (run.status() == Status.STALLED) {
         break;
       }
       best = Math.min(best, run.nanos());
     }
-    return new Program(
-        command, Duration.ofNanos(best == Long.MAX_VALUE ? 0 : best), Optional.empty());
+    return new Program(command, protocol, Duration.ofNanos(best == Long.MAX_VALUE ? 0 : best));
   }
 
   /** Returns a puzzle with one empty cell. */
   static Puzzle trivial(int size) {
-    Rules rules = Rules.classic(size);
-    int[] digits = new int[rules.cellCount()];
-    for (int cell = 1; cell < digits.length; cell++) {
-      int row = cell / size;
-      int shift = row % rules.boxHeight() * rules.boxWidth() + row / rules.boxHeight();
-      digits[cell] = (shift + cell) % size + 1;
-    }
-    return new Puzzle(rules, Grid.of(digits));
+    return Puzzle.classic(ProtocolProbe.solution(size, 0).with(0, 0));
   }
 
-  boolean takesFile() {
-    return command.takesFile();
-  }
-
+  /** A pipe or a wrapper can hide the exit code of a crash, but seldom its message. */
   Transcript run(List<Puzzle> puzzles, Limits limits) throws InterruptedException {
-    return new Execution(command, puzzles, limits, startUp).run();
+    Transcript run = new Execution(this, puzzles, limits).run();
+    boolean crashed =
+        run.status() == Status.ANSWERED
+            && Phrases.crash(run.err()).isPresent()
+            && answers(puzzles, run).contains(Reply.NONE);
+    return crashed ? run.failed("showed signs of a crash in place of a solution") : run;
   }
 
   /** Reads the output so far, as if its first line answered the first puzzle and so on. */
   List<Reply> answers(List<Puzzle> puzzles, Transcript run) {
-    List<String> outputs = takesFile() ? List.of(run.out()) : Reply.lines(run.out());
+    List<String> outputs = protocol.isFilter() ? Reply.lines(run.out()) : List.of(run.out());
     return IntStream.range(0, Math.min(puzzles.size(), outputs.size()))
         .mapToObj(i -> ReplyReader.read(puzzles.get(i), outputs.get(i)))
         .toList();

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,33 +13,38 @@ import sudokulab.backend.external.Reply.Solution;
 import sudokulab.backend.external.Reply.Unreadable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Verifier;
 import sudokulab.io.InputException;
 import sudokulab.io.read.Puzzles;
 import sudokulab.solver.Limits;
 
 /**
- * Reads what a program printed for one puzzle. The last grid is its answer, so it may echo the
- * puzzle first. An answer that is still the unsolved puzzle means "no solution", because that is
- * what a backtracker's board holds when it fails.
+ * Reads what a program printed for one puzzle. The last grid that is not the puzzle is its answer,
+ * so it may echo the puzzle. An echo alone means "no solution", because that is what a
+ * backtracker's board holds when it fails.
  */
 final class ReplyReader {
   private static final Pattern WORD = Pattern.compile("[^\\s,;:|\"'()\\[\\]]+");
   private static final Pattern COUNT = Pattern.compile("(\\d{1,30})\\+?");
+  private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;?]*[A-Za-z]");
   private static final long NO_COUNT = -1;
 
+  private final Puzzle puzzle;
   private final Grid givens;
   private final String text;
   private final List<Grid> grids = new ArrayList<>();
   private long count = NO_COUNT;
+  private boolean unparsed;
 
-  private ReplyReader(Grid givens, String text) {
-    this.givens = givens;
+  private ReplyReader(Puzzle puzzle, String text) {
+    this.puzzle = puzzle;
+    this.givens = puzzle.givens();
     this.text = text;
   }
 
-  /** Reads a filter's line, or all the output for a file. */
+  /** Reads a filter's line, or all the output of a run for one puzzle. */
   static Reply read(Puzzle puzzle, String output) {
-    ReplyReader reader = new ReplyReader(puzzle.givens(), output.strip());
+    ReplyReader reader = new ReplyReader(puzzle, COLOUR.matcher(output).replaceAll("").strip());
     if (reader.text.indexOf('\n') < 0) {
       reader.readLine();
     }
@@ -46,10 +52,10 @@ final class ReplyReader {
       try {
         reader.grids.addAll(Puzzles.grids(reader.text, puzzle.size()));
       } catch (InputException e) {
-        return reader.malformed();
+        reader.unparsed = true;
       }
     }
-    return reader.answer();
+    return reader.count == 0 ? Reply.NONE : reader.answer();
   }
 
   /** A count is a number right after a grid, which covers GRID COUNT and PUZZLE:COUNT:GRID. */
@@ -95,19 +101,54 @@ final class ReplyReader {
   }
 
   private Reply answer() {
-    if (count == 0) {
-      return Reply.NONE;
-    }
-    Grid last = grids.isEmpty() ? null : grids.get(grids.size() - 1);
-    if (last != null && !(last.equals(givens) && last.filledCount() < last.cellCount())) {
+    Grid last = lastGrid();
+    if (last != null && isFull(last) && !last.equals(givens)) {
       return new Solution(last, Math.max(0, count));
     }
-    if (holdsDamagedGrid()) {
+    // The echo of a solved grid is the answer, unless the words after it say otherwise.
+    String words = last != null && Verifier.check(puzzle, last).isEmpty() ? afterLastRow() : text;
+    Optional<String> failure = Phrases.failure(words);
+    if (failure.isPresent()) {
+      return new Unreadable(
+          "printed " + Transcript.quote(failure.get()) + " in place of an answer");
+    }
+    if (count == NO_COUNT && Phrases.saysNoSolution(words)) {
+      return Reply.NONE;
+    }
+    if (last != null) {
+      return new Solution(last, Math.max(0, count));
+    }
+    if (unparsed || holdsDamagedGrid()) {
       return malformed();
     }
     return count == NO_COUNT
         ? Reply.NONE
         : new Unreadable("gave a count of " + count + " but showed no solution");
+  }
+
+  private @Nullable Grid lastGrid() {
+    Grid last =
+        grids.stream().filter(grid -> !grid.equals(givens)).reduce((a, b) -> b).orElse(null);
+    if (last == null || Verifier.check(puzzle, last).isPresent()) {
+      // A solution that the readers did see was followed by a worse answer, and does not count.
+      last = BuriedSolution.in(text, puzzle).filter(grid -> !grids.contains(grid)).orElse(last);
+    }
+    return last == null && isFull(givens) && grids.contains(givens) ? givens : last;
+  }
+
+  private String afterLastRow() {
+    StringBuilder rest = new StringBuilder();
+    for (String line : text.lines().toList()) {
+      rest.append(line).append('\n');
+      if (line.chars().filter(Character::isDigit).count() >= Math.min(9, givens.size())) {
+        rest.setLength(0);
+      }
+    }
+    return rest.toString();
+  }
+
+  private static boolean isFull(Grid grid) {
+    return grid.filledCount() == grid.cellCount();
   }
 
   /**

@@ -1,23 +1,53 @@
 package sudokulab.backend.external;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import sudokulab.backend.external.Protocol.Channel;
+import sudokulab.backend.external.Protocol.Form;
+
 /**
- * The user's command, as a script for {@code sh -c}. The script is the same for every puzzle: the
- * puzzles are in a file, and even the file's path reaches the shell only as a variable.
+ * The user's command, as a script for {@code sh -c}. The script is the same for every puzzle and
+ * folder: those reach the shell only as variables and arguments, never as part of its text.
  *
  * @param text the command as it was typed
+ * @param folder where it runs, or null for the current folder
+ * @param build the command to run there once beforehand, if there is one
  */
-record ShellCommand(String text) {
+public record ShellCommand(String text, @Nullable Path folder, @Nullable String build) {
   static final String FILE_VARIABLE = "SUDOKU_FILE";
+  static final String ANSWER_VARIABLE = "SUDOKU_ANSWER";
 
   private static final String PLACEHOLDER = "{}";
 
-  /** Returns whether the program takes one puzzle in a file, and not many on standard input. */
-  boolean takesFile() {
-    return text.contains(PLACEHOLDER);
+  /** Makes a command that runs in the current folder. */
+  public ShellCommand(String text) {
+    this(text, null, null);
   }
 
-  /** Returns the command with each {@code {}} as one word, whatever quotes surround it. */
-  String script() {
+  /** Returns the protocol that is tried first, and that holds if no other works. */
+  public Protocol defaultProtocol() {
+    return text.contains(PLACEHOLDER)
+        ? new Protocol(Channel.FILE, Form.ROWS, '.')
+        : new Protocol(Channel.FILTER, Form.LINE, '.');
+  }
+
+  /** Returns whether the protocol has something to put in place of any {@code {}}. */
+  boolean suits(Protocol protocol) {
+    return !(text.contains(PLACEHOLDER) && protocol.channel().isStandardInput());
+  }
+
+  /** Returns the command with the puzzle's arguments in place of {@code {}}, or else at its end. */
+  String script(Channel channel) {
+    if (channel.isStandardInput()) {
+      return text;
+    }
+    String puzzle = channel == Channel.ARGS ? "\"$@\"" : "\"$" + FILE_VARIABLE + "\"";
+    String script = text.contains(PLACEHOLDER) ? fill(puzzle) : text.strip() + " " + puzzle;
+    return channel == Channel.FILES ? script.strip() + " \"$" + ANSWER_VARIABLE + "\"" : script;
+  }
+
+  /** Puts the words in place of each {@code {}}, outside whatever quotes surround it. */
+  private String fill(String words) {
     StringBuilder script = new StringBuilder();
     char quote = 0;
     int at = 0;
@@ -26,7 +56,7 @@ record ShellCommand(String text) {
       int next = at + 1;
       if (text.startsWith(PLACEHOLDER, at)) {
         String reopen = quote == 0 ? "" : String.valueOf(quote);
-        script.append(reopen).append("\"$" + FILE_VARIABLE + "\"").append(reopen);
+        script.append(reopen).append(words).append(reopen);
         next++;
       } else {
         if (c == '\\' && quote != '\'' && !text.startsWith(PLACEHOLDER, next)) {

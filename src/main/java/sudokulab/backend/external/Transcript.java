@@ -6,7 +6,7 @@ import java.util.List;
  * What happened in one run of the program.
  *
  * @param cause how it failed, as words that follow its name, or "" if it did not
- * @param out its standard output
+ * @param out its standard output, and then any file that it wrote for the answer
  * @param err the end of its standard error
  * @param nanos its time, start-up included
  */
@@ -38,12 +38,16 @@ record Transcript(Status status, String cause, String out, String err, long nano
 
   /** Returns a problem of this run and the end of standard error. */
   String explain(String problem) {
+    return err.isBlank() ? problem : problem + "; its standard error ends with:\n  " + end(err);
+  }
+
+  /** Returns the last lines of some output, with all but the first indented. */
+  static String end(String output) {
     List<String> lines =
-        err.lines().map(String::stripTrailing).filter(line -> !line.isEmpty()).toList();
+        output.lines().map(String::stripTrailing).filter(line -> !line.isEmpty()).toList();
     String end =
         String.join("\n  ", lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()));
-    end = end.substring(Math.max(0, end.length() - CHARACTERS_SHOWN));
-    return end.isEmpty() ? problem : problem + "; its standard error ends with:\n  " + end;
+    return end.substring(Math.max(0, end.length() - CHARACTERS_SHOWN));
   }
 
   /** Returns the start of some output, in quotes. */

@@ -1,36 +1,160 @@
 package sudokulab.cli.options;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sudokulab.backend.external.ExternalBackend;
+import sudokulab.backend.external.Protocol;
+import sudokulab.backend.external.ShellCommand;
 import sudokulab.backend.spi.NamedBackend;
+import sudokulab.io.Paragraph;
+import sudokulab.io.Printable;
+import sudokulab.io.Shell;
+import sudokulab.io.console.Terminal;
 
-/** {@code --external}. */
+/** The options that add other programs as backends: one by one, or a class's submissions. */
 public final class ExternalOptions {
+  private static final String EVERY_PROGRAM = "";
+
   @Option(
       names = "--external",
       paramLabel = "NAME=COMMAND",
       description =
-          "Add a program as a backend (repeatable). It reads one puzzle per line and prints one answer per line, or, if COMMAND contains {}, is run on a file of rows for each puzzle.")
+          "Add a program as a backend (repeatable). How it takes a puzzle is found by trial. A {} in COMMAND marks where the puzzle or its file goes.")
   List<String> programs = new ArrayList<>();
 
-  /** Returns a backend for each program, in the order given. */
-  public List<NamedBackend> backends() {
-    Map<String, NamedBackend> backends = new LinkedHashMap<>();
-    for (String program : programs) {
-      NamedBackend backend;
-      try {
-        backend = ExternalBackend.parse(program);
-      } catch (IllegalArgumentException e) {
-        throw new UsageException("--external: " + e.getMessage());
-      }
-      if (backends.put(backend.name(), backend) != null) {
-        throw new UsageException("--external: two programs are named '" + backend.name() + "'");
+  @Option(
+      names = "--protocol",
+      paramLabel = "[NAME=]HOW",
+      description =
+          "How the programs, or the one named, take a puzzle, such as stdin:spaced:zeros. It starts with filter, stdin, cases, args, file or files.")
+  List<String> protocols = new ArrayList<>();
+
+  @Option(
+      names = "--submissions",
+      paramLabel = "DIR",
+      description = "Add each subfolder of DIR as a backend. They run with your rights.")
+  @Nullable Path submissions;
+
+  @Option(
+      names = "--run",
+      paramLabel = "COMMAND",
+      description = "Runs a submission, in its folder.")
+  @Nullable String run;
+
+  @Option(names = "--build", paramLabel = "COMMAND", description = "Builds a submission first.")
+  @Nullable String build;
+
+  @Option(
+      names = "--only",
+      paramLabel = "NAME",
+      description = "Take just this submission (repeatable).")
+  List<String> only = new ArrayList<>();
+
+  /** Returns whether more than one student is asked for, or may be. */
+  public boolean isClass() {
+    return submissions != null && only.size() != 1;
+  }
+
+  /** Returns these backends and then one for each program, to be probed at this size of grid. */
+  public List<NamedBackend> after(List<NamedBackend> builtIn, int size) {
+    Map<String, ShellCommand> commands = definitions();
+    if ((submissions == null) != (run == null || run.isBlank())) {
+      throw new UsageException("--submissions DIR and --run COMMAND go together");
+    }
+    if (submissions == null && (build != null || !only.isEmpty())) {
+      throw new UsageException("--build and --only need --submissions DIR");
+    }
+    if (submissions != null && run != null) {
+      for (Map.Entry<String, Path> folder : Submissions.in(submissions, only).entrySet()) {
+        // A student's choice of name must not stop the run, and no folder's name has a slash.
+        String name = folder.getKey();
+        boolean taken =
+            commands.containsKey(name)
+                || builtIn.stream().anyMatch(each -> each.name().equals(name));
+        commands.put(taken ? name + "/" : name, new ShellCommand(run, folder.getValue(), build));
       }
     }
-    return List.copyOf(backends.values());
+    List<NamedBackend> all = new ArrayList<>(builtIn);
+    try {
+      Map<String, Protocol> pins = pins(commands);
+      commands.forEach(
+          (name, command) -> {
+            Protocol pinned = pins.getOrDefault(name, pins.get(EVERY_PROGRAM));
+            all.add(ExternalBackend.named(name, command, pinned, size));
+          });
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--protocol: " + e.getMessage());
+    }
+    return all;
+  }
+
+  private Map<String, ShellCommand> definitions() {
+    Map<String, ShellCommand> commands = new LinkedHashMap<>();
+    for (String definition : programs) {
+      String[] parts = definition.split("=", 2);
+      if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
+        throw new UsageException(
+            "--external: expected NAME=COMMAND, such as 'mine=python3 solver.py', but found "
+                + Printable.quoted(definition));
+      }
+      if (commands.put(parts[0].strip(), new ShellCommand(parts[1])) != null) {
+        throw new UsageException("--external: two programs are named '" + parts[0].strip() + "'");
+      }
+    }
+    return commands;
+  }
+
+  private Map<String, Protocol> pins(Map<String, ShellCommand> commands) {
+    Map<String, Protocol> pins = new HashMap<>();
+    for (String pin : protocols) {
+      int equals = pin.lastIndexOf('=');
+      String name = equals < 0 ? EVERY_PROGRAM : pin.substring(0, equals);
+      if (equals < 0 ? commands.isEmpty() : !commands.containsKey(name)) {
+        throw new IllegalArgumentException("no program was added for " + Printable.quoted(pin));
+      }
+      pins.put(name, Protocol.parse(pin.substring(equals + 1)));
+    }
+    return pins;
+  }
+
+  /** Loads a backend if it is a program, and says what the search for its protocol found. */
+  public void introduce(NamedBackend solver, Terminal terminal) {
+    if (solver.backend() instanceof ExternalBackend program
+        && program.load().isEmpty()
+        && !(isClass() && program.command().folder() != null)) {
+      String name = Printable.of(solver.name());
+      boolean several = programs.size() + (submissions == null ? 0 : 1) > 1;
+      for (String note : program.note().stream().toList()) {
+        String[] parts = note.split("\n", 2);
+        String pin = "--protocol " + (several ? Shell.quote(solver.name()) + "=" : "");
+        terminal.clearProgress();
+        terminal.err().print(Paragraph.wrap("sudoku: ", name + " " + parts[0], 2));
+        terminal.err().print(parts[1].replace("--protocol ", pin));
+      }
+    }
+  }
+
+  /** Returns the options that would add this program alone, in the protocol that it now has. */
+  public List<String> words(String name, ExternalBackend program) {
+    List<String> words = new ArrayList<>();
+    if (program.command().folder() == null) {
+      words.addAll(List.of("--external", name + "=" + program.command().text()));
+    } else {
+      words.addAll(List.of("--submissions", Objects.toString(submissions)));
+      words.addAll(List.of("--only=" + name.replace("/", ""), "--run", program.command().text()));
+      words.addAll(build == null ? List.of() : List.of("--build", build));
+    }
+    program
+        .protocol()
+        .filter(protocol -> !protocol.equals(program.command().defaultProtocol()))
+        .ifPresent(protocol -> words.addAll(List.of("--protocol", protocol.toString())));
+    return words;
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,50 +31,45 @@ public final class AwkwardPuzzles {
 
   private static final int BASES = 12;
   private static final int ATTEMPTS = 50;
-  private static final List<PuzzleKind> KINDS = List.of(PuzzleKind.values());
 
-  /** Kinds that any solver should manage come first, so a simple fault shows on a simple puzzle. */
-  enum PuzzleKind {
-    NEARLY_FULL,
-    UNIQUE,
-    AMBIGUOUS,
-    SPARSE,
-    FULL,
-    UNSOLVABLE,
-    HARD,
-    CLASHING
-  }
+  /** Past 9x9, each steep round allows twice the guesses of the last, up to this many times. */
+  private static final int MOST_DOUBLINGS = 5;
 
+  private final List<PuzzleKind> kinds;
   private final Rules rules;
-  private final Random random;
+  private final Random random = new Random(0);
   private final List<Generated> bases = new ArrayList<>();
-  private final HardPuzzles hard = new HardPuzzles();
+  private final long seed;
   private long round;
 
   /** Throws {@link IllegalArgumentException} for a size that it cannot make. */
-  public AwkwardPuzzles(int size, long seed) throws InterruptedException {
+  public AwkwardPuzzles(int size, long seed, Set<PuzzleKind> kinds) throws InterruptedException {
     if (size > LARGEST) {
       throw new IllegalArgumentException("stress makes sizes up to " + LARGEST + ", not " + size);
     }
     rules = Rules.classic(size);
-    random = new Random(seed);
+    this.kinds = List.copyOf(kinds);
+    this.seed = seed;
     Recipe recipe = new Recipe(size, 0, Set.of(), Pairing.NONE, null, false, 0, 0);
     new Generator(recipe, seed, BASES, Limits.DEFAULT.time()).run(1, bases::add);
   }
 
-  /** Returns the next round's puzzle. */
+  /** Returns the next round's puzzle. A kind's puzzles do not depend on which others are chosen. */
   public StressCase next() {
-    PuzzleKind kind = KINDS.get((int) (round % KINDS.size()));
-    long cycle = round++ / KINDS.size();
-    String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    PuzzleKind kind = kinds.get((int) (round % kinds.size()));
+    long cycle = round++ / kinds.size();
+    random.setSeed(
+        new SplittableRandom((seed << 40) + (cycle << 20) + kind.name().hashCode()).nextLong());
+    boolean steep = kind == PuzzleKind.HARD && cycle > 0;
+    Grid givens =
+        steep && rules.size() == 9
+            ? HardPuzzles.rung(cycle - 1, random)
+            : givens(kind, cycle, steep ? 1 << Math.min(cycle, MOST_DOUBLINGS) : 1);
     return new StressCase(
-        new Puzzle(rules, givens(kind, cycle)), "round " + round + " (" + name + ")");
+        new Puzzle(rules, givens), kind, "round " + round + " (" + kind + ")", steep);
   }
 
-  private Grid givens(PuzzleKind kind, long cycle) {
-    if (kind == PuzzleKind.HARD && rules.size() == 9) {
-      return hard.next(random);
-    }
+  private Grid givens(PuzzleKind kind, long cycle, int slack) {
     for (int attempt = 0; ; attempt++) {
       Generated base = bases.get(random.nextInt(bases.size()));
       Symmetry symmetry = Symmetry.random(rules, random);
@@ -82,9 +77,11 @@ public final class AwkwardPuzzles {
       Grid unique = symmetry.apply(base.puzzle().givens());
       // Each failed attempt reveals more of the solution, which is bound to end in a fair puzzle.
       Grid eased = reveal(unique, full, rules.cellCount() * attempt / ATTEMPTS / 2);
+      int empty = rules.cellCount() - unique.filledCount();
       Grid givens =
           switch (kind) {
-            case NEARLY_FULL -> erase(full, 1 + random.nextInt(rules.size()));
+            case NEARLY_FULL ->
+                reveal(unique, full, Math.max(0, empty - 1 - random.nextInt(rules.size())));
             case UNIQUE -> reveal(eased, full, random.nextInt(rules.size()));
             case AMBIGUOUS -> loosen(cycle % 2 == 0 ? eased : full);
             case SPARSE ->
@@ -94,14 +91,14 @@ public final class AwkwardPuzzles {
                     cycle == 1 ? attempt : 1 + random.nextInt(2 * rules.size()));
             case FULL -> full;
             case UNSOLVABLE -> spoil(reveal(eased, full, random.nextInt(2 * rules.size())), full);
-            case HARD -> eased;
+            case HARD, FILE -> eased;
             case CLASHING ->
                 clash(
                     List.of(full, unique, Grid.empty(rules.size())).get((int) (cycle % 3)),
                     cycle / 3);
           };
       if (givens != null
-          && (kind == PuzzleKind.CLASHING || Hardness.isFair(new Puzzle(rules, givens)))) {
+          && (kind == PuzzleKind.CLASHING || Hardness.isFair(new Puzzle(rules, givens), slack))) {
         return givens;
       }
     }

@@ -1,10 +1,12 @@
 package sudokulab.command.stress;
 
-import java.util.ArrayList;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import sudokulab.backend.Backends;
 import sudokulab.backend.spi.BatchSearch;
+import sudokulab.backend.spi.NamedBackend;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.io.Symbols;
@@ -16,19 +18,33 @@ import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
-/** Puts puzzles to a solver, and holds its answers against the verifier and the references. */
+/** Puts puzzles to a solver, and holds its answers against the verifier and a reference. */
 final class Examiner {
+  /** The quickest come first. Each is of another family, and the last two take every rule. */
+  private static final List<String> REFERENCES = List.of("mrv", "dlx", "choco", "sat");
+
+  /** A short --timeout is meant for the solver. */
+  private static final Duration LEAST_REFERENCE_TIME = Duration.ofSeconds(10);
+
   private final Backend solver;
 
-  /** They share no search, so one is independent even when the other is under test. */
-  private final List<Backend> references = List.of(Backends.named("mrv"), Backends.named("dlx"));
+  /** None shares code with the solver, so none can share its mistake. */
+  final List<NamedBackend> references;
 
-  Examiner(Backend solver) {
-    this.solver = solver;
+  Examiner(NamedBackend solver) {
+    this.solver = solver.backend();
+    this.references =
+        REFERENCES.stream()
+            .map(name -> Backends.create(name, 0))
+            .filter(reference -> !reference.family().equals(solver.family()))
+            .toList();
   }
 
   /** Returns the solver's results for the first of these puzzles: at least one, and maybe all. */
   List<Result> ask(List<Puzzle> puzzles, Limits limits) throws InterruptedException {
+    if (puzzles.isEmpty()) {
+      return List.of();
+    }
     List<Result> results =
         solver instanceof BatchSearch batch
             ? batch.searchUntilFailure(puzzles, limits)
@@ -49,38 +65,36 @@ final class Examiner {
         : Runner.solveAll(solver, sound, limits);
   }
 
+  /** Returns the result of the first reference that decides the puzzle, or else of the last. */
+  Result consult(Puzzle puzzle, Limits limits) throws InterruptedException {
+    Duration time = Collections.max(List.of(limits.time(), LEAST_REFERENCE_TIME));
+    Limits thorough = limits.withSolutions(Math.max(2, limits.solutions())).withTime(time);
+    Result result = Result.unsupported("no reference takes these rules");
+    for (NamedBackend reference : references) {
+      if (!result.verdict().isDecided() && reference.backend().supports(puzzle.rules())) {
+        result = Runner.solve(reference.backend(), puzzle, thorough);
+        checkInterrupt();
+      }
+    }
+    return result;
+  }
+
   /** Returns the fault in a result, if it has one. Giving no answer is a fault too. */
-  Optional<Failure> judge(Puzzle puzzle, Result result, Limits limits) throws InterruptedException {
-    Limits thorough = limits.withSolutions(Math.max(2, limits.solutions()));
-    List<Result> results = new ArrayList<>(List.of(result));
-    references.forEach(reference -> results.add(Runner.solve(reference, puzzle, thorough)));
-    checkInterrupt();
-    Verdict truth =
-        results.stream()
-            .skip(1)
-            .map(Result::verdict)
-            .filter(Verdict::isDecided)
-            .findFirst()
-            .orElse(Verdict.UNDECIDED);
+  static Optional<Failure> judge(Puzzle puzzle, Result result, Result reference) {
+    Symbols symbols = Symbols.standard(puzzle.size());
     Fault fault =
-        Judge.judge(puzzle, results, Symbols.standard(puzzle.size())::symbol).faults().stream()
+        Judge.judge(puzzle, List.of(result, reference), symbols::symbol).faults().stream()
             .filter(candidate -> candidate.backend() == 0)
             .findFirst()
             .orElse(null);
     boolean silent = result.verdict() == Verdict.UNDECIDED || result.verdict() == Verdict.ERROR;
     return fault != null || silent
-        ? Optional.of(new Failure(puzzle, result, fault, truth))
+        ? Optional.of(new Failure(puzzle, result, fault, reference.verdict()))
         : Optional.empty();
   }
 
-  /** Asks about one puzzle alone, and returns the fault if it is like the one before. */
-  Optional<Failure> repeat(Failure before, Puzzle puzzle, Limits limits)
-      throws InterruptedException {
-    return judge(puzzle, ask(List.of(puzzle), limits).get(0), limits).filter(before::isLike);
-  }
-
   /** A search that Ctrl-C cut short must not pass for one that timed out. */
-  private static void checkInterrupt() throws InterruptedException {
+  static void checkInterrupt() throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }

@@ -15,11 +15,11 @@ import sudokulab.solver.Verdict;
  *
  * @param result what the solver claimed
  * @param fault the judge's case against that claim, or null if the solver gave no answer
- * @param truth what the references made of the puzzle
+ * @param truth what a reference made of the puzzle
  */
 public record Failure(Puzzle puzzle, Result result, @Nullable Fault fault, Verdict truth) {
   /** Returns whether the solver was only too slow, as far as anyone can tell. */
-  boolean isTimeOut() {
+  public boolean isTimeOut() {
     return fault == null && result.verdict() == Verdict.UNDECIDED;
   }
 

@@ -9,10 +9,14 @@ import sudokulab.grid.Puzzle;
  * time, and does not follow the tuned backends, so a seed picks the same puzzles everywhere.
  */
 final class GuessCounter {
-  /** How a search picks its next cell. */
+  /** How a search picks its next cell. The first three take the cells in turn. */
   enum CellOrder {
     /** The first empty cell. */
     ROW_BY_ROW,
+    /** The last empty cell. */
+    BACKWARDS,
+    /** The first empty cell, going down each column in turn. */
+    COLUMN_BY_COLUMN,
     /** The first cell with the fewest candidates. */
     FEWEST_CANDIDATES,
     /** The same, once every hidden single is placed. */
@@ -20,6 +24,7 @@ final class GuessCounter {
   }
 
   private final CellOrder order;
+  private final boolean inTurn;
   private final long mostGuesses;
   private final int[][] houses;
   private final int[][] housesOfCell;
@@ -32,6 +37,7 @@ final class GuessCounter {
 
   private GuessCounter(Puzzle puzzle, CellOrder order, long solutions, long mostGuesses) {
     this.order = order;
+    this.inTurn = order.compareTo(CellOrder.FEWEST_CANDIDATES) < 0;
     this.wanted = solutions;
     this.mostGuesses = mostGuesses;
     this.houses = Links.of(puzzle.rules()).houses();
@@ -42,10 +48,17 @@ final class GuessCounter {
     this.housesOfCell = new int[digits.length][];
     int size = puzzle.size();
     for (int cell = 0; cell < digits.length; cell++) {
-      housesOfCell[cell] =
+      // The orders that take the cells as they come only number them differently.
+      int place =
+          switch (order) {
+            case BACKWARDS -> digits.length - 1 - cell;
+            case COLUMN_BY_COLUMN -> cell % size * size + cell / size;
+            default -> cell;
+          };
+      housesOfCell[place] =
           new int[] {cell / size, size + cell % size, 2 * size + puzzle.rules().region(cell)};
       if (puzzle.givens().digit(cell) != 0) {
-        toggle(cell, puzzle.givens().digit(cell));
+        toggle(place, puzzle.givens().digit(cell));
       }
     }
   }
@@ -73,7 +86,7 @@ final class GuessCounter {
     for (; options != 0 && wanted > 0 && guesses <= mostGuesses; options &= options - 1) {
       guesses += cost;
       toggle(cell, Candidates.lowest(options));
-      search(order == CellOrder.ROW_BY_ROW ? cell + 1 : 0);
+      search(inTurn ? cell + 1 : 0);
       toggle(cell, Candidates.lowest(options));
     }
   }
@@ -87,7 +100,7 @@ final class GuessCounter {
           digits[cell] != 0 ? 0 : everyDigit & ~(used[own[0]] | used[own[1]] | used[own[2]]);
       if (digits[cell] == 0) {
         int count = Long.bitCount(candidates[cell]);
-        if (count < 2 || order == CellOrder.ROW_BY_ROW) {
+        if (count < 2 || inTurn) {
           return cell;
         }
         best = best < 0 || count < Long.bitCount(candidates[best]) ? cell : best;

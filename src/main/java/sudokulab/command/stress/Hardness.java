@@ -3,34 +3,28 @@ package sudokulab.command.stress;
 import sudokulab.command.stress.GuessCounter.CellOrder;
 import sudokulab.grid.Puzzle;
 
-/**
- * The window that a hard puzzle must fall in: too hard for a solver that gives up after 1,000
- * guesses, yet within reach of a plain and correct one, even in a slow language.
- */
+/** How hard a puzzle may be if a time-out on it is to count as a fault. */
 final class Hardness {
-  /** Solvers count guesses in different ways, so there is a wide margin over 1,000. */
-  static final long HARD = 2_600;
-
   private static final int LARGEST_FOR_PLAIN_SEARCH = 9;
 
   private Hardness() {}
 
-  /** Returns the guesses to a first solution, cut off just past {@link #HARD}. */
-  static long of(Puzzle puzzle, CellOrder order) {
-    return GuessCounter.guesses(puzzle, order, 1, HARD);
-  }
-
-  /** Returns whether every order that can cope with this size would soon decide the puzzle. */
-  static boolean isFair(Puzzle puzzle) {
+  /**
+   * Returns whether a plain and correct solver would soon decide the puzzle, even in a slow
+   * language. A slack above 1 allows so many times the guesses.
+   */
+  static boolean isFair(Puzzle puzzle, int slack) {
     if (puzzle.size() > LARGEST_FOR_PLAIN_SEARCH) {
-      return decides(puzzle, CellOrder.SINGLES, 500);
+      return decides(puzzle, CellOrder.SINGLES, 500 * slack);
     }
-    return decides(puzzle, CellOrder.ROW_BY_ROW, 60_000)
-        && decides(puzzle, CellOrder.FEWEST_CANDIDATES, 12_000)
-        && decides(puzzle, CellOrder.SINGLES, 8_000);
+    return decides(puzzle, CellOrder.ROW_BY_ROW, 10_000 * slack)
+        && decides(puzzle, CellOrder.BACKWARDS, 10_000 * slack)
+        && decides(puzzle, CellOrder.COLUMN_BY_COLUMN, 10_000 * slack)
+        && decides(puzzle, CellOrder.FEWEST_CANDIDATES, 2_000 * slack)
+        && decides(puzzle, CellOrder.SINGLES, 1_000 * slack);
   }
 
-  private static boolean decides(Puzzle puzzle, CellOrder order, long mostGuesses) {
+  private static boolean decides(Puzzle puzzle, CellOrder order, int mostGuesses) {
     return GuessCounter.guesses(puzzle, order, 2, mostGuesses) <= mostGuesses;
   }
 }

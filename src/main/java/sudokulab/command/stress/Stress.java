@@ -4,83 +4,145 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
-import sudokulab.command.stress.StressResult.Shrinking;
-import sudokulab.solver.Backend;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.stress.Counterexample.Shrinking;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
-/** One search for a fault in one solver. */
+/**
+ * One search for the faults of one solver. It goes on after a fault, but a time-out ends its kind,
+ * since each costs the whole limit. Another thread may ask for the result so far.
+ */
 public final class Stress {
   /** Batches start small, because most faults show early, and grow, because starts are slow. */
   private static final int FIRST_BATCH = 8;
 
   private static final int LARGEST_BATCH = 256;
 
+  /** The steep rounds together may take this many time limits. */
+  private static final int LONGEST_CLIMB = 2;
+
+  /** A solver with this many time-outs and no answer at all is not asked again. */
+  private static final int HOPELESS = 2;
+
+  private final NamedBackend solver;
   private final Examiner examiner;
   private final Limits limits;
-  private long passed;
-  private long unsupported;
-  private StressResult.@Nullable Failed failed;
+  private final Map<PuzzleKind, KindResult> kinds = new ConcurrentSkipListMap<>();
+  private final AtomicLong unsupported = new AtomicLong();
+  private final AtomicLong unchecked = new AtomicLong();
+  private volatile Optional<String> problem = Optional.empty();
+  private volatile boolean finished;
+  private boolean answered;
+  private int timeOuts;
 
-  /** Prepares the search. The solver must have loaded. */
-  public Stress(Backend solver, Limits limits) {
+  public Stress(NamedBackend solver, Set<PuzzleKind> kinds, Limits limits) {
+    this.solver = solver;
     this.examiner = new Examiner(solver);
     this.limits = limits;
+    kinds.forEach(kind -> this.kinds.put(kind, new KindResult(kind)));
   }
 
-  /** Returns the result, which after an interrupt is the one so far. */
   public StressResult result() {
-    return failed != null ? failed : new StressResult.Passed(passed, unsupported);
+    List<KindResult> all = List.copyOf(kinds.values());
+    return new StressResult(solver, problem, all, unsupported.get(), unchecked.get(), finished);
   }
 
-  /** Tries the puzzles until the first fault, and shrinks that. It reports how many are done. */
-  public void run(Iterator<StressCase> cases, LongConsumer progress) throws InterruptedException {
+  /** Tries the puzzles, and then shrinks each kind's smallest failure, within a time for all. */
+  public void run(Iterator<StressCase> cases, Duration shrinking, Runnable onProgress)
+      throws InterruptedException {
+    problem = solver.backend().load();
+    if (problem.isEmpty()) {
+      climb(tryAllButSteep(cases, onProgress), onProgress);
+      List<Counterexample> found = result().counterexamples();
+      for (Counterexample each : found) {
+        Duration share = shrinking.dividedBy(found.size());
+        new Shrinker(examiner, each, limits, share)
+            .run(smaller -> update(each.original(), kind -> kind.with(smaller)));
+      }
+    }
+    finished = true;
+  }
+
+  /** Returns the steep puzzles, which are timed and so cannot go in a batch. */
+  private List<StressCase> tryAllButSteep(Iterator<StressCase> cases, Runnable onProgress)
+      throws InterruptedException {
+    List<StressCase> steep = new ArrayList<>();
     List<StressCase> waiting = new ArrayList<>();
     int batch = FIRST_BATCH;
     while (cases.hasNext() || !waiting.isEmpty()) {
-      while (waiting.size() < batch && cases.hasNext() && !Thread.currentThread().isInterrupted()) {
-        waiting.add(cases.next());
+      while (waiting.size() < batch && cases.hasNext()) {
+        Examiner.checkInterrupt();
+        StressCase next = cases.next();
+        (next.steep() ? steep : waiting).add(next);
       }
-      if (Thread.interrupted()) {
-        throw new InterruptedException();
-      }
-      for (Result result :
-          examiner.ask(waiting.stream().map(StressCase::puzzle).toList(), limits)) {
-        StressCase next = waiting.remove(0);
-        Optional<Failure> failure = examiner.judge(next.puzzle(), result, limits);
-        if (failure.isPresent()) {
-          shrink(next, failure.get());
-          return;
-        }
-        unsupported += result.verdict() == Verdict.UNSUPPORTED ? 1 : 0;
-        passed += result.verdict() == Verdict.UNSUPPORTED ? 0 : 1;
-        progress.accept(passed + unsupported);
-      }
+      waiting.removeIf(this::isStopped);
+      List<StressCase> asked = waiting.stream().limit(batch).toList();
       batch = Math.min(LARGEST_BATCH, 4 * batch);
+      for (Result result : examiner.ask(asked.stream().map(StressCase::puzzle).toList(), limits)) {
+        record(waiting.remove(0), result);
+        batch = result.verdict().isDecided() ? batch : 1;
+        onProgress.run();
+      }
+    }
+    return steep;
+  }
+
+  /** Slowness is no fault here, and only ends the climb. */
+  private void climb(List<StressCase> steep, Runnable onProgress) throws InterruptedException {
+    Duration spent = Duration.ZERO;
+    for (int i = 0; i < steep.size() && !isStopped(steep.get(i)); i++) {
+      StressCase next = steep.get(i);
+      Result result = examiner.ask(List.of(next.puzzle()), limits).get(0);
+      boolean slow = result.verdict() == Verdict.UNDECIDED;
+      if (!slow) {
+        record(next, result);
+      }
+      spent = spent.plusNanos(result.effort().nanos());
+      if (slow || spent.compareTo(limits.time().multipliedBy(LONGEST_CLIMB)) > 0) {
+        update(next, kind -> kind.stopped("too slow to climb on, which is no fault"));
+      }
+      onProgress.run();
     }
   }
 
-  private void shrink(StressCase original, Failure first) throws InterruptedException {
-    failed = new StressResult.Failed(original, first, Shrinking.CUT_SHORT);
-    long start = System.nanoTime();
-    // A time-out is only ever given to a puzzle that ran alone, and would be slow to repeat.
-    Optional<Failure> alone =
-        first.isTimeOut() ? Optional.of(first) : examiner.repeat(first, first.puzzle(), limits);
-    if (alone.isEmpty()) {
-      failed = new StressResult.Failed(original, first, Shrinking.NOT_REPEATED);
+  private void record(StressCase tried, Result result) throws InterruptedException {
+    if (result.verdict() == Verdict.UNSUPPORTED) {
+      unsupported.incrementAndGet();
       return;
     }
-    Duration took = Duration.ofNanos(System.nanoTime() - start);
-    Shrinker shrinker = new Shrinker(examiner, alone.get(), took, limits);
-    try {
-      shrinker.run();
-    } finally {
-      Shrinking how = shrinker.isMinimal() ? Shrinking.MINIMAL : Shrinking.CUT_SHORT;
-      failed = new StressResult.Failed(original, shrinker.smallest(), how);
+    answered |= result.verdict().isDecided();
+    Result reference = examiner.consult(tried.puzzle(), limits);
+    Optional<Failure> failure = Examiner.judge(tried.puzzle(), result, reference);
+    if (failure.isPresent()) {
+      update(
+          tried, kind -> kind.plus(new Counterexample(tried, failure.get(), Shrinking.CUT_SHORT)));
+    } else if (result.exhausted() && !reference.verdict().isDecided()) {
+      unchecked.incrementAndGet();
+    } else {
+      update(tried, KindResult::plusPass);
     }
+    if (failure.filter(Failure::isTimeOut).isPresent()) {
+      update(tried, kind -> kind.stopped("stopped at a time-out"));
+      if (++timeOuts >= HOPELESS && !answered) {
+        kinds.replaceAll((key, kind) -> kind.stopped("left out, as the solver never answered"));
+      }
+    }
+  }
+
+  private boolean isStopped(StressCase next) {
+    return !Objects.requireNonNull(kinds.get(next.kind())).stop().isEmpty();
+  }
+
+  private void update(StressCase tried, UnaryOperator<KindResult> change) {
+    kinds.computeIfPresent(tried.kind(), (key, kind) -> change.apply(kind));
   }
 }

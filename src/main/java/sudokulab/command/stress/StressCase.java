@@ -11,8 +11,9 @@ import sudokulab.io.read.Entry;
  * A puzzle to test a solver with.
  *
  * @param origin where it came from, such as {@code round 3 (sparse)}
+ * @param steep whether it is so hard that slowness on it is no fault
  */
-public record StressCase(Puzzle puzzle, String origin) {
+public record StressCase(Puzzle puzzle, PuzzleKind kind, String origin, boolean steep) {
   /** Returns the puzzles of the user's own files, and passes on the message of each bad record. */
   public static Stream<StressCase> from(Entries entries, Consumer<String> onBadRecord) {
     return Stream.generate(entries::next)
@@ -20,7 +21,9 @@ public record StressCase(Puzzle puzzle, String origin) {
         .mapMulti(
             (entry, cases) -> {
               if (entry instanceof Entry.Good good) {
-                cases.accept(new StressCase(good.puzzle(), good.origin().toString()));
+                cases.accept(
+                    new StressCase(
+                        good.puzzle(), PuzzleKind.FILE, good.origin().toString(), false));
               } else if (entry instanceof Entry.Bad bad) {
                 onBadRecord.accept(bad.message());
               }

@@ -1,30 +1,43 @@
 package sudokulab.command.stress;
 
-/** How a stress run went, or has gone so far. */
-public sealed interface StressResult {
-  /**
-   * No fault was found.
-   *
-   * @param unsupported puzzles that the solver declined, which are not among those that passed
-   */
-  record Passed(long passed, long unsupported) implements StressResult {}
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import sudokulab.backend.spi.NamedBackend;
 
-  /**
-   * A fault was found.
-   *
-   * @param original where it first showed
-   * @param failure its smallest form
-   */
-  record Failed(StressCase original, Failure failure, Shrinking shrinking)
-      implements StressResult {}
+/**
+ * How one solver's stress run went, or has gone so far.
+ *
+ * @param problem why the solver cannot run, if it cannot
+ * @param unsupported puzzles that it declined, which do not count as tried
+ * @param unchecked puzzles on which no reference could check its claim, which do not count either
+ */
+public record StressResult(
+    NamedBackend solver,
+    Optional<String> problem,
+    List<KindResult> kinds,
+    long unsupported,
+    long unchecked,
+    boolean finished) {
+  public long tried() {
+    return kinds.stream().mapToLong(KindResult::tried).sum();
+  }
 
-  /** How far a fault was shrunk. */
-  enum Shrinking {
-    /** It goes away when any one given is removed. */
-    MINIMAL,
-    /** Time ran out, the user interrupted, or the smaller forms were not confirmed. */
-    CUT_SHORT,
-    /** It did not come back when the puzzle was asked alone. */
-    NOT_REPEATED
+  public long failed() {
+    return kinds.stream().mapToLong(KindResult::failed).sum();
+  }
+
+  /** Returns the smallest failure of each kind that had one. */
+  public List<Counterexample> counterexamples() {
+    return kinds.stream().map(KindResult::smallest).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns whether it failed, but only where a usual assignment does not look. */
+  public boolean failedOnlyOutsideAssignment() {
+    return failed() > 0
+        && kinds.stream()
+            .anyMatch(each -> each.tried() > 0 && !each.kind().isOutsideUsualAssignment())
+        && kinds.stream()
+            .allMatch(each -> each.failed() == 0 || each.kind().isOutsideUsualAssignment());
   }
 }

@@ -54,9 +54,15 @@ public record Terminal(
     }
   }
 
+  /** Wipes a progress bar's line, so that other text can take its place. */
+  public void clearProgress() {
+    err.print(errIsTerminal ? "\r\033[K" : "");
+  }
+
   /** Writes one line to standard error, over any progress bar. Users' text in it stays text. */
   public void note(String message) {
-    err.println((errIsTerminal ? "\r\033[K" : "") + "sudoku: " + Printable.of(message));
+    clearProgress();
+    err.println("sudoku: " + Printable.of(message));
   }
 
   /** Writes a note that may go on over further lines, which are indented. */

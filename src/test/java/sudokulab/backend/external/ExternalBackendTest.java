@@ -28,7 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Programs;
-import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -36,6 +35,7 @@ import sudokulab.grid.Rules;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
 
 /** The programs here are shell scripts, which solve puzzles whose first cell alone is empty. */
 @Timeout(120)
@@ -73,7 +73,8 @@ class ExternalBackendTest {
   }
 
   private ExternalBackend program(String command) {
-    return new ExternalBackend("cd '" + folder + "'; echo >>starts; " + command);
+    ShellCommand shell = new ShellCommand("echo >>starts; " + command, folder, null);
+    return new ExternalBackend(shell, shell.defaultProtocol(), 9);
   }
 
   private long starts() throws IOException {
@@ -107,6 +108,8 @@ class ExternalBackendTest {
     "echo Solving; echo Traceback >&2; exit 1, exited with code 1",
     ":, printed too few lines",
     "echo a; echo b, printed more lines",
+    "echo Segmentation fault, in place of an answer",
+    "echo 'Aborted (core dumped)' >&2; echo no solution, signs of a crash",
     "echo 1234567891234567891234567891234567891234567891, not one of 81 cells"
   })
   void aFailureIsPinnedOnItsPuzzleAndCostsNoOtherItsAnswer(String flaw, String cause) {
@@ -202,6 +205,20 @@ class ExternalBackendTest {
         .isEqualTo(NONE);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "echo Error, NONE",
+    "echo Error >&2, NONE",
+    "echo Error; exit 1, ERROR",
+    "echo No solution >&2; exit 1, NONE",
+    "echo ValueError: no solution >&2; exit 1, ERROR",
+    "cat {}; echo Segmentation fault >&2, ERROR"
+  })
+  void noSolutionMayBeSaidOnEitherStreamButNotByCrashing(String command, Verdict verdict) {
+    assertThat(program(": {}; " + command).solve(PUZZLES.get(0), LIMITS).verdict())
+        .isEqualTo(verdict);
+  }
+
   @Test
   void clashesVariantsAndTallBoxesNeverReachTheProgram() {
     Grid givens = PUZZLES.get(0).givens();
@@ -211,7 +228,8 @@ class ExternalBackendTest {
             new Puzzle(Rules.classic(9).withDiagonals(), Grid.empty(9)),
             Puzzle.classic(givens),
             new Puzzle(Rules.boxes(3, 2), Grid.empty(6)));
-    assertThat(program("tee -a seen | tr . 1").solveAll(puzzles, LIMITS))
+    ExternalBackend backend = program("tee seen | tr . 1");
+    assertThat(backend.solveAll(puzzles, LIMITS))
         .extracting(Result::verdict)
         .containsExactly(INVALID, UNSUPPORTED, SOLVED, UNSUPPORTED);
     assertThat(folder.resolve("seen")).hasContent(givens.toString());
@@ -237,10 +255,15 @@ class ExternalBackendTest {
     awaitDeathOfChild();
   }
 
-  @Test
-  void orphansAreStoppedAfterACrash() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "timeout 700", "setsid", "env -i setsid"})
+  void orphansAreStoppedWhereverTheyGo(String escape) throws Exception {
     Programs.need("setsid");
-    program(filter("(sleep 600 & echo $! >child); exit 9")).solve(PUZZLES.get(FLAWED), LIMITS);
+    Programs.need("timeout");
+    String orphan =
+        "(%s sh -c 'echo $$ >pid; mv pid child; exec sleep 600' >/dev/null 2>&1 &);"
+            + " until [ -e child ]; do sleep 0.01; done; exit 9";
+    program(filter(orphan.formatted(escape))).solve(PUZZLES.get(FLAWED), LIMITS);
     awaitDeathOfChild();
   }
 
@@ -266,33 +289,6 @@ class ExternalBackendTest {
     while (ProcessHandle.of(pid).flatMap(child -> child.info().command()).isPresent()) {
       Thread.sleep(10);
     }
-  }
-
-  @Test
-  void qqwingIsConfirmed() {
-    Programs.need("qqwing");
-    Run run =
-        Run.sudoku(
-            "compare",
-            Samples.HARD,
-            Samples.UNSOLVABLE,
-            Samples.TWO_SOLUTIONS,
-            "-b",
-            "mrv",
-            "--warmup",
-            "1ms",
-            "--external",
-            "qqwing=qqwing --solve --one-line");
-    assertThat(run.exit()).isZero();
-    assertThat(run.out()).startsWith("3 puzzles: all confirmed").contains("start-up", "--limit 1");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"solver", "=solver", "mine= "})
-  void aDefinitionNeedsANameAndACommand(String definition) {
-    Run run = Run.sudoku("stress", "--external", definition);
-    assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("expected NAME=COMMAND").hasLineCount(1);
   }
 
   @Test

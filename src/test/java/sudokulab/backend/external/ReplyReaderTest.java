@@ -52,6 +52,11 @@ class ReplyReaderTest {
         "",
         "0",
         "no solution",
+        "-1",
+        "NO",
+        "Case #1: IMPOSSIBLE",
+        "Error",
+        "Error: the puzzle cannot be solved",
         "gave up after 1234567 nodes in 0.123456789 s",
         "<P>",
         "<P>:0:",
@@ -60,6 +65,47 @@ class ReplyReaderTest {
       })
   void takesNoGridAnEchoOrACountOfZeroForNoSolution(String output) {
     assertThat(read(output)).isEqualTo(Reply.NONE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Segmentation fault (core dumped)",
+        "Killed",
+        "<P>\nTraceback (most recent call last):",
+        "java.lang.StackOverflowError",
+        "panic: runtime error",
+        "no solution\nAborted",
+        "Error: cannot open the file"
+      })
+  void neverTakesACrashForNoSolution(String output) {
+    assertThat(read(output)).isInstanceOf(Unreadable.class);
+  }
+
+  @Test
+  void believesTheWordsBesideAGridThatIsLeftHalfFilled() {
+    String half = boxes("00" + Samples.EASY_SOLUTION.substring(2));
+    assertThat(read("no valid solution found\n" + half)).isEqualTo(Reply.NONE);
+  }
+
+  @Test
+  void findsASolutionAmongPromptsLabelsAndColours() {
+    String rows = Samples.EASY_SOLUTION.replaceAll(".", "$0 ").replaceAll(".{18}", "$0\n");
+    for (String output :
+        List.of(
+            "Row 8: Row 9: " + rows + "Took 2 ms",
+            "1 2 3 4 5 6 7 8 9\n" + rows.replaceAll("(?m)^", "7 | "),
+            rows.replaceAll("\\d", "\033[1;34m$0\033[0m"),
+            rows.replace(" ", "\n"),
+            rows + "The puzzle was:\n" + boxes(Samples.EASY))) {
+      assertThat(read(output)).as(output).isEqualTo(new Solution(SOLUTION, 0));
+    }
+  }
+
+  @Test
+  void aWrongGridAfterARightOneIsTheAnswer() {
+    Grid wrong = SOLUTION.with(0, SOLUTION.digit(1));
+    assertThat(read("<S>\n" + wrong)).isEqualTo(new Solution(wrong, 0));
   }
 
   @Test

@@ -23,7 +23,9 @@ import sudokulab.solver.Verdict;
 class AwkwardPuzzlesTest {
   private static List<StressCase> cases(int size, long seed, int count)
       throws InterruptedException {
-    return Stream.generate(new AwkwardPuzzles(size, seed)::next).limit(count).toList();
+    return Stream.generate(new AwkwardPuzzles(size, seed, PuzzleKind.seeded())::next)
+        .limit(count)
+        .toList();
   }
 
   @ParameterizedTest
@@ -31,13 +33,15 @@ class AwkwardPuzzlesTest {
   void eachKindIsWhatItsNameSays(int size) throws InterruptedException {
     Map<String, Set<Verdict>> verdicts = new HashMap<>();
     for (StressCase original : cases(size, size, 72)) {
-      String kind = original.origin().replaceAll(".*\\((.*)\\)", "$1");
+      String kind = original.kind().toString();
       verdicts
           .computeIfAbsent(kind, key -> new HashSet<>())
           .add(Backends.named("dlx").solve(original.puzzle(), Limits.DEFAULT).verdict());
     }
     assertThat(verdicts)
-        .containsKeys("nearly full", "hard", "sparse")
+        .containsKey("sparse")
+        .containsEntry("nearly-full", Set.of(Verdict.UNIQUE))
+        .containsEntry("hard", Set.of(Verdict.UNIQUE))
         .containsEntry("full", Set.of(Verdict.UNIQUE))
         .containsEntry("unique", Set.of(Verdict.UNIQUE))
         .containsEntry("ambiguous", Set.of(Verdict.MULTIPLE))
@@ -55,6 +59,15 @@ class AwkwardPuzzlesTest {
                 .map(Violation::message)
                 .collect(Collectors.joining()))
         .contains("in row", "in column", "in box");
+  }
+
+  @Test
+  void aKindsPuzzlesDoNotDependOnTheOtherKinds() throws InterruptedException {
+    AwkwardPuzzles alone = new AwkwardPuzzles(6, 1, Set.of(PuzzleKind.UNSOLVABLE));
+    assertThat(cases(6, 1, 24))
+        .filteredOn(each -> each.kind() == PuzzleKind.UNSOLVABLE)
+        .extracting(StressCase::puzzle)
+        .containsExactly(alone.next().puzzle(), alone.next().puzzle(), alone.next().puzzle());
   }
 
   @Test

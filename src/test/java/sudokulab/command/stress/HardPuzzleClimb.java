@@ -1,91 +1,83 @@
 package sudokulab.command.stress;
 
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import sudokulab.Samples;
 import sudokulab.analysis.Symmetry;
-import sudokulab.backend.mrv.MrvBackend;
+import sudokulab.backend.Backends;
 import sudokulab.command.stress.GuessCounter.CellOrder;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
-import sudokulab.grid.Verifier;
+import sudokulab.io.read.Puzzles;
+import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
+import sudokulab.solver.Verdict;
 
-/** Makes the resource hard.txt by hill climbing. That file's header has the command. */
+/**
+ * Makes puzzles with one solution harder, by moving their givens. Takes the number of steps and the
+ * puzzles to start from, and prints the hardest that it met.
+ *
+ * <p>The score is the typical cost over shuffled forms, since a solver with another order of cells
+ * or digits meets, in effect, a shuffled form. Singles are the hardest to defeat, so it is theirs.
+ */
 final class HardPuzzleClimb {
-  private static final int PUZZLES = 16;
-  private static final int STEPS = 15_000;
-  private static final int FEWEST_GIVENS = 20;
+  private record Scored(Puzzle puzzle, double score) {}
 
-  private HardPuzzleClimb() {}
+  private static final Backend SOLVER = Backends.named("mrv");
+  private final Random random = new Random(0);
+  private final Set<Grid> seen = new HashSet<>();
+  private final PriorityQueue<Scored> open =
+      new PriorityQueue<>(Comparator.comparingDouble(Scored::score).reversed());
 
   public static void main(String[] args) {
-    System.out.println("# Hill-climbed against plain searches. After mvn test-compile, made by:");
-    System.out.println(
-        "# java -cp target/classes:target/test-classes " + HardPuzzleClimb.class.getName());
-    IntStream.iterate(0, seed -> seed + 1)
-        .mapToObj(seed -> climb(new Random(seed)))
-        .filter(HardPuzzleClimb::isHardForAll)
-        .filter(HardPuzzleClimb::isNeverHopeless)
-        .limit(PUZZLES)
-        .forEach(puzzle -> System.out.println(puzzle.givens()));
-  }
-
-  /** Singles are the hardest to defeat, so the climb is against them. It may step down a little. */
-  private static Puzzle climb(Random random) {
-    Puzzle current = Puzzle.classic(Samples.thinned(Samples.solution(9, random), 0.32, random));
-    long score = 0;
-    for (int step = 0; step < STEPS && score < Hardness.HARD; step++) {
-      Puzzle next = Puzzle.classic(neighbour(current.givens(), random));
-      if (next.givens().filledCount() < FEWEST_GIVENS || Verifier.clash(next).isPresent()) {
-        continue;
-      }
-      long nextScore = Hardness.of(next, CellOrder.SINGLES);
-      if (nextScore >= score * (1 + 0.03 * Math.log(random.nextDouble()))
-          && isSolvable(next)
-          && Hardness.isFair(next)) {
-        current = next;
-        score = nextScore;
-      }
+    HardPuzzleClimb climb = new HardPuzzleClimb();
+    Stream.of(args).skip(1).map(Puzzles::parse).forEach(puzzle -> climb.offer(puzzle, 0));
+    for (int step = Integer.parseInt(args[0]); step > 0; step--) {
+      Scored best = climb.open.remove();
+      System.out.println(best.puzzle().givens() + " " + Math.round(best.score()));
+      neighbours(best.puzzle().givens())
+          .forEach(next -> climb.offer(Puzzle.classic(next), best.score() / 2));
     }
-    return current;
   }
 
-  /** Removes, changes, moves or adds a given, once or twice. */
-  private static Grid neighbour(Grid grid, Random random) {
-    int[] givens = IntStream.range(0, 81).filter(cell -> grid.digit(cell) != 0).toArray();
-    Grid next = grid;
-    for (int moves = 1 + random.nextInt(2); moves > 0; moves--) {
-      int given = givens[random.nextInt(givens.length)];
-      int digit = 1 + random.nextInt(9);
-      next =
-          switch (random.nextInt(4)) {
-            case 0 -> next.with(given, 0);
-            case 1 -> next.with(given, digit);
-            case 2 -> next.with(given, 0).with(random.nextInt(81), digit);
-            default -> next.with(random.nextInt(81), digit);
-          };
+  /** Returns every puzzle with one solution that has a given fewer, or one moved or changed. */
+  private static Stream<Grid> neighbours(Grid givens) {
+    return IntStream.range(0, 81)
+        .filter(cell -> givens.digit(cell) != 0)
+        .mapToObj(cell -> givens.with(cell, 0))
+        .flatMap(fewer -> isUnique(fewer) ? Stream.of(fewer) : withOneMore(fewer));
+  }
+
+  private static Stream<Grid> withOneMore(Grid givens) {
+    return IntStream.range(0, 81 * 9)
+        .filter(choice -> givens.digit(choice / 9) == 0)
+        .mapToObj(choice -> givens.with(choice / 9, choice % 9 + 1))
+        .filter(HardPuzzleClimb::isUnique);
+  }
+
+  private static boolean isUnique(Grid givens) {
+    return SOLVER.solve(Puzzle.classic(givens), Limits.DEFAULT).verdict() == Verdict.UNIQUE;
+  }
+
+  /** Most puzzles fall far short at a first look, and are spared the second. */
+  private void offer(Puzzle puzzle, double least) {
+    if (seen.add(puzzle.givens())) {
+      double score = typicalGuesses(puzzle, 1);
+      open.add(new Scored(puzzle, score < least ? score : typicalGuesses(puzzle, 10)));
     }
-    return next;
   }
 
-  private static boolean isSolvable(Puzzle puzzle) {
-    return new MrvBackend(20_000).solve(puzzle, Limits.DEFAULT.withSolutions(1)).count() > 0;
-  }
-
-  private static boolean isHardForAll(Puzzle puzzle) {
-    return Arrays.stream(CellOrder.values())
-        .allMatch(order -> Hardness.of(puzzle, order) >= Hardness.HARD);
-  }
-
-  /** A good solver that breaks ties in its own way meets, in effect, a shuffled form. */
-  private static boolean isNeverHopeless(Puzzle puzzle) {
-    Random random = new Random(0);
-    return Stream.generate(() -> Symmetry.random(puzzle.rules(), random).apply(puzzle))
-        .limit(100)
-        .allMatch(
-            shuffled -> GuessCounter.guesses(shuffled, CellOrder.SINGLES, 2, 30_000) <= 30_000);
+  private double typicalGuesses(Puzzle puzzle, int forms) {
+    return Math.exp(
+        Stream.generate(() -> Symmetry.random(puzzle.rules(), random).apply(puzzle))
+            .limit(forms)
+            .mapToDouble(
+                form -> Math.log1p(GuessCounter.guesses(form, CellOrder.SINGLES, 2, 50_000)))
+            .average()
+            .orElseThrow());
   }
 }

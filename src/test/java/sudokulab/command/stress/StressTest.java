@@ -1,20 +1,28 @@
 package sudokulab.command.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static sudokulab.command.stress.PuzzleKind.CLASHING;
+import static sudokulab.command.stress.PuzzleKind.HARD;
+import static sudokulab.command.stress.PuzzleKind.UNIQUE;
+import static sudokulab.command.stress.PuzzleKind.UNSOLVABLE;
 
+import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import sudokulab.Samples;
 import sudokulab.backend.Backends;
-import sudokulab.command.stress.StressResult.Failed;
-import sudokulab.command.stress.StressResult.Shrinking;
-import sudokulab.command.stress.TestSolver.Flaw;
-import sudokulab.command.stress.TestSolver.Order;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.stress.Counterexample.Shrinking;
+import sudokulab.command.stress.GuessCounter.CellOrder;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
 import sudokulab.run.Fault;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Effort;
@@ -25,97 +33,149 @@ import sudokulab.solver.Tally;
 import sudokulab.solver.Verdict;
 
 class StressTest {
-  private static Backend solver(Flaw flaw, Order order) {
-    return (puzzle, tally) -> {
-      String solution = new TestSolver(flaw, order, puzzle.givens().toString()).solve();
-      List<Grid> found = solution == null ? List.of() : List.of(Samples.grid(solution));
-      return Result.of(
-          found.isEmpty() ? Ending.EXHAUSTED : Ending.ENOUGH, found.size(), found, Effort.NONE);
-    };
-  }
+  private static final Backend MRV = Backends.named("mrv");
+  private static final Duration AMPLE = Duration.ofMinutes(10);
 
-  private static Failed fault(Backend solver) throws InterruptedException {
-    Stress stress = new Stress(solver, Limits.DEFAULT);
-    stress.run(Stream.generate(new AwkwardPuzzles(9, 0)::next).limit(200).iterator(), done -> {});
-    assertThat(stress.result()).isInstanceOf(Failed.class);
-    return (Failed) stress.result();
+  private static StressResult stress(Backend solver, Set<PuzzleKind> kinds, int rounds)
+      throws InterruptedException {
+    Stress stress = new Stress(NamedBackend.of("mine", solver), kinds, Limits.DEFAULT);
+    AwkwardPuzzles puzzles = new AwkwardPuzzles(9, 0, kinds);
+    stress.run(Stream.generate(puzzles::next).limit(rounds).iterator(), AMPLE, () -> {});
+    return stress.result();
   }
 
   @ParameterizedTest
-  @EnumSource
-  void givingUpIsCaughtInAnyStyleOfSearchAndEachGivenLeftIsNeeded(Order order)
+  @CsvSource({
+    "ROWS, false, 300000",
+    "BACKWARDS, false, 300000",
+    "COLUMNS, false, 300000",
+    "ROWS, true, 5000",
+    "COLUMNS, true, 5000",
+    "FEWEST, false, 500",
+    "FEWEST_LAST, false, 500",
+    "FEWEST, true, 500",
+    "FEWEST_LAST, true, 500"
+  })
+  void tenHardRoundsCatchASolverThatGivesUp(CappedSolver.Pick pick, boolean singles, int cap)
       throws InterruptedException {
-    Failed failed = fault(solver(Flaw.GIVES_UP, order));
-    Grid givens = failed.failure().puzzle().givens();
-    assertThat(failed.failure().fault().kind()).isEqualTo(Fault.Kind.MISSED_SOLUTION);
-    assertThat(failed.shrinking()).isEqualTo(Shrinking.MINIMAL);
-    for (int cell = 0; cell < 81; cell++) {
-      String answer = new TestSolver(Flaw.GIVES_UP, order, givens.with(cell, 0).toString()).solve();
-      assertThat(answer == null).isEqualTo(givens.digit(cell) == 0);
+    for (boolean descending : List.of(false, true)) {
+      Backend solver = new CappedSolver(pick, singles, descending, cap);
+      assertThat(HardPuzzles.LADDER.subList(0, 9))
+          .anyMatch(rung -> solver.solve(rung, Limits.DEFAULT).verdict() == Verdict.NONE);
     }
   }
 
   @ParameterizedTest
-  @EnumSource
-  void everyStoredHardPuzzleTakesOverAThousandGuesses(Order order) {
-    assertThat(HardPuzzles.read())
-        .isNotEmpty()
-        .allSatisfy(
-            puzzle -> {
-              assertThat(new TestSolver(Flaw.GIVES_UP, order, puzzle.givens().toString()).solve())
-                  .isNull();
-              assertThat(Backends.named("dlx").solve(puzzle, Limits.DEFAULT).count()).isPositive();
-            });
+  @EnumSource(names = {"ROW_BY_ROW", "FEWEST_CANDIDATES", "SINGLES"})
+  void eachRungCostsMoreThanTheLast(CellOrder order) {
+    assertThat(
+            HardPuzzles.LADDER.stream()
+                .map(rung -> GuessCounter.guesses(rung, order, 1, 3_700_000)))
+        .hasSize(9)
+        .isSorted()
+        .doesNotHaveDuplicates();
   }
 
   @Test
-  void clashingGivensReachTheSolver() throws InterruptedException {
-    Failed failed =
-        fault(
-            (puzzle, tally) ->
-                puzzle.givens().filledCount() == 81
-                    ? Result.of(Ending.ENOUGH, 1, List.of(puzzle.givens()), Effort.NONE)
-                    : Backends.named("mrv").search(puzzle, tally));
-    assertThat(failed.original().origin()).endsWith("(clashing)");
-    assertThat(failed.failure().truth()).isEqualTo(Verdict.INVALID);
+  void aWrongAnswerOnASteepPuzzleIsAFault() throws InterruptedException {
+    Backend solver = new CappedSolver(CappedSolver.Pick.FEWEST, true, false, 500);
+    Failure failure = stress(solver, Set.of(HARD), 10).counterexamples().get(0).failure();
+    assertThat(failure.fault().kind()).isEqualTo(Fault.Kind.MISSED_SOLUTION);
+    assertThat(failure.truth()).isEqualTo(Verdict.UNIQUE);
   }
 
   @Test
-  void aTimeOutOnUnsolvablePuzzlesShrinksToAnUnsolvablePuzzle() throws InterruptedException {
-    Failed failed =
-        fault(
-            (puzzle, tally) -> {
-              Result result = Backends.named("mrv").search(puzzle, new Tally(tally.limits()));
-              return result.count() == 0 ? tally.finish(false, 0) : result;
-            });
-    assertThat(failed.failure().isTimeOut()).isTrue();
-    assertThat(failed.failure().truth()).isEqualTo(Verdict.NONE);
-    assertThat(failed.failure().puzzle().givens().filledCount())
-        .isLessThan(failed.original().puzzle().givens().filledCount());
+  void slownessOnASteepPuzzleOnlyEndsTheClimb() throws InterruptedException {
+    Backend tires =
+        (puzzle, tally) ->
+            GuessCounter.guesses(puzzle, CellOrder.ROW_BY_ROW, 1, 100_000) > 100_000
+                ? tally.finish(false, 0)
+                : MRV.search(puzzle, tally);
+    KindResult hard = stress(tires, Set.of(HARD), 10).kinds().get(0);
+    assertThat(hard.failed()).isZero();
+    assertThat(hard.tried()).isBetween(2L, 9L);
+    assertThat(hard.stop()).contains("no fault");
+  }
+
+  @Test
+  void itGoesOnAfterAFaultAndClashingGivensReachTheSolver() throws InterruptedException {
+    Backend trusting =
+        (puzzle, tally) ->
+            puzzle.givens().filledCount() == 81
+                ? Result.of(Ending.ENOUGH, 1, List.of(puzzle.givens()), Effort.NONE)
+                : MRV.search(puzzle, tally);
+    StressResult result = stress(trusting, PuzzleKind.seeded(), 32);
+    assertThat(result.kinds()).allMatch(kind -> kind.tried() == 4);
+    assertThat(result.kinds())
+        .filteredOn(kind -> kind.failed() > 0)
+        .extracting(KindResult::kind, KindResult::failed)
+        .containsExactly(tuple(CLASHING, 1L));
+    assertThat(result.failedOnlyOutsideAssignment()).isTrue();
+  }
+
+  @Test
+  void aTimeOutEndsItsKindAndShrinksWithinIt() throws InterruptedException {
+    Backend hangs =
+        (puzzle, tally) -> {
+          Result result = MRV.search(puzzle, new Tally(tally.limits()));
+          return result.count() == 0 ? tally.finish(false, 0) : result;
+        };
+    StressResult result = stress(hangs, EnumSet.of(UNIQUE, UNSOLVABLE), 6);
+    assertThat(result.kinds()).extracting(KindResult::tried).containsExactly(3L, 1L);
+    Counterexample example = result.counterexamples().get(0);
+    assertThat(example.failure().isTimeOut()).isTrue();
+    assertThat(example.failure().truth()).isEqualTo(Verdict.NONE);
+    assertThat(example.failure().puzzle().givens().filledCount())
+        .isLessThan(example.original().puzzle().givens().filledCount());
+  }
+
+  @Test
+  void aSolverThatNeverAnswersCostsTwoTimeOuts() throws InterruptedException {
+    StressResult result =
+        stress((puzzle, tally) -> tally.finish(false, 0), PuzzleKind.seeded(), 24);
+    assertThat(result.tried()).isEqualTo(2);
+  }
+
+  @Test
+  void aPuzzleWithOneSolutionKeepsItAndLosesEveryOtherGiven() throws InterruptedException {
+    Backend denies = (puzzle, tally) -> tally.finish(true, 0);
+    Counterexample example = stress(denies, Set.of(PuzzleKind.FULL), 1).counterexamples().get(0);
+    Grid givens = example.failure().puzzle().givens();
+    assertThat(example.shrinking()).isEqualTo(Shrinking.MINIMAL);
+    for (int cell = 0; cell < 81; cell++) {
+      assertThat(MRV.solve(Puzzle.classic(givens.with(cell, 0)), Limits.DEFAULT).count())
+          .isEqualTo(givens.digit(cell) == 0 ? 1 : 2);
+    }
   }
 
   @Test
   void aFalseClaimOfUniquenessIsCaught() throws InterruptedException {
-    Failed failed =
-        fault(
-            (puzzle, tally) -> {
-              List<Grid> first =
-                  Backends.named("mrv").solve(puzzle, Limits.DEFAULT.withSolutions(1)).solutions();
-              return Result.of(Ending.EXHAUSTED, first.size(), first, Effort.NONE);
-            });
-    assertThat(failed.failure().fault().reason()).contains("the only one");
+    Backend boasts =
+        (puzzle, tally) -> {
+          List<Grid> first = MRV.solve(puzzle, Limits.DEFAULT.withSolutions(1)).solutions();
+          return Result.of(Ending.EXHAUSTED, first.size(), first, Effort.NONE);
+        };
+    Counterexample example =
+        stress(boasts, Set.of(PuzzleKind.AMBIGUOUS), 1).counterexamples().get(0);
+    assertThat(example.failure().fault().reason()).contains("the only one");
   }
 
   @Test
-  void aFaultThatNeedsEarlierPuzzlesIsReproducedByTheWholeRun() throws InterruptedException {
+  void aFaultThatNeedsEarlierPuzzlesIsNotShrunk() throws InterruptedException {
     AtomicInteger calls = new AtomicInteger();
-    Failed failed =
-        fault(
-            (puzzle, tally) ->
-                calls.incrementAndGet() == 3
-                    ? tally.finish(true, 0)
-                    : Backends.named("mrv").search(puzzle, tally));
-    Reproduction command = new Reproduction(List.of("sudoku", "stress"), List.of("--rounds", "9"));
-    assertThat(command.of(failed)).isEqualTo("sudoku stress --rounds 9");
+    Backend once =
+        (puzzle, tally) ->
+            calls.incrementAndGet() == 3 ? tally.finish(true, 0) : MRV.search(puzzle, tally);
+    assertThat(stress(once, Set.of(UNIQUE), 4).counterexamples().get(0).shrinking())
+        .isEqualTo(Shrinking.NOT_REPEATED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mrv, mrv", "simd, mrv", "choco:textbook, choco", "dlx, dlx"})
+  void noEngineIsItsOwnReference(String solver, String kin) {
+    assertThat(new Examiner(Backends.create(solver, 0)).references)
+        .extracting(NamedBackend::name)
+        .hasSize(3)
+        .doesNotContain(kin);
   }
 }

@@ -27,7 +27,12 @@ final class Conditions {
     for (BackendInfo info : comparison.setup().backends()) {
       String nodes = info.startUpNanos() == null ? ", counting " + info.nodeUnit() : "";
       String options = info.options().isEmpty() ? "" : "; " + options(info);
-      lines.add(new Line(info.name(), info.engine() + nodes + options));
+      Line shared = new Line("submissions", "command=" + info.options().get("command"));
+      if (!League.isSubmission(info)) {
+        lines.add(new Line(info.name(), info.engine() + nodes + options));
+      } else if (!lines.contains(shared)) {
+        lines.add(shared);
+      }
     }
     lines.add(new Line("settings", settings(comparison.setup().plan())));
     for (Machine machine : comparison.machines()) {

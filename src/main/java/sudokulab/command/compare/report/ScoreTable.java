@@ -46,7 +46,11 @@ final class ScoreTable {
   }
 
   private static void addRows(List<Row> rows, String file, SetScore summary) {
-    summary.scores().forEach(score -> rows.add(new Row(file, summary, score)));
+    List<BackendScore> scores = new ArrayList<>(summary.scores());
+    if (League.holds(scores)) {
+      scores.sort(League.RANKING);
+    }
+    scores.forEach(score -> rows.add(new Row(file, summary, score)));
   }
 
   private static List<Column> columns(Comparison comparison, boolean several) {

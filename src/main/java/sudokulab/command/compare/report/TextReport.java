@@ -25,7 +25,9 @@ public final class TextReport {
       blocks.add(ScoreTable.of(comparison).text());
     }
     ShownPuzzle.solution(comparison).ifPresent(picture -> blocks.add(picture(picture, colour)));
-    for (ShownPuzzle problem : ShownPuzzle.problems(comparison)) {
+    boolean league = League.holds(comparison.overall().scores());
+    blocks.add(league ? League.faults(comparison) : "");
+    for (ShownPuzzle problem : league ? List.<ShownPuzzle>of() : ShownPuzzle.problems(comparison)) {
       blocks.add(
           problem.title() + "\n" + body(problem, colour).indent(2).replaceAll("(?m) +$", ""));
     }

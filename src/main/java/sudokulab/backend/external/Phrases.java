@@ -1,0 +1,57 @@
+package sudokulab.backend.external;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What the words in a program's output say, where it shows no solution. */
+final class Phrases {
+  /** What shells, runtimes and C libraries print when a program dies. */
+  private static final Pattern CRASH =
+      Pattern.compile(
+          "(?<![\\w+-])(?:[A-Z]\\w*(?:Error|Exception)|Exception|Traceback|SIG[A-Z]{3,4}|(?i:"
+              + "seg(?:mentation)? ?(?:fault|violation)|core dumped|bus error|illegal instruction"
+              + "|floating.point exception|aborted|abort trap|killed|crash(?:ed)?|panic(?:ked)?"
+              + "|stack (?:overflow|smashing|level too deep)|out of memory|cannot allocate"
+              + "|bad_alloc|double free|terminate called|assertion\\b.{0,200}failed|\\w+sanitizer"
+              + "|runtime error|recursion (?:depth|limit)|index out of (?:range|bounds)"
+              + "|access violation|(?:uncaught|unhandled) exception|command not found"
+              + "|no such file))\\b");
+
+  private static final String BARE_ERROR = "^[ \\t]*error[.!]?[ \\t]*$";
+
+  private static final Pattern NO_SOLUTION =
+      Pattern.compile(
+          "(?im)\\b(?:no|not|cannot|unable|failed|\\w+n't)\\b.{0,30}\\b(?:solution|solv|answer|valid)"
+              + "|\\bsolution\\b.{0,30}(?:\\bnot|n't)\\b|\\b(?:0|zero) solutions"
+              + "|\\b(?:impossible|[ui]nsol[vu]|unsat|infeasible|invalid|contradict|conflict|clash|duplicate)"
+              + "|(?:^|:)[ \\t]*(?:-1|no|none|false)[.!]?[ \\t]*$|"
+              + BARE_ERROR);
+
+  private static final Pattern ERROR = Pattern.compile("(?i)\\b(?:error|fatal|exception)\\b");
+  private static final Pattern ONLY_ERROR = Pattern.compile("(?im)" + BARE_ERROR);
+
+  private Phrases() {}
+
+  /** Returns the first line that shows a crash, if one does. */
+  static Optional<String> crash(String text) {
+    return firstLine(text, CRASH);
+  }
+
+  /** Returns the first line that shows a crash, or an error that is not about the puzzle. */
+  static Optional<String> failure(String text) {
+    return crash(text).or(() -> saysNoSolution(text) ? Optional.empty() : firstLine(text, ERROR));
+  }
+
+  static boolean saysNoSolution(String text) {
+    return NO_SOLUTION.matcher(text).find();
+  }
+
+  /** Returns whether a line says only "Error", which is an answer only after a clean exit. */
+  static boolean hasBareError(String text) {
+    return ONLY_ERROR.matcher(text).find();
+  }
+
+  private static Optional<String> firstLine(String text, Pattern sign) {
+    return text.lines().filter(line -> sign.matcher(line).find()).findFirst();
+  }
+}

@@ -1,0 +1,59 @@
+package sudokulab.command.compare.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sudokulab.command.compare.model.BackendInfo;
+import sudokulab.command.compare.model.Mistake;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.stats.BackendScore;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.io.Paragraph;
+import sudokulab.io.Printable;
+import sudokulab.solver.Verdict;
+
+/** What differs in the report on a class's submissions, which must still fit on a screen. */
+final class League {
+  /** Those with no wrong answer come first, and among them the quickest. */
+  static final Comparator<BackendScore> RANKING =
+      Comparator.comparing((BackendScore score) -> score.counts().wrong() > 0)
+          .thenComparing(score -> Objects.requireNonNullElse(score.par2Nanos(), Double.MAX_VALUE));
+
+  private League() {}
+
+  static boolean isSubmission(BackendInfo backend) {
+    return backend.options().containsKey("folder");
+  }
+
+  static boolean holds(List<BackendScore> scores) {
+    return scores.stream().map(BackendScore::backend).filter(League::isSubmission).count() > 1;
+  }
+
+  /** Returns a line for each backend that went wrong, in place of the evidence. */
+  static String faults(Comparison comparison) {
+    String lines =
+        IntStream.range(0, comparison.setup().backends().size())
+            .mapToObj(i -> fault(comparison, i).map(fault -> comparison.setup().name(i) + fault))
+            .flatMap(Optional::stream)
+            .map(line -> Paragraph.cut(Printable.of(line.replaceAll("\\s*\n\\s*", " "))))
+            .collect(Collectors.joining());
+    return lines.isEmpty() ? "" : lines + "--only NAME shows the evidence against one.\n";
+  }
+
+  private static Optional<String> fault(Comparison comparison, int backend) {
+    Stream<String> wrong =
+        comparison.examples().disagreed().stream()
+            .map(trial -> trial.claims().get(backend).mistake())
+            .filter(Objects::nonNull)
+            .map(Mistake::reason);
+    List<Trial> errors = comparison.examples().unanswered(backend, Verdict.ERROR);
+    return Stream.concat(
+            wrong.map(reason -> " " + reason),
+            errors.stream().map(trial -> ": " + trial.claims().get(backend).message()))
+        .findFirst();
+  }
+}

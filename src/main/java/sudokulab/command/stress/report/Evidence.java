@@ -1,0 +1,92 @@
+package sudokulab.command.stress.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import sudokulab.command.stress.Counterexample;
+import sudokulab.command.stress.Failure;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Verifier;
+import sudokulab.io.Figures;
+import sudokulab.io.Printable;
+import sudokulab.io.Symbols;
+import sudokulab.run.Fault;
+import sudokulab.solver.Verdict;
+
+/** What every report says about one fault. */
+final class Evidence {
+  /** A grid to draw, with the cells to mark in it. */
+  record CaptionedGrid(String caption, Grid grid, List<Integer> marked) {}
+
+  private Evidence() {}
+
+  /** Returns what the solver did, in words that follow its name. It may take several lines. */
+  static String reason(Failure failure) {
+    String remark = failure.result().message();
+    String reason = "failed: " + remark;
+    if (failure.fault() != null) {
+      reason = failure.fault().reason();
+    } else if (failure.isTimeOut()) {
+      reason = remark.isEmpty() ? "gave no answer within the time limit" : remark;
+    }
+    return reason.lines().map(Printable::of).collect(Collectors.joining("\n"));
+  }
+
+  static String history(Counterexample example) {
+    int before = example.original().puzzle().givens().filledCount();
+    int after = example.failure().puzzle().givens().filledCount();
+    String found = "Found in " + Printable.of(example.original().origin());
+    String shrunk =
+        after < before
+            ? ", and shrunk from " + Figures.plural(before, "given") + " to " + after + "."
+            : ".";
+    String purpose =
+        example.failure().truth() == Verdict.UNIQUE
+            ? ", for the fault or to keep one solution"
+            : "";
+    return found
+        + switch (example.shrinking()) {
+          case MINIMAL -> shrunk + (after > 0 ? " Each given is needed" + purpose + "." : "");
+          case CUT_SHORT -> shrunk + " A smaller puzzle may show it too.";
+          case NOT_REPEATED ->
+              ". Alone, this puzzle does not show it: it takes the puzzles before, or chance.";
+        }
+        + (example.failure().isTimeOut()
+            ? " It may hang, or only be slow: a longer --timeout tells which."
+            : "");
+  }
+
+  /** Returns the puzzle, the solver's answer, and a solution that it missed, where they exist. */
+  static List<CaptionedGrid> grids(Failure failure) {
+    List<CaptionedGrid> grids = new ArrayList<>();
+    grids.add(
+        new CaptionedGrid("The puzzle" + truth(failure), failure.puzzle().givens(), List.of()));
+    Fault fault = failure.fault();
+    if (fault == null || fault.evidence() == null) {
+      return grids;
+    }
+    if (fault.kind() == Fault.Kind.MISSED_SOLUTION) {
+      failure.result().solutions().stream()
+          .findFirst()
+          .ifPresent(own -> grids.add(new CaptionedGrid("Its answer", own, List.of())));
+      grids.add(new CaptionedGrid("A solution that it missed", fault.evidence(), List.of()));
+    } else {
+      grids.add(new CaptionedGrid("Its answer", fault.evidence(), fault.cells()));
+    }
+    return grids;
+  }
+
+  private static String truth(Failure failure) {
+    Symbols symbols = Symbols.standard(failure.puzzle().size());
+    return switch (failure.truth()) {
+      case UNIQUE -> ", which has one solution";
+      case MULTIPLE -> ", which has several solutions";
+      case NONE -> ", which has no solution, though no givens clash";
+      case INVALID ->
+          ", whose givens clash ("
+              + Verifier.clash(failure.puzzle()).orElseThrow().message(symbols::symbol)
+              + ")";
+      default -> "";
+    };
+  }
+}

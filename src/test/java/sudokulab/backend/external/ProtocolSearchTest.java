@@ -1,0 +1,161 @@
+package sudokulab.backend.external;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import sudokulab.AwkSolver;
+import sudokulab.Run;
+import sudokulab.Samples;
+import sudokulab.grid.Grid;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+
+/** Each program here takes one shape of input, and refuses all others. */
+@Timeout(120)
+class ProtocolSearchTest {
+  private static final String SPACED = "0 0 0 0 0 0 0 0 0\n".repeat(9);
+  private static final String COMMAS = SPACED.replace(' ', ',');
+  private static final String ROWS = ".........\n".repeat(9);
+  private static final String STDIN = "p=$(cat)";
+  private static final String FILE = "[ $# = 1 ] && [ -f \"$1\" ] || exit 2; p=$(cat \"$1\")";
+  private static final String DRAW = "solve | fold -w 9";
+
+  private Path folder;
+
+  @BeforeEach
+  void useFolder(@TempDir Path temporary) {
+    folder = temporary;
+  }
+
+  /** The shape is the input with every digit turned into the mark for an empty cell. */
+  private String program(String read, String shape, String otherwise, String print)
+      throws IOException {
+    String script =
+        """
+        %s
+        [ "$(echo "$p" | tr 1-9 '[%s*]')" = '%s' ] || %s
+        solve() { echo "$p" | tr -cd 0-9. | tail -c 81 | %s; }
+        %s
+        """
+            .formatted(read, shape.charAt(0), shape.strip(), otherwise, AwkSolver.CORRECT, print);
+    return "sh '" + Files.writeString(folder.resolve("main.sh"), script) + "'";
+  }
+
+  static Stream<Arguments> conventions() {
+    String second = "[ $# = 2 ] && [ -f \"$1\" ] || exit 2; p=$(cat \"$1\")";
+    String prompts = "for r in 1 2 3 4 5 6 7 8 9; do printf 'Row %s: ' $r; done; ";
+    return Stream.of(
+        arguments("stdin:line:dots", "read -r p", ".".repeat(81), "solve"),
+        arguments("stdin:line:zeros", STDIN, "0".repeat(81), "echo Solver 2.1; solve; echo 3 ms"),
+        arguments("stdin:rows:dots", STDIN, ROWS, DRAW),
+        arguments("stdin:spaced:zeros", STDIN, SPACED, prompts + DRAW),
+        arguments("stdin:commas:zeros", STDIN, COMMAS, DRAW),
+        arguments(
+            "cases:rows:zeros",
+            STDIN,
+            "0\n" + ROWS.replace('.', '0'),
+            "printf 'Case #1: '; " + DRAW),
+        arguments("args:line:dots", "p=$1", ".".repeat(81), "solve"),
+        arguments("args:rows:dots", "p=$(printf '%s\\n' \"$@\")", ROWS, DRAW),
+        arguments("file:spaced:zeros", FILE, SPACED, "cat \"$1\"; echo Solved:; " + DRAW),
+        arguments("file:rows:dots", FILE, ROWS, DRAW + " >\"$1.solved\""),
+        arguments("files:commas:zeros", second, COMMAS, DRAW + " >\"$2\"; echo Done"),
+        arguments(
+            "stdin:spaced:zeros:end",
+            "p=$(for r in 1 2 3 4 5 6 7 8 9; do read -r r; echo $r; done)",
+            SPACED,
+            DRAW + "; read -r again || exit 3"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("conventions")
+  void findsEachConventionAndThenReadsBothKindsOfAnswer(
+      String protocol, String read, String shape, String print) throws IOException {
+    ExternalBackend backend =
+        new ExternalBackend(new ShellCommand(program(read, shape, "exit 2", print)), null, 9);
+    List<Result> results =
+        backend.solveAll(
+            List.of(
+                Samples.puzzle(Samples.EASY),
+                Samples.puzzle("12345678." + "........9" + ".".repeat(63))),
+            Limits.DEFAULT);
+    assertThat(backend.protocol()).contains(Protocol.parse(protocol));
+    assertThat(results.get(0).solutions()).containsExactly(Samples.grid(Samples.EASY_SOLUTION));
+    assertThat(results.get(1).verdict()).isEqualTo(Verdict.NONE);
+  }
+
+  @Test
+  void aFilterThatWantsZerosIsStillAFilter() {
+    String command = "grep -v '[.]' | " + AwkSolver.CORRECT;
+    ExternalBackend backend = new ExternalBackend(new ShellCommand(command), null, 9);
+    assertThat(backend.worksInBatches()).isTrue();
+    assertThat(backend.protocol()).contains(Protocol.parse("filter:zeros"));
+  }
+
+  @Test
+  void hangsOnOtherInputDoNotHideTheProtocol() throws IOException {
+    String read = "p=$1; [ -n \"$p\" ] || exit 2";
+    String command = program(read, "0".repeat(81), "sleep 600", "solve");
+    ExternalBackend backend = new ExternalBackend(new ShellCommand(command), null, 9);
+    assertThat(backend.load()).isEmpty();
+    assertThat(backend.protocol()).contains(Protocol.parse("args:zeros"));
+  }
+
+  @Test
+  void theOptionThatIsPrintedSkipsTheSearch() throws IOException {
+    String solver = "mine=" + program(FILE, SPACED, "exit 2", DRAW) + " {}";
+    String[] words = {"compare", Samples.EASY, "-b", "mrv", "--warmup", "0", "--external", solver};
+    assertThat(Run.sudoku(words).ok().err()).contains("\n  --protocol file:spaced:zeros\n");
+    Run pinned =
+        Run.sudoku("stress", Samples.EASY, "--external", solver, "--protocol", "file:spaced:zeros");
+    assertThat(pinned.ok().err()).isEmpty();
+  }
+
+  @Test
+  void whenNothingWorksItShowsTheExchangeAndJudgesAFilter() {
+    Run run = Run.sudoku("stress", Samples.EASY, "--external", "mine=sed 's/.*/Pardon?/' # x");
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err())
+        .containsPattern("Sent on standard input.*\n +[.1-9]{81}\n.*\n +Pardon\\?");
+    assertThat(run.out()).startsWith("mine says there is no solution");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "filter, G..A.",
+    "stdin:spaced:zeros, 16 0 0 10 0",
+    "file:commas:_, '16,_,_,10,_'",
+  })
+  void largeDigitsAreLettersOnlyWhereCellsTouch(String protocol, String start) {
+    Grid grid = Grid.empty(16).with(0, 16).with(3, 10);
+    assertThat(Protocol.parse(protocol).input(List.of(grid))).startsWith(start);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "stdn, 'not one of filter, stdin'",
+    "stdin:tabs, 'not one of line, rows'",
+    "filter:rows, a line for each puzzle",
+    "stdin, in place of the command's {}",
+    "yours=file, no program"
+  })
+  void aProtocolThatCannotBeUsedIsRefused(String protocol, String cause) {
+    Run run = Run.sudoku("stress", "--external", "mine=cat {}", "--protocol", protocol);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(cause).hasLineCount(1);
+  }
+}
