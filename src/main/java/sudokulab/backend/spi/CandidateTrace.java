@@ -1,6 +1,7 @@
 package sudokulab.backend.spi;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,8 @@ import sudokulab.analysis.Links;
 import sudokulab.grid.Puzzle;
 
 /**
- * Traces a search that deduces too much at once to report each step. It looks at the candidates
- * after each propagation and tells the tracer what changed, so the deductions need no hooks.
+ * Traces a search by watching its candidates, so that its deductions need no hooks. It remembers
+ * what the tracer was told, and tells it what has changed since.
  */
 public final class CandidateTrace {
   /** What the tracer knows: the candidates of each cell, and whether the cell is filled. */
@@ -22,10 +23,13 @@ public final class CandidateTrace {
   private final Deque<Known> beforeGuesses = new ArrayDeque<>();
   private Known known;
 
-  private CandidateTrace(Puzzle puzzle, Tracer tracer) {
+  /** Starts from the givens. */
+  public CandidateTrace(Puzzle puzzle, Tracer tracer) {
     this.tracer = tracer;
     links = Links.of(puzzle.rules());
-    known = new Known(Candidates.leftByGivens(puzzle), new boolean[puzzle.rules().cellCount()]);
+    int cellCount = puzzle.rules().cellCount();
+    known = new Known(new long[cellCount], new boolean[cellCount]);
+    Arrays.fill(known.candidates, Candidates.all(puzzle.size()));
     for (int cell = 0; cell < known.filled.length; cell++) {
       if (puzzle.givens().digit(cell) != 0) {
         fill(cell, puzzle.givens().digit(cell));
@@ -45,12 +49,22 @@ public final class CandidateTrace {
     fill(cell, digit);
   }
 
-  /** Reports that only the first {@code depth} guesses stand. */
+  /** Reports a backtrack, if more than {@code depth} guesses stood. */
   public void backtrack(int depth) {
-    while (beforeGuesses.size() > depth) {
-      known = beforeGuesses.pop();
+    if (beforeGuesses.size() > depth) {
+      while (beforeGuesses.size() > depth) {
+        known = beforeGuesses.pop();
+      }
+      tracer.backtrack(depth);
     }
-    tracer.backtrack(depth);
+  }
+
+  /** Reports that a cell has one digit left, unless that is known. */
+  public void fixed(int cell, int digit) {
+    if (!known.filled[cell]) {
+      tracer.propagated(cell, digit);
+      fill(cell, digit);
+    }
   }
 
   /** Reports what a propagation did, given the candidates that it left in each cell. */
@@ -59,9 +73,8 @@ public final class CandidateTrace {
     boolean full = true;
     for (int cell = 0; cell < known.filled.length; cell++) {
       long left = candidates.applyAsLong(cell);
-      if (!known.filled[cell] && Long.bitCount(left) == 1 && (left & known.candidates[cell]) != 0) {
-        tracer.propagated(cell, Candidates.lowest(left));
-        fill(cell, Candidates.lowest(left));
+      if (Long.bitCount(left) == 1 && (left & known.candidates[cell]) != 0) {
+        fixed(cell, Candidates.lowest(left));
       }
       empty = left == 0 ? cell : empty;
       full &= known.filled[cell];
@@ -75,7 +88,8 @@ public final class CandidateTrace {
     }
   }
 
-  private void ruleOut(IntToLongFunction candidates) {
+  /** Reports the candidates that are gone though no peer holds them. */
+  public void ruleOut(IntToLongFunction candidates) {
     for (int cell = 0; cell < known.filled.length; cell++) {
       long lost = known.candidates[cell] & ~candidates.applyAsLong(cell);
       if (lost != 0 && !known.filled[cell]) {

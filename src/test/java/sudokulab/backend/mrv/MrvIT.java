@@ -1,0 +1,47 @@
+package sudokulab.backend.mrv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import sudokulab.ModernPuzzles;
+import sudokulab.SharedData;
+import sudokulab.SudokuLab;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Verifier;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
+
+/** The search's strength on public puzzles, in guesses, which are the same on every machine. */
+class MrvIT {
+  private static boolean provesUnique(Puzzle puzzle, long mostGuesses) {
+    Result result = new MrvBackend(mostGuesses).solve(puzzle, Limits.DEFAULT);
+    assertThat(result.verdict()).isIn(Verdict.UNIQUE, Verdict.UNDECIDED);
+    result.solutions().forEach(grid -> assertThat(Verifier.check(puzzle, grid)).isEmpty());
+    return result.verdict() == Verdict.UNIQUE;
+  }
+
+  @Test
+  void nearlyEveryPublishedVariantTakesFewGuesses() throws IOException {
+    assertThat(ModernPuzzles.all())
+        .hasSizeGreaterThan(100)
+        .filteredOn(known -> !provesUnique(known.puzzle(), 15_000))
+        .hasSizeLessThan(3);
+  }
+
+  @Test
+  void soDoTheHardestKillers() throws IOException {
+    assertThat(SudokuLab.read(SharedData.path("modern/killers-extreme.json")))
+        .hasSize(4)
+        .allMatch(puzzle -> provesUnique(puzzle, 15_000));
+  }
+
+  /** Without the relaxation, each takes over two million guesses. */
+  @Test
+  void theHardestPencilMarksFallToTheRelaxation() throws IOException {
+    List<Puzzle> puzzles = SudokuLab.read(SharedData.path("modern/pencilmarks.txt"));
+    assertThat(puzzles.subList(5, 7)).allMatch(puzzle -> provesUnique(puzzle, 110_000));
+  }
+}
