@@ -23,7 +23,12 @@ final class Branching {
       case "domwdeg" -> solver.setSearch(Search.domOverWDegSearch(cells));
       case "failrate" -> solver.setSearch(Search.failureRateBasedSearch(cells));
       case "input" -> solver.setSearch(Search.inputOrderLBSearch(cells));
-      default -> {}
+      default -> {
+        // Left alone, Choco would also guess at helper variables, which a trace cannot show.
+        if (!puzzle.rules().constraints().isEmpty()) {
+          solver.setSearch(Search.intVarSearch(cells));
+        }
+      }
     }
     if (options.restarts()) {
       FailCounter failures = new FailCounter(solver.getModel(), FAILURES_PER_RUN);

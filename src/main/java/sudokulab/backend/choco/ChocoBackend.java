@@ -1,16 +1,18 @@
 package sudokulab.backend.choco;
 
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.chocosolver.memory.EnvironmentBuilder;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
-import sudokulab.analysis.CageSums;
-import sudokulab.analysis.Candidates;
+import sudokulab.analysis.Constraints;
 import sudokulab.backend.spi.Settings;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
+import sudokulab.constraint.primitive.Primitives;
+import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -32,13 +34,10 @@ final class ChocoBackend implements Traceable {
 
   @Override
   public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
-    for (Cage cage : puzzle.rules().cages()) {
-      // A sum near the limit of an int would overflow inside Choco. At most no sets means none.
-      var sets = CageSums.sets(Candidates.all(puzzle.size()), cage.cells().size(), cage.sum(), 0);
-      if (sets.isPresent()) {
-        tracer.contradiction(Tracer.NO_CELL);
-        return tally.finish(true, 0);
-      }
+    Primitives further = Constraints.lower(puzzle.rules());
+    if (isPlainlyImpossible(puzzle.rules(), further)) {
+      tracer.contradiction(Tracer.NO_CELL);
+      return tally.finish(true, 0);
     }
     ChocoOptions options = ChocoOptions.of(settings, puzzle, tally.limits());
     Model model = modelWithin(tally, options);
@@ -48,7 +47,7 @@ final class ChocoBackend implements Traceable {
           options.changeTheModel()
               ? new ChocoTuned(model, puzzle, options)
               : new ChocoTextbook(model, puzzle);
-      sudoku.build();
+      sudoku.build(further);
       Branching.configure(solver, sudoku.cells, puzzle, options);
       if (tracer != Tracer.NONE) {
         solver.plugMonitor(new TraceMonitor(solver, sudoku.cells, puzzle, tracer));
@@ -63,6 +62,26 @@ final class ChocoBackend implements Traceable {
       tally.modelBuilt();
       return tally.finish(false, 0);
     }
+  }
+
+  /** Choco has no empty domain, and a sum near the limit of an int would overflow inside it. */
+  private static boolean isPlainlyImpossible(Rules rules, Primitives further) {
+    for (Cage cage : rules.cages()) {
+      int count = cage.cells().size();
+      int least = count * (count + 1) / 2;
+      if (count > rules.size()
+          || cage.sum() < least
+          || cage.sum() > count * (rules.size() + 1) - least) {
+        return true;
+      }
+    }
+    for (Sum sum : further.sums()) {
+      long reach = Arrays.stream(sum.weights()).asLongStream().map(Math::abs).sum() * rules.size();
+      if (sum.total() < -reach || sum.total() > reach) {
+        return true;
+      }
+    }
+    return further.isImpossible();
   }
 
   /** Returns an empty model that takes no more constraints once time has run out. */

@@ -1,6 +1,5 @@
 package sudokulab.backend.choco;
 
-import java.util.Arrays;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
@@ -9,7 +8,6 @@ import sudokulab.analysis.Candidates;
 import sudokulab.constraint.primitive.Automaton;
 import sudokulab.constraint.primitive.Pair;
 import sudokulab.constraint.primitive.Primitives;
-import sudokulab.constraint.primitive.Sum;
 
 /** The primitives of the variant rules, each as the constraint that Choco has for it. */
 final class ChocoPrimitives {
@@ -24,29 +22,15 @@ final class ChocoPrimitives {
   }
 
   void post(Primitives primitives) {
-    if (primitives.isImpossible()) {
-      model.falseConstraint().post();
-      return;
-    }
     for (int cell = 0; cell < sudoku.cells.length; cell++) {
       if (primitives.allowed()[cell] != Candidates.all(size)) {
         model.member(sudoku.cells[cell], Candidates.digits(primitives.allowed()[cell])).post();
       }
     }
-    primitives.different().forEach(group -> sudoku.postAllDifferent(variables(group)));
-    primitives.sums().forEach(this::post);
+    primitives.different().forEach(group -> sudoku.postAllDifferent(sudoku.variables(group)));
+    primitives.sums().forEach(sudoku::postSum);
     primitives.pairs().forEach(this::post);
     primitives.automata().forEach(model.getSolver().isLCG() ? this::postSteps : this::postRegular);
-  }
-
-  void post(Sum sum) {
-    long reach = Arrays.stream(sum.weights()).asLongStream().map(Math::abs).sum() * size;
-    if (Math.abs((long) sum.total()) > reach) {
-      // A total near the limit of an int would overflow inside Choco.
-      model.falseConstraint().post();
-      return;
-    }
-    model.scalar(variables(sum.cells()), sum.weights(), "=", sum.total()).post();
   }
 
   private void post(Pair pair) {
@@ -69,7 +53,7 @@ final class ChocoPrimitives {
     for (int[] step : steps(automaton, 0, automaton.accepting()).toMatrix()) {
       regular.addTransition(step[0], step[2], step[1]);
     }
-    model.regular(variables(automaton.cells()), regular).post();
+    model.regular(sudoku.variables(automaton.cells()), regular).post();
   }
 
   /**
@@ -99,9 +83,5 @@ final class ChocoPrimitives {
       }
     }
     return rows;
-  }
-
-  private IntVar[] variables(int[] group) {
-    return Arrays.stream(group).mapToObj(cell -> sudoku.cells[cell]).toArray(IntVar[]::new);
   }
 }

@@ -55,7 +55,7 @@ public final class ChocoProvider implements Provider {
             "default"),
         Setting.flag("restarts", "Restart, with nogoods, until the first solution.", false),
         Setting.choice("learning", "Learn a clause from each dead end.", "auto", "true", "false"),
-        Setting.flag("implied", "Add the constraints that killer cages imply.", true),
+        Setting.flag("implied", "State sums as tables, and add those that cages imply.", true),
         Setting.flag(
             "lean", "Leave out what the givens exclude, and skip Choco's self-checks.", true));
   }

@@ -1,13 +1,12 @@
 package sudokulab.backend.choco;
 
 import java.util.Arrays;
-import java.util.List;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.variables.IntVar;
-import sudokulab.analysis.Constraints;
 import sudokulab.constraint.primitive.Primitives;
+import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.House;
@@ -29,12 +28,12 @@ sealed class ChocoTextbook permits ChocoTuned {
     cells = new IntVar[puzzle.rules().cellCount()];
   }
 
-  /** States the puzzle. */
-  void build() {
+  /** States the puzzle. Any variant rules come restated as primitives. */
+  void build(Primitives further) {
     Arrays.setAll(cells, this::variable);
     puzzle.rules().houses().forEach(this::postHouse);
     puzzle.rules().cages().forEach(this::postCage);
-    postPrimitives(Constraints.lower(puzzle.rules()));
+    new ChocoPrimitives(this).post(further);
   }
 
   IntVar variable(int cell) {
@@ -43,20 +42,21 @@ sealed class ChocoTextbook permits ChocoTuned {
   }
 
   void postHouse(House house) {
-    postAllDifferent(variables(Arrays.stream(house.cells()).boxed().toList()));
+    postAllDifferent(variables(house.cells()));
   }
 
   void postCage(Cage cage) {
-    postAllDifferent(variables(cage.cells()));
-    model.sum(variables(cage.cells()), "=", cage.sum()).post();
+    IntVar[] members = cage.cells().stream().map(cell -> cells[cell]).toArray(IntVar[]::new);
+    postAllDifferent(members);
+    model.sum(members, "=", cage.sum()).post();
+  }
+
+  void postSum(Sum sum) {
+    model.scalar(variables(sum.cells()), sum.weights(), "=", sum.total()).post();
   }
 
   void postAllDifferent(IntVar[] variables) {
     model.allDifferent(variables).post();
-  }
-
-  void postPrimitives(Primitives primitives) {
-    new ChocoPrimitives(this).post(primitives);
   }
 
   /** Hands over solutions while the tally wants more, and returns whether none is left. */
@@ -71,7 +71,7 @@ sealed class ChocoTextbook permits ChocoTuned {
     return solver.getSearchState() == SearchState.TERMINATED;
   }
 
-  final IntVar[] variables(List<Integer> group) {
-    return group.stream().map(cell -> cells[cell]).toArray(IntVar[]::new);
+  final IntVar[] variables(int[] group) {
+    return Arrays.stream(group).mapToObj(cell -> cells[cell]).toArray(IntVar[]::new);
   }
 }

@@ -1,24 +1,37 @@
 package sudokulab.backend.choco;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;
-import sudokulab.analysis.CageSums;
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.ImpliedSums;
+import sudokulab.constraint.primitive.Primitives;
+import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 
 /** The steps of the textbook model that an option changes. */
 final class ChocoTuned extends ChocoTextbook {
-  /** The rows of all tables together, which bounds memory and building time on large grids. */
-  private static final int MOST_ROWS = 400_000;
+  /** The steps to list all tables, which bounds memory and building time on large grids. */
+  private static final int MOST_STEPS = 1_000_000;
+
+  /** A longer sum whose digits may repeat has so many rows that they cost more than they save. */
+  private static final int LONGEST_TABLE = 5;
+
+  /** With learning, Choco turns each row into clauses, so only small tables pay. */
+  private static final int LONGEST_TABLE_AS_CLAUSES = Integer.getInteger("tab", 3);
 
   private final ChocoOptions options;
   private final long[] candidates;
+
+  /** By cell, those that must differ from it. Only sums need them. */
+  private BitSet[] peers = {};
 
   ChocoTuned(Model model, Puzzle puzzle, ChocoOptions options) {
     super(model, puzzle);
@@ -27,10 +40,17 @@ final class ChocoTuned extends ChocoTextbook {
   }
 
   @Override
-  void build() {
-    super.build();
+  void build(Primitives further) {
+    Rules rules = puzzle.rules();
+    if (options.implied() && !(rules.cages().isEmpty() && further.sums().isEmpty())) {
+      peers = Stream.generate(BitSet::new).limit(cells.length).toArray(BitSet[]::new);
+      rules.houses().forEach(house -> join(house.cells()));
+      rules.cages().forEach(cage -> join(sumOf(cage).cells()));
+      further.different().forEach(this::join);
+    }
+    super.build(further);
     if (options.implied()) {
-      ImpliedSums.of(puzzle.rules()).forEach(sum -> new ChocoPrimitives(this).post(sum.equation()));
+      ImpliedSums.of(rules).forEach(sum -> postSum(sum.equation()));
     }
   }
 
@@ -52,7 +72,7 @@ final class ChocoTuned extends ChocoTextbook {
   @Override
   void postHouse(House house) {
     IntVar[] empty =
-        variables(Arrays.stream(house.cells()).filter(cell -> given(cell) == 0).boxed().toList());
+        variables(Arrays.stream(house.cells()).filter(cell -> given(cell) == 0).toArray());
     long givens = 0;
     for (int cell : house.cells()) {
       givens |= given(cell) == 0 ? 0 : Candidates.only(given(cell));
@@ -64,20 +84,18 @@ final class ChocoTuned extends ChocoTextbook {
     }
   }
 
-  /**
-   * An AllDifferent and a sum prune little, because neither knows of the other: two cells that make
-   * 10 keep their 5s. A table of the cage's fillings knows both.
-   */
   @Override
   void postCage(Cage cage) {
-    Optional<long[]> sets = options.implied() ? digitSets(cage) : Optional.empty();
-    if (sets.isEmpty()) {
+    if (!postTable(sumOf(cage))) {
       super.postCage(cage);
-      return;
     }
-    Tuples rows = new Tuples(true);
-    Arrays.stream(sets.get()).forEach(set -> addOrders(set, new int[cage.cells().size()], 0, rows));
-    model.table(variables(cage.cells()), rows).post();
+  }
+
+  @Override
+  void postSum(Sum sum) {
+    if (sum.cells().length > LONGEST_TABLE || !postTable(sum)) {
+      super.postSum(sum);
+    }
   }
 
   @Override
@@ -85,25 +103,30 @@ final class ChocoTuned extends ChocoTextbook {
     model.allDifferent(variables, options.consistency()).post();
   }
 
-  /** Returns the sets that make the sum, or nothing if a table would be pointless or too large. */
-  private Optional<long[]> digitSets(Cage cage) {
-    int count = cage.cells().size();
-    int mostSets = MOST_ROWS / Math.max(puzzle.rules().cages().size(), 16);
-    for (int factor = 2; factor <= count; factor++) {
-      mostSets /= factor;
+  /** Returns false if no table is wanted. Choco's clauses for a table of one cell are faulty. */
+  private boolean postTable(Sum sum) {
+    int length = sum.cells().length;
+    if (!options.implied()
+        || length == 1
+        || (options.learning() && length > LONGEST_TABLE_AS_CLAUSES)) {
+      return false;
     }
-    return count == 1 || mostSets == 0
-        ? Optional.empty()
-        : CageSums.sets(Candidates.all(puzzle.size()), count, cage.sum(), mostSets);
+    Rules rules = puzzle.rules();
+    int steps = MOST_STEPS / Math.max(16, rules.cages().size() + rules.constraints().size());
+    IntVar[] terms = variables(sum.cells());
+    Optional<Tuples> rows = SumTable.of(sum, terms, peers, steps);
+    rows.ifPresent(table -> model.table(terms, table).post());
+    return rows.isPresent();
   }
 
-  private static void addOrders(long digits, int[] row, int filled, Tuples rows) {
-    if (digits == 0) {
-      rows.add(row.clone());
-    }
-    for (int digit : Candidates.digits(digits)) {
-      row[filled] = digit;
-      addOrders(digits ^ Candidates.only(digit), row, filled + 1, rows);
+  private static Sum sumOf(Cage cage) {
+    int[] members = cage.cells().stream().mapToInt(Integer::intValue).toArray();
+    return new Sum(members, Arrays.stream(members).map(cell -> 1).toArray(), cage.sum());
+  }
+
+  private void join(int[] group) {
+    for (int cell : group) {
+      Arrays.stream(group).forEach(peers[cell]::set);
     }
   }
 
