@@ -25,7 +25,8 @@ final class Branching {
       case "input" -> solver.setSearch(Search.inputOrderLBSearch(cells));
       default -> {
         // Left alone, Choco would also guess at helper variables, which a trace cannot show.
-        if (!puzzle.rules().constraints().isEmpty()) {
+        if (!puzzle.rules().constraints().isEmpty()
+            || (options.implied() && !puzzle.rules().cages().isEmpty())) {
           solver.setSearch(Search.intVarSearch(cells));
         }
       }

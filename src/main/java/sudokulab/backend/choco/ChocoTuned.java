@@ -25,10 +25,11 @@ final class ChocoTuned extends ChocoTextbook {
   private static final int LONGEST_TABLE = 5;
 
   /** With learning, Choco turns each row into clauses, so only small tables pay. */
-  private static final int LONGEST_TABLE_AS_CLAUSES = Integer.getInteger("tab", 3);
+  private static final int LONGEST_TABLE_AS_CLAUSES = 3;
 
   private final ChocoOptions options;
   private final long[] candidates;
+  private final Subtotals subtotals = new Subtotals(this);
 
   /** By cell, those that must differ from it. Only sums need them. */
   private BitSet[] peers = {};
@@ -93,8 +94,10 @@ final class ChocoTuned extends ChocoTextbook {
 
   @Override
   void postSum(Sum sum) {
-    if (sum.cells().length > LONGEST_TABLE || !postTable(sum)) {
+    if (!options.implied()) {
       super.postSum(sum);
+    } else if (sum.cells().length > LONGEST_TABLE || !postTable(sum)) {
+      subtotals.post(sum, peers);
     }
   }
 
