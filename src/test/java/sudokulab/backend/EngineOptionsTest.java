@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
 import sudokulab.grid.Cage;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -25,7 +26,7 @@ import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
-/** Every form of {@code cpsat} and {@code sat} gives the counts that are known by other means. */
+/** Every form of an engine gives the counts that are known by other means. */
 class EngineOptionsTest {
   private static final Limits COUNT = Limits.DEFAULT.withSolutions(Limits.ALL);
 
@@ -146,6 +147,16 @@ class EngineOptionsTest {
       Puzzle puzzle = new Puzzle(Rules.classic(9).withCages(List.of(cage)), Grid.empty(9));
       Result result = Backends.named(name).solve(puzzle, Limits.DEFAULT);
       assertThat(result.verdict()).as("%s", cage).isEqualTo(Verdict.NONE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"choco", "choco:textbook", "cpsat", "cpsat:textbook"})
+  void aClueNearTheLimitOfAnIntHasNoSolution(String name) {
+    for (String type : List.of("killercage", "littlekillersum")) {
+      Constraint clue = new Constraint(type, List.of(1, 4), List.of(Integer.MAX_VALUE));
+      Rules rules = Rules.classic(4).withConstraints(List.of(clue));
+      assertThat(list(name, new Puzzle(rules, Grid.empty(4)))).isEmpty();
     }
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sudokulab.RandomConstraints;
 import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.analysis.Candidates;
@@ -101,6 +102,14 @@ class TraceTest {
   void soDoesAReplayOfAKiller(String name) {
     Rules rules = Rules.classic(6).withCages(List.of(new Cage(9, List.of(0, 1, 7))));
     replaysToTheUntracedResult(name, new Puzzle(rules, Grid.empty(6)));
+  }
+
+  @Property(seed = "14", tries = 80)
+  void soDoesAReplayOfChocoOnRandomRules(@ForAll long seed) {
+    Random random = new Random(seed);
+    String name =
+        (random.nextBoolean() ? "choco" : "choco:textbook") + ":learning=" + random.nextBoolean();
+    replaysToTheUntracedResult(name, RandomConstraints.puzzle(6, 0.1, random));
   }
 
   @Test
