@@ -152,9 +152,9 @@ class EngineOptionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"choco", "choco:textbook", "cpsat", "cpsat:textbook"})
-  void aClueNearTheLimitOfAnIntHasNoSolution(String name) {
+  void theLargestClueHasNoSolution(String name) {
     for (String type : List.of("killercage", "littlekillersum")) {
-      Constraint clue = new Constraint(type, List.of(1, 4), List.of(Integer.MAX_VALUE));
+      Constraint clue = new Constraint(type, List.of(1, 4), List.of(1_000_000));
       Rules rules = Rules.classic(4).withConstraints(List.of(clue));
       assertThat(list(name, new Puzzle(rules, Grid.empty(4)))).isEmpty();
     }

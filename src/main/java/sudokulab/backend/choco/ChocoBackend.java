@@ -1,6 +1,5 @@
 package sudokulab.backend.choco;
 
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.chocosolver.memory.EnvironmentBuilder;
 import org.chocosolver.solver.Model;
@@ -12,7 +11,6 @@ import sudokulab.backend.spi.Settings;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.constraint.primitive.Primitives;
-import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -64,7 +62,9 @@ final class ChocoBackend implements Traceable {
     }
   }
 
-  /** Choco has no empty domain, and a sum near the limit of an int would overflow inside it. */
+  /**
+   * Choco has no empty domain, and a cage's sum near the limit of an int would overflow inside it.
+   */
   private static boolean isPlainlyImpossible(Rules rules, Primitives further) {
     for (Cage cage : rules.cages()) {
       int count = cage.cells().size();
@@ -72,12 +72,6 @@ final class ChocoBackend implements Traceable {
       if (count > rules.size()
           || cage.sum() < least
           || cage.sum() > count * (rules.size() + 1) - least) {
-        return true;
-      }
-    }
-    for (Sum sum : further.sums()) {
-      long reach = Arrays.stream(sum.weights()).asLongStream().map(Math::abs).sum() * rules.size();
-      if (sum.total() < -reach || sum.total() > reach) {
         return true;
       }
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 import sudokulab.run.Runner;
@@ -12,6 +13,7 @@ import sudokulab.solver.Backend;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
 
 /**
  * One backend's search of one puzzle, as the backend itself told it.
@@ -36,11 +38,19 @@ public record Trace(String name, List<TraceStep> steps, Result result, boolean w
     Traceable traceable = (Traceable) backend.backend();
     Recorder recorder = new Recorder(cap);
     Backend watched =
-        (same, tally) -> {
-          try {
-            return traceable.search(same, tally, recorder);
-          } catch (Recorder.Full e) {
-            return tally.finish(false, 0);
+        new Backend() {
+          @Override
+          public boolean supports(Rules rules) {
+            return traceable.supports(rules);
+          }
+
+          @Override
+          public Result search(Puzzle same, Tally tally) {
+            try {
+              return traceable.search(same, tally, recorder);
+            } catch (Recorder.Full e) {
+              return tally.finish(false, 0);
+            }
           }
         };
     Result result = Runner.solve(watched, puzzle, limits);

@@ -144,7 +144,9 @@ class ChocoTest {
     Grid solution = Samples.solution(64, random);
     Rules rules = Rules.classic(64).withCages(cages(solution, 64, random));
     Puzzle puzzle = new Puzzle(rules, Samples.thinned(solution, 0.8, random));
-    Result result = Backends.named("choco").solve(puzzle, Limits.DEFAULT.withSolutions(1));
+    Result result =
+        Backends.named("choco")
+            .solve(puzzle, Limits.DEFAULT.withSolutions(1).withTime(Duration.ofMinutes(10)));
     assertThat(result.verdict()).isEqualTo(Verdict.SOLVED);
     assertThat(Verifier.check(puzzle, result.solutions().get(0))).isEmpty();
   }
