@@ -95,7 +95,8 @@ final class Checker {
   }
 
   /** The sum must be, up to its sign, the equations of these houses less those of these cages. */
-  static void impliedSum(Rules rules, List<House> houses, List<Cage> cages, ImpliedSums.Sum sum) {
+  static void impliedSum(
+      Rules rules, List<House> houses, List<Cage> cages, ImpliedSums.Remainder sum) {
     require(
         rules.houses().containsAll(houses) && rules.cages().containsAll(cages), "a sum's parts");
     int[] weights = new int[rules.cellCount()];

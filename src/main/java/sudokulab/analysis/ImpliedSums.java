@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Rules;
@@ -24,25 +25,25 @@ public final class ImpliedSums {
   /**
    * The digits in {@code plus}, less those in {@code minus}, make {@code total}. Digits may repeat.
    */
-  public record Sum(List<Integer> plus, List<Integer> minus, long total) {
+  public record Remainder(List<Integer> plus, List<Integer> minus, long total) {
     /** Returns it as the primitive. A total past the range of an int is out of reach anyway. */
-    public sudokulab.constraint.primitive.Sum equation() {
+    public Sum equation() {
       int[] cells = Stream.concat(plus.stream(), minus.stream()).mapToInt(cell -> cell).toArray();
       int[] weights = new int[cells.length];
       Arrays.setAll(weights, i -> i < plus.size() ? 1 : -1);
       int clamped = (int) Math.max(Integer.MIN_VALUE, Math.min(total, Integer.MAX_VALUE));
-      return new sudokulab.constraint.primitive.Sum(cells, weights, clamped);
+      return new Sum(cells, weights, clamped);
     }
   }
 
   private ImpliedSums() {}
 
   /** Returns the short sums that follow from the cages, with none twice. */
-  public static List<Sum> of(Rules rules) {
+  public static List<Remainder> of(Rules rules) {
     if (rules.cages().isEmpty()) {
       return List.of();
     }
-    Set<Sum> sums = new LinkedHashSet<>();
+    Set<Remainder> sums = new LinkedHashSet<>();
     for (List<House> area : areas(rules)) {
       addRemainder(rules, area, (inside, outside) -> outside == 0, sums);
       addRemainder(rules, area, (inside, outside) -> inside > outside, sums);
@@ -73,7 +74,10 @@ public final class ImpliedSums {
    * and adds the sum that is left if it is short.
    */
   private static void addRemainder(
-      Rules rules, List<House> houses, BiPredicate<Integer, Integer> takeAway, Set<Sum> sums) {
+      Rules rules,
+      List<House> houses,
+      BiPredicate<Integer, Integer> takeAway,
+      Set<Remainder> sums) {
     BitSet area = new BitSet();
     houses.forEach(house -> Arrays.stream(house.cells()).forEach(area::set));
     long total = (long) area.cardinality() * (rules.size() + 1) / 2;
@@ -96,10 +100,10 @@ public final class ImpliedSums {
     }
     int cells = plus.cardinality() + minus.cardinality();
     if (cells > 0 && cells <= MOST_CELLS) {
-      Sum sum =
+      Remainder sum =
           plus.isEmpty()
-              ? new Sum(cells(minus), List.of(), -total)
-              : new Sum(cells(plus), cells(minus), total);
+              ? new Remainder(cells(minus), List.of(), -total)
+              : new Remainder(cells(plus), cells(minus), total);
       if (sums.add(sum)) {
         Checker.impliedSum(rules, houses, taken, sum);
       }

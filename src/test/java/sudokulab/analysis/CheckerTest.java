@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
-import sudokulab.analysis.ImpliedSums.Sum;
+import sudokulab.analysis.ImpliedSums.Remainder;
 import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
@@ -60,12 +60,13 @@ class CheckerTest {
   @Test
   void refusesASumThatTheHousesAndCagesDoNotImply() {
     List<House> row = KILLER.houses().subList(0, 1);
-    Sum right = new Sum(List.of(2), List.of(7), 2);
+    Remainder right = new Remainder(List.of(2), List.of(7), 2);
     assertThat(ImpliedSums.of(KILLER)).contains(right);
-    Checker.impliedSum(KILLER, row, CAGES, new Sum(List.of(7), List.of(2), -2));
-    assertRefused(() -> Checker.impliedSum(KILLER, row, CAGES, new Sum(List.of(2), List.of(7), 3)));
+    Checker.impliedSum(KILLER, row, CAGES, new Remainder(List.of(7), List.of(2), -2));
     assertRefused(
-        () -> Checker.impliedSum(KILLER, row, CAGES, new Sum(List.of(2, 7), List.of(), 2)));
+        () -> Checker.impliedSum(KILLER, row, CAGES, new Remainder(List.of(2), List.of(7), 3)));
+    assertRefused(
+        () -> Checker.impliedSum(KILLER, row, CAGES, new Remainder(List.of(2, 7), List.of(), 2)));
     assertRefused(
         () -> Checker.impliedSum(KILLER.withCages(CAGES.subList(0, 1)), row, CAGES, right));
   }
@@ -75,7 +76,7 @@ class CheckerTest {
     int huge = Integer.MAX_VALUE;
     List<Cage> cages = List.of(new Cage(huge, List.of(0)), new Cage(huge, List.of(1, 2, 3, 4)));
     assertThat(ImpliedSums.of(KILLER.withCages(cages)))
-        .contains(new Sum(List.of(4), List.of(), 2L * huge - 10));
+        .contains(new Remainder(List.of(4), List.of(), 2L * huge - 10));
   }
 
   private static void assertLinksRefused(Consumer<Links> damage) {

@@ -14,7 +14,7 @@ final class ImpliedOnIntegers {
 
   static Encoding add(Encoding textbook, Rules rules) {
     ProtoModel model = new ProtoModel(textbook.proto());
-    for (ImpliedSums.Sum implied : ImpliedSums.of(rules)) {
+    for (ImpliedSums.Remainder implied : ImpliedSums.of(rules)) {
       Sum sum = implied.equation();
       model.sum(sum.cells(), sum.weights(), sum.total());
     }

@@ -36,7 +36,7 @@ enum Sums {
     sums.addAll(others);
     if (this == STABLE) {
       ImpliedSums.of(rules).stream()
-          .map(ImpliedSums.Sum::equation)
+          .map(ImpliedSums.Remainder::equation)
           .filter(sum -> sums.stream().noneMatch(cage -> same(sum, cage)))
           .forEach(sums::add);
     } else if (this == TUNED && !sums.isEmpty()) {
