@@ -141,8 +141,7 @@ final class Execution {
       @Nullable Integer code, Capture capture, String written, String err, long nanos)
       throws InterruptedException {
     // "No solution" is an answer wherever it is printed, but a filter must keep to its lines.
-    boolean answersOnError =
-        !protocol.isFilter() && Phrases.saysNoSolution(err) && Phrases.crash(err).isEmpty();
+    boolean answersOnError = !protocol.isFilter() && Phrases.answersOnError(err, puzzles.get(0));
     String out = capture.text() + written + (answersOnError ? "\n" + err : "");
     String cause = wrongAmount(out, capture.flooded());
     Status status = cause.isEmpty() ? Status.ANSWERED : Status.FAILED;

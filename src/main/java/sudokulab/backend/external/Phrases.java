@@ -2,6 +2,8 @@ package sudokulab.backend.external;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Verifier;
 
 /** What the words in a program's output say, where it shows no solution. */
 final class Phrases {
@@ -21,11 +23,17 @@ final class Phrases {
 
   private static final Pattern NO_SOLUTION =
       Pattern.compile(
-          "(?im)\\b(?:no|not|cannot|unable|failed|\\w+n't)\\b.{0,30}\\b(?:solution|solv|answer|valid)"
-              + "|\\bsolution\\b.{0,30}(?:\\bnot|n't)\\b|\\b(?:0|zero) solutions"
-              + "|\\b(?:impossible|[ui]nsol[vu]|unsat|infeasible|invalid|contradict|conflict|clash|duplicate)"
+          "(?im)\\b(?:no|not|cannot|unable|failed|\\w+n't)"
+              + "(?: (?:be|been|to|find|have|a|any|valid|possible|feasible|such|fully)){0,4}"
+              + " (?:solutions?|solved?|solvable|answer|possible)\\b"
+              + "|\\bsolution(?: is| was| does| could)?(?: not|n't)\\b|\\b(?:0|zero) solutions"
+              + "|\\b(?:impossible|[ui]nsol[vu]|unsat|infeasible|contradict)"
               + "|(?:^|:)[ \\t]*(?:-1|no|none|false)[.!]?[ \\t]*$|"
               + BARE_ERROR);
+
+  /** Words that may be about the givens, or only about the form of the input. */
+  private static final Pattern REFUSAL =
+      Pattern.compile("(?i)\\b(?:invalid|not (?:a )?valid|illegal|conflict|clash|duplicate)");
 
   private static final Pattern ERROR = Pattern.compile("(?i)\\b(?:error|fatal|exception)\\b");
   private static final Pattern ONLY_ERROR = Pattern.compile("(?im)" + BARE_ERROR);
@@ -43,7 +51,14 @@ final class Phrases {
   }
 
   static boolean saysNoSolution(String text) {
-    return NO_SOLUTION.matcher(text).find();
+    return NO_SOLUTION.matcher(text).find() || REFUSAL.matcher(text).find();
+  }
+
+  /** Standard error mostly holds complaints, so a refusal there counts only if it is deserved. */
+  static boolean answersOnError(String err, Puzzle puzzle) {
+    return crash(err).isEmpty()
+        && (NO_SOLUTION.matcher(err).find()
+            || (REFUSAL.matcher(err).find() && Verifier.clash(puzzle).isPresent()));
   }
 
   /** Returns whether a line says only "Error", which is an answer only after a clean exit. */

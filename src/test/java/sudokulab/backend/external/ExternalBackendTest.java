@@ -211,6 +211,8 @@ class ExternalBackendTest {
     "echo Error >&2, NONE",
     "echo Error; exit 1, ERROR",
     "echo No solution >&2; exit 1, NONE",
+    "echo Invalid input >&2; exit 1, ERROR",
+    "echo cannot open solution.txt >&2; exit 1, ERROR",
     "echo ValueError: no solution >&2; exit 1, ERROR",
     "cat {}; echo Segmentation fault >&2, ERROR"
   })
