@@ -1,5 +1,6 @@
 package sudokulab.io.read;
 
+import sudokulab.io.read.prose.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,8 @@ final class AnswerReader {
     }
     List<Field> fields = new ArrayList<>(Fields.of(record.fields()));
     fields.removeIf(field -> own != null && field.path().equals(own.path()));
+    // Beside the puzzle, a name such as "user_input" or "filled_puzzle" says nothing.
+    fields.replaceAll(field -> field.role() == Role.PUZZLE && !Prose.hasWords(field.value().text()) ? new Field(field.path(), Role.UNKNOWN, field.value(), field.owner()) : field);
     // The results of a check that marked no answers have only solutions to offer.
     Value mark = record.fields().field("mark");
     if (mark != null && mark.text().equals("unchecked")) {

@@ -1,5 +1,6 @@
 package sudokulab.io.read;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Consumer;
 import sudokulab.grid.Constraint;
@@ -21,6 +22,10 @@ record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidates) {
       return CandidateCells.ofLine(cells);
     }
     int size = cells.size(options.size());
+    Grid plain = size == 9 && options.symbols() == null ? plain(cells.texts()) : null;
+    if (plain != null) {
+      return new DecodedGrid(plain, Symbols.DIGITS, List.of());
+    }
     Census census = new Census(cells.texts());
     Symbols symbols = options.symbols();
     if (symbols == null) {
@@ -40,6 +45,20 @@ record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidates) {
           grid(cells, symbols, true, note -> {}), symbols, CandidateCells.ofMarks(cells));
     }
     return new DecodedGrid(grid(cells, symbols, pencilled, notes), symbols, List.of());
+  }
+
+  /** Returns the grid if each cell is a digit or a dot, which needs no census. */
+  private static @Nullable Grid plain(List<String> cells) {
+    byte[] digits = new byte[cells.size()];
+    for (int cell = 0; cell < digits.length; cell++) {
+      String text = cells.get(cell);
+      char symbol = text.length() == 1 ? text.charAt(0) : ' ';
+      if (symbol != '.' && !Characters.isDigit(symbol)) {
+        return null;
+      }
+      digits[cell] = (byte) (symbol == '.' ? 0 : symbol - '0');
+    }
+    return Grid.of(digits);
   }
 
   /** A grid with pencil marks has no empty cells, which tells it from one with a 12 in a 9x9. */

@@ -166,7 +166,7 @@ class RepliesTest {
     assertThat(
             marks(
                 "2000130000040020",
-                "Solution: 2431134232144123",
+                "Solution: 2431134232144123\nTokens used: 86542",
                 "Done\n1. 2431\n2. 1342\n3. 3214\n4. 4123"))
         .containsExactly("right", "right");
   }

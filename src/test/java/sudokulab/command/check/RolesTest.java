@@ -71,6 +71,8 @@ class RolesTest {
         "{'puzzle': '$P', 'solution': '$S', 'gpt-4o': '$A'}",
         "{'puzzle': '$P', 'gold': '$S', 'solution': '$A'}",
         "{'puzzle': '$P', 'reasoning': 'A draft: $W', 'answer': '$A'}",
+        "{'puzzle': '$P', 'solution': '$S', 'filled_puzzle': '$A'}",
+        "{'item': {'input': '$P', 'ideal': '$S'}, 'sample': {'output_text': '$A'}}",
         "{'instruction': 'Solve it', 'input': '$P', 'output': '$A'}",
         "{'prompt': 'Example: $E gives $F. Now solve $P.', 'label': '$S', 'generated_text': '$A'}",
         "{'task': {'grid': '$P', 'solution': '$S'}, 'run': {'response': {'text': '$A'}}}",
@@ -92,6 +94,7 @@ class RolesTest {
         "quizzes,solutions,claude\n$P,$S,$A",
         "id\tinitial_board\tllm_output\tGround Truth\n1\t$P\t$A\t$S",
         "prompt,response\n\"Solve this,\nplease: $P\",\"$A\"",
+        "qz,truth,gpt\n$P,$S,\"$A\n\"",
         "first;second\n$P;$A"
       })
   void soItIsInATable(String table) {

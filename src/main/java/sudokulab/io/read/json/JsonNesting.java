@@ -149,7 +149,7 @@ final class JsonNesting {
 
   /** Reads a data frame saved by columns: all its puzzles, and every other column in step. */
   private boolean readColumns(Value object) {
-    int column = ColumnRoles.puzzleColumn(object.keys(), List.of(), records.hints());
+    int column = ColumnRoles.puzzleColumn(object.keys(), List.of(), false, records.hints());
     Value puzzles = column < 0 ? null : object.values().get(column);
     if (puzzles == null
         || puzzles.isScalar()

@@ -1,5 +1,6 @@
 package sudokulab.io.read.prose;
 
+import sudokulab.io.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -115,7 +116,7 @@ final class GridScanner {
     }
     if (cells.size() == size * size && even && (width == 1 || width % size == 0)) {
       found.add(new Found(cells, ""));
-    } else if (isAttempt(cells.size(), filled, last && width > 1)) {
+    } else if (isAttempt(cells, filled, last && width > 1)) {
       String shape =
           block.size() > 1
               ? " in " + Figures.plural(block.size(), even ? "row" : "uneven row")
@@ -125,9 +126,11 @@ final class GridScanner {
   }
 
   /** Less than half a grid is a remark, unless the text breaks off in it. */
-  private boolean isAttempt(int cells, long filled, boolean last) {
-    return (2 * cells > size * size && filled >= size)
-        || (last && filled > (inSentence ? size : size / 2));
+  private boolean isAttempt(List<String> cells, long filled, boolean last) {
+    // Beside a small grid, a count of tokens or a date is long enough, but its digits are too large.
+    long large = cells.stream().filter(cell -> size < 9 && Symbols.NUMBERS.digit(cell) > size).count();
+    boolean most = 2 * cells.size() > size * size && filled >= size;
+    return (most && 4 * large < filled) || (last && large == 0 && filled > (inSentence ? Math.max(size, 8) : size / 2));
   }
 
   /** Models go through their grid again: by rows, by columns, or as the sorted digits of each. */

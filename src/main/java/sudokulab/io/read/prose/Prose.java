@@ -19,7 +19,7 @@ public final class Prose {
       Pattern.compile("(?<![\\w.-])[A-Za-z][a-z]{2,}(?![\\w.-]{2})|[\\p{L}&&[^\\x00-\\x7F]]");
   private static final Pattern TAG =
       Pattern.compile(
-          "(?i)<(/?)(?:(think|thinking|thought|reasoning|scratchpad)|(?:final_?)?answer)>");
+          "(?i)<(/?)(?:(think|thinking|thought|reasoning|scratchpad)|(?:final_?)?answer|solution)>");
 
   /** A row of 16 or 36 cells could pass for a small grid, so those sizes come last. */
   private static final int[] PROMPT_SIZES = {9, 16, 25, 12, 8, 6, 4};

@@ -35,6 +35,9 @@ public final class FieldCells {
 
   private static Cells answer(Value value, Cells givens) {
     String text = value.text();
+    if (isLine(text)) {
+ return bare(value);
+ }
     boolean brief = text.length() <= MOST_CHARACTERS_PER_CELL * givens.texts().size();
     boolean words = Prose.hasWords(text);
     Cells bare = brief || !words ? bare(value) : null;
@@ -80,11 +83,20 @@ public final class FieldCells {
     }
   }
 
-  /** Returns the cells of a value that is nothing but a grid. Most are a line, which is quick. */
+  /** Returns the cells of a value that is nothing but a grid. */
   static Cells bare(Value value) {
     String text = value.text();
-    return text.length() == 81 && Characters.count(text, Characters::isPlainCell) == 81
+    return isLine(text)
         ? Cells.on(value.line(), Tokens.characters(text))
         : GridValues.cells(value);
+  }
+
+  /** Returns whether a text is a 9x9 in digits and dots, as in the files with millions of rows. */
+  static boolean isLine(String text) {
+    boolean plain = text.length() == 81;
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = Characters.isDigit(text.charAt(i)) || text.charAt(i) == '.';
+    }
+    return plain;
   }
 }

@@ -108,7 +108,7 @@ public record PuzzleField(Field field, Cells cells) {
 
   private boolean isAnsweredBy(Field other) {
     if (other.isPlaceOfAnswer()
-        && (other.role() == Role.PREDICTION || !other.path().contains("."))) {
+        && (other.role().compareTo(Role.OUTPUT) >= 0 || !other.path().contains("."))) {
       return true;
     }
     Cells grid =
@@ -122,7 +122,7 @@ public record PuzzleField(Field field, Cells cells) {
     boolean puzzleName =
         named.role() == Role.PUZZLE || FieldNames.puzzleColumn(List.of(named.path())) == 0;
     return puzzleName
-        && (text.isEmpty()
+        && (text.isEmpty() || FieldCells.isLine(text)
             || (text.length() >= 16
                 && (!Prose.hasWords(text)
                     || (GridFields.isGridLike(text) && text.indexOf(' ') < 0))));

@@ -41,7 +41,7 @@ public final class TableReader {
     String below =
         records.hints().answers() ? lines.ahead(SNIFFED).lines().findFirst().orElse("") : "";
     int puzzle =
-        ColumnRoles.puzzleColumn(names, Tokens.sheetFields(below, delimiter), records.hints());
+        ColumnRoles.puzzleColumn(names, Tokens.sheetFields(below, delimiter), below.contains("\""), records.hints());
     boolean usable =
         puzzle >= 0
             || (records.answersOnly()
