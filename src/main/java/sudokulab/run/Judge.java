@@ -25,6 +25,7 @@ public final class Judge {
   private final IntFunction<String> symbols;
   private final Set<Grid> pool = new LinkedHashSet<>();
   private final Map<Integer, Fault> faults = new TreeMap<>();
+  private @Nullable Grid verified;
 
   private Judge(Puzzle puzzle, List<Result> results, IntFunction<String> symbols) {
     this.puzzle = puzzle;
@@ -47,6 +48,7 @@ public final class Judge {
       Puzzle puzzle, List<Result> results, IntFunction<String> symbols, @Nullable Grid answer) {
     Judge judge = new Judge(puzzle, results, symbols);
     if (answer != null && Verifier.check(puzzle, answer).isEmpty()) {
+      judge.verified = answer;
       judge.pool.add(answer);
     }
     return judge.judgement();
@@ -63,7 +65,9 @@ public final class Judge {
         addFault(backend, Kind.FALSE_CLASH, "calls the givens clashing, but they are not", null);
       }
     }
-    compareCounts();
+    if (results.size() > 1) {
+      compareCounts();
+    }
     Support support = faults.isEmpty() ? Support.of(results, clash) : Support.DISAGREED;
     return new Judgement(support, List.copyOf(faults.values()), List.copyOf(pool));
   }
@@ -71,7 +75,8 @@ public final class Judge {
   private void verifySolutions(int backend) {
     Set<Grid> own = new HashSet<>();
     for (Grid solution : results.get(backend).solutions()) {
-      Optional<Violation> violation = Verifier.check(puzzle, solution);
+      Optional<Violation> violation =
+          solution.equals(verified) ? Optional.empty() : Verifier.check(puzzle, solution);
       if (violation.isPresent()) {
         String reason = "gave a bad solution: " + violation.get().message(symbols);
         faults.putIfAbsent(

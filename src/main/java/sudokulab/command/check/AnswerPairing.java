@@ -44,7 +44,10 @@ final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
     for (Entry entry : entries) {
       Entry.Good good = entry instanceof Entry.Good readable ? readable : null;
       Submission own = good == null ? Submission.NONE : good.submission();
-      Submission apart = answers == null ? null : answers.next(good);
+      Submission apart =
+          answers == null
+              ? null
+              : good != null && chunks.isSingle() ? answers.nextForOnly(good) : answers.next(good);
       answerCount += apart == null ? 0 : 1;
       paired.add(apart == null ? own : own.withAnswerOf(apart));
     }

@@ -29,6 +29,14 @@ final class Score {
     unlikeReference += unlike ? 1 : 0;
   }
 
+  void addAll(Score other) {
+    answers += other.answers;
+    other.marks.forEach((mark, count) -> marks.merge(mark, count, Long::sum));
+    emptyCells += other.emptyCells;
+    rightCells += other.rightCells;
+    unlikeReference += other.unlikeReference;
+  }
+
   long answers() {
     return answers;
   }

@@ -30,8 +30,7 @@ final class ScoreSummary {
           .thenComparing(Comparator.naturalOrder());
 
   private final @Nullable String field;
-  private final Score overall = new Score();
-  private final Map<String, Score> groups = new HashMap<>();
+  private final Map<Object, Score> groups = new HashMap<>();
   private final Map<String, Set<String>> used = new HashMap<>();
   private Map<String, String> lastUsed = Map.of();
   private boolean referenced;
@@ -43,7 +42,7 @@ final class ScoreSummary {
   }
 
   void add(CheckResult.Checked result) {
-    if (!result.submission().fields().equals(lastUsed)) {
+    if (!result.submission().fields().isEmpty() && !result.submission().fields().equals(lastUsed)) {
       lastUsed = result.submission().fields();
       lastUsed.forEach(this::use);
     }
@@ -55,17 +54,19 @@ final class ScoreSummary {
     }
     referenced |= result.reference().mark() != Mark.UNCHECKED;
     int givens = result.marked().puzzle().givens().filledCount();
-    String group =
-        field == null
-            ? Integer.toString(givens)
-            : value == null || value.isBlank() ? "(none)" : value;
+    Object group = field == null ? givens : value == null || value.isBlank() ? "(none)" : value;
     group = groups.size() < MOST_GROUPS || groups.containsKey(group) ? group : "(other)";
     int empty = result.solution() == null ? 0 : result.solution().cellCount() - givens;
     int right = mark == Mark.RIGHT ? empty : result.rightCells();
-    overall.add(mark, empty, right, result.isUnlikeReference());
     groups
         .computeIfAbsent(group, key -> new Score())
         .add(mark, empty, right, result.isUnlikeReference());
+  }
+
+  private Score overall() {
+    Score all = new Score();
+    groups.values().forEach(all::addAll);
+    return all;
   }
 
   private void use(String role, String name) {
@@ -81,21 +82,21 @@ final class ScoreSummary {
   }
 
   boolean hasAnswers() {
-    return overall.answers() > 0;
+    return overall().answers() > 0;
   }
 
   /** Returns whether there is more to say than the totals do. */
   boolean isWorthShowing() {
-    return overall.answers() > (field == null ? 1 : 0);
+    return overall().answers() > (field == null ? 1 : 0);
   }
 
   /** Returns a row for each group and one for all. Nobody asks how all right answers divide. */
   Table table() {
     List<List<String>> rows = new ArrayList<>();
-    if (field != null || (groups.size() > 1 && overall.solved() < overall.answers())) {
+    if (field != null || (groups.size() > 1 && overall().solved() < overall().answers())) {
       sorted().forEach(group -> rows.add(row(Printable.of(group.getKey()), group.getValue())));
     }
-    rows.add(row("all", overall));
+    rows.add(row("all", overall()));
     return new Table(
         1, Stream.concat(Stream.of(Printable.of(by())), Score.COLUMNS.stream()).toList(), rows);
   }
@@ -107,16 +108,16 @@ final class ScoreSummary {
   /** Returns the sentences that go with the table. */
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (isWorthShowing() && !overall.mistakes().isEmpty()) {
+    if (isWorthShowing() && !overall().mistakes().isEmpty()) {
       notes.add(
-          overall.mistakes().entrySet().stream()
+          overall().mistakes().entrySet().stream()
               .map(mistake -> Figures.count(mistake.getValue()) + " " + mistake.getKey())
               .collect(Collectors.joining(", ", "Mistakes: ", ".")));
     }
     if (referenced) {
       notes.add(
           "Valid answers that differ from the reference: "
-              + Figures.count(overall.unlikeReference())
+              + Figures.count(overall().unlikeReference())
               + ".");
     }
     if (!used.isEmpty()) {
@@ -143,7 +144,7 @@ final class ScoreSummary {
   void addTo(Map<String, Object> json) {
     fields().forEach((role, names) -> json.put(role + "Fields", names));
     if (hasAnswers()) {
-      json.put("score", overall.addTo(new LinkedHashMap<>()));
+      json.put("score", overall().addTo(new LinkedHashMap<>()));
       json.put("by", by());
       json.put(
           "groups",
@@ -166,7 +167,9 @@ final class ScoreSummary {
   }
 
   private Stream<Map.Entry<String, Score>> sorted() {
-    return groups.entrySet().stream().sorted(Map.Entry.comparingByKey(NUMBERS_FIRST));
+    return groups.entrySet().stream()
+        .map(group -> Map.entry(group.getKey().toString(), group.getValue()))
+        .sorted(Map.Entry.comparingByKey(NUMBERS_FIRST));
   }
 
   private static @Nullable BigDecimal number(String text) {

@@ -1,6 +1,5 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.prose.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
 import sudokulab.io.Origin;
 import sudokulab.io.Printable;
+import sudokulab.io.read.prose.Prose;
 import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.FieldChoice;
 import sudokulab.io.read.raw.Flaw;
@@ -52,7 +52,11 @@ final class AnswerReader {
     List<Field> fields = new ArrayList<>(Fields.of(record.fields()));
     fields.removeIf(field -> own != null && field.path().equals(own.path()));
     // Beside the puzzle, a name such as "user_input" or "filled_puzzle" says nothing.
-    fields.replaceAll(field -> field.role() == Role.PUZZLE && !Prose.hasWords(field.value().text()) ? new Field(field.path(), Role.UNKNOWN, field.value(), field.owner()) : field);
+    fields.replaceAll(
+        field ->
+            field.role() == Role.PUZZLE && !Prose.hasWords(field.value().text())
+                ? new Field(field.path(), Role.UNKNOWN, field.value(), field.owner())
+                : field);
     // The results of a check that marked no answers have only solutions to offer.
     Value mark = record.fields().field("mark");
     if (mark != null && mark.text().equals("unchecked")) {

@@ -1,8 +1,8 @@
 package sudokulab.io.read;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.io.Characters;

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BiConsumer;
@@ -25,6 +26,7 @@ import sudokulab.io.read.source.TextDecoding;
 /** Reads one input to its end. A failure that leaves the rest unreadable is its last record. */
 final class InputReader {
   private static final int BUFFER = 1 << 16;
+  private static final int LONGEST_REPLY = 1 << 22;
   private static final int MOST_SAMPLED = 1000;
   private static final int MOST_WEIGHT_SAMPLED = 200_000;
 
@@ -37,6 +39,8 @@ final class InputReader {
   private @Nullable RecordReader reader;
   private volatile boolean ended;
   private long handedOut;
+  private boolean keepsText;
+  private String wholeText = "";
 
   InputReader(
       Source source, ReadOptions options, boolean answersOnly, BiConsumer<Origin, String> notes) {
@@ -59,12 +63,23 @@ final class InputReader {
       sampled.add(record);
       if (record instanceof RawRecord.Written written && written.grids().isEmpty()) {
         reading.accept(record);
-        held += written.fields().weight();
+        held += roles.knowsAll(written.fields()) ? MOST_WEIGHT_SAMPLED : written.fields().weight();
       } else if (!(record instanceof RawRecord.Damaged)) {
         break;
       }
     }
     records.needFields(!roles.endSample(source.name()));
+  }
+
+  /** Asks, before any record is read, that the text be kept. */
+  void keepText() {
+    keepsText = true;
+  }
+
+  /** Returns the text that was kept, or "" if it is too long to be one reply. */
+  String text() {
+    byte[] bytes = wholeText.getBytes(StandardCharsets.ISO_8859_1);
+    return bytes.length < LONGEST_REPLY ? new String(bytes, StandardCharsets.UTF_8) : "";
   }
 
   @Nullable RawRecord next() {
@@ -125,6 +140,7 @@ final class InputReader {
     if (!advice.isEmpty() || lines.looksBinary()) {
       throw new IOException(advice.isEmpty() ? "this is a binary file, expected text" : advice);
     }
+    wholeText = keepsText ? lines.ahead(LONGEST_REPLY) : "";
     return new LineRouter(lines, records, options);
   }
 

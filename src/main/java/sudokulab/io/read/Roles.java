@@ -19,6 +19,7 @@ import sudokulab.io.InputException;
 import sudokulab.io.Origin;
 import sudokulab.io.Printable;
 import sudokulab.io.read.raw.FieldChoice;
+import sudokulab.io.read.raw.Value;
 import sudokulab.io.read.role.Field;
 import sudokulab.io.read.role.Role;
 
@@ -73,6 +74,19 @@ final class Roles {
       }
     }
     return secondColumnOnly && !sampledNames.isEmpty();
+  }
+
+  /**
+   * Returns whether more records can tell nothing new: the only column beside the puzzle has held a
+   * grid.
+   */
+  boolean knowsAll(Value record) {
+    return record.isRow() && record.keys().size() == 2 && proven.contains(record.keys().get(1));
+  }
+
+  /** Returns whether any of the first records had named fields. */
+  boolean sawNames() {
+    return !sampledNames.isEmpty();
   }
 
   /** Returns what a record offers for its puzzle, which is not among these fields. */

@@ -146,6 +146,20 @@ class RepliesTest {
   }
 
   @Test
+  void forOnePuzzleATextInProseIsOneReply() {
+    String reply =
+        "Here is the puzzle:\n"
+            + spaced(EASY)
+            + "\nMy first try was:\n"
+            + spaced(WRONG)
+            + "\nSo → \n"
+            + spaced(RIGHT);
+    assertThat(Run.withInput(reply, "check", EASY, "-").ok().out()).contains("1 right.");
+    assertThat(Run.withInput(WRONG + "\n" + RIGHT, "check", EASY, "-").err())
+        .contains("differ in length");
+  }
+
+  @Test
   void longReasoningIsOrdinary() {
     String reasoning = ("Perhaps r1c1 is 4, so:\n" + spaced(WRONG)).repeat(600);
     assertThat(reasoning).hasSizeGreaterThan(100_000);

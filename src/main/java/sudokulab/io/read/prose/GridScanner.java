@@ -1,11 +1,11 @@
 package sudokulab.io.read.prose;
 
-import sudokulab.io.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sudokulab.io.Figures;
+import sudokulab.io.Symbols;
 
 /**
  * Finds the grids of one size in prose, damaged ones included. Knowing the size is what tells a row
@@ -127,10 +127,13 @@ final class GridScanner {
 
   /** Less than half a grid is a remark, unless the text breaks off in it. */
   private boolean isAttempt(List<String> cells, long filled, boolean last) {
-    // Beside a small grid, a count of tokens or a date is long enough, but its digits are too large.
-    long large = cells.stream().filter(cell -> size < 9 && Symbols.NUMBERS.digit(cell) > size).count();
+    // Beside a small grid, a count of tokens or a date is long enough, but its digits are too
+    // large.
+    long large =
+        cells.stream().filter(cell -> size < 9 && Symbols.NUMBERS.digit(cell) > size).count();
     boolean most = 2 * cells.size() > size * size && filled >= size;
-    return (most && 4 * large < filled) || (last && large == 0 && filled > (inSentence ? Math.max(size, 8) : size / 2));
+    return (most && 4 * large < filled)
+        || (last && large == 0 && filled > (inSentence ? Math.max(size, 8) : size / 2));
   }
 
   /** Models go through their grid again: by rows, by columns, or as the sorted digits of each. */

@@ -21,10 +21,18 @@ public final class Prose {
       Pattern.compile(
           "(?i)<(/?)(?:(think|thinking|thought|reasoning|scratchpad)|(?:final_?)?answer|solution)>");
 
+  private static final Pattern SENTENCE =
+      Pattern.compile("(?m)^\\*{0,2}[A-Z][A-Za-z']*,?( [A-Za-z']+,?){2}.*[.:!]\\**\\r?$");
+
   /** A row of 16 or 36 cells could pass for a small grid, so those sizes come last. */
   private static final int[] PROMPT_SIZES = {9, 16, 25, 12, 8, 6, 4};
 
   private Prose() {}
+
+  /** Returns whether a file is in prose, unlike answers with titles, comments or verdicts. */
+  public static boolean isReply(String text) {
+    return TAG.matcher(text).find() || SENTENCE.matcher(text).find();
+  }
 
   /** Returns whether a text is more than a bare grid. */
   public static boolean hasWords(String text) {

@@ -14,9 +14,11 @@ public final class ColumnRoles {
 
   /**
    * Returns the column that likely holds the puzzles, or -1 if these names are no header. Where
-   * answers are wanted, any names will do that stand above a row with a grid and as many fields, or with quoted ones, which may hold delimiters.
+   * answers are wanted, any names will do that stand above a row with a grid and as many fields, or
+   * with quoted ones, which may hold delimiters.
    */
-  public static int puzzleColumn(List<String> names, List<String> below, boolean quoted, ReadHints hints) {
+  public static int puzzleColumn(
+      List<String> names, List<String> below, boolean quoted, ReadHints hints) {
     int column = named(names, hints.fields().puzzle());
     column = column < 0 ? FieldNames.puzzleColumn(names) : column;
     if (column < 0 && answerColumn(names) >= 0) {

@@ -37,7 +37,8 @@ public record Field(String path, Role role, Value value, Value owner) {
    * Returns whether an answer belongs here even if it holds no grid, as a count or a flag does not.
    */
   public boolean isPlaceOfAnswer() {
-    return Role.meaning(path).isPlace() && (value.text().length() > 40 || !FLAG_OR_COUNT.matcher(value.text()).matches());
+    return Role.meaning(path).isPlace()
+        && (value.text().length() > 40 || !FLAG_OR_COUNT.matcher(value.text()).matches());
   }
 
   /** Returns whether there is room for a grid here, under a name that an answer could have. */

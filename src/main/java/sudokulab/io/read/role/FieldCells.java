@@ -36,8 +36,8 @@ public final class FieldCells {
   private static Cells answer(Value value, Cells givens) {
     String text = value.text();
     if (isLine(text)) {
- return bare(value);
- }
+      return bare(value);
+    }
     boolean brief = text.length() <= MOST_CHARACTERS_PER_CELL * givens.texts().size();
     boolean words = Prose.hasWords(text);
     Cells bare = brief || !words ? bare(value) : null;
@@ -86,9 +86,7 @@ public final class FieldCells {
   /** Returns the cells of a value that is nothing but a grid. */
   static Cells bare(Value value) {
     String text = value.text();
-    return isLine(text)
-        ? Cells.on(value.line(), Tokens.characters(text))
-        : GridValues.cells(value);
+    return isLine(text) ? Cells.on(value.line(), Tokens.characters(text)) : GridValues.cells(value);
   }
 
   /** Returns whether a text is a 9x9 in digits and dots, as in the files with millions of rows. */

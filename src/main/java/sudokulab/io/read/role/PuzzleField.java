@@ -122,7 +122,8 @@ public record PuzzleField(Field field, Cells cells) {
     boolean puzzleName =
         named.role() == Role.PUZZLE || FieldNames.puzzleColumn(List.of(named.path())) == 0;
     return puzzleName
-        && (text.isEmpty() || FieldCells.isLine(text)
+        && (text.isEmpty()
+            || FieldCells.isLine(text)
             || (text.length() >= 16
                 && (!Prose.hasWords(text)
                     || (GridFields.isGridLike(text) && text.indexOf(' ') < 0))));

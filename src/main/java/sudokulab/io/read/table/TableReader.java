@@ -41,7 +41,8 @@ public final class TableReader {
     String below =
         records.hints().answers() ? lines.ahead(SNIFFED).lines().findFirst().orElse("") : "";
     int puzzle =
-        ColumnRoles.puzzleColumn(names, Tokens.sheetFields(below, delimiter), below.contains("\""), records.hints());
+        ColumnRoles.puzzleColumn(
+            names, Tokens.sheetFields(below, delimiter), below.contains("\""), records.hints());
     boolean usable =
         puzzle >= 0
             || (records.answersOnly()
