@@ -49,24 +49,33 @@ final class AnswerReader {
       }
       return unnamed(record.grids().size() > 1 ? read(origin, record.grids().get(1)) : null);
     }
-    List<Field> fields = new ArrayList<>(Fields.of(record.fields()));
-    fields.removeIf(field -> own != null && field.path().equals(own.path()));
-    // Beside the puzzle, a name such as "user_input" or "filled_puzzle" says nothing.
-    fields.replaceAll(
-        field ->
-            field.role() == Role.PUZZLE && !Prose.hasWords(field.value().text())
-                ? new Field(field.path(), Role.UNKNOWN, field.value(), field.owner())
-                : field);
-    // The results of a check that marked no answers have only solutions to offer.
-    Value mark = record.fields().field("mark");
-    if (mark != null && mark.text().equals("unchecked")) {
-      fields.removeIf(field -> field.path().equals("answer") && field.value().isEmpty());
-    }
+    List<Field> fields = beside(own, record.fields());
     Submission found = roles.of(origin, own, fields, puzzle, field -> read(origin, field, givens));
     String word = verdict(record.fields(), found);
     return word.isEmpty() || choice.answersElsewhere()
         ? found
         : found.withAnswerOf(Submission.of(new Answer.Absent(origin, word)));
+  }
+
+  private static List<Field> beside(@Nullable Field puzzle, Value record) {
+    List<Field> fields = new ArrayList<>(Fields.of(record));
+    fields.removeIf(field -> puzzle != null && field.path().equals(puzzle.path()));
+    // Beside the puzzle, a bare grid under a name such as "user_input" may be anything.
+    fields.replaceAll(
+        field ->
+            field.role() == Role.PUZZLE && !Prose.hasWords(field.value().text())
+                ? new Field(field.path(), Role.UNKNOWN, field.value(), field.owner())
+                : field);
+    // In the results of check, the answer is the first solution if no other was marked.
+    Value mark = record.field("mark");
+    if (mark != null) {
+      boolean unmarked = mark.text().equals("unchecked");
+      fields.removeIf(
+          field ->
+              field.path().equals("secondSolution")
+                  || (unmarked && field.path().equals("answer") && field.value().isEmpty()));
+    }
+    return fields;
   }
 
   /** The output of {@code solve} has a verdict where it has no solution. */

@@ -22,7 +22,7 @@ record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidates) {
       return CandidateCells.ofLine(cells);
     }
     int size = cells.size(options.size());
-    Grid plain = size == 9 && options.symbols() == null ? plain(cells.texts()) : null;
+    Grid plain = plain(cells.texts(), options);
     if (plain != null) {
       return new DecodedGrid(plain, Symbols.DIGITS, List.of());
     }
@@ -47,8 +47,11 @@ record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidates) {
     return new DecodedGrid(grid(cells, symbols, pencilled, notes), symbols, List.of());
   }
 
-  /** Returns the grid if each cell is a digit or a dot, which needs no census. */
-  private static @Nullable Grid plain(List<String> cells) {
+  /** Returns a 9x9 if each cell is a digit or a dot, which needs no census. */
+  private static @Nullable Grid plain(List<String> cells, ReadOptions options) {
+    if (cells.size() != 81 || options.symbols() != null) {
+      return null;
+    }
     byte[] digits = new byte[cells.size()];
     for (int cell = 0; cell < digits.length; cell++) {
       String text = cells.get(cell);

@@ -71,7 +71,6 @@ class RolesTest {
         "{'puzzle': '$P', 'solution': '$S', 'gpt-4o': '$A'}",
         "{'puzzle': '$P', 'gold': '$S', 'solution': '$A'}",
         "{'puzzle': '$P', 'reasoning': 'A draft: $W', 'answer': '$A'}",
-        "{'puzzle': '$P', 'solution': '$S', 'filled_puzzle': '$A'}",
         "{'item': {'input': '$P', 'ideal': '$S'}, 'sample': {'output_text': '$A'}}",
         "{'instruction': 'Solve it', 'input': '$P', 'output': '$A'}",
         "{'prompt': 'Example: $E gives $F. Now solve $P.', 'label': '$S', 'generated_text': '$A'}",
@@ -111,6 +110,11 @@ class RolesTest {
         .isEqualTo("missing,right,missing");
     assertThat(marks(none + none)).isEqualTo("missing,missing");
     assertThat(marks("puzzle,solution,output\n" + "$P,$S,\n".repeat(1100))).doesNotContain("right");
+  }
+
+  @Test
+  void anAnswerMayBeNamedLikeAPuzzle() {
+    assertThat(marks("puzzle,solution,user_input\n$P,$S,$W")).isEqualTo("breaks-rule");
   }
 
   @Test

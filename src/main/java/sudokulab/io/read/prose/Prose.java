@@ -127,15 +127,7 @@ public final class Prose {
 
   /** Returns whether a grid adds to a puzzle, and keeps most of its givens. */
   public static boolean fills(Cells grid, Cells puzzle) {
-    if (grid.texts().size() != puzzle.texts().size()) {
-      return false;
-    }
-    int[] givens = filled(puzzle);
-    long kept =
-        IntStream.of(givens)
-            .filter(i -> puzzle.texts().get(i).equalsIgnoreCase(grid.texts().get(i)))
-            .count();
-    return filled(grid).length > givens.length && kept * 4 >= givens.length * 3L;
+    return puzzle.isKeptBy(grid) && filled(grid) > filled(puzzle);
   }
 
   /** Returns whether two grids differ only in how they write an empty cell. */
@@ -148,18 +140,15 @@ public final class Prose {
                 i -> isEmpty(a.get(i)) ? isEmpty(b.get(i)) : a.get(i).equalsIgnoreCase(b.get(i)));
   }
 
-  private static int[] filled(Cells grid) {
-    return IntStream.range(0, grid.texts().size())
-        .filter(i -> !isEmpty(grid.texts().get(i)))
-        .toArray();
+  private static long filled(Cells grid) {
+    return grid.texts().stream().filter(cell -> !isEmpty(cell)).count();
   }
 
   static boolean isEmpty(String cell) {
-    return cell.equals("0") || cell.equals("?") || Tokens.isEmptyCell(cell);
+    return cell.equals("0") || Tokens.isEmptyCell(cell);
   }
 
   private static Cells cells(long line, Found grid) {
-    return Cells.on(
-        line, grid.cells().stream().map(cell -> cell.equals("?") ? "." : cell).toList());
+    return Cells.on(line, grid.cells());
   }
 }
