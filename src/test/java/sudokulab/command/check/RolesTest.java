@@ -72,6 +72,8 @@ class RolesTest {
         "{'puzzle': '$P', 'gold': '$S', 'solution': '$A'}",
         "{'puzzle': '$P', 'reasoning': 'A draft: $W', 'answer': '$A'}",
         "{'item': {'input': '$P', 'ideal': '$S'}, 'sample': {'output_text': '$A'}}",
+        "{'prompt': '$P', 'reward_model': {'ground_truth': '$S'}, 'responses': ['$A'], 'rule_violations': 2, 'wrong_cells': ['r1c1']}",
+        "{'messages': [{'type': 'human', 'content': '$P'}, {'type': 'ai', 'content': '$A'}]}",
         "{'instruction': 'Solve it', 'input': '$P', 'output': '$A'}",
         "{'prompt': 'Example: $E gives $F. Now solve $P.', 'label': '$S', 'generated_text': '$A'}",
         "{'task': {'grid': '$P', 'solution': '$S'}, 'run': {'response': {'text': '$A'}}}",
@@ -94,6 +96,7 @@ class RolesTest {
         "id\tinitial_board\tllm_output\tGround Truth\n1\t$P\t$A\t$S",
         "prompt,response\n\"Solve this,\nplease: $P\",\"$A\"",
         "qz,truth,gpt\n$P,$S,\"$A\n\"",
+        "Aufgabe;Lösung;Antwort\n$P;$A;$A",
         "first;second\n$P;$A"
       })
   void soItIsInATable(String table) {
@@ -115,6 +118,18 @@ class RolesTest {
   @Test
   void anAnswerMayBeNamedLikeAPuzzle() {
     assertThat(marks("puzzle,solution,user_input\n$P,$S,$W")).isEqualTo("breaks-rule");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'pred': $A", "'gpt': $A", "'llm': {'rows': $A}", "'outputs': [$A]"})
+  void anAnswerMayBeAListOfCellsOrOfRows(String field) {
+    for (String form : new String[] {"@,", "[@],"}) {
+      String record = "{'puzzle': '$P', 'solution': '$S', " + field + "}\n";
+      String right = record.replace("$A", "[" + RepliesTest.rows(EASY_SOLUTION, ",", form) + "]");
+      assertThat(
+              marks(right + record.replace("$A", "[" + RepliesTest.rows(WRONG, ",", form) + "]")))
+          .isEqualTo("right,breaks-rule");
+    }
   }
 
   @Test
@@ -151,6 +166,7 @@ class RolesTest {
         .contains("--answer-field");
     assertThat(marks("{'puzzle': '$P', 'solution': '$S', 'reasoning': 'So $W'}"))
         .contains("--answer-field");
+    assertThat(check("[['$P', '$S', '$W']]").err()).contains("two answers with no names");
     assertThat(marks("$P,$S,$W")).isEqualTo("unchecked");
 
     String puzzles = "{'one': '$P', 'two': '$E', 'prediction': '$S'}";

@@ -79,6 +79,15 @@ final class JsonNesting {
     } else if (isPuzzleAndSolution(item.values())) {
       records.add(GridValues.cells(item.values().get(0)), GridValues.cells(item.values().get(1)));
     } else {
+      List<Value> grids = item.values().stream().filter(GridValues::looksLikeOne).toList();
+      if (grids.size() == 3
+          && records.hints().answers()
+          && isPuzzleAndSolution(grids.subList(0, 2))
+          && isPuzzleAndSolution(List.of(grids.get(0), grids.get(2)))) {
+        throw new Flaw(
+            item.line(),
+            "found a puzzle and two answers with no names; save each record as an object");
+      }
       item.values().forEach(this::readRecord);
     }
   }

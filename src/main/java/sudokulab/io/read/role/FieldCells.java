@@ -27,7 +27,8 @@ public final class FieldCells {
     Value value = field.value();
     String text = value.text();
     boolean modelled = field.role().compareTo(Role.UNKNOWN) >= 0;
-    if (value.isEmpty() || (modelled && text.length() < 9 && NOTHING.matcher(text).matches())) {
+    if (value.isEmpty()
+        || (modelled && value.isScalar() && text.length() < 9 && NOTHING.matcher(text).matches())) {
       return Cells.on(value.line(), List.of(""));
     }
     return answer(value, givens);

@@ -14,7 +14,7 @@ public final class Fields {
   /** A longer list is one of tokens or of records, not of a model's samples. */
   private static final int LONGEST_LIST = 64;
 
-  private static final List<String> SPEAKER = List.of("role", "from", "speaker", "author");
+  private static final List<String> SPEAKER = List.of("role", "from", "speaker", "author", "type");
   private static final List<String> SAID = List.of("content", "value", "text", "parts", "message");
   private static final List<String> ASKERS = List.of("user", "human", "system", "developer");
   private static final List<String> MODELS = List.of("assistant", "gpt", "model", "ai", "bot");
@@ -104,7 +104,7 @@ public final class Fields {
   }
 
   private static boolean isBy(Value turn, List<String> speakers) {
-    Value speaker = turn.isObject() ? turn.field(SPEAKER) : null;
+    Value speaker = turn.isObject() && turn.field(SAID) != null ? turn.field(SPEAKER) : null;
     return speaker != null && speakers.contains(speaker.text().toLowerCase(Locale.ROOT));
   }
 

@@ -20,7 +20,7 @@ public enum Role {
   PUZZLE(
       "puzzles?|quiz|quizzes|questions?|problems?|inputs?|prompts?|query|instructions?|givens?|clues|initial|start|unsolved|task"),
   REFERENCE(
-      "references?|refs?|truth|groundtruth|gt|gold|golden|targets?|tgt|labels?|ideal|expected|correct|true|oracle|key|official"),
+      "references?|refs?|truth|groundtruth|gts?|gold|golden|targets?|tgt|labels?|ideal|expected|correct|true|oracle|key|official"),
   SOLUTION("solutions?|sol|soln|solved"),
   /** A data set's reference as often as somebody's attempt. */
   ANSWER("answers?|ans"),
@@ -41,8 +41,11 @@ public enum Role {
       Pattern.compile(
           "model|llm|ai|agent|student|user|my|results?|out|solved|generated|submitted|extracted|parsed|correct|true|key|labels?");
 
-  private static final Pattern SURELY_PREDICTED =
-      Pattern.compile("pred|preds|predict\\w*|model|llm");
+  /** A grader's remarks speak of rules and cells, but state no rule. */
+  private static final Pattern FAULT =
+      Pattern.compile("violations?|violated|mistakes|wrong|conflicts|feedback");
+
+  private static final Pattern MODEL = Pattern.compile("(?i)model|llm");
 
   /** Every record of a file has the same names, and matching them is slow. */
   private static final Map<String, Meaning> MEANINGS = new ConcurrentHashMap<>();
@@ -82,7 +85,11 @@ public enum Role {
               .filter(word -> !FORM.matcher(word).matches())
               .toList();
       String head = words.isEmpty() ? "?" : words.get(words.size() - 1);
-      Role role = FieldNames.isConstraint(path) ? CONTEXT : of(words, head, path);
+      boolean remark =
+          words.stream().anyMatch(word -> FAULT.matcher(word).matches())
+              && !ofWord(head).isAnswer();
+      Role role =
+          remark ? REASONING : FieldNames.isConstraint(path) ? CONTEXT : of(words, head, path);
       boolean place =
           role.isAnswer() && ofWord(head).isAnswer() && !QUALIFIER.matcher(head).matches();
       meaning = new Meaning(role, place || (role.isAnswer() && path.matches("(?i).*ed.?text")));
@@ -106,7 +113,10 @@ public enum Role {
     if (ofWord(head) == PUZZLE && !roles.contains(SOLUTION) && !path.contains("pred")) {
       return PUZZLE;
     }
-    if (words.stream().anyMatch(word -> SURELY_PREDICTED.matcher(word).matches())) {
+    // In "reward_model.ground_truth", the model is only where the reference is kept.
+    String own =
+        roles.get(roles.size() - 1) == REFERENCE ? path.substring(path.lastIndexOf('.') + 1) : path;
+    if (words.stream().anyMatch(word -> word.startsWith("pred")) || MODEL.matcher(own).find()) {
       return PREDICTION;
     }
     return roles.contains(REFERENCE)
