@@ -96,7 +96,7 @@ class RolesTest {
         "id\tinitial_board\tllm_output\tGround Truth\n1\t$P\t$A\t$S",
         "prompt,response\n\"Solve this,\nplease: $P\",\"$A\"",
         "qz,truth,gpt\n$P,$S,\"$A\n\"",
-        "Aufgabe;Lösung;Antwort\n$P;$A;$A",
+        "Aufgabe;Lösung;Antwort\r\n$P;$A;$A",
         "first;second\n$P;$A"
       })
   void soItIsInATable(String table) {

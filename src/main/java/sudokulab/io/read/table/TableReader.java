@@ -39,7 +39,9 @@ public final class TableReader {
     char delimiter = Tokens.delimiterOf(line);
     List<String> names = Tokens.sheetFields(line, delimiter);
     String below =
-        records.hints().answers() ? lines.ahead(SNIFFED).lines().findFirst().orElse("") : "";
+        records.hints().answers()
+            ? lines.ahead(SNIFFED).stripLeading().lines().findFirst().orElse("")
+            : "";
     int puzzle =
         ColumnRoles.puzzleColumn(
             names, Tokens.sheetFields(below, delimiter), below.contains("\""), records.hints());
