@@ -2,10 +2,14 @@ package sudokulab.io.html;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import sudokulab.constraint.RuleTypes;
 import sudokulab.grid.Cage;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
@@ -15,10 +19,11 @@ import sudokulab.io.Symbols;
 /** Describes a page's grids for {@code board.js}, which draws them. */
 public final class Boards {
   /** An empty grid under some rules. A drawing's kind names its painter in the script. */
-  public record Shape(int size, List<Integer> regions, List<RuleDrawing> drawings) {}
+  public record Shape(
+      int size, List<Integer> regions, List<RuleDrawing> drawings, List<String> legend) {}
 
-  /** How one rule is drawn. The sum is a cage's. */
-  public record RuleDrawing(String kind, List<Integer> cells, int sum) {}
+  /** One rule to draw, such as a cage with its sum as the only value. */
+  public record RuleDrawing(String kind, List<Integer> cells, List<Integer> values) {}
 
   private record GridPicture(int shape, String givens, String grid, List<Integer> marked) {}
 
@@ -29,16 +34,23 @@ public final class Boards {
   public static Shape shape(Rules rules) {
     List<RuleDrawing> drawings = new ArrayList<>();
     for (House window : rules.windows()) {
-      drawings.add(new RuleDrawing("window", IntStream.of(window.cells()).boxed().toList(), 0));
+      drawings.add(
+          new RuleDrawing("window", IntStream.of(window.cells()).boxed().toList(), List.of()));
     }
     if (rules.hasDiagonals()) {
-      drawings.add(new RuleDrawing("diagonals", List.of(), 0));
+      drawings.add(new RuleDrawing("diagonal+", List.of(), List.of()));
+      drawings.add(new RuleDrawing("diagonal-", List.of(), List.of()));
     }
     for (Cage cage : rules.cages()) {
-      drawings.add(new RuleDrawing("cage", cage.cells(), cage.sum()));
+      drawings.add(new RuleDrawing("cage", cage.cells(), List.of(cage.sum())));
+    }
+    Set<String> legend = new LinkedHashSet<>();
+    for (Constraint each : rules.constraints()) {
+      drawings.add(new RuleDrawing(each.type(), each.cells(), each.values()));
+      legend.add(each.type() + ": " + RuleTypes.named(each.type()).meaning());
     }
     List<Integer> regions = IntStream.range(0, rules.cellCount()).mapToObj(rules::region).toList();
-    return new Shape(rules.size(), regions, drawings);
+    return new Shape(rules.size(), regions, drawings, List.copyOf(legend));
   }
 
   /** Returns the position of these rules among the page's shapes, where each is given once. */

@@ -22,7 +22,8 @@ public final class Page {
 
   private final Template template;
   private final StringBuilder style = new StringBuilder(resource(Page.class, "board.css"));
-  private final List<String> scripts = new ArrayList<>(List.of(resource(Page.class, "board.js")));
+  private final List<String> scripts =
+      new ArrayList<>(List.of(resource(Page.class, "rules.js"), resource(Page.class, "board.js")));
 
   /** Loads a template, and the style sheets and scripts that lie with it beside a class. */
   public Page(Class<?> owner, String template, String... parts) {
@@ -60,7 +61,8 @@ public final class Page {
         .toList();
   }
 
-  private static String resource(Class<?> owner, String name) {
+  /** Returns a text that lies beside a class. */
+  public static String resource(Class<?> owner, String name) {
     try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

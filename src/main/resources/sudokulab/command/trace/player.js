@@ -8,6 +8,7 @@ const main = document.querySelector("main");
 main.style.setProperty("--narrowest", `${Math.max(290, puzzle.size * 32)}px`);
 main.style.setProperty("--widest", `${Math.max(480, puzzle.size * 48)}px`);
 main.style.setProperty("--legible", `${puzzle.size * 20}px`);
+main.after(Board.legend(puzzle.shape));
 const panels = traces.map(trace => new Panel(main, puzzle, trace, seek));
 const end = Math.max(...panels.map(panel => panel.length)) + 1;
 let position = 0;

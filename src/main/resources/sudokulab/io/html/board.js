@@ -2,26 +2,12 @@
 
 /**
  * Draws a grid in SVG, one unit to a cell, for every page. A shape is what Boards.shape gives: the
- * size, each cell's region, and a drawing for each further rule. Each cell is a group that carries
+ * size, each cell's region, and the further rules, which rules.js paints. Each cell is a group that carries
  * its number in data-cell, so that a page can listen for clicks.
  */
 class Board {
   /** Past this size, a cell shows its candidates only when at most four are left. */
   static LARGEST_WITH_ALL_CANDIDATES = 16;
-
-  /** How each kind of rule is drawn: on the layer under the cells, or on the one over them. */
-  static PAINTERS = {
-    window: (board, {cells}) => cells.forEach(cell =>
-      draw(board.under, "rect", {class: "window", ...board.corner(cell), width: 1, height: 1})),
-    diagonals: ({under, size}) =>
-      draw(under, "path", {class: "diagonals", d: `M0,0L${size},${size}M${size},0L0,${size}`}),
-    cage: (board, {cells, sum}) => {
-      const first = board.corner(Math.min(...cells));
-      draw(board.over, "path", {class: "cage", d: board.outline(cells, .07)});
-      write(board.over, "sum", first.x + .05, first.y + .14, .21, sum);
-      board.crowded = true;
-    },
-  };
 
   /** Returns a picture of a grid, given as a line. Givens are bold, and marked cells are ringed. */
   static picture(shape, {givens, grid = givens, marked = []}, cellPixels) {
@@ -36,18 +22,37 @@ class Board {
     return svg;
   }
 
+  /** Returns a list that says what each kind of rule asks, since not all can be drawn. */
+  static legend(shape) {
+    const list = Object.assign(document.createElement("ul"), {className: "rule-legend"});
+    for (const text of shape.legend) {
+      // Lines differ only in their colours.
+      const [kind] = text.match(/^(\w+line|renban|whispers|palindrome)/) ?? [];
+      const key = Object.assign(document.createElement("span"), {className: `rule ${kind}`, textContent: "\u25ac "});
+      list.appendChild(document.createElement("li")).append(kind ? key : "", text);
+    }
+    return list;
+  }
+
   constructor(svg, {size, regions, drawings}) {
     this.size = size;
-    svg.setAttribute("viewBox", `-.05 -.05 ${size + .1} ${size + .1}`);
+    this.margin = .05;
     const [under, cells, over] = [0, 1, 2].map(() => draw(svg, "g", {}));
     Object.assign(this, {under, over});
     draw(over, "path", {class: "regions", d: this.borders(regions)});
-    drawings.forEach(drawing => Board.PAINTERS[drawing.kind](this, drawing));
+    drawings.forEach(drawing => PAINTERS[drawing.kind]?.(this, drawing));
+    const side = size + 2 * this.margin;
+    svg.setAttribute("viewBox", `${-this.margin} ${-this.margin} ${side} ${side}`);
     this.cells = regions.map((_, cell) => this.drawCell(cells, cell));
   }
 
   corner(cell) {
     return {x: cell % this.size, y: Math.floor(cell / this.size)};
+  }
+
+  centre(cell) {
+    const {x, y} = this.corner(cell);
+    return {x: x + .5, y: y + .5};
   }
 
   drawCell(layer, cell) {
@@ -133,5 +138,6 @@ function set(element, attributes) {
 const data = JSON.parse(document.getElementById("data").textContent);
 for (const figure of document.querySelectorAll("figure[data-picture]")) {
   const picture = data.pictures[figure.dataset.picture];
-  figure.append(Board.picture(data.shapes[picture.shape], picture, 34));
+  const shape = data.shapes[picture.shape];
+  figure.append(Board.picture(shape, picture, 34), Board.legend(shape));
 }
