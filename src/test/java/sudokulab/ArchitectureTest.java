@@ -99,6 +99,7 @@ class ArchitectureTest {
     "org.chocosolver.., sudokulab.backend.choco..",
     "com.google.ortools.., sudokulab.backend.cpsat..",
     "org.sat4j.., sudokulab.backend.sat..",
+    "org.eclipse.jetty.., sudokulab.command.serve..",
     "picocli.., sudokulab.cli.."
   })
   void aLibraryStaysInItsOwnPackage(String library, String owner) {

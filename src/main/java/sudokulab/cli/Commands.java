@@ -22,6 +22,7 @@ final class Commands {
           CountCommand.class,
           CheckCommand.class,
           ProveCommand.class,
+          ServeCommand.class,
           StressCommand.class,
           ReportCommand.class,
           TraceCommand.class,

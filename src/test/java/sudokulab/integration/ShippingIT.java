@@ -3,6 +3,8 @@ package sudokulab.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,20 @@ class ShippingIT {
     Run run = Launcher.bash(script).in(home).run().ok();
     assertThat(run.lines()).filteredOn(line -> line.contains("all 3 backends agree")).hasSize(2);
     assertThat(home.resolve("THIRD-PARTY.txt")).content().contains("trove4j");
+  }
+
+  @Test
+  void theZipServesThePageAtTheAddressThatItPrintsFirst() throws IOException {
+    Launcher serve = Launcher.bash("exec bin/sudoku serve --port 0 --no-browser");
+    try (Launcher.Started server = serve.in(Zip.unpack(folder)).start()) {
+      String address = server.await(() -> server.out().endsWith("\n")).out().strip();
+      try (InputStream page = URI.create(address).toURL().openStream()) {
+        assertThat(page.readAllBytes()).asString().contains("<h1>Sudoku Lab</h1>");
+      }
+      Run run = server.signal("INT");
+      assertThat(run.exit()).isEqualTo(130);
+      assertThat(run.err()).hasLineCount(1);
+    }
   }
 
   @Test

@@ -145,7 +145,7 @@ public final class ComparisonRun {
       Consumer<Trial> sink =
           saver.andThen(this::count).andThen(trial -> observer.progress(done, tasks.expected()));
       try {
-        TurnScheduler.run(backends, setup.plan(), tasks, machine, sink);
+        TurnScheduler.run(backends, setup.plan(), tasks, machine, observer::result, sink);
         return comparison(false);
       } catch (InterruptedException e) {
         return comparison(true);

@@ -1,9 +1,13 @@
 package sudokulab.command.compare;
 
 import sudokulab.command.compare.model.Trial;
+import sudokulab.solver.Result;
 
 /** Follows a comparison as it goes. Its methods may be called from any thread. */
 public interface Observer {
+  /** Takes what the backend at a position found, as soon as it has, and before it is judged. */
+  default void result(int backend, Result result) {}
+
   /** Takes each trial, one at a time and in input order. */
   default void trial(Trial trial) {}
 

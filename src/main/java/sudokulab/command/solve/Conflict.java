@@ -23,7 +23,7 @@ import sudokulab.solver.Result;
  * @param parts each of them in words
  * @param minimal whether it was shown that any one fewer have a solution
  */
-record Conflict(List<String> parts, boolean minimal) {
+public record Conflict(List<String> parts, boolean minimal) {
   /** One hard question must leave time for the others. */
   private static final int SHARES_OF_TIME = 8;
 
@@ -31,7 +31,7 @@ record Conflict(List<String> parts, boolean minimal) {
   private record Demand(String words, UnaryOperator<Puzzle> add) {}
 
   /** Drops parts while no solution appears: many at a time at first, and in the end one by one. */
-  static Conflict in(Puzzle puzzle, Symbols symbols, Probe probe) {
+  public static Conflict in(Puzzle puzzle, Symbols symbols, Probe probe) {
     List<Demand> kept = parts(puzzle, symbols);
     boolean minimal = true;
     for (int batch = Integer.highestOneBit(kept.size()); batch > 0; batch /= 2) {
@@ -52,7 +52,7 @@ record Conflict(List<String> parts, boolean minimal) {
   }
 
   /** Returns the conflict as a remark on the verdict. */
-  String message() {
+  public String message() {
     return "these conflict"
         + (minimal ? ", and each is needed: " : ", and time ran out for leaving out more: ")
         + String.join("; ", parts);

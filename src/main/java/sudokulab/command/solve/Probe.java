@@ -12,11 +12,12 @@ import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
 /** Puts further questions about one puzzle to a backend, all within one more time limit. */
-final class Probe {
+public final class Probe {
   private final Backend backend;
   private final Tally clock;
 
-  Probe(Backend backend, Limits limits) {
+  /** Starts the clock. */
+  public Probe(Backend backend, Limits limits) {
     this.backend = backend;
     this.clock = new Tally(limits);
   }

@@ -8,7 +8,7 @@ import sudokulab.grid.Puzzle;
 import sudokulab.solver.Result;
 
 /** Finds the digits that each cell holds in at least one solution. */
-final class TrueCandidates {
+public final class TrueCandidates {
   private TrueCandidates() {}
 
   /**
@@ -17,7 +17,7 @@ final class TrueCandidates {
    *
    * @return the digits by cell, or nothing if some digit could not be decided
    */
-  static Optional<long[]> of(Puzzle puzzle, Result result, Probe probe) {
+  public static Optional<long[]> of(Puzzle puzzle, Result result, Probe probe) {
     long[] found = new long[puzzle.rules().cellCount()];
     result.solutions().forEach(solution -> add(solution, found));
     if (result.exhausted() && result.count() == result.solutions().size()) {

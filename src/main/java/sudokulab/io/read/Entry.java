@@ -19,6 +19,7 @@ public sealed interface Entry {
    * @param submission its answer and reference, if it has any and they were asked for
    * @param note what the user should know about how it was read, or ""
    * @param prose whether it comes with rules in words, which no program can read
+   * @param title what its record calls it, or ""
    */
   record Good(
       Origin origin,
@@ -27,11 +28,12 @@ public sealed interface Entry {
       boolean boxAssumed,
       Submission submission,
       String note,
-      boolean prose)
+      boolean prose,
+      String title)
       implements Entry {
     /** Makes a record with no answer. */
     public Good(Origin origin, Puzzle puzzle, Symbols symbols, boolean boxAssumed) {
-      this(origin, puzzle, symbols, boxAssumed, Submission.NONE, "", false);
+      this(origin, puzzle, symbols, boxAssumed, Submission.NONE, "", false, "");
     }
 
     /** Returns advice to go with a verdict, if the puzzle may have other rules than were read. */

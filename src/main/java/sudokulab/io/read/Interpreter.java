@@ -29,6 +29,8 @@ import sudokulab.io.read.role.Role;
 
 /** The one step from what the readers found to puzzles, answers or errors. */
 final class Interpreter {
+  private static final List<String> TITLES = List.of("title", "name");
+
   private final ReadOptions options;
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
@@ -49,6 +51,11 @@ final class Interpreter {
     }
   }
 
+  private static String title(Value fields) {
+    Value title = fields.field(TITLES);
+    return title != null && title.isScalar() ? title.text() : "";
+  }
+
   Entry entry(RawRecord record) {
     Origin origin = record.origin();
     try {
@@ -57,7 +64,7 @@ final class Interpreter {
         Puzzle puzzle = new Puzzle(rules(stated, 9), line.givens());
         Submission answer = line.answer() == null ? Submission.NONE : answers.unnamed(filled(line));
         return new Entry.Good(
-            origin, puzzle, Symbols.DIGITS, stated.base() == null, answer, "", false);
+            origin, puzzle, Symbols.DIGITS, stated.base() == null, answer, "", false, "");
       }
       return record instanceof RawRecord.Damaged damaged
           ? new Entry.Bad(origin, damaged.problem())
@@ -96,7 +103,8 @@ final class Interpreter {
               ? answers.read(record, field == null ? null : field.field(), givens, puzzle)
               : Submission.NONE,
           record.note(),
-          stated.prose());
+          stated.prose(),
+          title(record.fields()));
     } catch (IllegalArgumentException e) {
       throw new Flaw(givens.line(), e.getMessage() + givens.lostZeros());
     }

@@ -12,11 +12,11 @@ import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 
 /** The verdict of a comparison, in words. */
-final class Headline {
+public final class Headline {
   private Headline() {}
 
   /** Returns the line that a report opens with: how many puzzles, and whether all agree. */
-  static String of(Comparison comparison) {
+  public static String of(Comparison comparison) {
     Coverage coverage = comparison.coverage();
     String scope = coverage.shard().parts() > 1 ? " (shard " + coverage.shard() + ")" : "";
     return (coverage.interrupted() ? "Interrupted after " : "")
@@ -73,7 +73,7 @@ final class Headline {
   /**
    * Returns who is wrong, what the puzzles turned out to be, and who was fastest by what factor.
    */
-  static String detail(Comparison comparison) {
+  public static String detail(Comparison comparison) {
     SetScore summary = comparison.overall();
     List<String> verdicts = new ArrayList<>();
     summary

@@ -4,32 +4,33 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Coverage;
 import sudokulab.io.Figures;
 import sudokulab.io.Printable;
-import sudokulab.io.console.Output;
 import sudokulab.io.html.Boards;
 import sudokulab.io.html.Page;
 
 /** One page that works offline. Its text is filled in here, and its script draws the rest. */
-final class HtmlReport implements Report {
+public final class HtmlReport implements Report {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
   private record Series(
       String name, boolean batch, boolean external, double mean, double buildShare) {}
 
-  private final Output out;
+  private final Consumer<String> out;
   private final Points points = new Points();
   private final Boards boards = new Boards();
   private final Page template =
       new Page(
           HtmlReport.class, "report.html", Page.REPORT_STYLE, "report.css", ECHARTS, "charts.js");
 
-  HtmlReport(Output out) {
+  /** Starts a page, which is passed on whole when it is finished. */
+  public HtmlReport(Consumer<String> out) {
     this.out = out;
   }
 
@@ -54,10 +55,11 @@ final class HtmlReport implements Report {
         Conditions.of(comparison).stream()
             .map(line -> Map.of("label", line.label(), "text", line.text()))
             .toList());
-    out.print(template.fill(page, data(comparison)));
+    out.accept(template.fill(page, data(comparison)));
   }
 
-  private static String mood(Comparison comparison) {
+  /** Returns the style of the headline: right, open or wrong. */
+  public static String mood(Comparison comparison) {
     if (comparison.overall().disagreed() > 0) {
       return "wrong";
     }

@@ -24,7 +24,7 @@ public interface Report {
       case MARKDOWN -> comparison -> out.print(MarkdownReport.render(comparison));
       case JSON -> new JsonReport(out);
       case CSV -> new CsvReport(setup, out);
-      case HTML -> new HtmlReport(out);
+      case HTML -> new HtmlReport(out::print);
     };
   }
 

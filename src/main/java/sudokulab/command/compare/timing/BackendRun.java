@@ -2,6 +2,7 @@ package sudokulab.command.compare.timing;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import sudokulab.run.Runner;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
@@ -19,9 +20,16 @@ final class BackendRun {
   private final int position;
   private final int run;
   private final List<PendingPuzzle> puzzles;
+  private final BiConsumer<Integer, Result> listener;
   private final AtomicInteger cursor = new AtomicInteger();
 
-  BackendRun(Backend backend, int position, int run, List<PendingPuzzle> puzzles) {
+  BackendRun(
+      Backend backend,
+      int position,
+      int run,
+      List<PendingPuzzle> puzzles,
+      BiConsumer<Integer, Result> listener) {
+    this.listener = listener;
     this.backend = backend;
     this.position = position;
     this.run = run;
@@ -67,6 +75,7 @@ final class BackendRun {
     // A search that Ctrl-C cut short must not pass for one that ran out of time.
     for (int i = 0; i < some.size() && !stopped(); i++) {
       some.get(i).record(run, position, results.get(i));
+      listener.accept(position, results.get(i));
     }
     return some.size();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.spi.OutOfProcess;
@@ -17,6 +18,7 @@ import sudokulab.command.compare.model.Tasks;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.run.Pipeline;
 import sudokulab.solver.Backend;
+import sudokulab.solver.Result;
 
 /**
  * Times the backends on a stream of puzzles.
@@ -40,6 +42,7 @@ public final class TurnScheduler {
   private final Plan plan;
   private final Tasks tasks;
   private final Machine machine;
+  private final BiConsumer<Integer, Result> results;
   private final Consumer<Trial> sink;
   private final WarmUp warmUp;
   private final Queue<PendingPuzzle> unjudged = new ConcurrentLinkedQueue<>();
@@ -50,11 +53,17 @@ public final class TurnScheduler {
   private final AtomicLong fittingChunk = new AtomicLong(LARGEST_CHUNK);
 
   private TurnScheduler(
-      List<Backend> backends, Plan plan, Tasks tasks, Machine machine, Consumer<Trial> sink) {
+      List<Backend> backends,
+      Plan plan,
+      Tasks tasks,
+      Machine machine,
+      BiConsumer<Integer, Result> results,
+      Consumer<Trial> sink) {
     this.backends = backends;
     this.plan = plan;
     this.tasks = tasks;
     this.machine = machine;
+    this.results = results;
     this.sink = sink;
     this.warmUp = new WarmUp(backends, plan);
     if (backends.stream().anyMatch(b -> b instanceof OutOfProcess && b.worksInBatches())) {
@@ -67,9 +76,14 @@ public final class TurnScheduler {
    * every backend had finished.
    */
   public static void run(
-      List<Backend> backends, Plan plan, Tasks tasks, Machine machine, Consumer<Trial> sink)
+      List<Backend> backends,
+      Plan plan,
+      Tasks tasks,
+      Machine machine,
+      BiConsumer<Integer, Result> results,
+      Consumer<Trial> sink)
       throws InterruptedException {
-    TurnScheduler scheduler = new TurnScheduler(backends, plan, tasks, machine, sink);
+    TurnScheduler scheduler = new TurnScheduler(backends, plan, tasks, machine, results, sink);
     try {
       Pipeline.run(
           plan.threads(),
@@ -101,7 +115,7 @@ public final class TurnScheduler {
     runs.clear();
     for (int run = 0; run < plan.repeat(); run++) {
       for (int backend = 0; backend < backends.size(); backend++) {
-        runs.add(new BackendRun(backends.get(backend), backend, run, open));
+        runs.add(new BackendRun(backends.get(backend), backend, run, open, results));
       }
     }
     return !chunk.isEmpty();

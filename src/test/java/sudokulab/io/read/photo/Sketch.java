@@ -17,7 +17,7 @@ import java.io.IOException;
 import javax.imageio.ImageIO;
 
 /** A picture for a test to draw on, in units of a cell. Where there is no font, the test skips. */
-final class Sketch {
+public final class Sketch {
   final Graphics2D pen;
   private final BufferedImage image;
 
@@ -35,11 +35,11 @@ final class Sketch {
   }
 
   /** Returns white paper with room for one grid. */
-  static Sketch page() {
+  public static Sketch page() {
     return new Sketch(11, 11, 40, Color.WHITE);
   }
 
-  Sketch grid(String cells) {
+  public Sketch grid(String cells) {
     return lines((int) Math.sqrt(cells.length())).digits(cells);
   }
 
@@ -82,7 +82,7 @@ final class Sketch {
     }
   }
 
-  byte[] as(String format) throws IOException {
+  public byte[] as(String format) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ImageIO.write(image, format, bytes);
     return bytes.toByteArray();

@@ -1,0 +1,90 @@
+package sudokulab.command.serve;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.ComparisonRun;
+import sudokulab.command.compare.Observer;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Trial;
+import sudokulab.command.compare.report.Headline;
+import sudokulab.command.compare.report.HtmlReport;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.io.Figures;
+import sudokulab.io.read.Entry;
+import sudokulab.run.Runner;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+
+/**
+ * Runs {@code compare} on the page's puzzle. Sends each result as it comes, and then the report.
+ */
+final class CompareRoute implements Observer {
+  /** Shorter than on the command line, since the server's code stays warm between requests. */
+  private static final Duration WARM_UP = Duration.ofMillis(500);
+
+  private final Entry.Good entry;
+  private final List<NamedBackend> backends;
+  private final Consumer<Map<String, ?>> events;
+  private final StringBuilder page = new StringBuilder();
+  private final HtmlReport report = new HtmlReport(page::append);
+
+  private CompareRoute(PageRequest request, Consumer<Map<String, ?>> events) {
+    this.entry = request.entry();
+    this.backends = request.chosen();
+    this.events = events;
+  }
+
+  static void answer(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
+    PageRequest request = PageRequest.of(body);
+    Limits limits = Plan.LIMITS.withTime(PageRequest.TIME);
+    new CompareRoute(request, events)
+        .run(request.count() ? limits.withSolutions(Limits.ALL) : limits);
+  }
+
+  private void run(Limits limits) {
+    Plan plan = new Plan(limits, 0, 1, false, 0, 1, WARM_UP);
+    Comparison comparison = new ComparisonRun(backends, plan).run(List.of(entry.puzzle()), this);
+    if (!comparison.coverage().interrupted()) {
+      report.finish(comparison);
+      events.accept(
+          Map.of(
+              "headline",
+              Headline.of(comparison)
+                  + (comparison.overall().disagreed() > 0 ? " " + Headline.detail(comparison) : ""),
+              "mood",
+              HtmlReport.mood(comparison),
+              "report",
+              page));
+    }
+  }
+
+  @Override
+  public void result(int position, Result unchecked) {
+    Result result = Runner.verified(entry.puzzle(), unchecked, entry.symbols()::symbol);
+    NamedBackend backend = backends.get(position);
+    boolean searched = result.effort().nanos() > 0;
+    events.accept(
+        Map.of(
+            "backend",
+            backend.name(),
+            "verdict",
+            result.verdict().toString(),
+            "message",
+            result.message(),
+            "count",
+            Figures.count(result.count()) + (result.exhausted() ? "" : "+"),
+            "time",
+            searched ? Figures.time((double) result.effort().nanos()) : "",
+            "nodes",
+            searched ? Figures.count(result.effort().nodes()) : ""));
+  }
+
+  @Override
+  public void trial(Trial trial) {
+    report.add(trial);
+  }
+}
