@@ -76,6 +76,12 @@ class DroppedRulesTest {
                 + HARD
                 + "'}]}",
             "the prompt speaks"),
+        arguments("Thermo: https://example.org/?p=" + HARD, "'thermo'"),
+        arguments("https://example.org/?rules=entropy&p=" + HARD, "entropy"),
+        arguments(
+            json("'about': 'Normal sudoku rules apply. The corners are prime.'"),
+            "corners are prime"),
+        arguments(json("'less': [{'a': [0, 1], 'b': [0, 2]}]"), "'less' names cells"),
         arguments(HARD + " anti-king", "'anti king'"),
         arguments(HARD + ",diagonal", "'diagonal'"));
   }

@@ -92,6 +92,14 @@ class PastedTest {
         separated(HARD, ";", "0").replaceAll("(\\d)", "$1,00"),
         matrix(HARD, "@", "0").replaceAll("(\\d)", "$1e+00"),
         commas.substring(1),
+        "Fill the grid with 1 2 3 4 5 6 7 8 9 so that none repeats.\n"
+            + SPACED
+            + "I tried 5, 3, 7, 6, 1, 9, 8, 2 and none fits.",
+        "EASY00001\n" + SPACED,
+        "20240115\nph_1910_hardest_11plus\n" + HARD,
+        "12." + ZEROS,
+        "https://example.org/" + ZEROS + ".html",
+        "id,puzzle,seconds\n1," + HARD + ",2\nTotal,,2",
         ",".repeat(80) + "\n" + String.join(",", ZEROS.split("")),
         commas + columnSums(HARD),
         commas + "Total," + columnSums(HARD),
@@ -129,6 +137,8 @@ class PastedTest {
         arguments("9j:" + solo(HARD) + ",dbacaa_bbaca_a_abbcb", "jigsaw or killer in Solo"),
         arguments(".Thermo~R1C1~R1C2.~R5C5_3", "another program's notation"),
         arguments("r1c1=5;r1c2=3;r1c5=7;r2c1=6", "another program's notation"),
+        arguments("cage 15: r1c1 r1c2", "another program's notation"),
+        arguments("N4IgzglgXgpiBcBOANCA5gJwgEwQbT1".repeat(4), "found the text 'N4Ig"),
         arguments(oneHot, "one-hot"),
         arguments("{\"x\": " + oneHot.replace("]", ",0]").replace("],0]", "]]") + "}", "one-hot"),
         arguments("[".repeat(200) + "]".repeat(200), "nested too deeply"),
@@ -199,6 +209,7 @@ class PastedTest {
   void theGridOnTheRightAnswersTheOneOnTheLeft(String gap) {
     String pair = beside(SPACED, gap, separated(HARD_SOLUTION, " ", "."));
     Reading reading = Reading.of(pair + "\n" + pair, ReadOptions.DEFAULT.withAnswers());
+    assertThat(Reading.of(pair + pair).records()).containsExactly(HARD, HARD);
     assertThat(reading.records()).containsExactly(HARD, HARD);
     assertThat(
             ((Answer.Filled) ((Entry.Good) reading.entries().get(1)).submission().answer()).grid())

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
+import sudokulab.io.Origin;
 import sudokulab.io.Printable;
 import sudokulab.io.fpuzzles.FpuzzlesLink;
 import sudokulab.io.read.json.FpuzzlesRecords;
@@ -41,7 +42,8 @@ public final class PuzzleLinks {
   private static final Pattern VARIANT =
       Pattern.compile(
           "(?i)killer|jigsaw|irregular|windoku|hyper|diagonal|sudoku[-_]?x(?![a-z])|(?<![a-z])x[-_]?sudoku|thermo|kropki"
-              + "|knight|anti-?king|consecutive|sandwich|(?<![a-z])arrow|(?<![a-z])cage|kenken|str8ts|futoshiki|shape=[1-9]");
+              + "|knight|anti-?king|consecutive|sandwich|(?<![a-z])arrow|(?<![a-z])cage|kenken|str8ts|futoshiki|shape=[1-9]"
+              + "|(variant|rules?|constraints?)=(?!classic|normal|standard|none|&|$)\\w*");
   private static final Pattern PACKED =
       Pattern.compile(
           "(?:sudokuexchange\\.com/.*[?&]s=|sudokupad\\.app/scf)([0-9A-Za-x]{14,81}+)(?:&|$)");
@@ -61,8 +63,7 @@ public final class PuzzleLinks {
     return links.isEmpty() ? SoloGames.in(line) : links;
   }
 
-  /** Adds the puzzle in a link if it shows any sign of one, or throws a {@link Flaw}. */
-  public static void read(String link, long line, RecordQueue records) {
+  private static void read(String link, long line, RecordQueue records) {
     String text = decoded(link);
     List<String> games = SoloGames.in(text);
     Matcher packed = PACKED.matcher(text);
@@ -83,12 +84,18 @@ public final class PuzzleLinks {
     if (!in(text).equals(List.of(text))) {
       return null;
     }
-    RecordQueue found = new RecordQueue("", hints, false, (origin, note) -> {});
-    read(text, field.line(), found);
-    if (found.poll() instanceof RawRecord.Written record) {
-      return record;
+    RawRecord.Written record = record(text, new Origin("", field.line()), hints);
+    if (record == null) {
+      throw new Flaw(field.line(), NO_PUZZLE);
     }
-    throw new Flaw(field.line(), NO_PUZZLE);
+    return record;
+  }
+
+  /** Returns the puzzle in a link, or null if it shows no sign of one, or throws a {@link Flaw}. */
+  public static RawRecord.@Nullable Written record(String link, Origin origin, ReadHints hints) {
+    RecordQueue found = new RecordQueue(origin.source(), hints, false, (place, note) -> {});
+    read(link, origin.line(), found);
+    return (RawRecord.Written) found.poll();
   }
 
   private static void readPlain(String link, long line, RecordQueue records) {
@@ -105,7 +112,7 @@ public final class PuzzleLinks {
         grids.add(cells);
       }
     }
-    boolean opaque = OPAQUE.matcher(rest).find();
+    boolean opaque = OPAQUE.matcher(rest).find() || GridFields.cellNames(rest) > 1;
     if (grids.isEmpty() && !opaque) {
       return;
     }
@@ -123,7 +130,7 @@ public final class PuzzleLinks {
   }
 
   private static @Nullable Cells gridIn(String part, long line) {
-    String text = GridFields.bare(part, true);
+    String text = GridFields.bare(part.replaceFirst("\\.[a-z]{3,4}$", ""), true);
     boolean grid =
         GridFields.isGridLike(text)
             && (Cells.sideOf(text.length()) > 0 || text.matches("[\\d.]{60,99}"));

@@ -14,7 +14,7 @@ import sudokulab.io.Printable;
  */
 public record Cells(List<String> texts, List<Long> rowLines) {
   private static final Pattern WORD =
-      Pattern.compile("(?<!\\S)\\p{L}[\\p{Ll}&&[^x]]++(?=[.,:;!?]?(\\s|$))");
+      Pattern.compile("(?<!\\S)\\p{L}[\\p{L}&&[^xX]]++[.,:;!?]?(?!\\S)");
 
   public static Cells on(long line, List<String> texts) {
     return new Cells(texts, List.of(line));
@@ -70,7 +70,7 @@ public record Cells(List<String> texts, List<Long> rowLines) {
     return texts.stream().noneMatch(Cells::isBlank);
   }
 
-  private static boolean isBlank(String text) {
+  public static boolean isBlank(String text) {
     return Tokens.isEmptyCell(text) || text.equals("0");
   }
 
@@ -108,8 +108,14 @@ public record Cells(List<String> texts, List<Long> rowLines) {
     if (GridFields.isRoundedNumber(text)) {
       return rounded(line(), text);
     }
-    if (!texts.isEmpty() && texts.size() < 9) {
-      String found = (text.contains(" ") ? "the text " : "") + Printable.quoted(text);
+    boolean mixedCase =
+        Math.min(
+                Characters.count(text, Character::isUpperCase),
+                Characters.count(text, Character::isLowerCase))
+            > 9;
+    if (!texts.isEmpty() && (texts.size() < 9 || mixedCase)) {
+      String found =
+          ((mixedCase || text.contains(" ")) ? "the text " : "") + Printable.quoted(text);
       return new Flaw(line(), "found " + found + ", expected a grid");
     }
     String found =

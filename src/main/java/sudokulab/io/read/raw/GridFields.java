@@ -7,7 +7,7 @@ import sudokulab.io.Characters;
 
 /** Finds the fields of a line that are grids or nearly so, among ids, ratings and prose. */
 public final class GridFields {
-  private static final String SEPARATORS = " \t,;:#|\"'`=()[]{}<>/";
+  private static final String SEPARATORS = " \t,;:#|\"'`=()[]{}<>/—";
   private static final Pattern CELL_NAME = Pattern.compile("(?i)(?<![a-z])r\\d\\d?c\\d\\d?(?!\\d)");
   private static final int MOST_STUCK = 7;
   private static final int SHORTEST_BEYOND_4X4 = 30;
@@ -39,6 +39,12 @@ public final class GridFields {
     int length = field.length();
     if (length > 81 && field.indexOf('+') >= 0 && field.matches("(\\+[1-9]|[\\d.]){81}")) {
       return field.replaceAll("\\+.", ".");
+    }
+    if (length > 82
+        && length < 99
+        && field.charAt(length - 82) == '.'
+        && field.matches("(\\d{1,4}|\\p{L}+)\\.+\\d{81}")) {
+      return field.substring(length - 81);
     }
     int side = (int) Math.sqrt(length);
     int extra = length - side * side;

@@ -27,7 +27,9 @@ public final class RuleProse {
       phrases(
           "diagonal,diagonals,diagonally,knight,knights,king,kings,cage,cages,bulb,arrow,arrows,"
               + "white dot,white dots,black dot,black dots,be consecutive,are consecutive,adjacent,"
-              + "orthogonally,neighbouring,neighboring,shaded,grey,gray,circle,circles,along,"
+              + "orthogonally,neighbouring,neighboring,circle,circles,joined by,connected by,"
+              + "shaded region,shaded regions,grey regions,gray regions,marked regions,marked line,"
+              + "green line,purple line,along a line,along the line,along lines,sum to 5,sum to 10,"
               + "be odd,are odd,be even,are even,outside the grid,irregular,palindrome");
 
   private static final List<String> SUBJECTS =
@@ -46,13 +48,13 @@ public final class RuleProse {
               + "solve,grid,board,empty,blank,cell,cells,digit,digits,number,numbers,row,rows,column,"
               + "columns,must,should,can,may,contain,contains,has,have,hold,holds,appear,appears,"
               + "occur,occurs,once,exactly,only,one,nine,be,are,do,does,they,it,i,e,x,by,per,using,"
-              + "use,outlined,bold,sub,between,unique,different,distinct,up,time,same");
+              + "use,outlined,bold,sub,between,unique,different,distinct,up,time,don");
 
   private static final List<String> BOXES =
       phrases("box,boxes,block,blocks,subgrid,subgrids,square,squares,region,regions,grids");
-  private static final List<String> DENIALS = phrases("no,not,never,cannot,without");
+  private static final List<String> DENIALS = phrases("no,not,never,cannot,t,without");
   private static final List<String> REPEATS =
-      phrases("repeat,repeats,repeated,repeating,repetition,repetitions,duplicates,twice");
+      phrases("repeat,repeats,repeated,repeating,repetition,repetitions,duplicates,twice,same");
 
   private RuleProse() {}
 

@@ -15,7 +15,7 @@ public final class Tokens {
   public static final char BREAK_IN_FIELD = '\013';
 
   private static final Pattern DECIMAL =
-      Pattern.compile("\\d{1,3}(\\.\\d{1,20})?[eE][+-]0{0,2}[01]|\\d{1,9}\\.0+([eE]0)?|0[eE]0");
+      Pattern.compile("\\d{1,3}(\\.\\d{1,20})?[eE][+-]0{0,2}[01]|\\d{1,9}\\.0+([eE]0)?|\\d[eE]0");
   private static final String SEPARATORS = " \013\t,;:+>[]{}()\"'`\\/";
   private static final String HORIZONTALS = "=~—─━═┄┅┈┉╌╍";
   private static final String[] ONE_CHARACTER =

@@ -75,7 +75,8 @@ public final class UnreadFields {
   }
 
   private static String variantIn(String name, String text) {
-    String variant = RuleProse.variantIn(text);
+    String variant =
+        text.contains("ules apply") ? RuleProse.beyondNormal(text) : RuleProse.variantIn(text);
     if (variant.isEmpty() && !text.equalsIgnoreCase("diagonal")) {
       return "";
     }
@@ -91,6 +92,10 @@ public final class UnreadFields {
   private static boolean namesCells(Value value) {
     if (value.isObject()) {
       return value.keys().stream().anyMatch(key -> GridFields.cellNames(key) > 0)
+          || (value.values().size() > 1
+              && value.values().stream().allMatch(Value::isPair)
+              && value.keys().stream()
+                  .allMatch(key -> key.matches("(?i)[a-z]|from|to|cell.*|start|end")))
           || (value.field(List.of("row", "r")) != null
               && value.field(List.of("col", "column", "c")) != null);
     }

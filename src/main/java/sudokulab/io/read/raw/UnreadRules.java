@@ -54,7 +54,9 @@ public final class UnreadRules {
     String further = isProse(rules) ? RuleProse.beyondNormal(prose(rules)) : null;
     // A list of names has no small words.
     if (further != null
-        && further.matches("(?is).*\\b(the|each|every|an?|must|may|are|is|in|of|on|apply)\\b.*")) {
+        && !further.isEmpty()
+        && prose(rules)
+            .matches("(?is).*\\b(sudoku|the|each|every|an?|must|may|are|is|in|of|on|apply)\\b.*")) {
       String problem = "the rules say more than the normal ones, and prose cannot be read: %s";
       throw new Flaw(rules.line(), problem, Printable.quoted(further));
     }

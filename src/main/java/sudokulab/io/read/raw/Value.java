@@ -82,12 +82,11 @@ public record Value(Kind kind, long line, String text, List<String> keys, List<V
 
   /** Returns whether this lists cells as in [[0, 1], [0, 2]]. */
   public boolean isListOfPairs() {
-    return isArray()
-        && !isEmpty()
-        && values.stream()
-            .allMatch(
-                pair ->
-                    pair.isArray() && String.join(",", pair.texts()).matches("\\d\\d?,\\d\\d?"));
+    return isArray() && !isEmpty() && values.stream().allMatch(Value::isPair);
+  }
+
+  boolean isPair() {
+    return isArray() && values.size() == 2 && String.join(",", texts()).matches("\\d\\d?,\\d\\d?");
   }
 
   public List<String> texts() {

@@ -97,7 +97,7 @@ public final class TableReader {
     }
     if (FieldNames.findColumn(List.of(text), FieldNames.PUZZLE) == 0
         || Tokens.isBorder(line)
-        || line.matches("[-| ]+")) {
+        || line.matches("[-| ]+|(?i)\\W*+(totals?|sum|mean|average)\\b.*")) {
       return true;
     }
     return fields.size() > names.size()

@@ -29,7 +29,7 @@ public final class LineScanner {
               + "|(?=.{0,20}[A-Z][a-z]{2}[a-wyz])[\\w-]{4,60}|\\.([A-Z][a-z]{3}|~).*");
 
   private static final Pattern NAME_WITH_NUMBER =
-      Pattern.compile("(?i)(?=.*[1-9])\\d{0,4}[-_]?[a-wyz][a-z][a-wyz][\\w-]*+(\\.[a-z]{2,4})?");
+      Pattern.compile("(?i)(?=.*[1-9])\\d{0,4}[-_]?[a-z]{2}[\\w.-]*+");
   private static final Pattern RULES_FIELD =
       Pattern.compile("(rules|regions|cages)([\"'] ?:|: ?[\\[\"'])");
 
@@ -94,6 +94,7 @@ public final class LineScanner {
     }
     if (areColumnNames(tokens)
         || GridFields.cellNames(text) > 1
+        || isNameWithNumber(text.strip())
         || TITLE.matcher(text.strip()).matches()) {
       return Other.TITLE;
     }
@@ -216,8 +217,8 @@ public final class LineScanner {
     boxes.removeIf(String::isBlank);
     boolean word =
         cells.stream().allMatch(cell -> cell.length() == 1 && Characters.isLetter(cell.charAt(0)));
-    boolean named = cells.size() < 36 && NAME_WITH_NUMBER.matcher(text.strip()).matches();
-    boolean mayBeTitle = cells.size() < SHORTEST_NO_TITLE || (word && cells.size() < 16) || named;
+    boolean date = cells.size() == 8 && text.strip().matches("20[0-3]\\d[01]\\d[0-3]\\d");
+    boolean mayBeTitle = cells.size() < SHORTEST_NO_TITLE || (word && cells.size() < 16) || date;
     return new Part(new GridRow(number, cells, boxes.size(), mayBeTitle && !cells.contains(""), 0));
   }
 
@@ -263,12 +264,32 @@ public final class LineScanner {
     for (int i = 0; i <= tokens.size(); i++) {
       if (i == tokens.size() || isWord(tokens.get(i))) {
         List<String> run = tokens.subList(start, i);
-        List<String> cells = isLaidOut(run, start == 0) ? Tokens.cells(run) : List.of();
+        boolean quoted = start > 1 && isInSentence(run, tokens.size() - i);
+        List<String> cells =
+            (!quoted && isLaidOut(run, start == 0)) ? Tokens.cells(run) : List.of();
         longest = cells.size() > longest.size() && areCells(cells) ? cells : longest;
         start = i + 1;
       }
     }
     return longest.size() < SHORTEST_ROW_AMONG_WORDS || longest.contains("") ? List.of() : longest;
+  }
+
+  /** Prose lists digits too, but no empty cells, and it counts up or goes on afterwards. */
+  private static boolean isInSentence(List<String> run, int wordsAfter) {
+    String digits = String.join("", run);
+    return digits.matches("[1-9]{1,9}\\.?") && (wordsAfter > 1 || digits.startsWith("12345678"));
+  }
+
+  /** Two of its letters lie past the alphabet of a grid that is as wide as it is long. */
+  private static boolean isNameWithNumber(String text) {
+    return text.length() < 36
+        && NAME_WITH_NUMBER.matcher(text).matches()
+        && text.chars()
+                .map(c -> Character.digit(c, 36))
+                .filter(value -> value > Math.max(9, text.length()) && value != 'x' - 'a' + 10)
+                .distinct()
+                .count()
+            > 1;
   }
 
   private static boolean isLaidOut(List<String> run, boolean first) {

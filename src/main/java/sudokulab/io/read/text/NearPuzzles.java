@@ -3,6 +3,7 @@ package sudokulab.io.read.text;
 import java.util.List;
 import java.util.regex.Pattern;
 import sudokulab.io.Characters;
+import sudokulab.io.read.raw.FieldNames;
 import sudokulab.io.read.raw.GridFields;
 import sudokulab.io.read.raw.GridRow;
 import sudokulab.io.read.raw.Tokens;
@@ -62,18 +63,25 @@ final class NearPuzzles {
 
   /**
    * Returns whether a line is a program's list of cells and constraints, such as Interactive Sudoku
-   * Solver's. It has no spaces, and too many digits for a word, but is no checksum, path or header.
+   * Solver's. It starts with a rule, or has no spaces and too many digits for a word, but is no
+   * checksum, path or header.
    */
   static boolean isForeignNotation(String line) {
+    if (line.matches("\\.([A-Z][A-Za-z]{3}|~).*")) {
+      return true;
+    }
     if (line.indexOf(' ') >= 0) {
-      return false;
+      // A skyscraper is also a step in solving, which ends with what it implies.
+      String word = line.replaceFirst("(?s)^\\W*+(\\w*+).*", "$1");
+      return GridFields.cellNames(line) > 1
+          && FieldNames.isConstraint(word)
+          && !line.matches("(?i).*(skyscraper|=>|<>).*");
     }
     boolean coded =
         line.length() >= 48
             && Characters.count(line, Characters::isDigit) >= 12
             && !NO_CODE.matcher(line).matches();
     // A chain in a forum names cells too, but with its digits in brackets.
-    return line.matches("\\.([A-Z][A-Za-z]{3}|~).*")
-        || (line.indexOf('(') < 0 && (coded || GridFields.cellNames(line) >= 4));
+    return line.indexOf('(') < 0 && (coded || GridFields.cellNames(line) >= 4);
   }
 }

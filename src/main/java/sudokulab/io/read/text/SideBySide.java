@@ -60,7 +60,16 @@ final class SideBySide {
             .map(i -> rows.get(i).gap())
             .max()
             .orElse(0);
-    int least = rows.size() % rows.get(0).width() == 0 ? Math.max(inner + 1, GridRow.BLANK) : inner;
+    int width = rows.get(0).width();
+    long givens =
+        rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .filter(cell -> !Cells.isBlank(cell))
+            .count();
+    int least =
+        (rows.size() % width == 0 && givens <= 4L * rows.size())
+            ? Math.max(inner + 1, GridRow.BLANK)
+            : inner;
     return IntStream.range(1, rows.size() / size).allMatch(i -> rows.get(i * size).gap() >= least);
   }
 

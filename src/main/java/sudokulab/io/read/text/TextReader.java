@@ -7,8 +7,10 @@ import sudokulab.io.read.link.PuzzleLinks;
 import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.GridRow;
+import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.RecordQueue;
 import sudokulab.io.read.raw.RegionLayout;
+import sudokulab.io.read.raw.StatedRules;
 
 /** Reads puzzles on lines and grids of rows, among titles and comments. */
 public final class TextReader {
@@ -54,9 +56,7 @@ public final class TextReader {
     boolean cells =
         line instanceof LineScanner.Whole
             || (line instanceof LineScanner.Part part && !part.row().mayBeTitle());
-    return (links.isEmpty() || cells)
-        ? add(number, text, line)
-        : readLinks(number, links, rest.isBlank());
+    return (links.isEmpty() || cells) ? add(number, text, line) : readLinks(number, links, rest);
   }
 
   private boolean add(long number, String text, LineScanner.ScannedLine line) {
@@ -87,10 +87,11 @@ public final class TextReader {
   }
 
   /** A link with no puzzle names a source, unless it is one of a list of links. */
-  private boolean readLinks(long number, List<String> links, boolean alone) {
+  private boolean readLinks(long number, List<String> links, String rest) {
     flush();
+    boolean alone = rest.isBlank();
     long before = records.count();
-    links.forEach(link -> records.attempt(() -> PuzzleLinks.read(link, number, records)));
+    links.forEach(link -> records.attempt(() -> readLink(number, link, rest)));
 
     if (records.count() == before && alone && lastLink == number - 1) {
       records.reject(new Flaw(number, PuzzleLinks.NO_PUZZLE));
@@ -99,6 +100,16 @@ public final class TextReader {
     }
     lastLink = records.count() > before ? number : lastLink;
     return records.count() > before || alone;
+  }
+
+  private void readLink(long number, String link, String remark) {
+    RawRecord.Written record = PuzzleLinks.record(link, records.at(number), records.hints());
+    if (record != null && record.stated().equals(StatedRules.NOTHING)) {
+      grids.readRemark(number, remark, false);
+      grids.add(record.grids(), records.stated());
+    } else if (record != null) {
+      records.add(record);
+    }
   }
 
   /**
