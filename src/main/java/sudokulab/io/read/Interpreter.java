@@ -84,9 +84,7 @@ final class Interpreter {
     Cells givens = (field == null || linked != null) ? holder.grids().get(0) : field.cells();
     Origin origin = record.origin().at(givens.line());
     DecodedGrid decoded = decode(origin, givens);
-    if (field != null) {
-      refuseUnread(field.field(), record.fields(), givens);
-    }
+
     int size = decoded.grid().size();
     StatedRules stated = own.within(holder.stated(), size, options).and(decoded.candidates());
     if (!record.note().isEmpty()) {
@@ -94,6 +92,9 @@ final class Interpreter {
     }
     try {
       Puzzle puzzle = new Puzzle(rules(stated, size), decoded.grid());
+      if (field != null) {
+        refuseUnread(field.field(), record.fields(), givens, puzzle.rules());
+      }
       return new Entry.Good(
           origin,
           puzzle,
@@ -131,20 +132,21 @@ final class Interpreter {
 
   /** Refuses what other fields hold, or a prompt says, beyond the puzzle as it was read. */
   @SuppressWarnings("ReferenceEquality")
-  private void refuseUnread(Field puzzle, Value record, Cells givens) {
+  private void refuseUnread(Field puzzle, Value record, Cells givens, Rules rules) {
     Predicate<Field> read =
         field ->
             statesNoRule(field)
                 || field.value() == puzzle.value()
                 || field.value() == puzzle.owner();
-    UnreadFields.refuse(Fields.without(record, read), givens, options);
+    UnreadFields.refuse(Fields.without(record, read), givens, rules, options);
     if (puzzle.owner() != record) {
-      UnreadFields.refuse(Fields.without(puzzle.owner(), read), givens, options);
+      UnreadFields.refuse(Fields.without(puzzle.owner(), read), givens, rules, options);
     }
     boolean prompt = puzzle.value().text().indexOf(' ') >= 0 || puzzle.path().contains(".");
     for (Field field : prompt ? Fields.of(record) : List.<Field>of()) {
-      boolean asks = field.role() == Role.CONTEXT || field.path().equals(puzzle.path());
-      String variant = asks ? RuleProse.variantIn(field.value().text()) : "";
+      boolean asks = field.path().endsWith(".context") || field.path().equals(puzzle.path());
+      String variant =
+          asks ? RuleProse.variantIn(RuleProse.without(rules, field.value().text())) : "";
       if (!variant.isEmpty() && !RuleProse.isSettled(variant, options)) {
         throw RuleProse.refusal(field.value().line(), "the prompt", variant);
       }

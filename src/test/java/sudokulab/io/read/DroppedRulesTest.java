@@ -146,6 +146,14 @@ class DroppedRulesTest {
   }
 
   @Test
+  void proseMayDescribeTheRulesThatARecordHasButNoOthers() {
+    String killer =
+        "'cages': [{'sum': 9, 'cells': ['r1c1']}], 'about': 'A killer. Digits in a cage sum to its total. ";
+    assertThat(Reading.of(json(killer + "'")).records()).containsExactly(HARD);
+    assertThat(Reading.of(json(killer + "Also anti-knight.'")).problem()).contains("anti knight");
+  }
+
+  @Test
   void rulesThatComeTooLateAreReported() {
     assertThat(Reading.of(HARD + "\n" + DIGITS).records())
         .last()

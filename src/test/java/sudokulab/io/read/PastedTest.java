@@ -244,6 +244,7 @@ class PastedTest {
       strings = {
         "id,puzzle\n1,P\nJ\n2,P\n",
         "puzzle,solution\nP,\nJ\n\nP,\n",
+        "puzzle\nP\nJ\nP\n",
         "{\"puzzle\":\"P\"}\nJ\n{\"puzzle\":\"P\"}\n"
       })
   void junkBetweenRowsKeepsItsPlaceAndAFooterGetsANote(String table) {

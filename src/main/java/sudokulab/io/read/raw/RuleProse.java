@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 import sudokulab.io.Printable;
+import sudokulab.io.RuleNames;
 
 /**
  * Tells whether English prose speaks of a variant. It can refuse a puzzle, and never add a rule.
@@ -66,6 +68,26 @@ public final class RuleProse {
       return name.strip();
     }
     return first(FEATURES, words).isEmpty() ? "" : ruleIn(text);
+  }
+
+  /** Returns a text without its words for the rules that a puzzle has. */
+  public static String without(Rules rules, String text) {
+    if (rules.isClassic()) {
+      return text;
+    }
+    List<String> words = new ArrayList<>(List.of("rules apply"));
+    for (String name : RuleNames.of(rules)) {
+      words.add(
+          switch (name) {
+            case "diagonal" -> "diagonal|sudoku.?x|x.?sudoku";
+            case "windoku" -> "windoku|hyper|regions";
+            case "jigsaw" -> "jigsaw|irregular|regions";
+            case "killer" -> "killer|cage";
+            // Constraints have too many descriptions to tell them from further rules.
+            default -> ".+";
+          });
+    }
+    return text.replaceAll("(?i)" + String.join("|", words), "-");
   }
 
   /** Returns whether a text is just the name of a variant. */

@@ -3,6 +3,7 @@ package sudokulab.io.read.raw;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 import sudokulab.io.Printable;
 
@@ -18,7 +19,7 @@ public final class UnreadFields {
   private UnreadFields() {}
 
   /** Throws a {@link Flaw} that names the first such field of a record with these givens. */
-  public static void refuse(Value record, Cells givens, ReadHints hints) {
+  public static void refuse(Value record, Cells givens, Rules rules, ReadHints hints) {
     // The results of our own commands name cells to explain themselves.
     if (record.field("verdict") != null
         || (record.field("steps") != null && record.field("grade") != null)) {
@@ -35,7 +36,7 @@ public final class UnreadFields {
                   && hints.fields().puzzle() == null
                   && holdsOtherPuzzle(value, givens, false)
               ? "holds further puzzles"
-              : ruleIn(name, value);
+              : ruleIn(name, value, rules);
       if (!found.isEmpty() && !RuleProse.isSettled(found, hints)) {
         String problem =
             "the field %s %s, which nothing reads there; to go on without it, give --rules classic";
@@ -44,19 +45,20 @@ public final class UnreadFields {
     }
   }
 
-  private static String ruleIn(String name, Value value) {
+  private static String ruleIn(String name, Value value, Rules rules) {
     Cells cells = gridIn(value);
     if (cells != null) {
       return RegionLayout.of(cells) == null ? "" : "draws regions";
     }
     if (value.isScalar()) {
-      return ruleIn(name, value.text());
+      return ruleIn(name, value.text(), rules);
     }
     if (namesCells(value)) {
       return "names cells";
     }
     for (int i = 0; i < value.values().size(); i++) {
-      String found = ruleIn(value.isObject() ? value.keys().get(i) : name, value.values().get(i));
+      String found =
+          ruleIn(value.isObject() ? value.keys().get(i) : name, value.values().get(i), rules);
       if (!found.isEmpty()) {
         return found;
       }
@@ -64,14 +66,14 @@ public final class UnreadFields {
     return "";
   }
 
-  private static String ruleIn(String name, String text) {
+  private static String ruleIn(String name, String text, Rules rules) {
     int letters = Characters.count(text, Characters::isLetter);
     boolean list = !text.isEmpty() && "[{(".indexOf(text.charAt(0)) >= 0;
     int cells = GridFields.cellNames(text);
     if (cells > 0 ? list || cells * 6 >= letters : list && PAIRS.matcher(text).lookingAt()) {
       return cells == 1 && LABELS.matcher(name).find() ? "" : "names cells";
     }
-    return letters < 5 ? "" : variantIn(name, text);
+    return letters < 5 ? "" : variantIn(name, RuleProse.without(rules, text));
   }
 
   private static String variantIn(String name, String text) {

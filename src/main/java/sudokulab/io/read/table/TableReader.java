@@ -50,7 +50,13 @@ public final class TableReader {
             || (records.answersOnly()
                 && (ColumnRoles.answerColumn(names) >= 0
                     || ColumnRoles.named(names, records.hints().fields().answer()) >= 0));
-    return usable && names.stream().filter(name -> !name.isBlank()).count() > 1
+    // A lone word is a title, unless it is written as a column's name and has puzzles right below.
+    boolean column =
+        usable
+            && line.matches("[a-z_]+")
+            && lines.hasMore()
+            && lines.ahead(82).matches("[.\\d]{81}[\r\n]");
+    return usable && (column || names.stream().filter(name -> !name.isBlank()).count() > 1)
         ? new TableReader(records, delimiter, names, puzzle)
         : null;
   }

@@ -67,7 +67,7 @@ final class SideBySide {
             .filter(cell -> !Cells.isBlank(cell))
             .count();
     int least =
-        (rows.size() % width == 0 && givens <= 4L * rows.size())
+        (rows.size() % width == 0 && (size != 9 || givens <= 4L * rows.size()))
             ? Math.max(inner + 1, GridRow.BLANK)
             : inner;
     return IntStream.range(1, rows.size() / size).allMatch(i -> rows.get(i * size).gap() >= least);
