@@ -12,8 +12,13 @@ import sudokulab.constraint.rule.Rule;
 public final class DisjointGroups implements Rule {
   @Override
   public List<Integer> check(Placement at, int[] digits) {
-    int[] place = IntStream.range(0, at.cellCount()).map(c -> at.regionOf(c).indexOf(c)).toArray();
-    return at.anyTwo((a, b) -> digits[a] == digits[b] && place[a] == place[b] && place[a] >= 0);
+    int[] place = new int[at.cellCount()];
+    for (int cell = 0; cell < place.length; cell++) {
+      for (int before = 0; before < cell; before++) {
+        place[cell] += at.region(before) == at.region(cell) ? 1 : 0;
+      }
+    }
+    return at.anyTwo((a, b) -> digits[a] == digits[b] && place[a] == place[b] && at.region(a) != Placement.NO_REGION && at.region(b) != Placement.NO_REGION);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package sudokulab.constraint.primitive;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -50,7 +51,7 @@ public final class Lowering {
     if (cells.size() > size) {
       impossible();
     } else if (cells.size() > 1) {
-      different.add(array(cells));
+      different.add(cells.stream().mapToInt(Integer::intValue).toArray());
     }
   }
 
@@ -110,9 +111,12 @@ public final class Lowering {
    * @throws TooLargeException if there are too many states
    */
   public <S> void automaton(List<Integer> line, S start, Transition<S> next, Predicate<S> accepts) {
-    new Unrolling<>(size, array(line), next)
-        .from(start, accepts)
-        .ifPresentOrElse(automata::add, this::impossible);
+    if (Set.copyOf(line).size() == line.size()) {
+      new Unrolling<>(size, line, next).from(start, accepts).ifPresentOrElse(automata::add, this::impossible);
+    } else {
+      Revisits<S> once = new Revisits<>(line, next);
+      automaton(once.cells(), new Revisits.Memory<>(start, Map.of()), once, end -> accepts.test(end.state()));
+    }
   }
 
   /** Returns all that was asked. */
@@ -122,10 +126,6 @@ public final class Lowering {
 
   private void impossible() {
     allowed[0] = 0;
-  }
-
-  private static int[] array(List<Integer> cells) {
-    return cells.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private long digits(IntPredicate test) {

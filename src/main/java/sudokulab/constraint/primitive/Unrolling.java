@@ -1,5 +1,6 @@
 package sudokulab.constraint.primitive;
 
+import java.util.function.Function;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,73 +21,49 @@ import sudokulab.constraint.primitive.Lowering.Transition;
 final class Unrolling<S> {
   private static final int MOST_TRANSITIONS = 4_000_000;
 
-  /** A line may come back to a cell, and must then read the same digit again. */
-  private record Node<S>(S state, Map<Integer, Integer> remembered) {}
-
   private final int size;
-  private final int[] line;
   private final int[] cells;
   private final Transition<S> transition;
 
-  Unrolling(int size, int[] line, Transition<S> transition) {
+  Unrolling(int size, List<Integer> cells, Transition<S> transition) {
     this.size = size;
-    this.line = line;
-    this.cells = Arrays.stream(line).distinct().toArray();
+    this.cells = cells.stream().mapToInt(Integer::intValue).toArray();
     this.transition = transition;
   }
 
   /** Returns the automaton, or nothing if it accepts no digits at all. */
   Optional<Automaton> from(S start, Predicate<S> accepts) {
     List<int[][]> layers = new ArrayList<>();
-    List<Node<S>> nodes = List.of(new Node<>(start, Map.of()));
+    List<S> states = List.of(start);
     long transitions = 0;
-    for (int cell : cells) {
-      transitions += (long) nodes.size() * size;
+    for (int i = 0; i < cells.length; i++) {
+      transitions += (long) states.size() * size;
       if (transitions > MOST_TRANSITIONS) {
         throw new TooLargeException("its automaton has over " + MOST_TRANSITIONS + " transitions");
       }
-      int[][] layer = new int[nodes.size()][size];
-      nodes = expand(nodes, cell, layer);
+      int[][] layer = new int[states.size()][size];
+      states = expand(states, i, layer);
       layers.add(layer);
     }
     int[] merged =
-        nodes.stream().mapToInt(node -> accepts.test(node.state) ? 0 : Automaton.REJECT).toArray();
+        states.stream().mapToInt(state -> accepts.test(state) ? 0 : Automaton.REJECT).toArray();
     for (int i = cells.length - 1; i >= 0; i--) {
       merged = merge(layers, i, merged);
     }
     return merged[0] == Automaton.REJECT ? Optional.empty() : Optional.of(numbered(layers));
   }
 
-  /** Fills in the transitions on one cell, and returns the nodes that they lead to. */
-  private List<Node<S>> expand(List<Node<S>> nodes, int cell, int[][] layer) {
-    int[] visits = IntStream.range(0, line.length).filter(i -> line[i] == cell).toArray();
-    Map<Node<S>, Integer> reached = new LinkedHashMap<>();
+  /** Fills in the transitions on one cell, and returns the states that they lead to. */
+  private List<S> expand(List<S> states, int position, int[][] layer) {
+    Map<S, Integer> reached = new LinkedHashMap<>();
+    Function<S, Integer> nextNumber = state -> reached.size();
     for (int from = 0; from < layer.length; from++) {
       for (int digit = 1; digit <= size; digit++) {
-        Node<S> to = read(nodes.get(from), visits, digit);
-        layer[from][digit - 1] =
-            to == null ? Automaton.REJECT : reached.computeIfAbsent(to, key -> reached.size());
+        S to = transition.next(states.get(from), position, digit);
+        layer[from][digit - 1] = to == null ? Automaton.REJECT : reached.computeIfAbsent(to, nextNumber);
       }
     }
     return List.copyOf(reached.keySet());
-  }
-
-  /** Reads a cell at its first visit, and then any cells after it that were seen before. */
-  private @Nullable Node<S> read(Node<S> node, int[] visits, int digit) {
-    Map<Integer, Integer> remembered = node.remembered;
-    if (visits.length > 1) {
-      remembered = new HashMap<>(remembered);
-      remembered.put(line[visits[0]], digit);
-    }
-    S state = transition.next(node.state, visits[0], digit);
-    for (int i = visits[0] + 1; state != null && i < line.length; i++) {
-      Integer known = remembered.get(line[i]);
-      if (known == null) {
-        break;
-      }
-      state = transition.next(state, i, known);
-    }
-    return state == null ? null : new Node<>(state, remembered);
   }
 
   /** Keeps one of each live row of a layer, and returns what became of its states. */
