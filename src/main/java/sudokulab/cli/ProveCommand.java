@@ -74,6 +74,7 @@ final class ProveCommand implements Subcommand {
           out.print(alone ? "" : (number == 1 ? "" : "\n") + Printable.of(good.origin() + ": "));
           out.print(ProofText.of(good, result, proof));
           out.flush();
+          good.hint(result.verdict()).ifPresent(hint -> terminal.note(good.origin() + ": " + hint));
           exits.add(exit(result));
         } else if (entry instanceof Entry.Bad bad) {
           terminal.note(bad.message());

@@ -127,9 +127,10 @@ final class TraceCommand implements Subcommand {
   }
 
   private List<NamedBackend> backends(Puzzle puzzle, boolean page) {
-    String uncaged = page ? "naive,singles,choco" : "singles";
+    boolean housesOnly = puzzle.rules().cages().isEmpty() && puzzle.rules().constraints().isEmpty();
+    String simple = page ? "naive,singles,choco" : "singles";
     List<NamedBackend> backends =
-        backendOptions.orElse((puzzle.rules().cages().isEmpty() ? uncaged : "choco").split(","));
+        backendOptions.orElse((housesOnly ? simple : "choco").split(","));
     for (NamedBackend backend : backends) {
       Optional<String> obstacle = Trace.obstacle(backend);
       if (obstacle.isPresent()) {

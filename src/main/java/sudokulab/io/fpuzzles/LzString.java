@@ -23,17 +23,11 @@ final class LzString {
 
   private LzString() {}
 
-  /** Returns the text, or throws {@link IllegalArgumentException} with the reason. */
+  /** Returns the text, whatever follows its end, or throws {@link IllegalArgumentException} with the reason. */
   static String unpack(String packed, int mostLetters) {
     LzString in = new LzString();
-    for (int i = 0; i < packed.length(); i++) {
-      char symbol = packed.charAt(i);
-      int value = ALPHABET.indexOf(symbol);
-      if (value < 0) {
-        throw new IllegalArgumentException(
-            "it holds the character " + Printable.quoted("" + symbol));
-      }
-      in.put(reversed(value), 6);
+    for (int i = 0; i < packed.length() && ALPHABET.indexOf(packed.charAt(i)) >= 0; i++) {
+      in.put(reversed(ALPHABET.indexOf(packed.charAt(i))), 6);
     }
     List<String> words = new ArrayList<>(List.of("", "", ""));
     StringBuilder text = new StringBuilder();
@@ -114,7 +108,7 @@ final class LzString {
 
   private int get(int width) {
     if (read + width > written) {
-      throw new IllegalArgumentException("it is cut short");
+      throw new IllegalArgumentException("it is cut short or damaged");
     }
     int value = 0;
     for (int bit = 0; bit < width; bit++) {

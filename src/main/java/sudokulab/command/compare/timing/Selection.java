@@ -1,5 +1,6 @@
 package sudokulab.command.compare.timing;
 
+import sudokulab.solver.Verdict;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,7 +62,7 @@ public final class Selection implements Tasks {
         good.origin(),
         good.puzzle(),
         good.symbols(),
-        good.noted(good.boxHint().orElse("")));
+        good.noted(good.hint(Verdict.NONE).orElse("")));
   }
 
   @Override

@@ -27,17 +27,6 @@ import sudokulab.io.read.raw.Value;
 public final class FpuzzlesRecords {
   private FpuzzlesRecords() {}
 
-  /**
-   * Returns whether an object is an f-puzzle: it has a size, and a grid whose cells are objects.
-   */
-  static boolean isOne(Value object) {
-    Value grid = object.field("grid");
-    return grid != null
-        && object.keys().contains("size")
-        && grid.values().stream()
-            .anyMatch(row -> row.isArray() && row.values().stream().anyMatch(Value::isObject));
-  }
-
   static void readObject(Value object, RecordQueue records) {
     add(tree(object), object.line(), records);
   }

@@ -124,8 +124,15 @@ final class JsonNesting {
     }
   }
 
+  /** An f-puzzle has a size, and a grid whose cells are objects. */
+  private static boolean isFpuzzle(Value object) {
+    Value grid = object.keys().contains("size") ? object.field("grid") : null;
+    return grid != null
+        && grid.values().stream().anyMatch(row -> row.isArray() && row.values().stream().anyMatch(Value::isObject));
+  }
+
   private void readObject(Value object) {
-    if (FpuzzlesRecords.isOne(object)) {
+    if (isFpuzzle(object)) {
       FpuzzlesRecords.readObject(object, records);
       return;
     }

@@ -31,6 +31,9 @@ public record StatedRules(
 
   /** Returns these rules with some constraints added. */
   public StatedRules and(List<Constraint> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
     UnaryOperator<Rules> before = further == null ? UnaryOperator.identity() : further;
     UnaryOperator<Rules> both =
         start -> {
@@ -38,7 +41,7 @@ public record StatedRules(
           return rules.withConstraints(
               Stream.concat(rules.constraints().stream(), more.stream()).toList());
         };
-    return more.isEmpty() ? this : new StatedRules(base, names, both, prose);
+    return new StatedRules(base, names, both, prose);
   }
 
   public StatedRules withBase(@Nullable Rules other) {

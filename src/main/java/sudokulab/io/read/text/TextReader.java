@@ -47,6 +47,9 @@ public final class TextReader {
       rows.addGap(4 * GridRow.BLANK);
       return true;
     }
+    if (bare.startsWith(":") && readHodoku(number, bare)) {
+      return true;
+    }
     List<String> links = records.answersOnly() ? List.of() : PuzzleLinks.in(text);
     String rest = withoutForumTags(text);
     for (String link : links) {
@@ -57,6 +60,20 @@ public final class TextReader {
         line instanceof LineScanner.Whole
             || (line instanceof LineScanner.Part part && !part.row().mayBeTitle());
     return (links.isEmpty() || cells) ? add(number, text, line) : readLinks(number, links, rest);
+  }
+
+  /** Unless candidates are wanted, such a line is read like any other that holds a grid. */
+  private boolean readHodoku(long number, String line) {
+    HodokuState state = HodokuState.in(number, line);
+    if (state != null && records.hints().candidates()) {
+      flush();
+      records.add(List.of(state.cells()), records.stated().and(state.candidates()));
+      return true;
+    }
+    if (state != null && !state.candidates().isEmpty()) {
+      records.note(number, "eliminations were ignored (--candidates keeps them)");
+    }
+    return false;
   }
 
   private boolean add(long number, String text, LineScanner.ScannedLine line) {
