@@ -1,8 +1,7 @@
 package sudokulab.constraint;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import sudokulab.constraint.primitive.Automaton;
+import sudokulab.constraint.primitive.Pair;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.primitive.Sum;
 
@@ -12,33 +11,34 @@ public final class Acceptance {
 
   /** Returns whether digits, by cell, satisfy every primitive. */
   public static boolean accepts(Primitives primitives, int[] digits) {
+    boolean holds = true;
     for (int cell = 0; cell < digits.length; cell++) {
-      if ((primitives.allowed()[cell] >>> (digits[cell] - 1) & 1) == 0) {
-        return false;
+      holds &= (primitives.allowed()[cell] >>> (digits[cell] - 1) & 1) != 0;
+    }
+    for (int[] cells : primitives.different()) {
+      long seen = 0;
+      for (int cell : cells) {
+        seen |= 1L << (digits[cell] - 1);
       }
+      holds &= Long.bitCount(seen) == cells.length;
     }
-    return primitives.different().stream()
-            .allMatch(
-                cells ->
-                    Arrays.stream(cells).map(c -> digits[c]).distinct().count() == cells.length)
-        && primitives.pairs().stream()
-            .allMatch(p -> p.allows(digits[p.first()], digits[p.second()]))
-        && primitives.sums().stream().allMatch(sum -> holds(sum, digits))
-        && primitives.automata().stream().allMatch(automaton -> runs(automaton, digits));
-  }
-
-  private static boolean holds(Sum sum, int[] digits) {
-    return IntStream.range(0, sum.cells().length)
-            .map(i -> sum.weights()[i] * digits[sum.cells()[i]])
-            .sum()
-        == sum.total();
-  }
-
-  private static boolean runs(Automaton automaton, int[] digits) {
-    int state = 0;
-    for (int i = 0; i < automaton.cells().length && state != Automaton.REJECT; i++) {
-      state = automaton.next()[state][digits[automaton.cells()[i]] - 1];
+    for (Pair pair : primitives.pairs()) {
+      holds &= pair.allows(digits[pair.first()], digits[pair.second()]);
     }
-    return state == automaton.accepting();
+    for (Sum sum : primitives.sums()) {
+      int total = 0;
+      for (int i = 0; i < sum.cells().length; i++) {
+        total += sum.weights()[i] * digits[sum.cells()[i]];
+      }
+      holds &= total == sum.total();
+    }
+    for (Automaton automaton : primitives.automata()) {
+      int state = 0;
+      for (int i = 0; i < automaton.cells().length && state != Automaton.REJECT; i++) {
+        state = automaton.next()[state][digits[automaton.cells()[i]] - 1];
+      }
+      holds &= state == automaton.accepting();
+    }
+    return holds;
   }
 }

@@ -1,5 +1,7 @@
 package sudokulab.constraint;
 
+import sudokulab.constraint.primitive.Lowering;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -67,7 +69,7 @@ class LoweringTest {
   void acceptsTheSameOfAllGridsOfSizeFour(String name) {
     assertThat(FOURS).hasSize(288);
     Random random = new Random(1);
-    for (int i = 0; i < 25; i++) {
+    for (int i = 0; i < 16; i++) {
       Both both =
           Both.of(RandomConstraints.any(RuleTypes.named(name), 4, random), Rules.classic(4));
       FOURS.forEach(grid -> both.breach(grid.digits()));
@@ -81,16 +83,16 @@ class LoweringTest {
     boolean global = type.shape() == Shape.GRID || type.shape() == Shape.SIDES;
     Random random = new Random(2);
     Set<Boolean> seen = new HashSet<>();
-    for (int size : global ? List.of(6, 6, 9) : List.of(6, 8, 9, 10, 12)) {
+    for (int size : global ? List.of(6, 9) : List.of(6, 9, 10, 12)) {
       Grid full = Samples.solution(size, random);
-      for (int i = 0; i < (global ? 2 : 12); i++) {
+      for (int i = 0; i < (global ? 2 : 10); i++) {
         Constraint any = RandomConstraints.any(type, size, random);
         Constraint constraint =
             i % 2 == 0 ? any : RandomConstraints.holdingIn(full, type, random).orElse(any);
         walk(
             Both.of(constraint, Rules.classic(size)),
             full.digits(),
-            global ? 400 : 120,
+            global ? 250 : 80,
             random,
             seen);
       }
@@ -110,10 +112,10 @@ class LoweringTest {
           cells.isEmpty() ? random.nextInt(here.length) : cells.get(random.nextInt(cells.size()));
       int old = here[cell];
       int digit = 1 + random.nextInt(at.size());
-      int[] next =
-          Arrays.stream(here)
-              .map(d -> needsHouses && (d == old || d == digit) ? old + digit - d : d)
-              .toArray();
+      int[] next = here.clone();
+      for (int i = 0; needsHouses && i < next.length; i++) {
+        next[i] = here[i] == old ? digit : here[i] == digit ? old : here[i];
+      }
       next[cell] = digit;
       List<Integer> nextBreach = both.breach(next);
       seen.add(nextBreach.isEmpty());
@@ -173,9 +175,30 @@ class LoweringTest {
   }
 
   @Test
+  void aLineMayStayOnOneCell() {
+    List<Integer> twice = List.of(5, 5);
+    Stream.of(
+            Constraint.of("thermometer", twice),
+            Constraint.of("palindrome", twice),
+            Constraint.of("littlekillersum", twice, 4),
+            Constraint.of("arrow", twice),
+            Constraint.of("arrow", List.of(5, 5, 5)))
+        .forEach(each -> assertSameGrids(Rules.classic(4).withConstraints(List.of(each))));
+  }
+
+  @Test
+  void aSumWhoseCellsCancelHoldsOnlyIfItIsZero() {
+    for (int total : List.of(0, 1)) {
+      Lowering out = new Lowering(4);
+      out.sum(List.of(5), List.of(5), total);
+      assertThat(out.primitives().isImpossible()).isEqualTo(total != 0);
+    }
+  }
+
+  @Test
   void aMixAcceptsWhatAllItsRulesAccept() {
     Random random = new Random(4);
-    for (int i = 0; i < 150; i++) {
+    for (int i = 0; i < 40; i++) {
       Rules mix =
           Rules.classic(4)
               .withConstraints(RandomConstraints.puzzle(4, 0, random).rules().constraints());

@@ -111,6 +111,10 @@ class RuleMeaningTest {
     "xsum, 0 1 2, 3, xsum takes a whole row",
     "xsum, 1 2 3 4, 3, xsum takes a whole row",
     "xsum, 0 5 10 15, 3, xsum takes a whole row",
+    "boxindexer, 0, 1 1 1 1 1 0 0 0 0 0 0 0 0 0 0 0, boxindexer takes no values",
+    "extraregion, , , extraregion takes cells",
+    "clone, , , clone takes cells",
+    "xv, 0 1, 1000001, xv takes values from 0",
     "boxindexer, 0, 1 1 1 1, boxindexer takes no values"
   })
   void refusesCellsAndValuesThatDoNotSuitTheType(

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.backend.Backends;
 import sudokulab.grid.Cage;
@@ -26,6 +27,7 @@ import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
 import sudokulab.io.RuleNames;
+import sudokulab.io.read.Puzzles;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -60,6 +62,27 @@ class GeneratorTest {
       assertThat(RuleNames.of(made.puzzle().rules()))
           .containsExactlyInAnyOrderElementsOf(variants.stream().map(Variant::toString).toList());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "6, antiknight",
+    "9, 'antiking,disjointgroups'",
+    "6, 'nonconsecutive,diagonal+'",
+    "6, 'killer,antiknight'"
+  })
+  void makesUniquePuzzlesUnderGlobalRules(String size, String rules) {
+    Puzzle puzzle =
+        Puzzles.parse(
+            Run.sudoku("generate", "--seed", "1", "--size", size, "--rules", rules).ok().out());
+    assertThat(RuleNames.of(puzzle.rules())).containsExactlyInAnyOrder(rules.split(","));
+    assertThat(JUDGE.solve(puzzle, Limits.DEFAULT).verdict()).isEqualTo(Verdict.UNIQUE);
+  }
+
+  @Test
+  void saysWhenNoGridObeysTheRules() {
+    assertThat(Run.sudoku("generate", "--size", "4", "--rules", "antiking").err())
+        .contains("no grid of this size obeys");
   }
 
   @ParameterizedTest
