@@ -129,8 +129,7 @@ final class TraceCommand implements Subcommand {
   private List<NamedBackend> backends(Puzzle puzzle, boolean page) {
     boolean housesOnly = puzzle.rules().cages().isEmpty() && puzzle.rules().constraints().isEmpty();
     String simple = page ? "naive,singles,choco" : "singles";
-    List<NamedBackend> backends =
-        backendOptions.orElse((housesOnly ? simple : "choco").split(","));
+    List<NamedBackend> backends = backendOptions.orElse((housesOnly ? simple : "choco").split(","));
     for (NamedBackend backend : backends) {
       Optional<String> obstacle = Trace.obstacle(backend);
       if (obstacle.isPresent()) {

@@ -1,7 +1,5 @@
 package sudokulab.constraint;
 
-import sudokulab.constraint.primitive.Lowering;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +20,7 @@ import sudokulab.Samples;
 import sudokulab.analysis.Constraints;
 import sudokulab.backend.Backends;
 import sudokulab.constraint.primitive.Automaton;
+import sudokulab.constraint.primitive.Lowering;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.rule.Placement;
 import sudokulab.constraint.rule.RuleType;

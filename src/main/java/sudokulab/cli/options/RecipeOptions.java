@@ -78,7 +78,8 @@ public final class RecipeOptions {
       Set<Variant> variants = EnumSet.noneOf(Variant.class);
       List<String> globals = new ArrayList<>();
       for (String name : rules) {
-        Object[] known = Stream.concat(Stream.of(Variant.values()), RuleNames.global().stream()).toArray();
+        Object[] known =
+            Stream.concat(Stream.of(Variant.values()), RuleNames.global().stream()).toArray();
         Object rule =
             name.equalsIgnoreCase("classic") ? "" : named("rule", RuleNames.type(name), known);
         if (rule instanceof Variant variant) {

@@ -43,7 +43,10 @@ public record Recipe(
   /** Checks that the parts fit together. */
   public Recipe {
     variants = Set.copyOf(variants);
-    globals = globals.isEmpty() ? List.of() : RuleNames.global().stream().filter(globals::contains).toList();
+    globals =
+        globals.isEmpty()
+            ? List.of()
+            : RuleNames.global().stream().filter(globals::contains).toList();
     require(
         size >= Rules.MIN_SIZE && size <= LARGEST,
         "generate makes sizes from " + Rules.MIN_SIZE + " to " + LARGEST + ", not " + size);

@@ -18,7 +18,12 @@ public final class DisjointGroups implements Rule {
         place[cell] += at.region(before) == at.region(cell) ? 1 : 0;
       }
     }
-    return at.anyTwo((a, b) -> digits[a] == digits[b] && place[a] == place[b] && at.region(a) != Placement.NO_REGION && at.region(b) != Placement.NO_REGION);
+    return at.anyTwo(
+        (a, b) ->
+            digits[a] == digits[b]
+                && place[a] == place[b]
+                && at.region(a) != Placement.NO_REGION
+                && at.region(b) != Placement.NO_REGION);
   }
 
   @Override

@@ -1,11 +1,11 @@
 package sudokulab.constraint.primitive;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -112,10 +112,16 @@ public final class Lowering {
    */
   public <S> void automaton(List<Integer> line, S start, Transition<S> next, Predicate<S> accepts) {
     if (Set.copyOf(line).size() == line.size()) {
-      new Unrolling<>(size, line, next).from(start, accepts).ifPresentOrElse(automata::add, this::impossible);
+      new Unrolling<>(size, line, next)
+          .from(start, accepts)
+          .ifPresentOrElse(automata::add, this::impossible);
     } else {
       Revisits<S> once = new Revisits<>(line, next);
-      automaton(once.cells(), new Revisits.Memory<>(start, Map.of()), once, end -> accepts.test(end.state()));
+      automaton(
+          once.cells(),
+          new Revisits.Memory<>(start, Map.of()),
+          once,
+          end -> accepts.test(end.state()));
     }
   }
 

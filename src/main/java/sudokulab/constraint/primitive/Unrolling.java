@@ -1,17 +1,13 @@
 package sudokulab.constraint.primitive;
 
-import java.util.function.Function;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import sudokulab.constraint.primitive.Lowering.Transition;
 
 /**
@@ -60,7 +56,8 @@ final class Unrolling<S> {
     for (int from = 0; from < layer.length; from++) {
       for (int digit = 1; digit <= size; digit++) {
         S to = transition.next(states.get(from), position, digit);
-        layer[from][digit - 1] = to == null ? Automaton.REJECT : reached.computeIfAbsent(to, nextNumber);
+        layer[from][digit - 1] =
+            to == null ? Automaton.REJECT : reached.computeIfAbsent(to, nextNumber);
       }
     }
     return List.copyOf(reached.keySet());

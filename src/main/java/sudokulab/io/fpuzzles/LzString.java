@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import sudokulab.io.Printable;
 
 /**
  * The Base64 form of lz-string, an LZW code over UTF-16 units. Codes 0 and 1 announce a new letter
@@ -23,7 +22,10 @@ final class LzString {
 
   private LzString() {}
 
-  /** Returns the text, whatever follows its end, or throws {@link IllegalArgumentException} with the reason. */
+  /**
+   * Returns the text, whatever follows its end, or throws {@link IllegalArgumentException} with the
+   * reason.
+   */
   static String unpack(String packed, int mostLetters) {
     LzString in = new LzString();
     for (int i = 0; i < packed.length() && ALPHABET.indexOf(packed.charAt(i)) >= 0; i++) {

@@ -1,12 +1,11 @@
 package sudokulab.io.fpuzzles;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import sudokulab.io.write.RuleList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -21,6 +20,7 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.io.read.Puzzles;
+import sudokulab.io.write.RuleList;
 
 class FpuzzlesTest {
   private static final String ROW = "[{},{},{},{}]";

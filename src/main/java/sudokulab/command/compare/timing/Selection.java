@@ -1,6 +1,5 @@
 package sudokulab.command.compare.timing;
 
-import sudokulab.solver.Verdict;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import sudokulab.command.compare.model.Tasks;
 import sudokulab.io.InputException;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
+import sudokulab.solver.Verdict;
 
 /** Picks a shard's tasks out of the input: every puzzle, or a seeded sample of each file. */
 public final class Selection implements Tasks {

@@ -128,7 +128,8 @@ final class JsonNesting {
   private static boolean isFpuzzle(Value object) {
     Value grid = object.keys().contains("size") ? object.field("grid") : null;
     return grid != null
-        && grid.values().stream().anyMatch(row -> row.isArray() && row.values().stream().anyMatch(Value::isObject));
+        && grid.values().stream()
+            .anyMatch(row -> row.isArray() && row.values().stream().anyMatch(Value::isObject));
   }
 
   private void readObject(Value object) {

@@ -55,7 +55,10 @@ public final class PuzzleLinks {
   /** Returns the links and game IDs in a line. */
   public static List<String> in(String line) {
     // On its way, a + in the data of such a link may have become a space.
-    if (line.indexOf('/') >= 0 && line.lastIndexOf("://") < 6 && FpuzzlesLink.isLink(line) && line.contains("N4Ig")) {
+    if (line.indexOf('/') >= 0
+        && line.lastIndexOf("://") < 6
+        && FpuzzlesLink.isLink(line)
+        && line.contains("N4Ig")) {
       return List.of(line.strip());
     }
     List<String> links = new ArrayList<>();

@@ -31,14 +31,19 @@ record HodokuState(Cells cells, List<Constraint> candidates) {
     Map<Integer, List<Integer>> left = new TreeMap<>();
     for (String gone : Characters.split(fields.group(2), c -> c == ' ')) {
       if (!gone.matches("[1-9]{3}")) {
-        throw new Flaw(number, "found the elimination %s, expected a digit, a row and a column", Printable.quoted(gone));
+        throw new Flaw(
+            number,
+            "found the elimination %s, expected a digit, a row and a column",
+            Printable.quoted(gone));
       }
       int cell = (gone.charAt(1) - '1') * 9 + gone.charAt(2) - '1';
       left.computeIfAbsent(cell, all -> new ArrayList<>(List.of(1, 2, 3, 4, 5, 6, 7, 8, 9)))
           .remove(Integer.valueOf(gone.charAt(0) - '0'));
     }
     List<Constraint> candidates = new ArrayList<>();
-    left.forEach((cell, digits) -> candidates.add(new Constraint("candidates", List.of(cell), digits)));
-    return new HodokuState(Cells.on(number, Tokens.characters(fields.group(1).replace("+", ""))), candidates);
+    left.forEach(
+        (cell, digits) -> candidates.add(new Constraint("candidates", List.of(cell), digits)));
+    return new HodokuState(
+        Cells.on(number, Tokens.characters(fields.group(1).replace("+", ""))), candidates);
   }
 }

@@ -47,7 +47,7 @@ public final class TextReader {
       rows.addGap(4 * GridRow.BLANK);
       return true;
     }
-    if (bare.startsWith(":") && readHodoku(number, bare)) {
+    if (readHodoku(number, bare)) {
       return true;
     }
     List<String> links = records.answersOnly() ? List.of() : PuzzleLinks.in(text);
@@ -64,7 +64,7 @@ public final class TextReader {
 
   /** Unless candidates are wanted, such a line is read like any other that holds a grid. */
   private boolean readHodoku(long number, String line) {
-    HodokuState state = HodokuState.in(number, line);
+    HodokuState state = line.startsWith(":") ? HodokuState.in(number, line) : null;
     if (state != null && records.hints().candidates()) {
       flush();
       records.add(List.of(state.cells()), records.stated().and(state.candidates()));
