@@ -73,10 +73,12 @@ public final class Judge {
   }
 
   private void verifySolutions(int backend) {
+    if (verified != null && results.get(backend).solutions().equals(List.of(verified))) {
+      return;
+    }
     Set<Grid> own = new HashSet<>();
     for (Grid solution : results.get(backend).solutions()) {
-      Optional<Violation> violation =
-          solution.equals(verified) ? Optional.empty() : Verifier.check(puzzle, solution);
+      Optional<Violation> violation = Verifier.check(puzzle, solution);
       if (violation.isPresent()) {
         String reason = "gave a bad solution: " + violation.get().message(symbols);
         faults.putIfAbsent(

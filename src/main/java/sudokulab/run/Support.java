@@ -16,6 +16,9 @@ public record Support(Agreement agreement, boolean uniquenessUnconfirmed) {
 
   /** Weighs results of which none is wrong. Givens that clash need no witness. */
   static Support of(List<Result> results, boolean clash) {
+    if (results.size() < 2 && !clash) {
+      return UNCONFIRMED;
+    }
     long decided = results.stream().filter(result -> result.verdict().isDecided()).count();
     long firstOnly = results.stream().filter(result -> result.verdict() == Verdict.SOLVED).count();
     return clash || decided >= 2

@@ -92,7 +92,9 @@ public final class CheckRun {
         PuzzleVerdict decision = verdicts.get(next);
         MarkedAnswer marked = answers.get(next++).inLightOf(decision);
         MarkedAnswer reference =
-            MarkedAnswer.of(good, given.reference(), false).inLightOf(decision);
+            given.reference() != null && given.reference().equals(given.answer())
+                ? marked
+                : MarkedAnswer.of(good, given.reference(), false).inLightOf(decision);
         results.add(new CheckResult.Checked(good, given, marked, reference, decision));
       } else if (job.entries().get(i) instanceof Entry.Bad bad) {
         results.add(new CheckResult.Unreadable(bad.origin(), bad.problem()));

@@ -2,7 +2,6 @@ package sudokulab.command.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +14,8 @@ import sudokulab.solver.Verdict;
 
 /** The totals of a run, and what they mean for its exit code. */
 public final class CheckTotals {
-  private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
-  private final Map<Mark, Long> marks = new EnumMap<>(Mark.class);
+  private final Counts<Verdict> verdicts = new Counts<>(Verdict.class);
+  private final Counts<Mark> marks = new Counts<>(Mark.class);
   private long puzzles;
   private long unreadable;
   private long disagreed;
@@ -39,8 +38,8 @@ public final class CheckTotals {
   void add(CheckResult result) {
     puzzles++;
     if (result instanceof CheckResult.Checked checked) {
-      verdicts.merge(checked.decision().verdict(), 1L, Long::sum);
-      marks.merge(checked.marked().mark(), 1L, Long::sum);
+      verdicts.add(checked.decision().verdict(), 1);
+      marks.add(checked.marked().mark(), 1);
       scores.add(checked);
       wrongReferences += checked.hasWrongReference() ? 1 : 0;
       disagreed += checked.decision().faults().isEmpty() ? 0 : 1;
@@ -174,10 +173,10 @@ public final class CheckTotals {
   }
 
   private long count(Mark mark) {
-    return marks.getOrDefault(mark, 0L);
+    return marks.of(mark);
   }
 
   private long count(Verdict verdict) {
-    return verdicts.getOrDefault(verdict, 0L);
+    return verdicts.of(verdict);
   }
 }

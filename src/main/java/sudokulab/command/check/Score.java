@@ -1,6 +1,5 @@
 package sudokulab.command.check;
 
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,7 @@ final class Score {
   /** The standard normal deviate that leaves 2.5% in each tail. */
   private static final double Z = 1.959963984540054;
 
-  private final Map<Mark, Long> marks = new EnumMap<>(Mark.class);
+  private final Counts<Mark> marks = new Counts<>(Mark.class);
   private long answers;
   private long emptyCells;
   private long rightCells;
@@ -23,7 +22,7 @@ final class Score {
 
   void add(Mark mark, int empty, int right, boolean unlike) {
     answers++;
-    marks.merge(mark, 1L, Long::sum);
+    marks.add(mark, 1);
     emptyCells += empty;
     rightCells += right;
     unlikeReference += unlike ? 1 : 0;
@@ -31,7 +30,9 @@ final class Score {
 
   void addAll(Score other) {
     answers += other.answers;
-    other.marks.forEach((mark, count) -> marks.merge(mark, count, Long::sum));
+    for (Mark mark : Mark.values()) {
+      marks.add(mark, other.marks.of(mark));
+    }
     emptyCells += other.emptyCells;
     rightCells += other.rightCells;
     unlikeReference += other.unlikeReference;
@@ -42,7 +43,7 @@ final class Score {
   }
 
   long solved() {
-    return marks.getOrDefault(Mark.RIGHT, 0L);
+    return marks.of(Mark.RIGHT);
   }
 
   /** Returns how many right answers differ from their reference. */
@@ -53,8 +54,11 @@ final class Score {
   /** Returns how often each mark other than right was given. */
   Map<String, Long> mistakes() {
     Map<String, Long> mistakes = new LinkedHashMap<>();
-    marks.forEach((mark, count) -> mistakes.put(mark.toString(), count));
-    mistakes.remove(Mark.RIGHT.toString());
+    for (Mark mark : Mark.values()) {
+      if (mark != Mark.RIGHT && marks.of(mark) > 0) {
+        mistakes.put(mark.toString(), marks.of(mark));
+      }
+    }
     return mistakes;
   }
 

@@ -27,6 +27,10 @@ final class AnswerReader {
   private final BiFunction<Origin, Cells, DecodedGrid> decoder;
   final Roles roles;
 
+  // A right answer is its reference again, which need not be decoded twice.
+  private @Nullable Value lastValue;
+  private Answer.@Nullable Filled lastGrid;
+
   AnswerReader(FieldChoice choice, BiFunction<Origin, Cells, DecodedGrid> decoder) {
     this.choice = choice;
     this.decoder = decoder;
@@ -90,8 +94,17 @@ final class AnswerReader {
   }
 
   private Answer read(Origin record, Field field, Cells givens) {
+    if (lastGrid != null
+        && field.value().equals(lastValue)
+        && FieldCells.isLine(field.value().text())) {
+      return new Answer.Filled(
+          record.at(field.value().line()), lastGrid.grid(), lastGrid.symbols());
+    }
     try {
-      return read(record, FieldCells.answer(field, givens));
+      Answer answer = read(record, FieldCells.answer(field, givens));
+      lastValue = field.value();
+      lastGrid = answer instanceof Answer.Filled filled ? filled : null;
+      return answer;
     } catch (Flaw flaw) {
       return unreadable(record, flaw);
     }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static sudokulab.Samples.EASY;
 import static sudokulab.Samples.EASY_SOLUTION;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -157,6 +159,27 @@ class RepliesTest {
     assertThat(Run.withInput(reply, "check", EASY, "-").ok().out()).contains("1 right.");
     assertThat(Run.withInput(WRONG + "\n" + RIGHT, "check", EASY, "-").err())
         .contains("differ in length");
+  }
+
+  @Test
+  void aDamagedWrongReplyIsNeverRightAndNeverCrashes() {
+    Random random = new Random(1);
+    List<String> replies = new ArrayList<>();
+    for (UnaryOperator<String> layout : layouts().toList()) {
+      for (int i = 0; i < 10; i++) {
+        StringBuilder reply = new StringBuilder(layout.apply(WRONG));
+        reply.insert(random.nextInt(reply.length()), "\n|*-.<[:".charAt(random.nextInt(8)));
+        replies.add(reply.substring(0, 1 + random.nextInt(reply.length())));
+        replies.add(
+            new StringBuilder(layout.apply(WRONG))
+                .deleteCharAt(random.nextInt(81))
+                .insert(random.nextInt(81), '\n')
+                .toString());
+      }
+    }
+    assertThat(marks(EASY, replies.toArray(String[]::new)))
+        .hasSameSizeAs(replies)
+        .doesNotContain("right");
   }
 
   @Test

@@ -91,7 +91,7 @@ public final class FieldCells {
   }
 
   /** Returns whether a text is a 9x9 in digits and dots, as in the files with millions of rows. */
-  static boolean isLine(String text) {
+  public static boolean isLine(String text) {
     boolean plain = text.length() == 81;
     for (int i = 0; plain && i < text.length(); i++) {
       plain = Characters.isDigit(text.charAt(i)) || text.charAt(i) == '.';
