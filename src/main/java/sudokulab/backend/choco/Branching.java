@@ -7,7 +7,6 @@ import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
-import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Links;
 import sudokulab.grid.Puzzle;
 
@@ -17,9 +16,10 @@ final class Branching {
 
   private Branching() {}
 
-  static void configure(Solver solver, IntVar[] cells, Puzzle puzzle, ChocoOptions options) {
+  static void configure(
+      Solver solver, IntVar[] cells, Puzzle puzzle, long[] candidates, ChocoOptions options) {
     switch (options.search()) {
-      case "mindom" -> solver.setSearch(Search.minDomLBSearch(byDegree(cells, puzzle)));
+      case "mindom" -> solver.setSearch(Search.minDomLBSearch(byDegree(cells, puzzle, candidates)));
       case "domwdeg" -> solver.setSearch(Search.domOverWDegSearch(cells));
       case "failrate" -> solver.setSearch(Search.failureRateBasedSearch(cells));
       case "input" -> solver.setSearch(Search.inputOrderLBSearch(cells));
@@ -46,8 +46,7 @@ final class Branching {
    * Choco breaks a tie by the order of the variables, so those with the highest degree go first:
    * the cells where a guess takes, on average, the most candidates from peers.
    */
-  private static IntVar[] byDegree(IntVar[] cells, Puzzle puzzle) {
-    long[] candidates = Candidates.leftByGivens(puzzle);
+  private static IntVar[] byDegree(IntVar[] cells, Puzzle puzzle, long[] candidates) {
     Links links = Links.of(puzzle.rules());
     double[] degrees = new double[cells.length];
     for (int cell = 0; cell < cells.length; cell++) {

@@ -6,6 +6,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
+import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Constraints;
 import sudokulab.backend.spi.Settings;
 import sudokulab.backend.spi.Traceable;
@@ -37,16 +38,17 @@ final class ChocoBackend implements Traceable {
       tracer.contradiction(Tracer.NO_CELL);
       return tally.finish(true, 0);
     }
-    ChocoOptions options = ChocoOptions.of(settings, puzzle, tally.limits());
+    long[] candidates = Candidates.leftByGivens(puzzle);
+    ChocoOptions options = ChocoOptions.of(settings, puzzle, candidates, tally.limits());
     Model model = modelWithin(tally, options);
     Solver solver = model.getSolver();
     try {
       ChocoTextbook sudoku =
           options.changeTheModel()
-              ? new ChocoTuned(model, puzzle, options)
+              ? new ChocoTuned(model, puzzle, candidates, options)
               : new ChocoTextbook(model, puzzle);
       sudoku.build(further);
-      Branching.configure(solver, sudoku.cells, puzzle, options);
+      Branching.configure(solver, sudoku.cells, puzzle, candidates, options);
       if (tracer != Tracer.NONE) {
         solver.plugMonitor(new TraceMonitor(solver, sudoku.cells, puzzle, tracer));
       }

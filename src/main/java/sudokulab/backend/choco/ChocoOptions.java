@@ -1,6 +1,5 @@
 package sudokulab.backend.choco;
 
-import sudokulab.analysis.Candidates;
 import sudokulab.backend.spi.Settings;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
@@ -18,12 +17,13 @@ record ChocoOptions(
     boolean implied,
     boolean lean) {
 
-  static ChocoOptions of(Settings settings, Puzzle puzzle, Limits limits) {
+  static ChocoOptions of(Settings settings, Puzzle puzzle, long[] candidates, Limits limits) {
     Rules rules = puzzle.rules();
     boolean variant = !rules.constraints().isEmpty();
     boolean small = rules.size() <= 9 && rules.cages().isEmpty() && !variant;
     // Learning keeps a clause for each solution, so counting with it would eat memory.
-    boolean worthLearning = limits.solutions() <= 2 && (variant || (small && looksHard(puzzle)));
+    boolean worthLearning =
+        limits.solutions() <= 2 && (variant || (small && looksHard(puzzle, candidates)));
     boolean learning =
         Boolean.parseBoolean(chosen(settings, "learning", String.valueOf(worthLearning)));
     // With learning, Choco adds "each digit has a place" as clauses, which does most of AC's work.
@@ -46,8 +46,7 @@ record ChocoOptions(
   /**
    * Learning doubles the cost of a short search, which is likely if a digit has an obvious place.
    */
-  private static boolean looksHard(Puzzle puzzle) {
-    long[] candidates = Candidates.leftByGivens(puzzle);
+  private static boolean looksHard(Puzzle puzzle, long[] candidates) {
     for (House house : puzzle.rules().houses()) {
       long once = 0;
       long twice = 0;

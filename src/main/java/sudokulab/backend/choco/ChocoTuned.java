@@ -34,10 +34,10 @@ final class ChocoTuned extends ChocoTextbook {
   /** By cell, those that must differ from it. Only sums need them. */
   private BitSet[] peers = {};
 
-  ChocoTuned(Model model, Puzzle puzzle, ChocoOptions options) {
+  ChocoTuned(Model model, Puzzle puzzle, long[] candidates, ChocoOptions options) {
     super(model, puzzle);
     this.options = options;
-    candidates = Candidates.leftByGivens(puzzle);
+    this.candidates = candidates;
   }
 
   @Override
