@@ -33,13 +33,14 @@ final class MrvTextbook {
       tracer.solution();
       return tally.found(() -> Grid.of(digits));
     }
-    int[] options = Candidates.digits(candidates(cell));
-    if (options.length == 0) {
+    long options = candidates(cell);
+    if (options == 0) {
       tracer.noCandidate(cell);
     }
-    boolean guess = options.length > 1;
-    for (int digit : options) {
-      if (digit != options[0]) {
+    boolean guess = Long.bitCount(options) > 1;
+    for (long untried = options; untried != 0; untried &= untried - 1) {
+      int digit = Candidates.lowest(untried);
+      if (untried != options) {
         tracer.backtrack(depth);
       }
       if (guess) {

@@ -23,7 +23,7 @@ public final class MrvProvider implements Provider {
     return List.of(
         Setting.flag(
             "implied",
-            "With cages, also use their digit sets and the sums that houses imply.",
+            "With sums, also use their digit sets and the sums that houses imply.",
             true));
   }
 
