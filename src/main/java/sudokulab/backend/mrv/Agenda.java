@@ -20,8 +20,8 @@ final class Agenda {
   }
 
   void touch(int cell) {
-    for (int i : model.propagatorsOf[cell]) {
-      pending[i >> 6] |= 1L << i;
+    for (int word = 0; word < pending.length; word++) {
+      pending[word] |= model.watchers[cell * pending.length + word];
     }
   }
 

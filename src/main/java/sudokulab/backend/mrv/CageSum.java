@@ -15,12 +15,16 @@ final class CageSum implements Propagator {
   private final long[] kept;
   private int openCount;
 
+  /** By cell, the digits that the last call left. Its own strikes wake it, to no purpose. */
+  private final long[] last;
+
   CageSum(int[] cells, long[] sets) {
     this.cells = cells;
     this.sets = sets;
     open = new int[cells.length];
     digits = new long[cells.length];
     left = new long[cells.length];
+    last = new long[cells.length];
     kept = new long[cells.length];
   }
 
@@ -31,6 +35,9 @@ final class CageSum implements Propagator {
 
   @Override
   public boolean narrow(Board board) {
+    if (isAsLeft(board)) {
+      return true;
+    }
     long placed = 0;
     long offered = 0;
     openCount = 0;
@@ -57,9 +64,20 @@ final class CageSum implements Propagator {
       for (int i = 0; i < openCount; i++) {
         board.keepOnly(open[i], kept[i]);
       }
+      for (int i = 0; i < cells.length; i++) {
+        last[i] = board.digits(cells[i]);
+      }
       board.require(required, cells);
     }
     return possible;
+  }
+
+  private boolean isAsLeft(Board board) {
+    long changed = 0;
+    for (int i = 0; i < cells.length; i++) {
+      changed |= board.digits(cells[i]) ^ last[i];
+    }
+    return changed == 0;
   }
 
   /** Returns whether the open cells may hold just these digits, and if so keeps the ways. */

@@ -62,7 +62,7 @@ final class Geometry {
   }
 
   /** Returns for each cell the indexes of the groups that hold it, in rising order. */
-  static int[][] holders(int cellCount, int[][] groups) {
+  private static int[][] holders(int cellCount, int[][] groups) {
     int[] counts = new int[cellCount];
     for (int[] group : groups) {
       for (int cell : group) {

@@ -1,7 +1,6 @@
 package sudokulab.backend.mrv;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Constraints;
@@ -20,8 +19,8 @@ final class Model {
   final Geometry geometry;
   final Propagator[] propagators;
 
-  /** By cell, the indexes of the propagators that watch it. */
-  final int[][] propagatorsOf;
+  /** For each cell in turn, a bit for each propagator that watches it, 64 to a word. */
+  final long[] watchers;
 
   /** How far to {@link ConflictWeights#favour} the cells of the propagators. */
   final double headStart;
@@ -43,9 +42,13 @@ final class Model {
     cheapestFirst.addAll(sums.propagators(rules, primitives.sums(), geometry));
     primitives.automata().forEach(line -> cheapestFirst.add(new AutomatonPaths(line, geometry)));
     propagators = cheapestFirst.toArray(new Propagator[0]);
-    int[][] watched = new int[propagators.length][];
-    Arrays.setAll(watched, i -> propagators[i].cells());
-    propagatorsOf = Geometry.holders(rules.cellCount(), watched);
+    int words = (propagators.length + 63) / 64;
+    watchers = new long[rules.cellCount() * words];
+    for (int i = 0; i < propagators.length; i++) {
+      for (int cell : propagators[i].cells()) {
+        watchers[cell * words + i / 64] |= 1L << i;
+      }
+    }
     isOnlyCandidates =
         propagators.length == 0
             && primitives.different().isEmpty()
