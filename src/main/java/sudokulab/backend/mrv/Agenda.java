@@ -4,12 +4,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The propagators that have a cell that changed since they last ran. The first in the list goes
- * first.
+ * The propagators that have a cell that changed since they last ran. The tuned search goes round
+ * them, so that each meets its share of the dead ends; the others always take the first.
  */
 final class Agenda {
   private final Model model;
   private final long[] pending;
+
+  /** Where to look for the next one. */
+  private int from;
 
   Agenda(Model model) {
     this.model = model;
@@ -27,17 +30,28 @@ final class Agenda {
 
   /** Takes the next propagator off the agenda, or returns null if there is none. */
   @Nullable Propagator next() {
-    for (int word = 0; word < pending.length; word++) {
-      long set = pending[word];
+    int next = firstFrom(from);
+    next = next < 0 ? firstFrom(0) : next;
+    if (next < 0) {
+      return null;
+    }
+    pending[next >> 6] ^= 1L << next;
+    from = model.isTuned ? next + 1 : 0;
+    return model.propagators[next];
+  }
+
+  private int firstFrom(int start) {
+    for (int word = start >> 6; word < pending.length; word++) {
+      long set = pending[word] & (word == start >> 6 ? -1L << start : -1);
       if (set != 0) {
-        pending[word] = set & (set - 1);
-        return model.propagators[64 * word + Long.numberOfTrailingZeros(set)];
+        return 64 * word + Long.numberOfTrailingZeros(set);
       }
     }
-    return null;
+    return -1;
   }
 
   void clear() {
     Arrays.fill(pending, 0);
+    from = 0;
   }
 }

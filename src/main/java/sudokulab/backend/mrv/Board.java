@@ -43,12 +43,12 @@ final class Board {
     size = geometry.size;
     cellCount = size * size;
     choices = new long[cellCount + geometry.houses.length * size];
-    weights = new ConflictWeights(choices.length);
+    weights = new ConflictWeights(choices.length, model.isTuned);
     singles = new int[choices.length];
     common = new long[(cellCount + 63) / 64];
     agenda = new Agenda(model);
-    for (Propagator propagator : model.propagators) {
-      weights.favour(propagator.cells(), model.headStart);
+    for (int i = 0; model.isTuned && i < model.propagators.length; i++) {
+      weights.favour(model.propagators[i].cells());
     }
     long[] left = model.candidates(givens);
     int candidates = 0;
@@ -210,9 +210,7 @@ final class Board {
   private void run(Propagator propagator) {
     if (!propagator.narrow(this)) {
       dead = true;
-      for (int cell : propagator.cells()) {
-        weights.add(cell);
-      }
+      weights.add(propagator);
     }
   }
 

@@ -8,28 +8,45 @@ import java.util.Arrays;
  * trouble, instead of refuting that part again under every guess made elsewhere.
  */
 final class ConflictWeights {
-  private static final double GROWTH = 1.001;
+  private static final double HEAD_START = 300;
   private static final double RESCALE_AT = 1e100;
 
   private final double[] weights;
+  private final double growth;
+
+  /** How much more a dead end in a propagator counts than an empty choice. */
+  private final double propagatorShare;
+
   private double step = 1;
 
-  ConflictWeights(int choiceCount) {
+  ConflictWeights(int choiceCount, boolean isTuned) {
+    growth = isTuned ? 1.0002 : 1.001;
+    propagatorShare = isTuned ? 8 : 1;
     weights = new double[choiceCount];
     Arrays.fill(weights, 1);
   }
 
   /** Before any dead end is known, the cells of short constraints are the best to guess in. */
-  void favour(int[] cells, double amount) {
+  void favour(int[] cells) {
     for (int cell : cells) {
-      weights[cell] += amount / (cells.length * cells.length);
+      weights[cell] += HEAD_START / (cells.length * cells.length);
+    }
+  }
+
+  void add(int choice) {
+    add(choice, 1);
+  }
+
+  void add(Propagator failed) {
+    for (int cell : failed.cells()) {
+      add(cell, propagatorShare);
     }
   }
 
   /** Making each new conflict heavier ages the old ones without visiting them. */
-  void add(int choice) {
-    weights[choice] += step;
-    step *= GROWTH;
+  private void add(int choice, double share) {
+    weights[choice] += share * step;
+    step *= growth;
     if (step > RESCALE_AT) {
       Arrays.setAll(weights, i -> Math.max(weights[i] / step, 1 / RESCALE_AT));
       step = 1;

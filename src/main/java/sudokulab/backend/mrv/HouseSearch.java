@@ -12,6 +12,9 @@ final class HouseSearch {
   /** Later restarts come each time the guesses have grown by half, so some run gets to the end. */
   private static final long FIRST_RESTART = 500;
 
+  /** Propagators give the first guesses some weight to go by, so a restart is seldom worth it. */
+  private static final long FIRST_TUNED_RESTART = 20_000;
+
   // A long search for uniqueness takes turns, of about equal time, without and with the relaxation.
   private static final long PLAIN_TURN = 50_000;
   private static final long RELAXED_TURN = 2_000;
@@ -37,7 +40,7 @@ final class HouseSearch {
   Result run(Tally tally, long mostGuesses) {
     Supplier<Grid> solution = board::grid;
     long guesses = 0;
-    long restartAt = FIRST_RESTART;
+    long restartAt = model.isTuned ? FIRST_TUNED_RESTART : FIRST_RESTART;
     long solutions = 0;
     while (true) {
       boolean relaxed = model.isOnlyCandidates && solutions < 2;

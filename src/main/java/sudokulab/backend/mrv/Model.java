@@ -22,8 +22,8 @@ final class Model {
   /** For each cell in turn, a bit for each propagator that watches it, 64 to a word. */
   final long[] watchers;
 
-  /** How far to {@link ConflictWeights#favour} the cells of the propagators. */
-  final double headStart;
+  /** Whether to steer the search by its propagators. {@link Sums#STABLE} must not be. */
+  final boolean isTuned;
 
   /**
    * Whether there is nothing but houses and allowed digits, which a {@link Relaxation} sees whole.
@@ -36,12 +36,12 @@ final class Model {
     Primitives primitives = Constraints.lower(rules);
     allowed = primitives.allowed();
     geometry = geometry(rules, primitives);
-    headStart = sums == Sums.TUNED ? 40 : 0;
     List<Propagator> cheapestFirst = new ArrayList<>();
     primitives.pairs().forEach(pair -> cheapestFirst.add(new PairSupport(pair)));
     cheapestFirst.addAll(sums.propagators(rules, primitives.sums(), geometry));
     primitives.automata().forEach(line -> cheapestFirst.add(new AutomatonPaths(line, geometry)));
     propagators = cheapestFirst.toArray(new Propagator[0]);
+    isTuned = sums == Sums.TUNED && propagators.length > 0;
     int words = (propagators.length + 63) / 64;
     watchers = new long[rules.cellCount() * words];
     for (int i = 0; i < propagators.length; i++) {
