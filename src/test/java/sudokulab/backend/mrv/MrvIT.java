@@ -3,6 +3,7 @@ package sudokulab.backend.mrv;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import sudokulab.ModernPuzzles;
@@ -17,7 +18,7 @@ import sudokulab.solver.Verdict;
 /** The search's strength on public puzzles, in guesses, which are the same on every machine. */
 class MrvIT {
   private static boolean provesUnique(Puzzle puzzle, long mostGuesses) {
-    Result result = new MrvBackend(mostGuesses).solve(puzzle, Limits.DEFAULT);
+    Result result = new MrvBackend(mostGuesses).solve(puzzle, Limits.DEFAULT.withTime(Duration.ofHours(1)));
     assertThat(result.verdict()).isIn(Verdict.UNIQUE, Verdict.UNDECIDED);
     result.solutions().forEach(grid -> assertThat(Verifier.check(puzzle, grid)).isEmpty());
     return result.verdict() == Verdict.UNIQUE;
