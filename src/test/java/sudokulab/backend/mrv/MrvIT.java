@@ -18,7 +18,8 @@ import sudokulab.solver.Verdict;
 /** The search's strength on public puzzles, in guesses, which are the same on every machine. */
 class MrvIT {
   private static boolean provesUnique(Puzzle puzzle, long mostGuesses) {
-    Result result = new MrvBackend(mostGuesses).solve(puzzle, Limits.DEFAULT.withTime(Duration.ofHours(1)));
+    Result result =
+        new MrvBackend(mostGuesses).solve(puzzle, Limits.DEFAULT.withTime(Duration.ofHours(1)));
     assertThat(result.verdict()).isIn(Verdict.UNIQUE, Verdict.UNDECIDED);
     result.solutions().forEach(grid -> assertThat(Verifier.check(puzzle, grid)).isEmpty());
     return result.verdict() == Verdict.UNIQUE;
