@@ -1,4 +1,5 @@
 package sudokulab.backend;
+import sudokulab.backend.simd.SimdBackend;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,27 @@ public final class Fastest implements Backend {
   private static final int LARGEST_BY_HAND = 16;
 
   private final Backend mrv = new MrvBackend(Long.MAX_VALUE);
+  private final SimdBackend simd;
+
+  /** Makes a backend that gives each puzzle one thread. */
+  public Fastest() {
+    this(1);
+  }
+
+  /** Makes a backend that gives one long count up to so many threads. */
+  public Fastest(int threads) {
+    simd = new SimdBackend(threads);
+  }
+
+  /** Returns the solutions that long counts have found and not yet returned. */
+  public long countUnderWay() {
+    return simd.countUnderWay();
+  }
+
+  @Override
+  public Result solve(Puzzle puzzle, Limits limits) {
+    return simd.supports(puzzle.rules()) ? simd.solve(puzzle, limits) : Backend.super.solve(puzzle, limits);
+  }
 
   @Override
   public boolean supports(Rules rules) {
@@ -42,9 +64,7 @@ public final class Fastest implements Backend {
   /** {@code simd} itself turns to the search of {@code mrv} when there are few puzzles. */
   @Override
   public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
-    List<Result> results =
-        new ArrayList<>(
-            new SimdProvider().create(new Settings(Map.of(), 0)).solveAll(puzzles, limits));
+    List<Result> results = new ArrayList<>(simd.solveAll(puzzles, limits));
     for (int i = 0; i < results.size(); i++) {
       if (results.get(i).verdict() == Verdict.UNSUPPORTED) {
         results.set(i, solve(puzzles.get(i), limits));

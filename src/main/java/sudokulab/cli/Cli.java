@@ -1,4 +1,8 @@
 package sudokulab.cli;
+import sudokulab.command.solve.SolveRequest;
+import sudokulab.cli.options.SolveOptions;
+import java.util.Set;
+import java.util.List;
 
 import java.util.Arrays;
 import picocli.CommandLine;
@@ -33,6 +37,10 @@ public final class Cli {
 
   private static Exit outcome(Terminal terminal, String... args) {
     try {
+      if (isPlainSolve(args)) {
+        SolveRequest.Task task = args[0].equals("solve") ? SolveRequest.Task.SOLVE : SolveRequest.Task.COUNT;
+        return SolveOptions.of(List.of(args).subList(1, args.length)).run(task, Set.of(), terminal);
+      }
       return dispatch(terminal, Commands.tree(args).parseArgs(args));
     } catch (ParameterException e) {
       terminal.note(UsageErrors.explain(e));
@@ -52,6 +60,15 @@ public final class Cli {
       return Exit.NO_ANSWER;
     }
     return Exit.BAD_INPUT;
+  }
+
+  /** With no option there is nothing to parse, and setting picocli up takes a third of a short run. */
+  private static boolean isPlainSolve(String... args) {
+    boolean plain = args.length > 1 && (args[0].equals("solve") || args[0].equals("count"));
+    for (String arg : args) {
+      plain &= arg.equals("-") || !(arg.startsWith("-") || arg.startsWith("@"));
+    }
+    return plain;
   }
 
   private static Exit dispatch(Terminal terminal, ParseResult root) throws InterruptedException {

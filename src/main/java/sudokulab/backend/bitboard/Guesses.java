@@ -35,6 +35,13 @@ public final class Guesses {
     return word(guess) << 10 | guess;
   }
 
+  /** Returns the bit of the cell to guess in, among those of one band. */
+  static int cellIn(int[] position, int band) {
+    int open = ALL ^ position[NAKED + band];
+    int pairs = open & ~Band.thrice(position, band);
+    return busiest(pairs != 0 ? pairs : open, 0, open, 0);
+  }
+
   /** Returns the index of the word that a guess changes. */
   public static int word(int guess) {
     return guess >>> 5 & 31;

@@ -29,6 +29,11 @@ final class Peers {
     return top | (long) middle << 32;
   }
 
+  /** Returns the peers of a cell within the top and middle bands. */
+  static long inUpper(int place) {
+    return UPPER[place & 127];
+  }
+
   static int count(int place, long upper, int lower) {
     return Long.bitCount(UPPER[place & 127] & upper) + Integer.bitCount(LOWER[place & 127] & lower);
   }

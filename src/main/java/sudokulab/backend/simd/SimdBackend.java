@@ -1,4 +1,5 @@
 package sudokulab.backend.simd;
+import sudokulab.backend.bitboard.BandCounter;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,25 @@ import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
 /** Sends a batch through the lanes, and searches alone whatever does not belong there. */
-final class SimdBackend implements Backend {
+public final class SimdBackend implements Backend {
+  /** Up to this limit, listing the solutions is as quick as counting them. */
+  private static final int MOST_LISTED = 8;
+
+  /** So many puzzles of a batch are counted before the rest is judged by them. */
+  private static final int PROBES = 3;
+
+  private final Counting counting;
+
+  /** Makes a backend that gives one long count up to so many threads. */
+  public SimdBackend(int threads) {
+    counting = new Counting(threads);
+  }
+
+  /** Returns the solutions that long counts have found and not yet returned. */
+  public long countUnderWay() {
+    return counting.underWay();
+  }
+
   @Override
   public boolean supports(Rules rules) {
     return Bands.fit(rules);
@@ -27,7 +46,43 @@ final class SimdBackend implements Backend {
   }
 
   @Override
+  public Result solve(Puzzle puzzle, Limits limits) {
+    return limits.solutions() > MOST_LISTED
+        ? count(puzzle, limits, new BandCounter(Counting.SMALL_CACHE_BITS, 0, 1))
+        : Backend.super.solve(puzzle, limits);
+  }
+
+  @Override
   public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
+    return limits.solutions() > MOST_LISTED ? countAll(puzzles, limits) : inLanes(puzzles, limits);
+  }
+
+  /** The lanes are quicker at showing that there is nothing to count, and wasted if there is. */
+  private List<Result> countAll(List<Puzzle> puzzles, Limits limits) {
+    BandCounter counter = new BandCounter(Counting.SMALL_CACHE_BITS, 0, 1);
+    List<Result> results = new ArrayList<>(puzzles.size());
+    int ambiguous = 0;
+    while (results.size() < puzzles.size() && (results.size() < PROBES || 2 * ambiguous > results.size())) {
+      Result result = count(puzzles.get(results.size()), limits, counter);
+      ambiguous += result.count() > 1 ? 1 : 0;
+      results.add(result);
+    }
+    List<Puzzle> rest = puzzles.subList(results.size(), puzzles.size());
+    for (Result result : rest.isEmpty() ? List.<Result>of() : inLanes(rest, limits.withSolutions(2))) {
+      results.add(result.count() > 1 ? count(puzzles.get(results.size()), limits, counter) : result);
+    }
+    return results;
+  }
+
+  private Result count(Puzzle puzzle, Limits limits, BandCounter counter) {
+    if (!supports(puzzle.rules())) {
+      return Backend.super.solve(puzzle, limits);
+    }
+    Result result = counting.count(puzzle.givens(), limits, counter);
+    return result.count() > 0 ? result : Verifier.clash(puzzle).map(Result::invalid).orElse(result);
+  }
+
+  private List<Result> inLanes(List<Puzzle> puzzles, Limits limits) {
     long start = System.nanoTime();
     LanePuzzle[] byPuzzle = new LanePuzzle[puzzles.size()];
     int finished = new LaneSearch(puzzles, byPuzzle, limits).run();

@@ -24,6 +24,6 @@ public final class SimdProvider implements Provider {
 
   @Override
   public Backend create(Settings settings) {
-    return new SimdBackend();
+    return new SimdBackend(1);
   }
 }

@@ -25,8 +25,8 @@ public final class SolveOptions {
       description = "A file of puzzles, - for standard input, or a puzzle itself.")
   List<String> files = new ArrayList<>();
 
-  @Mixin BackendOptions backends;
-  @Mixin LimitOptions limits;
+  @Mixin BackendOptions backends = new BackendOptions();
+  @Mixin LimitOptions limits = new LimitOptions();
 
   @Option(
       names = "--threads",
@@ -42,8 +42,15 @@ public final class SolveOptions {
           "text (a grid for one puzzle on a terminal, else lines), line, grid, csv or json.")
   SolveRequest.Format format = SolveRequest.Format.TEXT;
 
-  @Mixin OutputOption output;
-  @Mixin InputOptions input;
+  @Mixin OutputOption output = new OutputOption();
+  @Mixin InputOptions input = new InputOptions();
+
+  /** Returns the defaults, for these inputs. */
+  public static SolveOptions of(List<String> files) {
+    SolveOptions options = new SolveOptions();
+    options.files = files;
+    return options;
+  }
 
   public Exit run(SolveRequest.Task task, Set<SolveRequest.Extra> extras, Terminal terminal)
       throws InterruptedException {
@@ -64,6 +71,6 @@ public final class SolveOptions {
     if (named.size() > 1) {
       throw new UsageException("this command takes one backend; 'sudoku compare' runs several");
     }
-    return named.isEmpty() ? new Fastest() : named.get(0).backend();
+    return named.isEmpty() ? new Fastest(threads) : named.get(0).backend();
   }
 }

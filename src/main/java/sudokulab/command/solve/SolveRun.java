@@ -1,4 +1,5 @@
 package sudokulab.command.solve;
+import sudokulab.backend.Fastest;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -45,6 +46,9 @@ public final class SolveRun {
     this.out = out;
     this.terminal = terminal;
     this.progress = new Progress(terminal, "solving", true);
+    if (request.task() == SolveRequest.Task.COUNT && request.backend() instanceof Fastest fastest) {
+      progress.follow(fastest::countUnderWay);
+    }
   }
 
   /** Answers every record. However the run ends, the output is left well formed. */

@@ -1,4 +1,6 @@
 package sudokulab.io.console;
+import sudokulab.io.Figures;
+import java.util.function.LongSupplier;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +27,7 @@ public final class Progress implements AutoCloseable {
   private final boolean shown;
   private final long start = System.nanoTime();
   private @Nullable ProgressBar bar;
+  private volatile @Nullable LongSupplier solutions;
   private boolean begun;
   private long done;
   private long total = -1;
@@ -35,6 +38,11 @@ public final class Progress implements AutoCloseable {
     this.terminal = terminal;
     this.task = task;
     this.shown = wanted && terminal.errIsTerminal();
+  }
+
+  /** While a long count has found solutions, shows their number in place of the bar. */
+  public void follow(LongSupplier found) {
+    solutions = found;
   }
 
   /** Reports that work has begun, so that the bar appears even if the first result takes long. */
@@ -66,13 +74,17 @@ public final class Progress implements AutoCloseable {
               .startsFrom(done, Duration.ofNanos(elapsed))
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(250)
+.continuousUpdate()
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
     }
     bar.maxHint(total).stepTo(done);
   }
 
-  private void draw(String line) {
+  private void draw(String drawn) {
+    LongSupplier followed = solutions;
+long found = followed == null ? 0 : followed.getAsLong();
+    String line = found > 0 ? "counting: " + Figures.count(found, "solution") + " so far" : drawn;
     synchronized (terminal.err()) {
       if (!closed) {
         terminal.err().print(CLEAR + WRAP_OFF + line + WRAP_ON);

@@ -1,0 +1,114 @@
+package sudokulab.backend.simd;
+import sudokulab.backend.bitboard.BandSearch;
+import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
+import sudokulab.backend.bitboard.BandCounter;
+import sudokulab.grid.Grid;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
+
+/**
+ * Counts within the limits. A count that proves long starts again with a larger cache, and is
+ * shared out among any spare threads.
+ */
+final class Counting {
+  /** Such a cache stays within the processor's own. */
+  static final int SMALL_CACHE_BITS = 11;
+
+  private static final int LARGE_CACHE_BITS = 16;
+  private static final int SHORT_GUESSES = 50_000;
+
+  /** Where solutions are scarcer, the plain search does better, as it chooses its guesses freely. */
+  private static final int MOST_GUESSES_EACH = 8;
+
+  private final Semaphore spareThreads;
+  private final AtomicLong underWay = new AtomicLong();
+
+  Counting(int threads) {
+    spareThreads = new Semaphore(threads - 1);
+  }
+
+  /** Returns the solutions that the long counts under way have found. */
+  long underWay() {
+    return underWay.get();
+  }
+
+  /** The solutions that are kept depend neither on the threads nor on what the cache holds. */
+  Result count(Grid givens, Limits limits, BandCounter counter) {
+    Tally tally = new Tally(limits);
+    int kept = (int) Math.min(limits.kept(), limits.solutions());
+    LongPredicate pays = count -> count * MOST_GUESSES_EACH >= counter.guesses();
+    LongPredicate wanted = count -> count < limits.solutions() && !tally.outOfTime();
+    boolean exhausted =
+        counter.run(givens, kept, wanted.and(pays).and(count -> counter.guesses() < SHORT_GUESSES));
+    List<Grid> solutions = counter.solutions();
+    AtomicLong total = new AtomicLong();
+    AtomicLong guesses = new AtomicLong(counter.guesses());
+    if (!exhausted && wanted.test(counter.count())) {
+      if (solutions.size() == kept && pays.test(counter.count())) {
+        exhausted = countLong(givens, tally, total, guesses);
+      } else {
+        Result listed = BandSearch.run(givens, tally, Long.MAX_VALUE, null);
+        solutions = listed.solutions().size() > solutions.size() ? listed.solutions() : solutions;
+        exhausted = listed.exhausted();
+        total.set(listed.count());
+        guesses.addAndGet(listed.effort().nodes());
+      }
+    }
+    long count = Math.max(counter.count(), total.get());
+    Ending early = exhausted ? Ending.EXHAUSTED : Ending.OUT_OF_TIME;
+    return Result.of(
+        count >= limits.solutions() ? Ending.ENOUGH : early,
+        Math.min(count, limits.solutions()),
+        solutions,
+        tally.finish(exhausted, guesses.get()).effort());
+  }
+
+  private boolean countLong(Grid givens, Tally tally, AtomicLong total, AtomicLong guesses) {
+    int parts = 1 + spareThreads.drainPermits();
+    try {
+      List<CompletableFuture<Boolean>> others = new ArrayList<>();
+      for (int i = 1; i < parts; i++) {
+        BandCounter counter = new BandCounter(LARGE_CACHE_BITS, i, parts);
+        others.add(
+            CompletableFuture.supplyAsync(
+                () -> countPart(counter, givens, tally, total, guesses),
+                task -> new Thread(task, "count").start()));
+      }
+      BandCounter counter = new BandCounter(LARGE_CACHE_BITS, 0, parts);
+      boolean exhausted = countPart(counter, givens, tally, total, guesses);
+      for (CompletableFuture<Boolean> other : others) {
+        exhausted &= other.join();
+      }
+      return exhausted;
+    } finally {
+      underWay.addAndGet(-total.get());
+      spareThreads.release(parts - 1);
+    }
+  }
+
+  private boolean countPart(
+      BandCounter counter, Grid givens, Tally tally, AtomicLong total, AtomicLong guesses) {
+    AtomicLong reported = new AtomicLong();
+    LongUnaryOperator report =
+        count -> {
+          long more = count - reported.getAndSet(count);
+          underWay.addAndGet(more);
+          return total.addAndGet(more);
+        };
+    long limit = tally.limits().solutions();
+    boolean exhausted =
+        counter.run(givens, 0, count -> report.applyAsLong(count) < limit && !tally.outOfTime());
+    report.applyAsLong(counter.count());
+    guesses.addAndGet(counter.guesses());
+    return exhausted;
+  }
+}
