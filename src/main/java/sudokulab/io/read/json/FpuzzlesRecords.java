@@ -72,9 +72,11 @@ public final class FpuzzlesRecords {
         values > puzzle.givens().filledCount()
             ? "digits without \"given\": true are a player's, and were ignored"
             : "";
+    Value title = Value.scalar(line, json.path("title").asText(""));
+    Value fields = new Value(Value.Kind.OBJECT, line, "", List.of("title"), List.of(title));
     records.add(
         new RawRecord.Written(
-            records.at(line), Value.container(Value.Kind.OBJECT, line), grids, stated, note));
+            records.at(line), fields, grids, stated, note));
   }
 
   private static String symbol(String digit, Symbols symbols) {
