@@ -57,12 +57,13 @@ class CountingTest {
 
   @Test
   void aLongCountIsTheSameOnAnyNumberOfThreads() {
-    Puzzle puzzle = puzzles(1, 21).get(0);
-    Result listed = Backends.named("mrv").solve(puzzle, ALL);
+    Puzzle puzzle =
+        Samples.puzzle(
+            "..................5...3.9....9........2...586.....7....9.5....83.1.......7..6..2.");
     Result alone = new Fastest(1).solve(puzzle, ALL);
     Result shared = new Fastest(3).solve(puzzle, ALL);
     assertThat(alone.effort().nodes()).as("it proved long").isGreaterThan(100_000);
-    assertThat(List.of(alone.count(), shared.count())).containsOnly(listed.count());
+    assertThat(List.of(alone.count(), shared.count())).as("as tdoku counts").containsOnly(3_100_330L);
     assertThat(shared.solutions()).isEqualTo(alone.solutions());
     assertThat(shared.ending()).isEqualTo(Ending.EXHAUSTED);
   }
