@@ -1,12 +1,9 @@
 package sudokulab.backend;
-import sudokulab.backend.simd.SimdBackend;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import sudokulab.backend.mrv.MrvBackend;
-import sudokulab.backend.simd.SimdProvider;
-import sudokulab.backend.spi.Settings;
+import sudokulab.backend.simd.SimdBackend;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.solver.Backend;
@@ -42,7 +39,9 @@ public final class Fastest implements Backend {
 
   @Override
   public Result solve(Puzzle puzzle, Limits limits) {
-    return simd.supports(puzzle.rules()) ? simd.solve(puzzle, limits) : Backend.super.solve(puzzle, limits);
+    return simd.supports(puzzle.rules())
+        ? simd.solve(puzzle, limits)
+        : Backend.super.solve(puzzle, limits);
   }
 
   @Override

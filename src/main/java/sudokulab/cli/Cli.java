@@ -1,17 +1,17 @@
 package sudokulab.cli;
-import sudokulab.command.solve.SolveRequest;
-import sudokulab.cli.options.SolveOptions;
-import java.util.Set;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import sudokulab.backend.spi.Versions;
 import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.SolveOptions;
 import sudokulab.cli.options.UsageException;
+import sudokulab.command.solve.SolveRequest;
 import sudokulab.io.InputException;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.OutputException;
@@ -38,7 +38,8 @@ public final class Cli {
   private static Exit outcome(Terminal terminal, String... args) {
     try {
       if (isPlainSolve(args)) {
-        SolveRequest.Task task = args[0].equals("solve") ? SolveRequest.Task.SOLVE : SolveRequest.Task.COUNT;
+        SolveRequest.Task task =
+            args[0].equals("solve") ? SolveRequest.Task.SOLVE : SolveRequest.Task.COUNT;
         return SolveOptions.of(List.of(args).subList(1, args.length)).run(task, Set.of(), terminal);
       }
       return dispatch(terminal, Commands.tree(args).parseArgs(args));
@@ -62,7 +63,9 @@ public final class Cli {
     return Exit.BAD_INPUT;
   }
 
-  /** With no option there is nothing to parse, and setting picocli up takes a third of a short run. */
+  /**
+   * With no option there is nothing to parse, and setting picocli up takes a third of a short run.
+   */
   private static boolean isPlainSolve(String... args) {
     boolean plain = args.length > 1 && (args[0].equals("solve") || args[0].equals("count"));
     for (String arg : args) {

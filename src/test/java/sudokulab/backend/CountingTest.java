@@ -20,7 +20,8 @@ import sudokulab.solver.Result;
 
 /** Counting by bands gives what listing every solution gives. */
 class CountingTest {
-  private static final Limits ALL = Limits.DEFAULT.withSolutions(Limits.ALL).withTime(Duration.ofHours(1));
+  private static final Limits ALL =
+      Limits.DEFAULT.withSolutions(Limits.ALL).withTime(Duration.ofHours(1));
 
   /** Keeps so many digits of a full grid. Every fifth puzzle has one of them changed. */
   private static List<Puzzle> puzzles(int count, int givens) {
@@ -63,7 +64,9 @@ class CountingTest {
     Result alone = new Fastest(1).solve(puzzle, ALL);
     Result shared = new Fastest(3).solve(puzzle, ALL);
     assertThat(alone.effort().nodes()).as("it proved long").isGreaterThan(100_000);
-    assertThat(List.of(alone.count(), shared.count())).as("as tdoku counts").containsOnly(3_100_330L);
+    assertThat(List.of(alone.count(), shared.count()))
+        .as("as tdoku counts")
+        .containsOnly(3_100_330L);
     assertThat(shared.solutions()).isEqualTo(alone.solutions());
     assertThat(shared.ending()).isEqualTo(Ending.EXHAUSTED);
   }

@@ -104,7 +104,9 @@ public final class BandCounter {
     int[] position = positions[depth];
     int[] next = positions[depth + 1];
     int bit = Guesses.cellIn(position, band);
-    for (int words = Band.digitsIn(position, band, 1 << bit) << band; words != 0; words &= words - 1) {
+    for (int words = Band.digitsIn(position, band, 1 << bit) << band;
+        words != 0;
+        words &= words - 1) {
       int word = Integer.numberOfTrailingZeros(words);
       System.arraycopy(position, 0, next, 0, WORDS);
       next[word] &= Guesses.mask(bit);

@@ -1,13 +1,11 @@
 package sudokulab.backend.bitboard;
 
-import static sudokulab.backend.bitboard.Bands.NAKED;
-
 import java.util.Arrays;
 
 /**
  * Remembers in how many ways the open cells of two bands can be filled. That depends only on their
- * candidates, which are stored whole, so a hit is never a coincidence. A new entry replaces whatever
- * had its slot, so the memory is fixed.
+ * candidates, which are stored whole, so a hit is never a coincidence. A new entry replaces
+ * whatever had its slot, so the memory is fixed.
  */
 final class CountCache {
   /** A key is one long for each digit. */
@@ -28,7 +26,7 @@ final class CountCache {
     for (int d = 0; d < KEY; d++) {
       hash = Long.rotateLeft(hash, 13) + key[d];
     }
-    return (int) ((hash ^ hash >>> 29) * 0x9e3779b97f4a7c15L >>> Integer.SIZE);
+    return (int) (((hash ^ (hash >>> 29)) * 0x9e3779b97f4a7c15L) >>> Integer.SIZE);
   }
 
   /** Returns the count under a key, or -1. */

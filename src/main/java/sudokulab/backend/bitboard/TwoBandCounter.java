@@ -6,8 +6,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Counts the ways to fill the last two bands. Their cells fit one long, so a position is just nine:
- * for each digit, the open cells where it may go. Nearly every guess here leads to a solution, so it
- * deduces only singles, which costs a fraction of {@link Propagation}.
+ * for each digit, the open cells where it may go. Nearly every guess here leads to a solution, so
+ * it deduces only singles, which costs a fraction of {@link Propagation}.
  */
 final class TwoBandCounter {
   private static final int DIGITS = 9;
@@ -71,7 +71,7 @@ final class TwoBandCounter {
         return false;
       }
     }
-cache.put(position, hash, count - before);
+    cache.put(position, hash, count - before);
     return true;
   }
 
@@ -126,7 +126,8 @@ cache.put(position, hash, count - before);
       long eights = position[8];
       for (long singles = once ^ twice; singles != 0; singles &= singles - 1) {
         int cell = Long.numberOfTrailingZeros(singles);
-        int d = bit(ones, cell) | bit(twos, cell) << 1 | bit(fours, cell) << 2 | bit(eights, cell) << 3;
+        int d =
+            bit(ones, cell) | bit(twos, cell) << 1 | bit(fours, cell) << 2 | bit(eights, cell) << 3;
         if (bit(position[d], cell) == 0) {
           return DEAD_END;
         }

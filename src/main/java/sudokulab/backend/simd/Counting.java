@@ -1,14 +1,14 @@
 package sudokulab.backend.simd;
-import sudokulab.backend.bitboard.BandSearch;
-import java.util.function.LongPredicate;
-import java.util.function.LongUnaryOperator;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import sudokulab.backend.bitboard.BandCounter;
+import sudokulab.backend.bitboard.BandSearch;
 import sudokulab.grid.Grid;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
@@ -26,7 +26,9 @@ final class Counting {
   private static final int LARGE_CACHE_BITS = 16;
   private static final int SHORT_GUESSES = 50_000;
 
-  /** Where solutions are scarcer, the plain search does better, as it chooses its guesses freely. */
+  /**
+   * Where solutions are scarcer, the plain search does better, as it chooses its guesses freely.
+   */
   private static final int MOST_GUESSES_EACH = 8;
 
   private final Semaphore spareThreads;
@@ -98,16 +100,19 @@ final class Counting {
   private boolean countPart(
       BandCounter counter, Grid givens, Tally tally, AtomicLong total, AtomicLong guesses) {
     AtomicLong reported = new AtomicLong();
-    LongUnaryOperator report =
+    LongConsumer report =
         count -> {
           long more = count - reported.getAndSet(count);
           underWay.addAndGet(more);
-          return total.addAndGet(more);
+          total.addAndGet(more);
         };
-    long limit = tally.limits().solutions();
-    boolean exhausted =
-        counter.run(givens, 0, count -> report.applyAsLong(count) < limit && !tally.outOfTime());
-    report.applyAsLong(counter.count());
+    LongPredicate goesOn =
+        count -> {
+          report.accept(count);
+          return total.get() < tally.limits().solutions() && !tally.outOfTime();
+        };
+    boolean exhausted = counter.run(givens, 0, goesOn);
+    report.accept(counter.count());
     guesses.addAndGet(counter.guesses());
     return exhausted;
   }

@@ -1,8 +1,8 @@
 package sudokulab.backend.simd;
-import sudokulab.backend.bitboard.BandCounter;
 
 import java.util.ArrayList;
 import java.util.List;
+import sudokulab.backend.bitboard.BandCounter;
 import sudokulab.backend.bitboard.BandSearch;
 import sudokulab.backend.bitboard.Bands;
 import sudokulab.grid.Puzzle;
@@ -62,14 +62,17 @@ public final class SimdBackend implements Backend {
     BandCounter counter = new BandCounter(Counting.SMALL_CACHE_BITS, 0, 1);
     List<Result> results = new ArrayList<>(puzzles.size());
     int ambiguous = 0;
-    while (results.size() < puzzles.size() && (results.size() < PROBES || 2 * ambiguous > results.size())) {
+    while (results.size() < puzzles.size()
+        && (results.size() < PROBES || 2 * ambiguous > results.size())) {
       Result result = count(puzzles.get(results.size()), limits, counter);
       ambiguous += result.count() > 1 ? 1 : 0;
       results.add(result);
     }
     List<Puzzle> rest = puzzles.subList(results.size(), puzzles.size());
-    for (Result result : rest.isEmpty() ? List.<Result>of() : inLanes(rest, limits.withSolutions(2))) {
-      results.add(result.count() > 1 ? count(puzzles.get(results.size()), limits, counter) : result);
+    for (Result result :
+        rest.isEmpty() ? List.<Result>of() : inLanes(rest, limits.withSolutions(2))) {
+      results.add(
+          result.count() > 1 ? count(puzzles.get(results.size()), limits, counter) : result);
     }
     return results;
   }

@@ -1,11 +1,11 @@
 package sudokulab.command.solve;
-import sudokulab.backend.Fastest;
 
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sudokulab.backend.Fastest;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;

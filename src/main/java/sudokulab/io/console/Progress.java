@@ -1,15 +1,15 @@
 package sudokulab.io.console;
-import sudokulab.io.Figures;
-import java.util.function.LongSupplier;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.Figures;
 
 /** A bar on standard error. It appears only on a terminal, and only once a run proves long. */
 public final class Progress implements AutoCloseable {
@@ -74,7 +74,7 @@ public final class Progress implements AutoCloseable {
               .startsFrom(done, Duration.ofNanos(elapsed))
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(250)
-.continuousUpdate()
+              .continuousUpdate()
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
     }
@@ -83,7 +83,7 @@ public final class Progress implements AutoCloseable {
 
   private void draw(String drawn) {
     LongSupplier followed = solutions;
-long found = followed == null ? 0 : followed.getAsLong();
+    long found = followed == null ? 0 : followed.getAsLong();
     String line = found > 0 ? "counting: " + Figures.count(found, "solution") + " so far" : drawn;
     synchronized (terminal.err()) {
       if (!closed) {

@@ -74,9 +74,7 @@ public final class FpuzzlesRecords {
             : "";
     Value title = Value.scalar(line, json.path("title").asText(""));
     Value fields = new Value(Value.Kind.OBJECT, line, "", List.of("title"), List.of(title));
-    records.add(
-        new RawRecord.Written(
-            records.at(line), fields, grids, stated, note));
+    records.add(new RawRecord.Written(records.at(line), fields, grids, stated, note));
   }
 
   private static String symbol(String digit, Symbols symbols) {
