@@ -3,6 +3,7 @@ package sudokulab.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -127,7 +128,25 @@ class RoundTripTest {
     Reading quick = Reading.of(text, new ReadOptions(9, null, null, List.of(), answers));
     Reading general =
         Reading.of(text, new ReadOptions(9, null, Symbols.DIGITS, List.of(), answers));
-    assertThat(quick).as(text).isEqualTo(general);
+    assertThat(withoutFieldNames(quick)).as(text).isEqualTo(withoutFieldNames(general));
+    assertThat(quick.notes()).as(text).isEqualTo(general.notes());
+  }
+
+  /** The quick reader knows no names. A table's first rows, which it leaves alone, report them. */
+  private static List<?> withoutFieldNames(Reading reading) {
+    return reading.entries().stream()
+        .map(
+            entry ->
+                entry instanceof Entry.Good good
+                    ? Arrays.asList(
+                        good.origin(),
+                        good.puzzle(),
+                        good.symbols(),
+                        good.boxAssumed(),
+                        good.submission().answer(),
+                        good.submission().reference())
+                    : entry)
+        .toList();
   }
 
   private static String damage(String text, Random random) {
