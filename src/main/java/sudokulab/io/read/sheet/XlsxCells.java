@@ -79,7 +79,7 @@ final class XlsxCells {
   /** Returns the text in a cell or shared string. A formula that was never computed has none. */
   private static String content(XmlEvents xml, Workbook book) throws IOException {
     String end = "/" + xml.tag();
-    boolean textual = xml.attribute("t").equals("str");
+    String type = xml.attribute("t");
     StringBuilder text = new StringBuilder();
     boolean formula = false;
     boolean inside = false;
@@ -92,6 +92,9 @@ final class XlsxCells {
         default -> inside = false;
       }
     }
-    return formula && text.isEmpty() && !textual ? "#N/A" : book.keep(text);
+    if (formula && text.isEmpty() && !type.equals("str")) {
+      return "#N/A";
+    }
+    return type.equals("s") ? text.toString().strip() : book.keep(text);
   }
 }
