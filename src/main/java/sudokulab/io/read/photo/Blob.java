@@ -16,11 +16,13 @@ import java.util.List;
  * the middle of a cell, so a grid is found without its lines, or without its digits.
  *
  * @param size the greatest width, in the picture's pixels
+ * @param contrast the range of brightness in it
  */
-record Blob(Point centre, double size, boolean hole) {
+record Blob(Point centre, double size, float contrast, boolean hole) {
   private static final int NEIGHBOURHOOD = 9;
   private static final int SMALLEST = 7;
   private static final float NOISE = 2;
+  private static final float FAINTEST_DIGIT = 14;
 
   /** Bounds the work on a picture of gravel or halftone. The largest blobs are kept. */
   private static final int MOST = 2500;
@@ -36,13 +38,14 @@ record Blob(Point centre, double size, boolean hole) {
     List<Blob> blobs = new ArrayList<>();
     GrayU8 ink = ink(image, sign, strictness);
     for (Contour contour : BinaryImageOps.contour(ink, ConnectRule.EIGHT, null)) {
-      blobs.add(of(contour.external, spacing, false));
+      blobs.add(of(contour.external, image, spacing, false));
       for (List<Point2D_I32> hole : contour.internal) {
-        blobs.add(of(hole, spacing, true));
+        blobs.add(of(hole, image, spacing, true));
       }
     }
     double largest = Math.min(image.width, image.height) * spacing / 2.5;
     blobs.removeIf(blob -> blob.size < SMALLEST * spacing || blob.size > largest);
+    blobs.removeIf(blob -> !blob.hole && blob.contrast < FAINTEST_DIGIT);
     blobs.sort((a, b) -> Double.compare(b.size, a.size));
     List<Blob> kept = blobs.subList(0, Math.min(MOST, blobs.size()));
     return kept.stream().filter(blob -> blob.standsApart(kept)).toList();
@@ -64,7 +67,7 @@ record Blob(Point centre, double size, boolean hole) {
   }
 
   /** Measures an outline across, down and along both diagonals, so that a turn matters little. */
-  private static Blob of(List<Point2D_I32> outline, double spacing, boolean hole) {
+  private static Blob of(List<Point2D_I32> outline, GrayF32 image, double spacing, boolean hole) {
     int[] low = new int[4];
     int[] high = new int[4];
     Arrays.fill(low, Integer.MAX_VALUE);
@@ -80,7 +83,22 @@ record Blob(Point centre, double size, boolean hole) {
     double slanted = Math.max(high[2] - low[2], high[3] - low[3]) / Math.sqrt(2);
     Point centre =
         new Point((low[0] + high[0] + 1) * spacing / 2, (low[1] + high[1] + 1) * spacing / 2);
-    return new Blob(centre, (Math.max(upright, slanted) + 1) * spacing, hole);
+    float contrast = hole ? 1 : contrast(image, low[0], high[0], low[1], high[1]);
+    return new Blob(centre, (Math.max(upright, slanted) + 1) * spacing, contrast, hole);
+  }
+
+  private static float contrast(GrayF32 image, int left, int right, int top, int bottom) {
+    float darkest = 255;
+    float lightest = 0;
+    int step = 1 + (bottom - top) / 8;
+    for (int y = top; y <= bottom; y += step) {
+      for (int x = Math.max(0, left - 1); x <= Math.min(image.width - 1, right + 1); x++) {
+        float pixel = image.unsafe_get(x, y);
+        darkest = pixel < darkest ? pixel : darkest;
+        lightest = pixel > lightest ? pixel : lightest;
+      }
+    }
+    return lightest - darkest;
   }
 
   private boolean standsApart(List<Blob> others) {
@@ -97,12 +115,18 @@ record Blob(Point centre, double size, boolean hole) {
   }
 
   boolean resembles(Blob other) {
-    return hole == other.hole && size < other.size * 1.45 && other.size < size * 1.45;
+    return hole == other.hole
+        && near(size, other.size, 1.45)
+        && near(contrast, other.contrast, 2.6);
+  }
+
+  private static boolean near(double a, double b, double factor) {
+    return a < b * factor && b < a * factor;
   }
 
   /** Tells whether a blob is as far away as one in the next cell would be. */
   boolean mayAdjoin(Blob other) {
     double distance = centre.distance(other.centre);
-    return distance > 0 && distance < size * (hole ? 1.3 : 3.6) && resembles(other);
+    return distance > 0 && distance < size * (hole ? 1.3 : 5) && resembles(other);
   }
 }

@@ -12,6 +12,8 @@ final class CellImage {
   /** How far the ink in the middle is from the paper: negative for dark ink. */
   private final float ink;
 
+  private int inkiest = (SIDE + 1) * SIDE / 2;
+
   CellImage(float[] pixels) {
     this.pixels = pixels;
     // The paper is the median of every other pixel, away from the cell's sides.
@@ -25,10 +27,18 @@ final class CellImage {
     for (int y = SIDE / 4; y < SIDE * 3 / 4; y++) {
       for (int at = y * SIDE + SIDE / 4; at < y * SIDE + SIDE * 3 / 4; at++) {
         float pair = (pixels[at] + pixels[at + 1]) / 2 - paper;
-        farthest = Math.abs(pair) > Math.abs(farthest) ? pair : farthest;
+        if (Math.abs(pair) > Math.abs(farthest)) {
+          farthest = pair;
+          inkiest = at;
+        }
       }
     }
     ink = farthest;
+  }
+
+  /** Returns the pixel in the middle that stands out the most. */
+  int inkiest() {
+    return inkiest;
   }
 
   boolean hasDarkInk() {
@@ -50,7 +60,8 @@ final class CellImage {
     float scale = Math.copySign(Math.max(contrast(), usualContrast / 2), ink);
     float[] normalized = new float[pixels.length];
     for (int i = 0; i < pixels.length; i++) {
-      normalized[i] = Math.max(-1, Math.min(1.5f, (pixels[i] - paper) / scale));
+      float value = (pixels[i] - paper) / scale;
+      normalized[i] = value < -1 ? -1 : value > 1.5f ? 1.5f : value;
     }
     return normalized;
   }

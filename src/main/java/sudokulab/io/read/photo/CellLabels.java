@@ -40,9 +40,32 @@ final class CellLabels {
    * @param knownTurn that of another view of this grid, if there is one
    */
   static @Nullable CellLabels read(GridView view, @Nullable Integer knownTurn, Network network) {
-    List<CellImage> images = IntStream.range(0, 81).mapToObj(view::cell).toList();
+    List<CellImage> images = cut(view, Crop.WHOLE);
+    Crop crop = Crop.forDigits(images, usualContrast(images));
+    images = crop.side() < 1 ? cut(view, crop) : images;
     Integer turn = knownTurn == null ? uprightTurn(images, network) : knownTurn;
-    return turn == null ? null : new CellLabels(view, turn, images, network);
+    if (turn == null) {
+      return null;
+    }
+    CellLabels labels = new CellLabels(view, turn, images, network);
+    // A close crop enlarges a pencil mark until the network may take it for a digit.
+    for (int cell = 0; cell < 81 && crop.side() < 0.68; cell++) {
+      if (labels.isPencilMark(cell, images)) {
+        Arrays.fill(labels.probabilities[cell], 0);
+        labels.probabilities[cell][Network.EMPTY] = 1;
+      }
+    }
+    return labels;
+  }
+
+  /** In a cropped cell, a digit takes up half the side. */
+  private boolean isPencilMark(int cell, List<CellImage> images) {
+    Crop mark = Crop.aroundMark(images.get(GridView.source(cell, 9, turn)));
+    return mark != null && mark.side() < 0.36 && view.shows(cell);
+  }
+
+  private static List<CellImage> cut(GridView view, Crop crop) {
+    return IntStream.range(0, 81).mapToObj(cell -> view.cell(cell, crop)).toList();
   }
 
   /** Looks at inked cells in every turn, and drops a turn once it has shown too few digits. */

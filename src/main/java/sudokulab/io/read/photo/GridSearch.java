@@ -11,23 +11,28 @@ import sudokulab.grid.Grid;
 
 /** Finds and reads the grids in a picture. */
 final class GridSearch {
-  /** One look for blobs. The size is the side of a square with as many pixels as are looked at. */
-  private record Pass(int size, int sign, float strictness) {}
+  /**
+   * One look for blobs.
+   *
+   * @param size the side of a square with as many pixels as are looked at
+   * @param usualInk whether to look for dark ink on a light picture and light ink on a dark one
+   */
+  private record Pass(int size, boolean usualInk, float strictness) {}
 
   private static final List<Pass> PASSES =
       List.of(
-          new Pass(700, -1, 0.1f),
-          new Pass(700, 1, 0.1f),
-          new Pass(380, -1, 0.1f),
-          new Pass(700, -1, 0.9f),
-          new Pass(700, 1, 0.9f),
-          new Pass(1300, -1, 0.3f),
-          new Pass(1300, 1, 0.3f));
+          new Pass(560, true, 0.1f),
+          new Pass(560, false, 0.1f),
+          new Pass(700, true, 0.9f),
+          new Pass(330, true, 0.1f),
+          new Pass(700, false, 0.9f),
+          new Pass(1200, true, 0.3f),
+          new Pass(1200, false, 0.3f));
 
   /** How many views may be read in vain: in a pass, and in all. They bound the time. */
   private static final int MISSES_IN_PASS = 4;
 
-  private static final int MISSES = 16;
+  private static final int MISSES = 12;
 
   /** Once a grid is nearly right, further views seldom read it better. */
   private static final int SECOND_LOOKS = 2;
@@ -52,17 +57,16 @@ final class GridSearch {
   /** Returns the grids in reading order. The function counts a grid's solutions, up to 2. */
   static List<Reading> read(Picture picture, ToIntFunction<Grid> solutions) throws IOException {
     GridSearch search = new GridSearch(picture, solutions);
-    for (Pass pass : PASSES) {
-      search.look(pass);
-      if (search.isDone()) {
-        break;
-      }
+    for (int passes = 0; passes < PASSES.size() && !search.isDone(passes); passes++) {
+      search.look(PASSES.get(passes));
     }
     return search.readings();
   }
 
-  private boolean isDone() {
-    return misses >= MISSES || (!found.isEmpty() && found.stream().allMatch(this::isSettled));
+  private boolean isDone(int passes) {
+    boolean wellRead =
+        found.stream().allMatch(g -> isSettled(g) || g.isLegible() || (passes > 2 && g.isUnique()));
+    return misses >= MISSES || (wellRead && !found.isEmpty());
   }
 
   private boolean isSettled(Proofreader grid) {
@@ -71,13 +75,15 @@ final class GridSearch {
 
   private void look(Pass pass) {
     double side = Math.sqrt((double) picture.width * picture.height);
-    double spacing = Math.max(0.33, side / pass.size);
-    if (Math.min(picture.width, picture.height) / spacing < 60) {
+    double spacing = side / pass.size;
+    if (Math.min(picture.width, picture.height) / spacing < 60
+        || (spacing < 0.5 && pass.size > 700)) {
       return;
     }
     GrayF32 image = picture.resampled(spacing);
+    int sign = pass.usualInk == picture.isDark() ? 1 : -1;
     int allowed = misses + MISSES_IN_PASS;
-    for (Lattice lattice : Lattice.among(Blob.find(image, spacing, pass.sign, pass.strictness))) {
+    for (Lattice lattice : Lattice.among(Blob.find(image, spacing, sign, pass.strictness))) {
       lattices.add(lattice);
       if (misses < allowed
           && found.stream().noneMatch(g -> isSettled(g) && lattice.shareIn(g.view) > 0.8)) {
@@ -100,10 +106,15 @@ final class GridSearch {
     }
   }
 
-  /** A grid with one solution is in the right place, so only the same cells are worth a look. */
+  /**
+   * A grid with one solution is in the right place. Only the same cells are worth another look, and
+   * elsewhere only what looks about as much like a grid.
+   */
   private boolean excludes(Proofreader grid, GridView view) {
     boolean shifted = grid.view.middle().distance(view.middle()) > view.pitch() / 2;
-    return overlap(grid.view, view) && (isSettled(grid) || (grid.isUnique() && shifted));
+    return overlap(grid.view, view)
+        ? isSettled(grid) || (grid.isUnique() && shifted)
+        : grid.isUnique() && view.support() < 0.55 * grid.view.support();
   }
 
   /** Reads a view, keeps it if it is the best of its grid, and tells whether it is flawless. */
@@ -135,7 +146,7 @@ final class GridSearch {
 
   /** Keeps the puzzles of the page, and not the small print, such as yesterday's solution. */
   private List<Reading> readings() throws IOException {
-    found.removeIf(grid -> !grid.isUnique() && hasOtherSize(grid));
+    found.removeIf(grid -> !grid.isUnique() && (hasOtherSize(grid) || isInCorners(grid.view)));
     if (found.isEmpty()) {
       throw new IOException(refusal());
     }
@@ -153,7 +164,7 @@ final class GridSearch {
       if (kept.size() > 1) {
         remarks.add("grid " + (readings.size() + 1) + " of " + kept.size() + " in the picture");
       }
-      if (found.size() > kept.size()) {
+      if (found.stream().anyMatch(other -> !kept.contains(other) && !other.isFull())) {
         remarks.add("a smaller or less clear grid was passed over; crop the picture to read it");
       }
       readings.add(grid.reading(remarks));
@@ -170,14 +181,23 @@ final class GridSearch {
     int side =
         lattices.stream()
             .filter(lattice -> lattice.shareIn(grid.view) > 0.1)
-            .mapToInt(Lattice::side)
+            .mapToInt(lattice -> lattice.side(picture))
             .max()
             .orElse(0);
     return side > 10 || (side < 9 && grid.highestDigit() <= side);
   }
 
+  /** Tells whether a view's digits are off the middles of a grid's cells, as cage sums are. */
+  private boolean isInCorners(GridView view) {
+    return lattices.stream()
+        .filter(lattice -> lattice.side(picture) == 9 && lattice.shareIn(view) > 0.5)
+        .flatMap(lattice -> lattice.views(picture).stream().limit(1))
+        .map(cells -> cells.locate(view.middle()))
+        .anyMatch(place -> place.distance(place.rounded()) > 0.25);
+  }
+
   private String refusal() {
-    int side = lattices.stream().mapToInt(Lattice::side).max().orElse(0);
+    int side = lattices.stream().mapToInt(lattice -> lattice.side(picture)).max().orElse(0);
     if (side == 9) {
       return "the grid in the picture has too few legible digits; killer cages and other variants"
           + " are not read from a picture";

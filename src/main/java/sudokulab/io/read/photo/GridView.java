@@ -17,7 +17,7 @@ final class GridView {
   private final Point[] corners;
 
   private final int blobs;
-  private double support = -1;
+  private double lines = -1;
 
   private GridView(Picture picture, Point[] corners, int blobs) {
     this.picture = picture;
@@ -113,46 +113,49 @@ final class GridView {
     return shows(4) && shows(36) && shows(44) && shows(76);
   }
 
-  /**
-   * Counts the blobs, and the cells' sides that have a line. It tells a grid from a shifted one.
-   */
+  /** Counts the blobs and the lines, which tells a grid from a view that is shifted against it. */
   double support() {
-    if (support < 0) {
-      support = blobs;
+    return blobs + lines();
+  }
+
+  /** Counts the cells' sides that have a line, as a half each. */
+  double lines() {
+    if (lines < 0) {
+      lines = 0;
       for (int i = 0; i < 100; i++) {
-        support += i % 10 < 9 ? line(corners[i], corners[i + 1]) : 0;
-        support += i < 90 ? line(corners[i], corners[i + 10]) : 0;
+        lines += i % 10 < 9 ? line(corners[i], corners[i + 1]) : 0;
+        lines += i < 90 ? line(corners[i], corners[i + 10]) : 0;
       }
     }
-    return support;
+    return lines;
   }
 
   /** Returns up to 0.5 for a change of brightness across a side, all along it. */
   private double line(Point from, Point to) {
     Point side = to.minus(from);
     double spacing = from.distance(to) / 25;
-    double weakest = 8;
-    for (double along = 0.2; along < 0.9; along += 0.3) {
-      Point on = from.towards(to, along);
-      float darkest = 255;
-      float lightest = 0;
-      for (double off = -0.16; off < 0.17; off += 0.04) {
-        float seen = picture.brightness(on.x() - off * side.y(), on.y() + off * side.x(), spacing);
-        darkest = Math.min(darkest, seen);
-        lightest = Math.max(lightest, seen);
+    double darkest = 255;
+    double lightest = 0;
+    for (double off = -0.16; off < 0.17; off += 0.04) {
+      double mean = 0;
+      for (double along = 0.2; along < 0.9; along += 0.2) {
+        Point on = from.towards(to, along);
+        mean += picture.brightness(on.x() - off * side.y(), on.y() + off * side.x(), spacing) / 4;
       }
-      weakest = Math.min(weakest, lightest - darkest);
+      darkest = mean < darkest ? mean : darkest;
+      lightest = mean > lightest ? mean : lightest;
     }
-    return weakest / 16;
+    return Math.min(10, lightest - darkest) / 20;
   }
 
-  CellImage cell(int cell) {
+  CellImage cell(int cell, Crop crop) {
     int side = CellImage.SIDE;
-    double spacing = pitch() / side;
+    double spacing = pitch() * crop.side() / side;
     float[] pixels = new float[side * side];
     for (int y = 0; y < side; y++) {
-      Point left = at(cell, 0, (y + 0.5) / side);
-      Point right = at(cell, 1, (y + 0.5) / side);
+      Point start = crop.at(0, (y + 0.5) / side);
+      Point left = at(cell, start.x(), start.y());
+      Point right = at(cell, start.x() + crop.side(), start.y());
       for (int x = 0; x < side; x++) {
         Point point = left.towards(right, (x + 0.5) / side);
         pixels[y * side + x] = picture.brightness(point.x(), point.y(), spacing);

@@ -29,7 +29,7 @@ final class Ink {
       samples[i] = ((long) Picture.brightness(rgb) << 24) | rgb;
     }
     Arrays.sort(samples);
-    boolean dark = view.cell(cell).hasDarkInk();
+    boolean dark = view.cell(cell, Crop.WHOLE).hasDarkInk();
     int few = samples.length / 40;
     stroke = mean(samples, dark ? 0 : samples.length - few, few);
     paper = mean(samples, samples.length * (dark ? 7 : 2) / 10, samples.length / 10);
@@ -68,11 +68,17 @@ final class Ink {
     double[] relit = new double[3];
     double light = (Arrays.stream(paper).sum() + 1) / (Arrays.stream(other.paper).sum() + 1);
     Arrays.setAll(relit, channel -> other.stroke[channel] * light);
-    return distance(stroke, other.stroke) < ALIKE || distance(stroke, relit) < ALIKE * 0.7;
+    // A thin stroke takes on some of its paper's colour.
+    double allowed = ALIKE + distance(paper, other.paper) / 10;
+    return distance(stroke, other.stroke) < allowed || distance(stroke, relit) < ALIKE * 0.7;
+  }
+
+  boolean plainlyDiffers(Ink other) {
+    return distance(stroke, other.stroke) > 1.3 * ALIKE;
   }
 
   boolean sharesPaper(Ink other) {
-    return distance(paper, other.paper) < 2 * ALIKE;
+    return distance(paper, other.paper) < ALIKE;
   }
 
   /** Returns how far the ink stands out, less its tint. Givens are the plainest digits. */

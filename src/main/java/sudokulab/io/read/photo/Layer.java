@@ -79,13 +79,18 @@ final class Layer {
     for (float[] image : images) {
       for (int y = 0; y < side; y += 2) {
         for (int at = y * side; at < (y + 1) * side; at += 2) {
-          float upper = Math.max(image[at], image[at + 1]);
-          float lower = Math.max(image[at + side], image[at + side + 1]);
-          pooled[next++] = Math.max(0, Math.max(upper, lower));
+          float upper = greater(image[at], image[at + 1]);
+          float lower = greater(image[at + side], image[at + side + 1]);
+          pooled[next++] = greater(0, greater(upper, lower));
         }
       }
     }
     return pooled;
+  }
+
+  /** Math.max minds NaN and -0, which makes it slow in the first seconds of a process. */
+  private static float greater(float a, float b) {
+    return a >= b ? a : b;
   }
 
   static void addMultiple(float[] sums, float factor, float[] values) {

@@ -41,6 +41,16 @@ final class Picture {
     return 0.3f * (rgb >> 16 & 0xff) + 0.55f * (rgb >> 8 & 0xff) + 0.15f * (rgb & 0xff);
   }
 
+  /** Tells whether most of the picture is nearly black, as an app is in dark mode. */
+  boolean isDark() {
+    float[] pixels = pyramid.get(pyramid.size() - 1).data;
+    int dark = 0;
+    for (float pixel : pixels) {
+      dark += pixel < 60 ? 1 : 0;
+    }
+    return dark > pixels.length / 2;
+  }
+
   boolean contains(Point point) {
     return point.x() >= 0 && point.y() >= 0 && point.x() < width && point.y() < height;
   }

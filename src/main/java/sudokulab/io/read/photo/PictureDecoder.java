@@ -20,7 +20,7 @@ final class PictureDecoder {
   private static final int MOST_MEGAPIXELS = 120;
 
   /** Larger pictures are thinned out as they are decoded, to no fewer pixels than this. */
-  private static final double ENOUGH_PIXELS = 2.5e6;
+  private static final double ENOUGH_PIXELS = 1.3e6;
 
   private PictureDecoder() {}
 

@@ -23,4 +23,15 @@ record Point(double x, double y) {
   Point rounded() {
     return new Point((double) Math.round(x), (double) Math.round(y));
   }
+
+  // A record's own equals and hashCode take tens of milliseconds to link.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Point point && x == point.x && y == point.y;
+  }
+
+  @Override
+  public int hashCode() {
+    return (int) (x * 67 + y);
+  }
 }

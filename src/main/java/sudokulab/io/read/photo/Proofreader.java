@@ -84,7 +84,12 @@ final class Proofreader {
 
   /** Ranks the views of one grid. */
   double merit() {
-    return legible - unclear.size() - 0.5 * clashes + (count == 1 ? 10 : 0);
+    return legible - (unclear.size() + clashes) / 2.0 + view.lines() / 3 + (count == 1 ? 10 : 0);
+  }
+
+  /** Tells whether the picture is plainly of this grid, though it may be no proper puzzle. */
+  boolean isLegible() {
+    return unclear.isEmpty() && clashes == 0 && view.support() > 150;
   }
 
   boolean isUnique() {
@@ -100,7 +105,7 @@ final class Proofreader {
   }
 
   boolean isFull() {
-    return grid.filledCount() > 78;
+    return grid.filledCount() > 60;
   }
 
   /** Finishes the reading, once. The remarks are further warnings, about the picture as a whole. */
@@ -161,6 +166,8 @@ final class Proofreader {
               && givens.stream().noneMatch(ink -> grid.digit(ink.cell) == digit);
       if (!group.equals(givens)
           && !chosenDigit
+          && (group.size() > 2 || givens.stream().allMatch(group.get(0)::plainlyDiffers))
+          && group.stream().anyMatch(ink -> !unclear.contains(ink.cell))
           && group.stream().anyMatch(ink -> givens.stream().anyMatch(ink::sharesPaper))) {
         group.forEach(ink -> entries.add(ink.cell));
       }

@@ -60,7 +60,8 @@ class PictureInputTest {
     String file =
         file(sketch.text("" + EASY_SOLUTION.charAt(blank), blank + .5, .5, .55).as("png"));
     String cell = "r1c" + (blank + 1);
-    for (String command : List.of("solve", "check", "compare --backends mrv,dlx --warmup 0")) {
+    for (String command :
+        List.of("solve", "check", "compare --backend mrv --backend dlx --warmup 0")) {
       List<String> args = new ArrayList<>(List.of(command.split(" ")));
       args.addAll(List.of(file, "--format", "csv"));
       Run run = Run.sudoku(args.toArray(String[]::new)).ok();

@@ -70,6 +70,34 @@ class ReadingTest {
   }
 
   @Test
+  void aGridSeenFromALowAngleIsRead() throws IOException {
+    Sketch sketch = new Sketch(13, 8, 50, Color.WHITE);
+    sketch.pen.scale(1, 0.65);
+    sketch.pen.shear(0.15, 0);
+    assertThat(only(sketch.grid(EASY)).givens()).hasToString(EASY);
+  }
+
+  @Test
+  void smallDigitsAreToldFromSmallerPencilMarks() throws IOException {
+    Sketch sketch = new Sketch(11, 11, 70, Color.WHITE).lines(9);
+    for (int cell = 0; cell < 81; cell++) {
+      boolean given = EASY.charAt(cell) != '.';
+      String text = given ? EASY.substring(cell, cell + 1) : "5";
+      sketch.text(text, cell % 9 + 0.5, cell / 9 + 0.5, given ? 0.26 : 0.15);
+    }
+    assertReadQuietly(only(sketch), EASY);
+  }
+
+  @Test
+  void givensThatTouchOnlyAtCornersNeedNoLines() throws IOException {
+    StringBuilder cells = new StringBuilder(EASY_SOLUTION);
+    for (int cell = 1; cell < 81; cell += 2) {
+      cells.setCharAt(cell, '.');
+    }
+    assertThat(only(Sketch.page().digits(cells.toString())).givens()).hasToString("" + cells);
+  }
+
+  @Test
   void aThumbnailIsRead() throws IOException {
     assertThat(only(new Sketch(11, 11, 14, Color.WHITE).grid(HARD)).givens()).hasToString(HARD);
   }
@@ -132,11 +160,11 @@ class ReadingTest {
   }
 
   @Test
-  void aSmallSolutionBesideThePuzzleIsPassedOverAloud() throws IOException {
+  void aSmallerPuzzleIsPassedOverAloud() throws IOException {
     Sketch sketch = new Sketch(17, 11, 50, Color.WHITE).grid(HARD);
     sketch.pen.translate(10, 0);
     sketch.pen.scale(0.55, 0.55);
-    Reading reading = only(sketch.grid(EASY_SOLUTION));
+    Reading reading = only(sketch.grid(EASY));
     assertThat(reading.givens()).hasToString(HARD);
     assertThat(reading.message()).contains("passed over");
   }
