@@ -1,5 +1,6 @@
 package sudokulab.backend;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import sudokulab.backend.mrv.MrvBackend;
@@ -7,6 +8,7 @@ import sudokulab.backend.simd.SimdBackend;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.solver.Backend;
+import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
@@ -18,6 +20,9 @@ import sudokulab.solver.Verdict;
 public final class Fastest implements Backend {
   /** Past this size, learning from dead ends outweighs an engine's overhead. */
   private static final int LARGEST_BY_HAND = 16;
+
+  /** A few variants are set to defeat plain search. After this many guesses, CP-SAT takes over. */
+  private static final long MOST_GUESSES_ON_VARIANT = 150_000;
 
   private final Backend mrv = new MrvBackend(Long.MAX_VALUE);
   private final SimdBackend simd;
@@ -38,13 +43,6 @@ public final class Fastest implements Backend {
   }
 
   @Override
-  public Result solve(Puzzle puzzle, Limits limits) {
-    return simd.supports(puzzle.rules())
-        ? simd.solve(puzzle, limits)
-        : Backend.super.solve(puzzle, limits);
-  }
-
-  @Override
   public boolean supports(Rules rules) {
     return mrv.supports(rules);
   }
@@ -58,6 +56,27 @@ public final class Fastest implements Backend {
       }
     }
     return mrv.search(puzzle, tally);
+  }
+
+  @Override
+  public Result solve(Puzzle puzzle, Limits limits) {
+    if (simd.supports(puzzle.rules())) {
+      return simd.solve(puzzle, limits);
+    }
+    if (puzzle.rules().constraints().isEmpty()
+        || puzzle.size() > LARGEST_BY_HAND
+        || limits.solutions() > 2) {
+      return Backend.super.solve(puzzle, limits);
+    }
+    Tally clock = new Tally(limits);
+    Result result = new MrvBackend(MOST_GUESSES_ON_VARIANT).solve(puzzle, limits);
+    if (result.ending() != Ending.OUT_OF_TIME || clock.outOfTime()) {
+      return result;
+    }
+    Backend cpsat = Backends.named("cpsat");
+    Backend next = cpsat.load().isEmpty() ? cpsat : mrv;
+    Duration left = clock.timeLeft();
+    return left.isZero() ? result : next.solve(puzzle, limits.withTime(left));
   }
 
   /** {@code simd} itself turns to the search of {@code mrv} when there are few puzzles. */

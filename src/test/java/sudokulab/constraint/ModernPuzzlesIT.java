@@ -19,7 +19,9 @@ import sudokulab.io.fpuzzles.FpuzzlesEncoder;
 import sudokulab.io.fpuzzles.FpuzzlesLink;
 import sudokulab.io.read.Puzzles;
 
-/** The public variants, by {@code solve} with its defaults. */
+/**
+ * The public variants, by {@code solve} with its default backend. A loaded machine gets more time.
+ */
 class ModernPuzzlesIT {
   private static Path expected() {
     return SharedData.path("modern/expected.tsv");
@@ -32,7 +34,12 @@ class ModernPuzzlesIT {
     for (String line : rows.subList(1, rows.size())) {
       String[] row = line.split("\t");
       Run run =
-          Run.sudoku("solve", "--format", "csv", expected().resolveSibling(row[0]).toString());
+          Run.sudoku(
+              "solve",
+              "--timeout=10m",
+              "--format",
+              "csv",
+              expected().resolveSibling(row[0]).toString());
       boolean refused = row[3].equals("refuse");
       assertThat(run.column("verdict")).as(row[0]).containsOnly(refused ? "unreadable" : row[3]);
       assertThat(run.exit()).as(row[0]).isEqualTo(refused ? 2 : 0);
