@@ -2,6 +2,7 @@ package sudokulab.cli;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,6 +66,7 @@ final class ProveCommand implements Subcommand {
     Set<Exit> exits = EnumSet.noneOf(Exit.class);
     try (Entries entries = input.open(inputs, terminal);
         Output out = Output.standard(terminal)) {
+      removeEarlierRun();
       Entry entry = entries.next();
       for (long number = 1; entry != null; number++) {
         Entry next = entries.next();
@@ -82,24 +85,40 @@ final class ProveCommand implements Subcommand {
         }
         entry = next;
       }
-    }
-    return exits.stream().max(Comparator.naturalOrder()).orElse(Exit.BAD_INPUT);
-  }
-
-  private Result prove(Entry.Good entry, Proof proof) throws InterruptedException {
-    try {
-      for (Path file : proof.files()) {
-        Output.refuseInput(file, inputs);
-      }
-      Result result = proof.write(entry.puzzle(), entry.symbols(), new Limits(2, time, 2));
-      if (Thread.interrupted()) {
-        throw new InterruptedException();
-      }
-      return result;
     } catch (IOException e) {
       throw OutputException.of(
           e instanceof FileSystemException named ? named.getFile() : folder, e);
     }
+    return exits.stream().max(Comparator.naturalOrder()).orElse(Exit.BAD_INPUT);
+  }
+
+  private void removeEarlierRun() throws IOException {
+    List<Proof> earlier = new ArrayList<>();
+    if (Files.isDirectory(folder)) {
+      earlier.add(new Proof(folder));
+      try (Stream<Path> children = Files.list(folder)) {
+        children
+            .filter(
+                child ->
+                    String.valueOf(child.getFileName()).matches("[1-9]\\d*")
+                        && Files.isDirectory(child))
+            .forEach(child -> earlier.add(new Proof(child)));
+      }
+    }
+    for (Path file : earlier.stream().flatMap(proof -> proof.files().stream()).toList()) {
+      Output.refuseInput(file, inputs);
+    }
+    for (Proof proof : earlier) {
+      proof.remove();
+    }
+  }
+
+  private Result prove(Entry.Good entry, Proof proof) throws IOException, InterruptedException {
+    Result result = proof.write(entry.puzzle(), entry.symbols(), new Limits(2, time, 2));
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+    return result;
   }
 
   private static Exit exit(Result result) {

@@ -37,6 +37,15 @@ class CompareCommandTest {
   }
 
   @Test
+  void anAmbiguousPuzzleWithProseIsSaidToBePerhapsMisread() {
+    String puzzle =
+        "{\"size\": 4, \"ruleset\": \"See the story.\", \"grid\": [%s, %<s, %<s, %<s]}"
+            .formatted("[{}, {}, {}, {}]");
+    Run run = Run.withInput(puzzle, "compare", "-", "-b", "mrv,dlx", "--warmup", "0");
+    assertThat(run.out()).contains("has several solutions; the prose");
+  }
+
+  @Test
   void drawsTheSolutionOfASinglePuzzleInItsOwnOrientation() {
     Run run = compare("--shuffle", HARD);
     assertThat(run.exit()).isZero();

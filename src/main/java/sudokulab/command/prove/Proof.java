@@ -44,6 +44,13 @@ public record Proof(Path folder) {
     return List.of(formula(), drat(), solutions(), unchecked());
   }
 
+  /** Removes the files. Those of an earlier run could pass for evidence about another puzzle. */
+  public void remove() throws IOException {
+    for (Path file : files()) {
+      Files.deleteIfExists(file);
+    }
+  }
+
   private Path unchecked() {
     return folder.resolve("proof.drat.partial");
   }
@@ -56,14 +63,13 @@ public record Proof(Path folder) {
   public Result write(Puzzle puzzle, Symbols symbols, Limits limits) throws IOException {
     Tally clock = new Tally(limits);
     Files.createDirectories(folder);
-    // What an earlier run left could pass for evidence about this puzzle.
-    for (Path file : files()) {
-      Files.deleteIfExists(file);
-    }
+    remove();
     try {
       Result result = Runner.verified(puzzle, search(puzzle, limits), symbols::symbol);
       Verdict verdict = result.verdict();
-      if (verdict == Verdict.UNSUPPORTED || verdict == Verdict.ERROR) {
+      if (verdict == Verdict.UNSUPPORTED
+          || verdict == Verdict.ERROR
+          || Thread.currentThread().isInterrupted()) {
         return result;
       }
       if (result.count() > 0) {

@@ -29,6 +29,7 @@ final class CompareRoute implements Observer {
   private final Entry.Good entry;
   private final List<NamedBackend> backends;
   private final Consumer<Map<String, ?>> events;
+  private final Limits limits;
   private final StringBuilder page = new StringBuilder();
   private final HtmlReport report = new HtmlReport(page::append);
 
@@ -36,16 +37,15 @@ final class CompareRoute implements Observer {
     this.entry = request.entry();
     this.backends = request.chosen();
     this.events = events;
+    Limits usual = Plan.LIMITS.withTime(PageRequest.TIME);
+    this.limits = request.count() ? usual.withSolutions(Limits.ALL) : usual;
   }
 
   static void answer(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
-    PageRequest request = PageRequest.of(body);
-    Limits limits = Plan.LIMITS.withTime(PageRequest.TIME);
-    new CompareRoute(request, events)
-        .run(request.count() ? limits.withSolutions(Limits.ALL) : limits);
+    new CompareRoute(PageRequest.of(body), events).run();
   }
 
-  private void run(Limits limits) {
+  private void run() {
     Plan plan = new Plan(limits, 0, 1, false, 0, 1, WARM_UP);
     Comparison comparison = new ComparisonRun(backends, plan).run(List.of(entry.puzzle()), this);
     if (!comparison.coverage().interrupted()) {
@@ -64,7 +64,8 @@ final class CompareRoute implements Observer {
 
   @Override
   public void result(int position, Result unchecked) {
-    Result result = Runner.verified(entry.puzzle(), unchecked, entry.symbols()::symbol);
+    Result result =
+        Runner.verified(entry.puzzle(), Runner.inTime(unchecked, limits), entry.symbols()::symbol);
     NamedBackend backend = backends.get(position);
     boolean searched = result.effort().nanos() > 0;
     events.accept(

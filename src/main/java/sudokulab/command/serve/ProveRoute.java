@@ -36,9 +36,7 @@ final class ProveRoute {
       }
       events.accept(Map.of("verdict", result.verdict().toString(), "zip", zip(proof)));
     } finally {
-      for (Path file : proof.files()) {
-        Files.deleteIfExists(file);
-      }
+      proof.remove();
       Files.delete(proof.folder());
     }
   }

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import sudokulab.analysis.Constraints;
+import sudokulab.constraint.primitive.TooLargeException;
 import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
@@ -114,6 +116,11 @@ final class ReadRoute {
     Rules rules = puzzle.rules();
     List<Object> groups = new ArrayList<>(rules.houses().stream().map(House::cells).toList());
     groups.addAll(rules.cages().stream().map(Cage::cells).toList());
+    try {
+      groups.addAll(Constraints.lower(rules).different());
+    } catch (TooLargeException e) {
+      // The verdict will say so.
+    }
     Symbols symbols = Symbols.standard(rules.size());
     return new HashMap<>(
         Map.of(

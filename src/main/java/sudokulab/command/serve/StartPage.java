@@ -6,6 +6,7 @@ import sudokulab.backend.Backends;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.html.Page;
+import sudokulab.io.read.Entry;
 
 /** The one page that is served, with its style, its scripts and its samples inside it. */
 final class StartPage {
@@ -32,6 +33,10 @@ final class StartPage {
             "input.js")
         .fill(
             Map.of("samples", samples, "usual", USUAL, "others", others),
-            Map.of("empty", ReadRoute.describe(Puzzle.classic(Grid.empty(9)))));
+            Map.of(
+                "prose",
+                Entry.UNREAD_PROSE,
+                "empty",
+                ReadRoute.describe(Puzzle.classic(Grid.empty(9)))));
   }
 }

@@ -53,6 +53,9 @@ public record Conflict(List<String> parts, boolean minimal) {
 
   /** Returns the conflict as a remark on the verdict. */
   public String message() {
+    if (parts.isEmpty()) {
+      return "no grid fits these regions, even with no givens";
+    }
     return "these conflict"
         + (minimal ? ", and each is needed: " : ", and time ran out for leaving out more: ")
         + String.join("; ", parts);

@@ -8,6 +8,10 @@ import sudokulab.solver.Verdict;
 
 /** One record of the input: a puzzle, or something that should have been one. */
 public sealed interface Entry {
+  /** The advice for a puzzle with rules in words that turns out not to be unique. */
+  String UNREAD_PROSE =
+      "the prose of its ruleset was not read, and may hold a further rule or change one";
+
   /** Returns where the record starts. */
   Origin origin();
 
@@ -40,8 +44,7 @@ public sealed interface Entry {
     public Optional<String> hint(Verdict verdict) {
       boolean unsolvable = verdict == Verdict.NONE || verdict == Verdict.INVALID;
       if (prose && (unsolvable || verdict == Verdict.MULTIPLE)) {
-        return Optional.of(
-            "the prose of its ruleset was not read, and may hold a further rule or change one");
+        return Optional.of(UNREAD_PROSE);
       }
       return unsolvable ? boxHint() : Optional.empty();
     }

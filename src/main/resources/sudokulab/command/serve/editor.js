@@ -96,7 +96,7 @@ class Editor {
     event.preventDefault();
   }
 
-  /** Returns the cells whose digit stands twice in a house or cage. */
+  /** Returns the cells whose digit stands twice where digits must differ. */
   clashes() {
     const {groups, digits} = this.puzzle;
     return new Set(groups.flatMap(group =>

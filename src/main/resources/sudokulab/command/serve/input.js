@@ -11,7 +11,18 @@ const RETRIES = [
   ["--candidates", "read-candidates", "Use the pencil marks"],
 ];
 
-async function openPuzzles(content, name = "", route = "read") {
+/** A link to this page holds its puzzle after the #, and says if it had rules in words too. */
+function unpack(given) {
+  try {
+    const [, text, prose] = given.match(/^\s*http:\/\/(?:127\.0\.0\.1|localhost):\d+\/#([^&\s]+)(&prose)?\s*$/);
+    return {content: decodeURIComponent(text), advice: prose && {ifSeveral: data.prose, ifNone: data.prose}};
+  } catch {
+    return {content: given};
+  }
+}
+
+async function openPuzzles(given, name = "", route = "read") {
+  const {content, advice} = unpack(given);
   if (content.size > MOST_BYTES) {
     return say("notes", "This is over the page's limit of 40 MB; use the command line.", "wrong");
   }
@@ -23,7 +34,7 @@ async function openPuzzles(content, name = "", route = "read") {
   }
   say("notes", "", puzzles.length ? "open" : "wrong");
   if (puzzles.length) {
-    opened = puzzles.map(puzzle => ({...puzzle, title: puzzle.title || name}));
+    opened = puzzles.map(puzzle => ({...puzzle, ...advice, title: puzzle.title || name}));
     byId("which").replaceChildren(...opened.map((_, i) => new Option(`${i + 1} of ${opened.length}`)));
     editor.set(opened[0]);
   }
@@ -44,15 +55,6 @@ function openTransfer(event, {files: [file]}, text) {
   }
 }
 
-/** A link to this page holds its puzzle after the #, and may be pasted into the page as well. */
-function unpacked(text) {
-  try {
-    return decodeURIComponent(text.match(/^\s*http:\/\/(?:127\.0\.0\.1|localhost):\d+\/#(\S+)\s*$/)[1]);
-  } catch {
-    return text;
-  }
-}
-
 document.addEventListener("puzzle", () => {
   const {title, kind, picture, warning, shape} = editor.puzzle;
   const position = opened.findIndex(puzzle => puzzle.shape === shape);
@@ -63,15 +65,15 @@ document.addEventListener("puzzle", () => {
   byId("photo").querySelector("img").src = picture ? `data:image/png;base64,${picture}` : "data:,";
   say("notes", warning ? `Check: ${warning}.` : "", "open");
 });
-document.addEventListener("paste", event => openTransfer(event, event.clipboardData, unpacked(event.clipboardData.getData("text"))));
-document.addEventListener("drop", event => openTransfer(event, event.dataTransfer, unpacked(event.dataTransfer.getData("text"))));
+document.addEventListener("paste", event => openTransfer(event, event.clipboardData, event.clipboardData.getData("text")));
+document.addEventListener("drop", event => openTransfer(event, event.dataTransfer, event.dataTransfer.getData("text")));
 for (const type of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(type, event => {
     event.preventDefault();
     document.body.classList.toggle("dropping", type === "dragover");
   });
 }
-byId("read").onclick = () => openPuzzles(unpacked(byId("text").value));
+byId("read").onclick = () => openPuzzles(byId("text").value);
 byId("choose").onclick = () => byId("file").click();
 byId("file").onchange = async ({target}) => {
   await (target.files.length && openPuzzles(target.files[0], target.files[0].name));
@@ -79,10 +81,10 @@ byId("file").onchange = async ({target}) => {
 };
 byId("sample").onchange = ({target}) => target.value && openPuzzles(target.value, target.selectedOptions[0].text);
 byId("which").onchange = ({target}) => editor.set(opened[target.selectedIndex]);
-window.onhashchange = () => location.hash && openPuzzles(unpacked(location.href));
+window.onhashchange = () => location.hash && openPuzzles(location.href);
 
 const firstLink = location.hash && location.href;
 editor.set(data.empty);
 if (firstLink) {
-  openPuzzles(unpacked(firstLink));
+  openPuzzles(firstLink);
 }

@@ -73,6 +73,7 @@ byId("hint").onclick = nextStep;
 
 document.addEventListener("puzzle", () => {
   const blank = editor.puzzle.rules === data.empty.rules && editor.puzzle.digits.every(digit => !digit);
+  const prose = editor.puzzle.ifSeveral ? "&prose" : "";
   const state = known = {};
   lessons.stop();
   verdicts.stop();
@@ -83,7 +84,7 @@ document.addEventListener("puzzle", () => {
   setTimeout(() => state === known && verdicts.ask("solve", question(), event => {
     Object.assign(state, blank && !event.text ? {} : event);
     if (event.text) {
-      history.replaceState(null, "", blank ? location.pathname : "#" + encodeURIComponent(event.text));
+      history.replaceState(null, "", blank ? location.pathname : "#" + encodeURIComponent(event.text) + prose);
       showCommand();
     } else if (!blank) {
       showVerdict();

@@ -99,6 +99,7 @@ class ProveTest {
 
   @Test
   void severalPuzzlesGetAFolderEach() {
+    prove(UNIQUE).ok();
     assertThat(prove(UNIQUE + "\n" + MULTIPLE + "\n").exit()).isOne();
     assertThat(folder.toFile().list()).containsOnly("1", "2");
     assertThat(folder.resolve("1/proof.drat")).exists();

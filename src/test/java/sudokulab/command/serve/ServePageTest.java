@@ -138,6 +138,20 @@ class ServePageTest {
   }
 
   @Test
+  void aLinkKeepsTheWarningAboutProseAndAVariantsClashIsMarked() throws InterruptedException {
+    String row = "[{}, {}, {}, {}]";
+    paste(
+        "{\"size\": 4, \"antiknight\": true, \"ruleset\": \"See the story.\", \"grid\": [%s, %<s, %<s, %<s]}"
+            .formatted(row));
+    await("#verdict", "prose");
+    browser.navigate().refresh();
+    await("#verdict", "prose");
+    find("[role=gridcell]").click();
+    type("1", Keys.ARROW_DOWN, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, "1");
+    assertThat(count(".marked")).isEqualTo(2);
+  }
+
+  @Test
   void everyRuleThatHasAPlaceHasAPainter() {
     List<String> placed =
         RuleTypes.all().stream()

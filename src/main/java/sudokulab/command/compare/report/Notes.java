@@ -16,6 +16,7 @@ import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.SetScore;
 import sudokulab.io.Figures;
 import sudokulab.io.Printable;
+import sudokulab.io.read.Entry;
 import sudokulab.solver.Verdict;
 
 /** What a reader must know before trusting the table, one plain sentence at a time. */
@@ -70,6 +71,9 @@ final class Notes {
     onSome(summary.uniquenessUnconfirmed(), "On ", ", only one backend examined uniqueness.");
     long invalid = summary.verdicts().getOrDefault(Verdict.INVALID, 0L);
     onSome(invalid, "The times leave out ", " whose givens clash, which no backend ran.");
+    for (Trial trial : comparison.examples().ambiguousWithProse()) {
+      notes.add(trial.task().origin() + " has several solutions; " + Entry.UNREAD_PROSE + ".");
+    }
     for (Trial trial : comparison.examples().unsolvable()) {
       String clash =
           trial

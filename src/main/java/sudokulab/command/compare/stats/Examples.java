@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Trial;
+import sudokulab.io.read.Entry;
 import sudokulab.run.Agreement;
 import sudokulab.solver.Verdict;
 
@@ -19,6 +20,7 @@ public final class Examples {
   private final List<Trial> disagreed = new ArrayList<>();
   private final List<Trial> unconfirmed = new ArrayList<>();
   private final List<Trial> unsolvable = new ArrayList<>();
+  private final List<Trial> ambiguousWithProse = new ArrayList<>();
   private final Map<Key, List<Trial>> unanswered = new HashMap<>();
 
   private record Key(int backend, Verdict verdict) {}
@@ -32,6 +34,9 @@ public final class Examples {
     }
     if (trial.conclusion().filter(claim -> claim.count() == 0).isPresent()) {
       keep(unsolvable, trial);
+    } else if (trial.task().hint().contains(Entry.UNREAD_PROSE)
+        && trial.conclusion().filter(claim -> claim.count() > 1).isPresent()) {
+      keep(ambiguousWithProse, trial);
     }
     for (int backend = 0; backend < trial.claims().size(); backend++) {
       Claim claim = trial.claims().get(backend);
@@ -68,6 +73,11 @@ public final class Examples {
   /** Returns trials that ended in {@code none} or {@code invalid}. */
   public List<Trial> unsolvable() {
     return List.copyOf(unsolvable);
+  }
+
+  /** Returns trials with several solutions, whose puzzles have rules in words too. */
+  public List<Trial> ambiguousWithProse() {
+    return List.copyOf(ambiguousWithProse);
   }
 
   /**
