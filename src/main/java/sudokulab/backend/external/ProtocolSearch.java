@@ -22,7 +22,7 @@ import sudokulab.backend.external.Transcript.Status;
  * the first one did is left running while the next begins, and the hangs are waited out together.
  */
 final class ProtocolSearch {
-  private static final Duration LEAST_TIME = Duration.ofSeconds(2);
+  private static final Duration LEAST_TIME = Duration.ofSeconds(3);
   private static final Duration LEAST_HEAD_START = Duration.ofMillis(125);
 
   /** The commonest come first. */

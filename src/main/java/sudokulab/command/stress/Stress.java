@@ -62,7 +62,7 @@ public final class Stress {
     problem = solver.backend().load();
     if (problem.isEmpty()) {
       climb(tryAllButSteep(cases, onProgress), onProgress);
-      List<Counterexample> found = result().counterexamples();
+      List<Counterexample> found = isHopeless() ? List.of() : result().counterexamples();
       for (Counterexample each : found) {
         Duration share = shrinking.dividedBy(found.size());
         new Shrinker(examiner, each, limits, share)
@@ -132,10 +132,15 @@ public final class Stress {
     }
     if (failure.filter(Failure::isTimeOut).isPresent()) {
       update(tried, kind -> kind.stopped("stopped at a time-out"));
-      if (++timeOuts >= HOPELESS && !answered) {
+      timeOuts++;
+      if (isHopeless()) {
         kinds.replaceAll((key, kind) -> kind.stopped("left out, as the solver never answered"));
       }
     }
+  }
+
+  private boolean isHopeless() {
+    return timeOuts >= HOPELESS && !answered;
   }
 
   private boolean isStopped(StressCase next) {

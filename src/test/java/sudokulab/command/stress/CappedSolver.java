@@ -13,7 +13,7 @@ import sudokulab.solver.Tally;
  * <p>A step is a digit placed. Where the fewest candidates come first, only a guess is one, which
  * is the harder cap to find.
  */
-record CappedSolver(Pick pick, boolean singles, boolean descending, int cap) implements Backend {
+record CappedSolver(Pick pick, Singles singles, boolean descending, int cap) implements Backend {
   /** Which cell it fills next. */
   enum Pick {
     ROWS,
@@ -23,14 +23,20 @@ record CappedSolver(Pick pick, boolean singles, boolean descending, int cap) imp
     FEWEST_LAST
   }
 
+  /** Which forced digits it places before it guesses. */
+  enum Singles {
+    NONE,
+    NAKED,
+    ALL
+  }
+
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
     Board board = new Board();
     for (int cell = 0; cell < 81; cell++) {
       board.flip(cell, puzzle.givens().digit(cell));
     }
-    boolean solved = fill(board);
-    if (solved) {
+    if (fill(board)) {
       tally.found(() -> Grid.of(board.digits));
     }
     return tally.finish(true, 0);
@@ -42,7 +48,7 @@ record CappedSolver(Pick pick, boolean singles, boolean descending, int cap) imp
       return true;
     }
     boolean guess = Integer.bitCount(board.options(best)) > 1;
-    for (int house = 0; singles && guess && house < 27; house++) {
+    for (int house = 0; singles == Singles.ALL && guess && house < 27; house++) {
       int once = 0;
       int twice = 0;
       for (int i = 0; i < 9; i++) {
@@ -69,7 +75,9 @@ record CappedSolver(Pick pick, boolean singles, boolean descending, int cap) imp
   private int nextCell(Board board) {
     int best = -1;
     int least = 10;
-    for (int i = 0; i < 81 && least > 1 && (best < 0 || takesFewest() || singles); i++) {
+    for (int i = 0;
+        i < 81 && least > 1 && (best < 0 || takesFewest() || singles != Singles.NONE);
+        i++) {
       int cell =
           switch (pick) {
             case COLUMNS -> i % 9 * 9 + i / 9;

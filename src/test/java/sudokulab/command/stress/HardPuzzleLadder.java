@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import sudokulab.analysis.Symmetry;
+import sudokulab.command.stress.CappedSolver.Pick;
+import sudokulab.command.stress.CappedSolver.Singles;
 import sudokulab.command.stress.GuessCounter.CellOrder;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.read.Puzzles;
+import sudokulab.solver.Limits;
 
 /** Picks the rungs of hard.txt among the shuffled forms of what {@link HardPuzzleClimb} printed. */
 final class HardPuzzleLadder {
@@ -23,17 +26,23 @@ final class HardPuzzleLadder {
     {3_700_000, 20_000, 5_200}
   };
 
+  /** A solver that the higher rungs miss, and that the first must defeat as well. */
+  private static final CappedSolver MISSED =
+      new CappedSolver(Pick.BACKWARDS, Singles.NAKED, false, 300_000);
+
   private HardPuzzleLadder() {}
 
   public static void main(String[] args) {
     List<Puzzle> pool = Stream.of(args).map(Puzzles::parse).toList();
     Random random = new Random(0);
     for (int[] least : RUNGS) {
+      boolean first = least[0] == RUNGS[0][0];
       Stream.generate(() -> pool.get(random.nextInt(pool.size())))
           .map(puzzle -> Symmetry.random(puzzle.rules(), random).apply(puzzle))
           .filter(form -> costsAbout(form, CellOrder.SINGLES, least[2]))
           .filter(form -> costsAbout(form, CellOrder.FEWEST_CANDIDATES, least[1]))
           .filter(form -> costsAbout(form, CellOrder.ROW_BY_ROW, least[0]))
+          .filter(form -> !first || MISSED.solve(form, Limits.DEFAULT).count() == 0)
           .findFirst()
           .ifPresent(form -> System.out.println(form.givens()));
     }

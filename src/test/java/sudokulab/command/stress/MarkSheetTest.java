@@ -97,9 +97,8 @@ class MarkSheetTest {
     Run run = run("compare", Samples.EASY, BLOCKED, "-b", "mrv", "--warmup", "0");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out())
-        .containsPattern("\nmrv/ +2/2")
-        .containsPattern("\"a\" +1/2")
-        .containsPattern("\nempty +0/2")
+        .containsPattern("(?s)\nmrv/ +2/2.*\nempty +0/2")
+        .containsPattern("\"a\"\\s+1/2")
         .containsOnlyOnce("its build failed");
   }
 }

@@ -46,18 +46,19 @@ class StressTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ROWS, false, 300000",
-    "BACKWARDS, false, 300000",
-    "COLUMNS, false, 300000",
-    "ROWS, true, 5000",
-    "COLUMNS, true, 5000",
-    "FEWEST, false, 500",
-    "FEWEST_LAST, false, 500",
-    "FEWEST, true, 500",
-    "FEWEST_LAST, true, 500"
+    "ROWS, NONE, 300000",
+    "BACKWARDS, NONE, 300000",
+    "COLUMNS, NONE, 300000",
+    "ROWS, NAKED, 300000",
+    "ROWS, ALL, 5000",
+    "COLUMNS, ALL, 5000",
+    "FEWEST, NAKED, 500",
+    "FEWEST_LAST, NAKED, 500",
+    "FEWEST, ALL, 500",
+    "FEWEST_LAST, ALL, 500"
   })
-  void tenHardRoundsCatchASolverThatGivesUp(CappedSolver.Pick pick, boolean singles, int cap)
-      throws InterruptedException {
+  void tenHardRoundsCatchASolverThatGivesUp(
+      CappedSolver.Pick pick, CappedSolver.Singles singles, int cap) throws InterruptedException {
     for (boolean descending : List.of(false, true)) {
       Backend solver = new CappedSolver(pick, singles, descending, cap);
       assertThat(HardPuzzles.LADDER.subList(0, 9))
@@ -78,7 +79,8 @@ class StressTest {
 
   @Test
   void aWrongAnswerOnASteepPuzzleIsAFault() throws InterruptedException {
-    Backend solver = new CappedSolver(CappedSolver.Pick.FEWEST, true, false, 500);
+    Backend solver =
+        new CappedSolver(CappedSolver.Pick.FEWEST, CappedSolver.Singles.ALL, false, 500);
     Failure failure = stress(solver, Set.of(HARD), 10).counterexamples().get(0).failure();
     assertThat(failure.fault().kind()).isEqualTo(Fault.Kind.MISSED_SOLUTION);
     assertThat(failure.truth()).isEqualTo(Verdict.UNIQUE);

@@ -23,6 +23,9 @@ final class League {
       Comparator.comparing((BackendScore score) -> score.counts().wrong() > 0)
           .thenComparing(score -> Objects.requireNonNullElse(score.par2Nanos(), Double.MAX_VALUE));
 
+  /** The columns that would push the table into a second part. */
+  static final List<String> LEFT_OUT = List.of("median", "worst", "build", "nodes");
+
   private League() {}
 
   static boolean isSubmission(BackendInfo backend) {

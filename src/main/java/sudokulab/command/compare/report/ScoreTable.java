@@ -84,6 +84,7 @@ final class ScoreTable {
     columns.add(
         new Column(
             "ratio", row -> row.set().ratiosAreNoise() ? NOTHING : ratio(row.score().ratio())));
+    columns.removeIf(column -> League.holds(all) && League.LEFT_OUT.contains(column.title()));
     return columns;
   }
 

@@ -15,7 +15,6 @@ import sudokulab.io.html.Page;
 
 /** The results as a page: the mark sheet, whose failures link to their evidence below. */
 public final class SheetPage {
-  private static final String SHARED_STYLE = "/sudokulab/command/compare/report/report.css";
 
   private final Reproduction reproduction;
   private final Boards boards = new Boards();
@@ -36,7 +35,7 @@ public final class SheetPage {
             "kinds", results.get(0).kinds().stream().map(KindResult::kind).toList(),
             "solvers", results.stream().map(page::solver).toList(),
             "notes", Summaries.notes(results));
-    return new Page(SheetPage.class, "sheet.html", SHARED_STYLE, "sheet.css")
+    return new Page(SheetPage.class, "sheet.html", Page.REPORT_STYLE, "sheet.css")
         .fill(text, page.boards.data());
   }
 
