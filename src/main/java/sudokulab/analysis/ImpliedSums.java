@@ -6,7 +6,8 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
@@ -44,10 +45,12 @@ public final class ImpliedSums {
       return List.of();
     }
     Set<Remainder> sums = new LinkedHashSet<>();
-    for (List<House> area : areas(rules)) {
-      addRemainder(rules, area, (inside, outside) -> outside == 0, sums);
-      addRemainder(rules, area, (inside, outside) -> inside > outside, sums);
-      addRemainder(rules, area, (inside, outside) -> inside > 0, sums);
+    int[][] cages =
+        rules.cages().stream()
+            .map(cage -> cage.cells().stream().mapToInt(cell -> cell).toArray())
+            .toArray(int[][]::new);
+    for (List<House> houses : areas(rules)) {
+      addShortSums(rules, cages, houses, sums);
     }
     return List.copyOf(sums);
   }
@@ -69,45 +72,51 @@ public final class ImpliedSums {
     return areas;
   }
 
-  /**
-   * Takes away each cage that passes a test of how many cells it has inside and outside the houses,
-   * and adds the sum that is left if it is short.
-   */
-  private static void addRemainder(
-      Rules rules,
-      List<House> houses,
-      BiPredicate<Integer, Integer> takeAway,
-      Set<Remainder> sums) {
+  private static void addShortSums(
+      Rules rules, int[][] cages, List<House> houses, Set<Remainder> sums) {
     BitSet area = new BitSet();
     houses.forEach(house -> Arrays.stream(house.cells()).forEach(area::set));
-    long total = (long) area.cardinality() * (rules.size() + 1) / 2;
-    BitSet plus = (BitSet) area.clone();
-    BitSet minus = new BitSet();
-    List<Cage> taken = new ArrayList<>();
-    for (Cage cage : rules.cages()) {
-      int inside = 0;
-      for (int cell : cage.cells()) {
-        inside += area.get(cell) ? 1 : 0;
+    int[] inside = new int[cages.length];
+    for (int i = 0; i < cages.length; i++) {
+      for (int cell : cages[i]) {
+        inside[i] += area.get(cell) ? 1 : 0;
       }
-      if (takeAway.test(inside, cage.cells().size() - inside)) {
-        taken.add(cage);
-        total -= cage.sum();
-        for (int cell : cage.cells()) {
-          plus.clear(cell);
-          minus.set(cell, !area.get(cell));
+    }
+    // Take away the cages that lie wholly, mostly or at all in the area.
+    for (IntPredicate takeAway :
+        List.<IntPredicate>of(
+            i -> inside[i] == cages[i].length,
+            i -> 2 * inside[i] > cages[i].length,
+            i -> inside[i] > 0)) {
+      int left = area.cardinality();
+      for (int i = 0; i < cages.length; i++) {
+        left += takeAway.test(i) ? cages[i].length - 2 * inside[i] : 0;
+      }
+      if (left > 0 && left <= MOST_CELLS) {
+        List<Cage> taken =
+            IntStream.range(0, cages.length).filter(takeAway).mapToObj(rules.cages()::get).toList();
+        Remainder sum = remainder(rules, area, taken);
+        if (sums.add(sum)) {
+          Checker.impliedSum(rules, houses, taken, sum);
         }
       }
     }
-    int cells = plus.cardinality() + minus.cardinality();
-    if (cells > 0 && cells <= MOST_CELLS) {
-      Remainder sum =
-          plus.isEmpty()
-              ? new Remainder(cells(minus), List.of(), -total)
-              : new Remainder(cells(plus), cells(minus), total);
-      if (sums.add(sum)) {
-        Checker.impliedSum(rules, houses, taken, sum);
+  }
+
+  private static Remainder remainder(Rules rules, BitSet area, List<Cage> taken) {
+    long total = (long) area.cardinality() * (rules.size() + 1) / 2;
+    BitSet plus = (BitSet) area.clone();
+    BitSet minus = new BitSet();
+    for (Cage cage : taken) {
+      total -= cage.sum();
+      for (int cell : cage.cells()) {
+        plus.clear(cell);
+        minus.set(cell, !area.get(cell));
       }
     }
+    return plus.isEmpty()
+        ? new Remainder(cells(minus), List.of(), -total)
+        : new Remainder(cells(plus), cells(minus), total);
   }
 
   private static List<Integer> cells(BitSet set) {
