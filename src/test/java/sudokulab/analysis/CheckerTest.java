@@ -47,6 +47,7 @@ class CheckerTest {
   @Test
   void refusesDigitSetsThatAreWrongMissingOrDoubled() {
     assertThat(CageSums.sets(0b1111, 2, 5, 9).orElseThrow()).containsExactly(0b1001, 0b0110);
+    assertThat(CageSums.sets(0b1110, 2, 5, 9).orElseThrow()).containsExactly(0b0110);
     assertThat(CageSums.sets(-1L, 1, 64, 9).orElseThrow()).containsExactly(Long.MIN_VALUE);
     assertThat(CageSums.sets(0b1111, 0, 0, 9).orElseThrow()).containsExactly(0);
     assertThat(CageSums.sets(0b1111, 2, Integer.MAX_VALUE, 0).orElseThrow()).isEmpty();
@@ -54,6 +55,7 @@ class CheckerTest {
       assertRefused(() -> Checker.digitSets(0b11111, 2, 5, new long[] {0b1001, other}));
     }
     assertRefused(() -> Checker.digitSets(0b1111, 2, 5, new long[] {0b1001}));
+    assertRefused(() -> Checker.digitSets(0b111111, 2, 7, new long[] {0b1100, 0b10010, 0b1100}));
     assertRefused(() -> Checker.digitSets(0b1110, 2, 5, new long[] {0b1001}));
   }
 
@@ -95,6 +97,13 @@ class CheckerTest {
     Rules apart = KILLER.withCages(List.of(new Cage(3, List.of(0, 15))));
     assertThat(Links.of(apart).peers(0)).contains(15);
     assertRefused(() -> Checker.links(apart, Links.of(KILLER)));
+    assertRefused(() -> Checker.links(KILLER, Links.of(apart)));
+
+    // With this cage, the first cell has the right peers even if its box is left out.
+    Rules corner = KILLER.withCages(List.of(new Cage(3, List.of(0, 5))));
+    Links boxless = Links.of(corner);
+    boxless.housesOf(0)[2] = boxless.housesOf(0)[1];
+    assertRefused(() -> Checker.links(corner, boxless));
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
@@ -62,6 +63,17 @@ class RunnerTest {
         .containsExactly(Verdict.ERROR, Verdict.ERROR);
     assertThat(Runner.search(new Batch("", 1), EASY, Limits.DEFAULT).message())
         .contains("too deep");
+  }
+
+  @Test
+  void aBackendGetsNoPuzzleWithAConstraintThatItLacks() {
+    Constraint dot = Constraint.of("difference", List.of(0, 1));
+    Puzzle dotted = new Puzzle(EASY.rules().withConstraints(List.of(dot)), EASY.givens());
+    assertThat(Runner.solveAll(new Batch("", 1), List.of(dotted, EASY), Limits.DEFAULT))
+        .map(Result::verdict)
+        .containsExactly(Verdict.UNSUPPORTED, Verdict.NONE);
+    assertThat(Runner.search(FINDS_NOTHING, dotted, Limits.DEFAULT).verdict())
+        .isEqualTo(Verdict.UNSUPPORTED);
   }
 
   @Test

@@ -36,7 +36,7 @@ class WitnessRulesTest {
     "CONFIRMED, a multiple 2=; b multiple 2?, true, false, true",
     "CONFIRMED, a multiple 16; b solved 1, true, false, false",
     "CONFIRMED, a multiple 17; b multiple 5?, true, false, true",
-    "CONFIRMED, a multiple 17; b multiple 17, true, false, false",
+    "CONFIRMED, a multiple 17; b multiple 17; c solved 1, true, false, false",
     "CONFIRMED, a multiple 90?; b multiple 50?, true, false, false",
     "UNCONFIRMED, a multiple 90=; b undecided 0?, false, false, true",
     "DISAGREED, a multiple 90=; b multiple 95?, false, false, false"
