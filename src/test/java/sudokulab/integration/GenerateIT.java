@@ -2,6 +2,7 @@ package sudokulab.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,6 +19,8 @@ import sudokulab.Run;
 
 /** An engine that {@code generate} does not use confirms its puzzles. */
 class GenerateIT {
+  private static final Path VERY_HARD = Path.of("puzzles/very-hard.txt");
+
   private static String generate(String options) {
     return Run.sudoku(("generate --timeout 10m " + options).split(" ")).ok().out();
   }
@@ -63,9 +67,36 @@ class GenerateIT {
     assertThat(run.column("verdict")).hasSize(count).containsOnly("unique");
   }
 
+  /** Making the set again takes too long for a test, so this one holds it to its promise. */
+  @Test
+  void theVeryHardSetIsUniqueAndNeedsManyGuessesInAnyForm() {
+    String compare =
+        "compare " + VERY_HARD + " -b mrv,dlx --shuffle --repeat 10 --warmup 0 --format json";
+    JsonNode report = Run.sudoku(compare.split(" ")).ok().json();
+    assertThat(report.at("/verdicts/unique").asInt()).isEqualTo(20);
+    assertThat(report.at("/backends/0/meanNodes").asDouble()).isGreaterThan(85);
+  }
+
+  @Test
+  void effortGivesUniquePuzzlesThatNeedThatManyGuesses() {
+    String puzzles = generate("--count 20 --seed 1 --effort 10 --threads 1");
+    assertUnique(puzzles, 20);
+    String compare = "compare - -b mrv --shuffle --repeat 10 --warmup 0 --format json";
+    assertThat(
+            Run.withInput(puzzles, compare.split(" "))
+                .json()
+                .at("/backends/0/meanNodes")
+                .asDouble())
+        .isGreaterThan(9);
+  }
+
   static List<Path> samples() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("puzzles"))) {
-      return files.filter(file -> file.toString().matches(".*\\.(txt|json)")).sorted().toList();
+      return files
+          .filter(file -> file.toString().matches(".*\\.(txt|json)"))
+          .filter(file -> !file.equals(VERY_HARD))
+          .sorted()
+          .toList();
     }
   }
 

@@ -69,6 +69,13 @@ public final class RecipeOptions {
       description = "Hill-climb each puzzle for N rounds, to make it hard for a search.")
   int climb;
 
+  @Option(
+      names = "--effort",
+      paramLabel = "N",
+      converter = Converters.SmallCount.class,
+      description = "Exchange givens until mrv needs N guesses. Above 50, this can take minutes.")
+  int effort;
+
   public Recipe recipe() {
     try {
       Rules boxes = box == null ? null : RuleNames.boxes(box);
@@ -97,6 +104,7 @@ public final class RecipeOptions {
           minimal,
           guesses,
           climb,
+          effort,
           globals);
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());

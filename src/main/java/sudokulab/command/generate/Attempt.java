@@ -1,11 +1,17 @@
 package sudokulab.command.generate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import sudokulab.analysis.Symmetry;
+import sudokulab.backend.mrv.MrvBackend;
 import sudokulab.command.explain.Explanation;
+import sudokulab.command.generate.hardness.NeighbourSearch;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
+import sudokulab.solver.Backend;
 
 /** One try at a puzzle, which depends on nothing but the recipe and the random numbers. */
 final class Attempt {
@@ -41,6 +47,20 @@ final class Attempt {
     return meets(recipe, givens, remover)
         ? Optional.of(new Generated(new Puzzle(rules, givens), solution))
         : Optional.empty();
+  }
+
+  /** Returns hard relatives of a puzzle, each in a random form, so that their searches differ. */
+  static List<Generated> harder(Generated start, int effort, Random random, Deadline deadline) {
+    Backend mrv = new MrvBackend(Long.MAX_VALUE);
+    List<Generated> made = new ArrayList<>();
+    new NeighbourSearch((puzzle, most) -> deadline.search(mrv, puzzle, most), random)
+        .from(start.puzzle(), start.solution(), effort)
+        .forEach(
+            (puzzle, solution) -> {
+              Symmetry form = Symmetry.random(puzzle.rules(), random);
+              made.add(new Generated(form.apply(puzzle), form.apply(solution)));
+            });
+    return made;
   }
 
   private static boolean meets(Recipe recipe, Grid givens, GivenRemover remover) {

@@ -1,6 +1,7 @@
 package sudokulab.command.generate;
 
 import java.util.Random;
+import sudokulab.command.generate.hardness.SearchDepth;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;

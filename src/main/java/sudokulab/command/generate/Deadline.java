@@ -44,7 +44,7 @@ final class Deadline {
    */
   Result search(Backend backend, Puzzle puzzle, int solutions) {
     check();
-    Tally tally = new Tally(allowance.withSolutions(solutions));
+    Tally tally = new Tally(allowance.withSolutions(solutions).withKept(solutions));
     Result result = backend.search(puzzle, tally);
     if (result.ending() == Ending.ABANDONED) {
       throw new IllegalStateException("mrv gave no answer: " + result);

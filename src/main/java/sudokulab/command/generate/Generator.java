@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -74,8 +75,14 @@ public final class Generator {
   private List<Generated> attemptFrom(long first) {
     List<Generated> made = new ArrayList<>();
     for (int i = 0; i < recipe.attemptsPerJob(); i++) {
-      Attempt.make(recipe, RandomChoices.forAttempt(seed, first + i), deadline)
-          .ifPresent(made::add);
+      Random random = RandomChoices.forAttempt(seed, first + i);
+      Attempt.make(recipe, random, deadline)
+          .map(
+              one ->
+                  recipe.effort() == 0
+                      ? List.of(one)
+                      : Attempt.harder(one, recipe.effort(), random, deadline))
+          .ifPresent(made::addAll);
     }
     return made;
   }

@@ -19,6 +19,7 @@ import sudokulab.io.RuleNames;
  * @param minimal whether every given must be needed
  * @param guesses what one proof may cost before the given is left in, or 0 for the default
  * @param climb rounds of hill-climbing for search effort
+ * @param effort the guesses that {@code mrv} must need on average, or 0 for any number
  * @param globals the names of constraints on the whole grid
  */
 public record Recipe(
@@ -30,6 +31,7 @@ public record Recipe(
     boolean minimal,
     long guesses,
     int climb,
+    int effort,
     List<String> globals) {
   private static final int LARGEST = 25;
 
@@ -47,20 +49,22 @@ public record Recipe(
         globals.isEmpty()
             ? List.of()
             : RuleNames.global().stream().filter(globals::contains).toList();
+    boolean classic = size == SMALL && variants.isEmpty() && globals.isEmpty();
     require(
         size >= Rules.MIN_SIZE && size <= LARGEST,
         "generate makes sizes from " + Rules.MIN_SIZE + " to " + LARGEST + ", not " + size);
     require(
         boxHeight == 0 || !variants.contains(Variant.JIGSAW),
         "--box does not go with jigsaw, whose regions replace the boxes");
-    require(
-        difficulty == null || (size == SMALL && variants.isEmpty() && globals.isEmpty()),
-        "--difficulty grades classic 9x9 puzzles only");
+    require(difficulty == null || classic, "--difficulty grades classic 9x9 puzzles only");
     require(
         climb == 0 || (difficulty == null && !variants.contains(Variant.KILLER)),
         "--climb goes with neither --difficulty nor killer");
     require(
         climb == 0 || globals.isEmpty(), "--climb does not go with " + String.join(", ", globals));
+    require(
+        effort == 0 || allowsEffort(classic, symmetry, difficulty, minimal, guesses),
+        "--effort makes classic 9x9 puzzles, with no --symmetry, --difficulty, --minimal or --guesses");
     require(guesses == 0 || !minimal, "--guesses does not go with --minimal, which needs no limit");
     // Rules has the words for a size that boxes or windows do not fit.
     houses(size, boxHeight, variants, new Random(0));
@@ -76,7 +80,7 @@ public record Recipe(
       boolean minimal,
       long guesses,
       int climb) {
-    this(size, boxHeight, variants, symmetry, difficulty, minimal, guesses, climb, List.of());
+    this(size, boxHeight, variants, symmetry, difficulty, minimal, guesses, climb, 0, List.of());
   }
 
   /** Returns the recipe for any classic puzzle of a size. */
@@ -115,7 +119,7 @@ public record Recipe(
 
   /** Returns how many attempts make one job: enough that handing out jobs costs nothing. */
   int attemptsPerJob() {
-    return size <= SMALL && climb == 0 && !drawsRules() && globals.isEmpty() ? 16 : 1;
+    return size <= SMALL && climb + effort == 0 && !drawsRules() && globals.isEmpty() ? 16 : 1;
   }
 
   /** Returns the options that ask for this recipe, each after a space. */
@@ -130,7 +134,8 @@ public record Recipe(
         + (difficulty == null ? "" : " --difficulty " + difficulty)
         + (minimal ? " --minimal" : "")
         + (guesses == 0 ? "" : " --guesses " + guesses)
-        + (climb == 0 ? "" : " --climb " + climb);
+        + (climb == 0 ? "" : " --climb " + climb)
+        + (effort == 0 ? "" : " --effort " + effort);
   }
 
   private static Rules houses(int size, int boxHeight, Set<Variant> variants, Random random) {
@@ -142,6 +147,15 @@ public record Recipe(
     }
     rules = variants.contains(Variant.DIAGONAL) ? rules.withDiagonals() : rules;
     return variants.contains(Variant.WINDOKU) ? rules.withWindows() : rules;
+  }
+
+  private static boolean allowsEffort(
+      boolean classic,
+      Pairing symmetry,
+      @Nullable Grade difficulty,
+      boolean minimal,
+      long guesses) {
+    return classic && symmetry == Pairing.NONE && difficulty == null && !minimal && guesses == 0;
   }
 
   private static void require(boolean holds, String problem) {
