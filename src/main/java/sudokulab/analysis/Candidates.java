@@ -6,6 +6,10 @@ import sudokulab.grid.Puzzle;
 
 /** Sets of digits, each held in a {@code long} with bit {@code d - 1} standing for digit d. */
 public final class Candidates {
+  static {
+    Checker.setOperations(Long.SIZE);
+  }
+
   private Candidates() {}
 
   /** Returns the set that holds only this digit. */

@@ -18,7 +18,10 @@ import sudokulab.grid.Rules;
 final class Checker {
   private Checker() {}
 
-  /** Checks the operations on sets of digits, which are too hot to check at each call. */
+  /**
+   * Checks the operations on sets of digits, which are too hot to check at each call. It runs when
+   * they load, and again with each model, because a mutation test changes them after loading.
+   */
   static void setOperations(int size) {
     long upwards = 0;
     for (int digit = size; digit >= 1; digit--) {
@@ -128,7 +131,6 @@ final class Checker {
 
   /** Two cells must be peers just if a house or a cage holds both. */
   static void links(Rules rules, Links links) {
-    setOperations(rules.size());
     int[][] houses = rules.houses().stream().map(House::cells).toArray(int[][]::new);
     require(Arrays.deepEquals(links.houses(), houses), "the list of houses");
     int memberships = 0;

@@ -42,6 +42,7 @@ public final class Links {
 
   /** Returns the index of these rules. One for a puzzle's own rules is built anew, on the clock. */
   public static Links of(Rules rules) {
+    Checker.setOperations(rules.size());
     boolean own = rules.isJigsaw() || !rules.cages().isEmpty() || !rules.constraints().isEmpty();
     return own ? new Links(rules) : TABLES.computeIfAbsent(rules, Links::new);
   }

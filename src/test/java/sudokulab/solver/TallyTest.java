@@ -57,6 +57,12 @@ class TallyTest {
   }
 
   @Test
+  void anErrorNamesItsCause() {
+    Throwable wrapped = new IllegalStateException("outer", new ArithmeticException("inner"));
+    assertThat(Result.error(wrapped).toString()).startsWith("error: ").endsWith("inner");
+  }
+
+  @Test
   void aCountMustFitTheSolutionsKept() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Result.of(Ending.ENOUGH, 1, List.of(), Effort.NONE));

@@ -62,6 +62,7 @@ class EnumeratorTest {
     Tally tally = new Tally(Limits.DEFAULT.withSolutions(limit));
     Result result = Enumerator.search(EMPTY, tally, part -> engine(part, solutions, runsInTime));
     assertThat(result.count()).isEqualTo(count);
+    assertThat(result.effort().buildNanos()).isPositive();
     assertThat(result.ending()).isEqualTo(ending);
     assertThat(result.effort().nodes()).isEqualTo(parts.size()).isEqualTo(runs);
   }
