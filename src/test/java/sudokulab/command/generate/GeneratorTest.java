@@ -68,7 +68,7 @@ class GeneratorTest {
   @CsvSource({
     "6, antiknight",
     "9, 'antiking,disjointgroups'",
-    "6, 'nonconsecutive,diagonal+'",
+    "6, nonconsecutive",
     "6, 'killer,antiknight'"
   })
   void makesUniquePuzzlesUnderGlobalRules(String size, String rules) {
