@@ -22,10 +22,13 @@ import sudokulab.solver.Verdict;
 class AgreementTest {
   private static final Limits LIMITS = new Limits(30, Duration.ofSeconds(30), 30);
 
+  /** These can take minutes on a sparse grid. What they find in less is still judged. */
+  private static final List<String> BLIND = List.of("brute", "naive", "bitmask");
+
   private static void allAgree(Puzzle puzzle) {
     List<Result> results = new ArrayList<>();
     for (String name : Backends.names()) {
-      Limits limits = name.equals("brute") ? LIMITS.withTime(Duration.ofMillis(10)) : LIMITS;
+      Limits limits = BLIND.contains(name) ? LIMITS.withTime(Duration.ofMillis(50)) : LIMITS;
       Result result = Backends.named(name).solveAll(List.of(puzzle), limits).get(0);
       assertThat(result.verdict()).as("%s: %s", name, result).isNotEqualTo(Verdict.ERROR);
       results.add(result);

@@ -115,7 +115,7 @@ class ReplyReaderTest {
     for (String output :
         List.of(
             truncated,
-            truncated + "?",
+            truncated + "!",
             "<S>1",
             "<P> " + truncated,
             eightRows,

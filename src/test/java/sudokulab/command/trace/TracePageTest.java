@@ -190,8 +190,8 @@ class TracePageTest {
             .withCages(List.of(new Cage(7, List.of(0, 1))));
     String name = "</title><img src=x>.json";
     open(new Puzzle(rules, Grid.empty(4)), name, 100, "choco");
-    assertThat(count(".diagonals")).isEqualTo(1);
-    assertThat(count(".window")).isEqualTo(4);
+    assertThat(count("[class*=diagonal]")).isEqualTo(2);
+    assertThat(count(".window rect")).isEqualTo(4);
     assertThat(text(".sum")).isEqualTo("7");
     assertThat(find(".regions").getDomAttribute("d")).contains("M3,0v1").doesNotContain("M2,0v1");
     assertThat(text("header")).contains(name);

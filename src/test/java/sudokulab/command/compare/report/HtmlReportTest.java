@@ -150,8 +150,8 @@ class HtmlReportTest {
             .withCages(List.of(new Cage(7, List.of(0, 1))));
     Result bad = Result.of(Ending.EXHAUSTED, 1, List.of(Samples.grid("1".repeat(16))), Effort.NONE);
     open(List.of(new Puzzle(rules, Grid.empty(4))), Fakes.answering("a", puzzle -> bad));
-    assertThat(all(".board .window")).hasSize(4);
-    assertThat(all(".board .diagonals")).hasSize(1);
+    assertThat(all(".board .window rect")).hasSize(4);
+    assertThat(all(".board [class*=diagonal]")).hasSize(2);
     assertThat(all(".board .sum")).map(WebElement::getText).containsExactly("7");
     assertThat(all(".board .regions").get(0).getDomAttribute("d"))
         .contains("M3,0v1")
