@@ -175,13 +175,15 @@ class LoweringTest {
   }
 
   @Test
-  void aLineMayStayOnOneCell() {
+  void aLineMayComeBackToACell() {
     List<Integer> twice = List.of(5, 5);
     Stream.of(
             Constraint.of("thermometer", twice),
             Constraint.of("palindrome", twice),
             Constraint.of("littlekillersum", twice, 4),
             Constraint.of("arrow", twice),
+            Constraint.of("modularline", List.of(0, 1, 6, 0)),
+            Constraint.of("betweenline", List.of(0, 5, 6, 5, 10)),
             Constraint.of("arrow", List.of(5, 5, 5)))
         .forEach(each -> assertSameGrids(Rules.classic(4).withConstraints(List.of(each))));
   }
