@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import sudokulab.io.Figures;
 import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.Submission;
+import sudokulab.io.read.role.Submission;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
 

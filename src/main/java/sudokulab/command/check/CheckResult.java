@@ -11,7 +11,7 @@ import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
 import sudokulab.io.Origin;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.Submission;
+import sudokulab.io.read.role.Submission;
 import sudokulab.solver.Verdict;
 
 /** All that {@code check} has to say about one record. */

@@ -12,7 +12,7 @@ import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.Submission;
+import sudokulab.io.read.role.Submission;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
 import sudokulab.run.Runner;

@@ -8,7 +8,7 @@ import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
 import sudokulab.io.Symbols;
-import sudokulab.io.read.Answer;
+import sudokulab.io.read.role.Answer;
 import sudokulab.io.read.Entry;
 
 /**

@@ -1,5 +1,8 @@
 package sudokulab.io.read;
 
+import sudokulab.io.read.role.Roles;
+import sudokulab.io.read.role.Submission;
+import sudokulab.io.read.role.Answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

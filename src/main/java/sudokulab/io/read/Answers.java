@@ -1,5 +1,6 @@
 package sudokulab.io.read;
 
+import sudokulab.io.read.role.Submission;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;

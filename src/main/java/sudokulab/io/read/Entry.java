@@ -1,5 +1,6 @@
 package sudokulab.io.read;
 
+import sudokulab.io.read.role.Submission;
 import java.util.Optional;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Origin;

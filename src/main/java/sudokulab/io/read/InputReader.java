@@ -1,5 +1,6 @@
 package sudokulab.io.read;
 
+import sudokulab.io.read.role.Roles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

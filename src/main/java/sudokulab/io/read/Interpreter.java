@@ -1,5 +1,7 @@
 package sudokulab.io.read;
 
+import sudokulab.io.read.role.Submission;
+import sudokulab.io.read.role.Answer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package sudokulab.io.read;
 
+import sudokulab.io.read.role.Answer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sudokulab.Samples.EASY;
 import static sudokulab.Samples.EASY_SOLUTION;

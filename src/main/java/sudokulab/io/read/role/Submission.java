@@ -1,4 +1,4 @@
-package sudokulab.io.read;
+package sudokulab.io.read.role;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -32,7 +32,7 @@ public record Submission(
         both);
   }
 
-  static Submission of(@Nullable Answer answer) {
+  public static Submission of(@Nullable Answer answer) {
     return new Submission(answer, null, null, Map.of());
   }
 }

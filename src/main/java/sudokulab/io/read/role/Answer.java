@@ -1,4 +1,4 @@
-package sudokulab.io.read;
+package sudokulab.io.read.role;
 
 import sudokulab.grid.Grid;
 import sudokulab.io.Origin;

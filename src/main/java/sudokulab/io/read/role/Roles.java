@@ -1,4 +1,4 @@
-package sudokulab.io.read;
+package sudokulab.io.read.role;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,15 +20,13 @@ import sudokulab.io.Origin;
 import sudokulab.io.Printable;
 import sudokulab.io.read.raw.FieldChoice;
 import sudokulab.io.read.raw.Value;
-import sudokulab.io.read.role.Field;
-import sudokulab.io.read.role.Role;
 
 /**
  * Tells which field of one input's records is the answer, and which the reference. It learns from
  * record to record, so that where a model gave nothing, the reference never stands in. A doubt is
  * an {@link InputException}, since it concerns the whole input.
  */
-final class Roles {
+public final class Roles {
   private static final int MOST_NAMES = 1000;
 
   private record Offer(Field field, Answer answer, boolean proven) {
@@ -56,7 +54,7 @@ final class Roles {
   private boolean sampling = true;
   private boolean secondColumnOnly = true;
 
-  Roles(FieldChoice choice) {
+  public Roles(FieldChoice choice) {
     this.choice = choice;
   }
 
@@ -64,7 +62,7 @@ final class Roles {
    * Ends the look at the first records, and returns whether their second column was all that
    * counted.
    */
-  boolean endSample(String source) {
+  public boolean endSample(String source) {
     sampling = false;
     for (String name : new String[] {choice.answer(), choice.reference()}) {
       if (name != null && !found.contains(name) && !sampledNames.isEmpty()) {
@@ -80,17 +78,17 @@ final class Roles {
    * Returns whether more records can tell nothing new: the only column beside the puzzle has held a
    * grid.
    */
-  boolean knowsAll(Value record) {
+  public boolean knowsAll(Value record) {
     return record.isRow() && record.keys().size() == 2 && proven.contains(record.keys().get(1));
   }
 
   /** Returns whether any of the first records had named fields. */
-  boolean sawNames() {
+  public boolean sawNames() {
     return !sampledNames.isEmpty();
   }
 
   /** Returns what a record offers for its puzzle, which is not among these fields. */
-  Submission of(
+  public Submission of(
       Origin origin,
       @Nullable Field own,
       List<Field> fields,
