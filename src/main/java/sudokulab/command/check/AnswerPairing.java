@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Figures;
+import sudokulab.io.InputException;
 import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entry;
 import sudokulab.io.read.role.Submission;
@@ -24,6 +25,7 @@ final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
   private final @Nullable Answers answers;
   private long puzzleCount;
   private long answerCount;
+  private @Nullable InputException refusal;
 
   /** With no file of answers, each puzzle's own record holds its answer. */
   AnswerPairing(Chunks chunks, @Nullable Answers answers) {
@@ -33,6 +35,19 @@ final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
 
   @Override
   public @Nullable Job next() {
+    // Another thread may ask before the run has stopped, and must get no record to mark.
+    if (refusal != null) {
+      throw refusal;
+    }
+    try {
+      return pair();
+    } catch (InputException e) {
+      refusal = e;
+      throw e;
+    }
+  }
+
+  private @Nullable Job pair() {
     List<Entry> entries = chunks.next();
     if (entries == null) {
       while (answers != null && answers.next(null) != null) {

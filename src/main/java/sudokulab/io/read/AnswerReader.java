@@ -1,17 +1,16 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Roles;
-import sudokulab.io.read.role.Submission;
-import sudokulab.io.read.role.Answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
 import sudokulab.io.Origin;
 import sudokulab.io.Printable;
+import sudokulab.io.Symbols;
 import sudokulab.io.read.prose.Prose;
 import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.FieldChoice;
@@ -19,23 +18,24 @@ import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.Value;
 import sudokulab.io.read.raw.VerdictWords;
+import sudokulab.io.read.role.Answer;
 import sudokulab.io.read.role.Field;
 import sudokulab.io.read.role.FieldCells;
 import sudokulab.io.read.role.Fields;
 import sudokulab.io.read.role.Role;
+import sudokulab.io.read.role.Roles;
+import sudokulab.io.read.role.Submission;
 
 /** Reads the answers and references of one input's records. */
 final class AnswerReader {
+  private final ReadOptions options;
   private final FieldChoice choice;
   private final BiFunction<Origin, Cells, DecodedGrid> decoder;
   final Roles roles;
 
-  // A right answer is its reference again, which need not be decoded twice.
-  private @Nullable Value lastValue;
-  private Answer.@Nullable Filled lastGrid;
-
-  AnswerReader(FieldChoice choice, BiFunction<Origin, Cells, DecodedGrid> decoder) {
-    this.choice = choice;
+  AnswerReader(ReadOptions options, BiFunction<Origin, Cells, DecodedGrid> decoder) {
+    this.options = options;
+    this.choice = options.fields();
     this.decoder = decoder;
     this.roles = new Roles(choice);
   }
@@ -97,17 +97,12 @@ final class AnswerReader {
   }
 
   private Answer read(Origin record, Field field, Cells givens) {
-    if (lastGrid != null
-        && field.value().equals(lastValue)
-        && FieldCells.isLine(field.value().text())) {
-      return new Answer.Filled(
-          record.at(field.value().line()), lastGrid.grid(), lastGrid.symbols());
+    Grid plain = DecodedGrid.plain(field.value().text(), options);
+    if (plain != null) {
+      return new Answer.Filled(record.at(field.value().line()), plain, Symbols.DIGITS);
     }
     try {
-      Answer answer = read(record, FieldCells.answer(field, givens));
-      lastValue = field.value();
-      lastGrid = answer instanceof Answer.Filled filled ? filled : null;
-      return answer;
+      return read(record, FieldCells.answer(field, givens));
     } catch (Flaw flaw) {
       return unreadable(record, flaw);
     }

@@ -1,6 +1,5 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Submission;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,6 +9,7 @@ import sudokulab.io.read.prose.Prose;
 import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.StatedRules;
 import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.role.Submission;
 import sudokulab.io.read.source.Source;
 
 /**

@@ -1,5 +1,6 @@
 package sudokulab.io.read;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,24 @@ record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidates) {
       digits[cell] = (byte) (symbol == '.' ? 0 : symbol - '0');
     }
     return Grid.of(digits);
+  }
+
+  /** Returns the same for a text, without cutting it into cells first. */
+  static @Nullable Grid plain(String text, ReadOptions options) {
+    if (text.length() != 81
+        || options.symbols() != null
+        || (options.size() != 0 && options.size() != 9)) {
+      return null;
+    }
+    byte[] digits = text.getBytes(StandardCharsets.ISO_8859_1);
+    for (int cell = 0; cell < digits.length; cell++) {
+      int digit = digits[cell] == '.' ? 0 : digits[cell] - '0';
+      if (digit < 0 || digit > 9) {
+        return null;
+      }
+      digits[cell] = (byte) digit;
+    }
+    return digits.length == 81 ? Grid.of(digits) : null;
   }
 
   /** A grid with pencil marks has no empty cells, which tells it from one with a 12 in a 9x9. */

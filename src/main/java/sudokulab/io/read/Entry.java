@@ -1,10 +1,10 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Submission;
 import java.util.Optional;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
+import sudokulab.io.read.role.Submission;
 import sudokulab.solver.Verdict;
 
 /** One record of the input: a puzzle, or something that should have been one. */

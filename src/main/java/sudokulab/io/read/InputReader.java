@@ -1,6 +1,5 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Roles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +16,7 @@ import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.RecordQueue;
 import sudokulab.io.read.raw.RecordReader;
+import sudokulab.io.read.role.Roles;
 import sudokulab.io.read.sheet.WorkbookReader;
 import sudokulab.io.read.source.BinaryFiles;
 import sudokulab.io.read.source.LineBuffer;
@@ -69,7 +69,7 @@ final class InputReader {
         break;
       }
     }
-    records.needFields(!roles.endSample(source.name()));
+    records.needFields(!roles.endSample(source.name(), note -> records.note(1, note)));
   }
 
   /** Asks, before any record is read, that the text be kept. */

@@ -1,7 +1,5 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Submission;
-import sudokulab.io.read.role.Answer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -24,10 +22,13 @@ import sudokulab.io.read.raw.StatedRules;
 import sudokulab.io.read.raw.UnreadFields;
 import sudokulab.io.read.raw.UnreadRules;
 import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.role.Answer;
 import sudokulab.io.read.role.Field;
+import sudokulab.io.read.role.FieldCells;
 import sudokulab.io.read.role.Fields;
 import sudokulab.io.read.role.PuzzleField;
 import sudokulab.io.read.role.Role;
+import sudokulab.io.read.role.Submission;
 
 /** The one step from what the readers found to puzzles, answers or errors. */
 final class Interpreter {
@@ -43,7 +44,7 @@ final class Interpreter {
   Interpreter(ReadOptions options, Consumer<String> notes) {
     this.options = options;
     this.notes = notes;
-    this.answers = new AnswerReader(options.fields(), this::decode);
+    this.answers = new AnswerReader(options, this::decode);
   }
 
   /** Tells the user something, once for each input. */
@@ -94,7 +95,7 @@ final class Interpreter {
     }
     try {
       Puzzle puzzle = new Puzzle(rules(stated, size), decoded.grid());
-      if (field != null) {
+      if (field != null && !holdsOnlyGrids(record.fields(), field.field())) {
         refuseUnread(field.field(), record.fields(), givens, puzzle.rules());
       }
       return new Entry.Good(
@@ -113,11 +114,26 @@ final class Interpreter {
     }
   }
 
+  /** Returns whether a record is just a plain puzzle and answers, with no place for a rule. */
+  private static boolean holdsOnlyGrids(Value record, Field puzzle) {
+    for (String name : record.keys()) {
+      if (!name.equals(puzzle.path()) && !Role.of(name).isAnswer()) {
+        return false;
+      }
+    }
+    return record.isRow()
+        && puzzle.role() == Role.PUZZLE
+        && FieldCells.isLine(puzzle.value().text());
+  }
+
   /**
    * Reads the rules beside a puzzle, and refuses any further out. Answers and drafts state none.
    */
   @SuppressWarnings("ReferenceEquality")
   private static StatedRules rulesBeside(Field puzzle, Value record) {
+    if (holdsOnlyGrids(record, puzzle)) {
+      return StatedRules.NOTHING;
+    }
     Predicate<Field> noRule = Interpreter::statesNoRule;
     if (puzzle.owner() != record) {
       UnreadRules.refuse(

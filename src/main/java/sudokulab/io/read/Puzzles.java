@@ -1,7 +1,5 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Submission;
-import sudokulab.io.read.role.Answer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,8 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
 import sudokulab.io.RuleNames;
+import sudokulab.io.read.role.Answer;
+import sudokulab.io.read.role.Submission;
 import sudokulab.io.read.source.Source;
 import sudokulab.io.write.JsonForm;
 

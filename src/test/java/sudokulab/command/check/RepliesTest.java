@@ -83,6 +83,10 @@ class RepliesTest {
                 + spaced(grid.substring(0, 27))
                 + "------+------\n"
                 + spaced(grid.substring(27)),
+        grid -> "Fertig\n" + rows(grid, " ", "Zeile #: @\n"),
+        grid -> "Done\n" + rows(grid, " ", "Row #: @\nThis row is fine.\n"),
+        grid -> "Top:\n" + spaced(grid.substring(0, 54)) + "Bottom:\n" + spaced(grid.substring(54)),
+        grid -> "None of the rows repeats a digit: " + grid,
         grid -> "solution = [" + rows(grid, ", ", "[@], ") + "]",
         grid ->
             "```json\n{\"grid\": [\n" + rows(grid, "\",\n  \"", " [\n  \"@\"\n ],\n") + "]}\n```",
@@ -122,8 +126,10 @@ class RepliesTest {
                 draft + spaced(RIGHT + RIGHT.substring(0, 9)) + "Done.",
                 draft + "<answer>I give up</answer>",
                 "<think>" + draft + "</think> I cannot solve it.",
+                "[THINK]" + draft + "[/THINK] No idea.",
+                "<|begin_of_thought|>" + draft + "<|end_of_thought|> No idea.",
                 "<think>" + draft + "Let me check once more"))
-        .hasSize(10)
+        .hasSize(12)
         .containsOnly("unreadable");
   }
 

@@ -67,6 +67,9 @@ class RolesTest {
         "{'puzzle': '$P', 'solution': '$S', 'prediction': '$A', 'correct': true}",
         "{'question': '$P', 'answer': '$S', 'model': 'm', 'modelAnswer': '$A', 'response_time': 3}",
         "{'x': '$P', 'y_true': '$S', 'y_pred': '$A'}",
+        "{'puzzle': '$P', 'solution': '$S', 'pred_cot': '$A'}",
+        "{'puzzle': '$P', 'solution': '$S', 'output_with_rules': '$A'}",
+        "{'messages': [{'role': 'user', 'content': '$P'}, {'role': 'assistant', 'content': null, 'tool_calls': [{'function': {'arguments': '$A'}}]}]}",
         "{'board': '$P', 'expected': '$S', 'actual': '$A'}",
         "{'puzzle': '$P', 'solution': '$S', 'gpt-4o': '$A'}",
         "{'puzzle': '$P', 'gold': '$S', 'solution': '$A'}",
@@ -113,6 +116,49 @@ class RolesTest {
         .isEqualTo("missing,right,missing");
     assertThat(marks(none + none)).isEqualTo("missing,missing");
     assertThat(marks("puzzle,solution,output\n" + "$P,$S,\n".repeat(1100))).doesNotContain("right");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "puzzle,solution,gpt4\n$P,$S,\"Sorry, I cannot\"",
+        "{'input': '$P', 'output': '$S', 'result': 'Let me think. First'}",
+        "{'question': '$P', 'answer': '$S', 'solution': 'I give up'}",
+        "{'puzzle': '$P', 'responses': ['$S', 'Sorry']}",
+        "{'puzzle': '$P', 'solution': '$S', 'prediction': {'status': 504}}"
+      })
+  void repliesThatNeverHoldAGridAreRefused(String text) {
+    assertThat(marks(text)).contains("never holds a grid", "--answer-field");
+  }
+
+  @Test
+  void otherFieldsWithNoGridAreNamedUnlessTheyArePlainMetadata() {
+    String table = "puzzle,solution,o3\n$P,$S,";
+    assertThat(marks(table + EASY_SOLUTION.substring(0, 40))).contains("never holds a grid");
+    assertThat(marks(table + "Sorry", "--answer-field", "o3")).isEqualTo("unreadable");
+    for (String reply : new String[] {"", "timeout", "Das geht nicht"}) {
+      assertThat(check(table + reply).err()).contains("'solution' is marked", "no grid in 'o3'");
+    }
+    assertThat(check("puzzle,solution,se,comment,set\n$P,$S,1.2,I cannot do it,test").ok().err())
+        .isEmpty();
+  }
+
+  @Test
+  void aReplyOnALineWithNoNamesIsNotPassedOver() {
+    assertThat(marks("$P,$S,Sorry\n$P,Sorry,$S\n$P,I cannot\n$P,$S,easy\n$P,$S # I like it\n"))
+        .isEqualTo("unchecked,unchecked,unreadable,right,right");
+  }
+
+  @Test
+  void aReplyInATableMayStartALineWithItsGrid() {
+    assertThat(marks("puzzle,response\n$P,\"It is\n$W, I think\"")).isEqualTo("breaks-rule");
+  }
+
+  @Test
+  void anAnswerMayBeAnObjectOfRows() {
+    String rows = RepliesTest.rows(WRONG, ",", "'row#': [@],").replaceFirst(",$", "");
+    assertThat(marks("{'puzzle': '$P', 'solution': '$S', 'gpt': {" + rows + "}}"))
+        .isEqualTo("breaks-rule");
   }
 
   @Test
@@ -165,6 +211,8 @@ class RolesTest {
     assertThat(marks("{'puzzle': '$P', 'solution': '$W', 'answer': '$S'}"))
         .contains("--answer-field");
     assertThat(marks("{'puzzle': '$P', 'solution': '$S', 'reasoning': 'So $W'}"))
+        .contains("--answer-field");
+    assertThat(marks("{'puzzle': '$P', 'answer': '$S', 'model_reasoning': 'So $W'}"))
         .contains("--answer-field");
     assertThat(check("[['$P', '$S', '$W']]").err()).contains("two answers with no names");
     assertThat(marks("$P,$S,$W")).isEqualTo("unchecked");

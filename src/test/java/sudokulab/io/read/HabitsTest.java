@@ -1,6 +1,5 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Answer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static sudokulab.Samples.EASY;
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.grid.Rules;
 import sudokulab.io.read.raw.VerdictWords;
+import sudokulab.io.read.role.Answer;
 
 /** What forums, spreadsheets and data frames do to a puzzle and its answer. */
 class HabitsTest {

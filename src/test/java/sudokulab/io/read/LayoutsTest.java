@@ -1,6 +1,5 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Answer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sudokulab.Samples.EASY;
 import static sudokulab.Samples.EASY_SOLUTION;
@@ -23,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.Samples;
+import sudokulab.io.read.role.Answer;
 
 class LayoutsTest {
   private static final String COMMAS = template(9, ",");

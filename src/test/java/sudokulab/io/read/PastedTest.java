@@ -1,6 +1,5 @@
 package sudokulab.io.read;
 
-import sudokulab.io.read.role.Answer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static sudokulab.Samples.EASY;
@@ -27,6 +26,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.grid.Rules;
+import sudokulab.io.read.role.Answer;
 
 /** What people paste from sites, programs and sheets. */
 class PastedTest {

@@ -2,6 +2,7 @@ package sudokulab.io.read.prose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sudokulab.io.Figures;
@@ -16,7 +17,8 @@ final class GridScanner {
   record Found(List<String> cells, String damage) {}
 
   private static final Pattern EMPHASIS =
-      Pattern.compile("\\*\\*([^*\\n]{1,4200})\\*\\*|(?<![\\w*])\\*(\\d\\d?)\\*(?![\\w*])");
+      Pattern.compile(
+          "\\*\\*([^*\\n]{1,4200})\\*\\*|(?<![\\w*])\\*(\\d\\d?)\\*(?![\\w*])|(?<= )\\[(\\d)](?=[ \\n])");
   private static final Pattern LINE_BREAK =
       Pattern.compile("\\\\\\\\|\\\\n(?![a-z]{2})|</tr>|<br ?/?>");
   private static final Pattern MARKUP =
@@ -30,24 +32,32 @@ final class GridScanner {
   private final int size;
   private final List<Found> found = new ArrayList<>();
   private final List<List<String>> rows = new ArrayList<>();
+  private final Predicate<List<String>> keepsGivens;
+
+  /** The latest full rows that were part of no whole grid. */
+  private final List<List<String>> scattered = new ArrayList<>();
+
   private int afterBlank;
   private boolean labelled;
   private boolean inSentence;
   private boolean wordsFollow;
 
-  private GridScanner(int size) {
+  private GridScanner(int size, Predicate<List<String>> keepsGivens) {
     this.size = size;
+    this.keepsGivens = keepsGivens;
   }
 
   /** Returns the lines of a text without its Markdown, HTML and LaTeX. */
   static List<String> lines(String text) {
-    String plain = EMPHASIS.matcher(text).replaceAll("$1$2");
+    String plain = EMPHASIS.matcher(text).replaceAll("$1$2$3");
     plain = MARKUP.matcher(LINE_BREAK.matcher(plain).replaceAll("\n")).replaceAll(" ");
     return EMPTY_CELL.matcher(plain).replaceAll(".").lines().toList();
   }
 
-  static List<Found> scan(List<String> lines, int size, boolean letters) {
-    GridScanner scanner = new GridScanner(size);
+  /** Returns the grids in order. Rows with words between them make one if they keep the givens. */
+  static List<Found> scan(
+      List<String> lines, int size, boolean letters, Predicate<List<String>> keepsGivens) {
+    GridScanner scanner = new GridScanner(size, keepsGivens);
     for (String line : lines) {
       if (line.isBlank()) {
         scanner.addBlank();
@@ -111,7 +121,7 @@ final class GridScanner {
     long filled = cells.stream().filter(cell -> !Prose.isEmpty(cell)).count();
     int width = block.get(0).size();
     boolean even = block.stream().allMatch(row -> row.size() == width);
-    if (filled == 0 || onlyChecks(block, last)) {
+    if (filled == 0 || completesScattered(block) || onlyChecks(block, last)) {
       return;
     }
     if (cells.size() == size * size && even && (width == 1 || width % size == 0)) {
@@ -123,6 +133,24 @@ final class GridScanner {
               : "";
       found.add(new Found(cells, cells.size() + " cells" + shape));
     }
+  }
+
+  private boolean completesScattered(List<List<String>> block) {
+    if (block.size() >= size || block.get(0).size() == size * size) {
+      scattered.clear();
+      return false;
+    }
+    block.stream()
+        .filter(row -> row.size() == size && row.stream().noneMatch(Prose::isEmpty))
+        .forEach(scattered::add);
+    scattered.subList(0, Math.max(0, scattered.size() - size)).clear();
+    List<String> cells = scattered.stream().flatMap(List::stream).toList();
+    boolean whole = scattered.size() == size && keepsGivens.test(cells);
+    if (whole) {
+      found.add(new Found(cells, ""));
+      scattered.clear();
+    }
+    return whole;
   }
 
   /** Less than half a grid is a remark, unless the text breaks off in it. */

@@ -19,7 +19,13 @@ public final class Prose {
       Pattern.compile("(?<![\\w.-])[A-Za-z][a-z]{2,}(?![\\w.-]{2})|[\\p{L}&&[^\\x00-\\x7F]]");
   private static final Pattern TAG =
       Pattern.compile(
-          "(?i)<(/?)(?:(think|thinking|thought|reasoning|scratchpad)|(?:final_?)?answer|solution)>");
+          "(?:[<◁]\\|?|\\[(?=/?THINK]))(?i:(/|end_of_|)(?:begin_of_|\\w{1,9}:)?"
+              + "(?:(think|thinking|thoughts?|reasoning|scratchpad)|(?:final_?)?answer|solution))\\|?[>▷\\]]");
+
+  /** An apology, or somebody who speaks of their own work. */
+  private static final Pattern SPEAKER =
+      Pattern.compile(
+          "\\b(?:(?i:sorry|apolog|unable to|cannot|can['’]t|could not|let me\\b|let['’]s)|I[ '’][a-z])");
 
   private static final Pattern SENTENCE =
       Pattern.compile("(?m)^\\*{0,2}[A-Z][A-Za-z']*,?( [A-Za-z']+,?){2}.*[.:!]\\**\\r?$");
@@ -32,6 +38,11 @@ public final class Prose {
   /** Returns whether a file is in prose, unlike answers with titles, comments or verdicts. */
   public static boolean isReply(String text) {
     return TAG.matcher(text).find() || SENTENCE.matcher(text).find();
+  }
+
+  /** Returns whether a text with no grid is worded as a reply, unlike a rating or a source. */
+  public static boolean soundsLikeReply(String text) {
+    return SPEAKER.matcher(text).find() || TAG.matcher(text).find();
   }
 
   /** Returns whether a text is more than a bare grid. */
@@ -48,7 +59,7 @@ public final class Prose {
     }
     List<String> lines = GridScanner.lines(prompt);
     for (int size : PROMPT_SIZES) {
-      List<Found> grids = GridScanner.scan(lines, size, size > 9);
+      List<Found> grids = GridScanner.scan(lines, size, size > 9, cells -> false);
       List<Cells> set = new ArrayList<>();
       for (int i = 0; i < grids.size(); i++) {
         Cells grid = cells(line, grids.get(i));
@@ -72,7 +83,8 @@ public final class Prose {
     int size = givens.side();
     boolean letters = size > 9 || Characters.count(givens.joined(), Characters::isLetter) > 0;
     String said = conclusion(reply);
-    List<Found> grids = GridScanner.scan(GridScanner.lines(said), size, letters);
+    List<Found> grids =
+        GridScanner.scan(GridScanner.lines(said), size, letters, cells -> keepsAll(cells, givens));
     if (grids.isEmpty()) {
       String where = said.length() < reply.length() ? " after the reasoning" : "";
       throw new Flaw(
@@ -87,6 +99,15 @@ public final class Prose {
       throw new Flaw(line, problem, grids.get(last).damage(), size, size);
     }
     return cells(line, grids.get(last));
+  }
+
+  /** A few givens may be kept by chance, as by rows and columns that a reply only goes over. */
+  private static boolean keepsAll(List<String> cells, Cells givens) {
+    List<String> given = givens.texts();
+    return filled(givens) >= givens.side()
+        && given.size() == cells.size()
+        && IntStream.range(0, cells.size())
+            .allMatch(i -> isEmpty(given.get(i)) || given.get(i).equalsIgnoreCase(cells.get(i)));
   }
 
   /**

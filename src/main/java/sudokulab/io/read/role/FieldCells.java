@@ -42,23 +42,29 @@ public final class FieldCells {
     boolean brief = text.length() <= MOST_CHARACTERS_PER_CELL * givens.texts().size();
     boolean words = Prose.hasWords(text);
     Cells bare = brief || !words ? bare(value) : null;
-    if (bare != null && (!value.isScalar() || isPlainly(bare, words, givens))) {
+    if (bare != null && (!value.isScalar() || (!words && bare.side() == givens.side()))) {
       return bare;
     }
+    return inProse(value, givens, bare, words);
+  }
+
+  private static Cells inProse(Value value, Cells givens, @Nullable Cells bare, boolean words) {
+    // "None of the rows repeats a digit:" starts like a verdict, but a grid follows.
+    Cells verdict = bare != null && isVerdict(bare) ? bare : null;
     try {
-      return Prose.answer(value.line(), text, givens);
+      Cells last = Prose.answer(value.line(), value.text(), givens);
+      return verdict != null && !last.isFull() ? verdict : last;
     } catch (Flaw flaw) {
       // A bare grid of the wrong size or length gets the message that any input would.
-      if (bare == null || words) {
+      if (bare == null || (words && verdict == null)) {
         throw flaw;
       }
       return bare;
     }
   }
 
-  private static boolean isPlainly(Cells bare, boolean words, Cells givens) {
-    boolean verdict = bare.texts().size() < 16 && !VerdictWords.in(bare.joined()).isEmpty();
-    return verdict || (!words && bare.side() == givens.side());
+  private static boolean isVerdict(Cells bare) {
+    return bare.texts().size() < 16 && !VerdictWords.in(bare.joined()).isEmpty();
   }
 
   /** Returns the grid of a puzzle's size that a value holds, or null. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sudokulab.io.read.prose.Prose;
 import sudokulab.io.read.raw.GridValues;
 import sudokulab.io.read.raw.Value;
@@ -16,6 +17,8 @@ public final class Fields {
 
   private static final List<String> SPEAKER = List.of("role", "from", "speaker", "author", "type");
   private static final List<String> SAID = List.of("content", "value", "text", "parts", "message");
+  private static final List<String> CALLED =
+      List.of("tool_calls", "function_call", "function", "arguments");
   private static final List<String> ASKERS = List.of("user", "human", "system", "developer");
   private static final List<String> MODELS = List.of("assistant", "gpt", "model", "ai", "bot");
 
@@ -61,6 +64,8 @@ public final class Fields {
       addChat(path, items, owner);
     } else if (isBy(value, MODELS)) {
       addChat(path, List.of(value), owner);
+    } else if (isGridByRows(value)) {
+      add(path, new Value(Value.Kind.ARRAY, value.line(), "", List.of(), items), owner);
     } else if (value.isObject() && !value.isEmpty()) {
       addObject(path + ".", value);
     } else if (items.size() == 1) {
@@ -74,6 +79,15 @@ public final class Fields {
         add(alternatives ? path : path + "." + i, items.get(i), owner);
       }
     }
+  }
+
+  /** Returns whether an object has a row under each of the names "row1", "row2" and so on. */
+  private static boolean isGridByRows(Value object) {
+    List<String> keys = object.keys();
+    int first = keys.size() >= 4 && keys.get(0).endsWith("0") ? 0 : 1;
+    return keys.size() >= 4
+        && IntStream.range(0, keys.size())
+            .allMatch(i -> keys.get(i).matches("(?i)(r|row)[ _]?" + (first + i)));
   }
 
   private static boolean isGrid(Value list) {
@@ -108,7 +122,10 @@ public final class Fields {
     return speaker != null && speakers.contains(speaker.text().toLowerCase(Locale.ROOT));
   }
 
-  /** Returns the text of a turn, which may come in parts. Those that are thoughts do not count. */
+  /**
+   * Returns the text of a turn, which may come in parts or as a call of a tool. Those that are
+   * thoughts do not count.
+   */
   private static String said(Value part) {
     if (!part.isObject()) {
       return part.isScalar()
@@ -118,9 +135,11 @@ public final class Fields {
     Value type = part.field("type");
     Value thought = part.field("thought");
     Value text = part.field(SAID);
+    Value call = part.field(CALLED);
     boolean reasoning =
         (type != null && Role.of(type.text()) == Role.REASONING)
             || (thought != null && thought.text().equals("true"));
-    return text == null || reasoning ? "" : said(text);
+    String spoken = text == null ? "" : said(text);
+    return reasoning ? "" : spoken.isEmpty() && call != null ? said(call) : spoken;
   }
 }

@@ -27,7 +27,7 @@ public enum Role {
   UNKNOWN(""),
   OUTPUT("outputs?|out|results?"),
   PREDICTION(
-      "pred|predict\\w*|preds|responses?|resps?|repl(y|ies)|completions?|generat(ed|ions?)|assistant|choices|sampled|attempt|submi(ssion|tted)|guess|hypothesis|hyp|extracted|parsed|proposed|model|llm|ai|agent|student|user|my");
+      "pred|predict\\w*|preds|responses?|resps?|repl(y|ies)|completions?|generat(ed|ions?)|assistant|choices|sampled|attempt|submi(ssion|tted)|guess|hypothesis|hyp|y?hat|extracted|parsed|proposed|model|llm|ai|agent|student|user|my");
 
   private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
 
@@ -44,6 +44,10 @@ public enum Role {
   /** A grader's remarks speak of rules and cells, but state no rule. */
   private static final Pattern FAULT =
       Pattern.compile("violations?|violated|mistakes|wrong|conflicts|feedback");
+
+  /** In "pred_cot" and "output_with_hints", the last words only name the experiment. */
+  private static final Pattern CONDITION =
+      Pattern.compile("(?i)[ _-](cot|few.?shot|(with|without|no)[ _-]\\w+)$");
 
   private static final Pattern MODEL = Pattern.compile("(?i)model|llm");
 
@@ -75,29 +79,37 @@ public enum Role {
     return compareTo(REFERENCE) >= 0 && this != UNKNOWN;
   }
 
+  static boolean namesModel(String path) {
+    return MODEL.matcher(path).find();
+  }
+
   static Meaning meaning(String path) {
     Meaning meaning = MEANINGS.get(path);
     if (meaning == null) {
-      List<String> words =
-          WORD_BREAK
-              .splitAsStream(path)
-              .map(word -> word.toLowerCase(Locale.ROOT))
-              .filter(word -> !FORM.matcher(word).matches())
-              .toList();
-      String head = words.isEmpty() ? "?" : words.get(words.size() - 1);
-      boolean remark =
-          words.stream().anyMatch(word -> FAULT.matcher(word).matches())
-              && !ofWord(head).isAnswer();
-      Role role =
-          remark ? REASONING : FieldNames.isConstraint(path) ? CONTEXT : of(words, head, path);
-      boolean place =
-          role.isAnswer() && ofWord(head).isAnswer() && !QUALIFIER.matcher(head).matches();
-      meaning = new Meaning(role, place || (role.isAnswer() && path.matches("(?i).*ed.?text")));
+      Meaning stem = read(CONDITION.matcher(path).replaceFirst(""));
+      meaning = stem.isPlace && stem.role.compareTo(OUTPUT) >= 0 ? stem : read(path);
       if (path.length() < 100 && MEANINGS.size() < 1000) {
         MEANINGS.put(path, meaning);
       }
     }
     return meaning;
+  }
+
+  private static Meaning read(String path) {
+    List<String> words =
+        WORD_BREAK
+            .splitAsStream(path)
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .filter(word -> !FORM.matcher(word).matches())
+            .toList();
+    String head = words.isEmpty() ? "?" : words.get(words.size() - 1);
+    boolean remark =
+        words.stream().anyMatch(word -> FAULT.matcher(word).matches()) && !ofWord(head).isAnswer();
+    Role role =
+        remark ? REASONING : FieldNames.isConstraint(path) ? CONTEXT : of(words, head, path);
+    boolean place =
+        role.isAnswer() && ofWord(head).isAnswer() && !QUALIFIER.matcher(head).matches();
+    return new Meaning(role, place || (role.isAnswer() && path.matches("(?i).*ed.?text")));
   }
 
   private static Role of(List<String> words, String head, String path) {
@@ -116,7 +128,7 @@ public enum Role {
     // In "reward_model.ground_truth", the model is only where the reference is kept.
     String own =
         roles.get(roles.size() - 1) == REFERENCE ? path.substring(path.lastIndexOf('.') + 1) : path;
-    if (words.stream().anyMatch(word -> word.startsWith("pred")) || MODEL.matcher(own).find()) {
+    if (words.stream().anyMatch(word -> word.startsWith("pred")) || namesModel(own)) {
       return PREDICTION;
     }
     return roles.contains(REFERENCE)

@@ -88,7 +88,7 @@ public final class TableReader {
       return false;
     }
 
-    if (!String.join("", fields).isBlank()) {
+    if (!fields.get(0).isBlank() || !String.join("", fields).isBlank()) {
       first.run();
       add(number, fields);
     }
@@ -148,7 +148,8 @@ public final class TableReader {
     boolean closes = own.endsWith("\"") && !own.startsWith("\"");
     List<String> fields = Tokens.sheetFields(next, delimiter);
     // A model's reply may have a grid on a line of its own, but hardly a whole row.
-    if (!closes && fields.size() >= names.size() && GridFields.isGridLike(field(fields, puzzle))) {
+    boolean unsolved = GridFields.isGridLike(field(fields, puzzle)) && !own.matches("[1-9]+");
+    if (!closes && fields.size() >= names.size() && unsolved) {
       throw new Flaw(
           number, "a quote is not closed before the row on line %s; neither row was read", at);
     }

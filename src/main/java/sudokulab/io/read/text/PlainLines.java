@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import sudokulab.grid.Grid;
+import sudokulab.io.read.prose.Prose;
 import sudokulab.io.read.raw.GridFields;
 import sudokulab.io.read.raw.RawRecord;
 import sudokulab.io.read.raw.RecordQueue;
@@ -105,8 +106,8 @@ public final class PlainLines {
     return digits[0] == digits[1] || digits[0] == digits[9];
   }
 
-  /** Returns where a remark ends, or where it starts if it may state a rule. */
-  private static int remarkEnd(byte[] bytes, int from, int last) {
+  /** Returns where a remark ends, or where it starts if it may state a rule or be a reply. */
+  private int remarkEnd(byte[] bytes, int from, int last) {
     int at = from;
     int letters = 0;
     do {
@@ -114,10 +115,15 @@ public final class PlainLines {
     } while (at < last && (bytes[at] >= ' ' || bytes[at] == '\t') && bytes[at] != '"');
     String remark =
         letters < 2 ? "" : new String(bytes, from, at - from, StandardCharsets.ISO_8859_1);
+    return saysMore(remark, letters) ? from : at;
+  }
+
+  private boolean saysMore(String remark, int letters) {
     boolean cells = letters > 1 && (remark.contains("[") || GridFields.cellNames(remark) > 0);
     boolean variant =
         letters > 5 && (remark.contains("iagonal") || !RuleProse.variantIn(remark).isEmpty());
-    return (cells || variant) ? from : at;
+    boolean reply = answers && letters > 4 && Prose.soundsLikeReply(remark);
+    return cells || variant || reply;
   }
 
   /** Returns where the next line starts, or -1 if more than a remark comes before it. */

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import sudokulab.io.Printable;
 import sudokulab.io.read.link.PuzzleLinks;
+import sudokulab.io.read.prose.Prose;
 import sudokulab.io.read.raw.Cells;
 import sudokulab.io.read.raw.Flaw;
 import sudokulab.io.read.raw.GridRow;
 import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.raw.ReadHints;
 import sudokulab.io.read.raw.RecordQueue;
 import sudokulab.io.read.raw.RegionLayout;
 import sudokulab.io.read.raw.StatedRules;
@@ -94,13 +96,39 @@ public final class TextReader {
             text.replace(found.get(0).joined(), ""),
             text.indexOf('#') > found.get(0).texts().size());
       }
-      grids.add(found, records.stated());
+      grids.add(withReply(number, text, found), records.stated());
     } else if (line == LineScanner.Other.TITLE) {
       flush();
     } else {
       rows.addGap(line == LineScanner.Other.BLANK ? GridRow.BLANK : GridRow.BORDER);
     }
     return line != LineScanner.Other.TITLE;
+  }
+
+  /** A reply after a puzzle is its answer, for which a solution on the line must not stand in. */
+  private List<Cells> withReply(long number, String text, List<Cells> found) {
+    ReadHints hints = records.hints();
+    if (!hints.answers() || hints.fields().answersElsewhere() || found.get(0).isFull()) {
+      return found;
+    }
+    int start = text.indexOf(found.get(0).joined());
+    String after = start < 0 ? "" : text.substring(start + found.get(0).texts().size());
+    String remark = after.split("#| //", -1)[0];
+    if (!remark.matches("\"?[,;\\t|].*") || !Prose.soundsLikeReply(remark)) {
+      return found;
+    }
+    if (found.size() == 1) {
+      return List.of(found.get(0), Cells.on(number, List.of(remark.substring(1).strip())));
+    }
+    Cells second = found.get(1);
+    boolean apart =
+        remark.matches("(?s).*[,;\\t|]\"? ?" + Pattern.quote(second.joined()) + "\"?([,;\\t|].*)?");
+    if (apart && second.side() > 1) {
+      throw new Flaw(
+          number,
+          "found a solution and a reply with no names; add a header such as puzzle,solution,response");
+    }
+    return found;
   }
 
   /** A link with no puzzle names a source, unless it is one of a list of links. */
