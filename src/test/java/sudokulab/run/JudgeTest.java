@@ -166,6 +166,15 @@ class JudgeTest {
   }
 
   @Test
+  void aRightAnswerFromElsewhereExcusesNoBadSolution() {
+    Puzzle puzzle = Samples.puzzle(Samples.EASY);
+    List<Result> bad = List.of(claiming(true, SOLUTION.with(0, 1)).solve(puzzle, Limits.DEFAULT));
+    assertThat(Judge.judge(puzzle, bad, Integer::toString, SOLUTION).faults())
+        .map(Fault::kind)
+        .containsExactly(Kind.BAD_SOLUTION);
+  }
+
+  @Test
   void clashingGivensNeedNoSecondOpinion() {
     assertThat(judge(Samples.CLASHING, Limits.DEFAULT, SOUND).agreement())
         .isEqualTo(Agreement.CONFIRMED);
