@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 import sudokulab.RandomPuzzles;
 import sudokulab.Samples;
 import sudokulab.backend.Backends;
+import sudokulab.grid.Constraint;
+import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -31,6 +34,37 @@ class SymmetryTest {
     assertThat(original.solutions())
         .allMatch(grid -> Verifier.check(image, symmetry.apply(grid)).isEmpty());
     assertThat(symmetry.inverse().apply(image)).isEqualTo(puzzle);
+  }
+
+  /** Each of these speaks of places, or of digits, in a way that no turn or renaming keeps. */
+  @Test
+  void leavesAloneWhatARuleDependsOn() {
+    int[] topRowsOnly = {1, 1, 2, 2, 1, 1, 2, 2, 0, 0, 0, 0, 0, 0, 0, 0};
+    Grid grid = Samples.grid("2341412312343412");
+    Random random = new Random(8);
+    for (int round = 0; round < 20; round++) {
+      for (Constraint fixed :
+          List.of(
+              Constraint.of("diagonal+", List.of()),
+              Constraint.of("disjointgroups", List.of()),
+              Constraint.of("regionsumline", List.of(0, 1, 2), topRowsOnly))) {
+        Rules rules =
+            Rules.classic(4).withConstraints(List.of(fixed, Constraint.of("odd", List.of(1))));
+        assertThat(Symmetry.random(rules, random).apply(grid)).as(fixed.type()).isEqualTo(grid);
+      }
+      Rules caged =
+          Rules.classic(4).withConstraints(List.of(Constraint.of("killercage", List.of(0, 1), 5)));
+      assertThat(Symmetry.random(caged, random).apply(Samples.grid("1...............")).digits())
+          .containsOnly(0, 1);
+    }
+  }
+
+  @Test
+  void theRegionsAloneAreTheSameRegions() {
+    for (Rules bare :
+        List.of(Rules.boxes(3, 2), Rules.jigsaw("aaabcabbccdbcddd".chars().boxed().toList()))) {
+      assertThat(Constraints.regionsOnly(bare.withDiagonals())).isEqualTo(bare);
+    }
   }
 
   @Test

@@ -79,6 +79,17 @@ class RuleMeaningTest {
     return text == null ? List.of() : Arrays.stream(text.split(" ")).map(Integer::valueOf).toList();
   }
 
+  @ParameterizedTest
+  @CsvSource({"rowindexer, 2, 1", "columnindexer, 12, 0", "boxindexer, 10, 0"})
+  void anIndexerHoldsInTheFirstCellAndNotInTheSecond(String type, int good, int bad) {
+    for (int cell : List.of(good, bad)) {
+      Rules rules = Rules.classic(4).withConstraints(List.of(Constraint.of(type, List.of(cell))));
+      Grid grid = Samples.grid("2341412312343412");
+      assertThat(Verifier.check(new Puzzle(rules, Grid.empty(4)), grid).isEmpty())
+          .isEqualTo(cell == good);
+    }
+  }
+
   @Test
   void aViolationNamesTheRuleAndItsCells() {
     Rules rules =
