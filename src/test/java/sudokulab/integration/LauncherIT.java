@@ -62,7 +62,7 @@ class LauncherIT {
     Launcher.sudoku("solve", puzzle()).jvm("-Xlog:class+load:file=" + classes).run().ok();
     assertThat(Files.readAllLines(classes))
         .anyMatch(line -> line.contains(" sudokulab.backend.bitboard."))
-        .allMatch(line -> line.matches("\\S+ (java|jdk|sun|sudokulab|picocli)\\..*"))
+        .allMatch(line -> line.matches("\\S+ (java|jdk|sun|sudokulab|picocli|me.tongfei)\\..*"))
         .noneMatch(line -> line.contains(" java.awt."));
   }
 
