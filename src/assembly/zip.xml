@@ -35,7 +35,7 @@
         <include>models/**</include>
         <include>puzzles/**</include>
         <!-- The manual teaches from the source, and links to it. -->
-        <include>src/main/java/**</include>
+        <include>src/*/java/**</include>
         <include>src/test/resources/sudokulab/api.txt</include>
       </includes>
     </fileSet>

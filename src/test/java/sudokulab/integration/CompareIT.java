@@ -28,7 +28,7 @@ class CompareIT {
   }
 
   private static String[] counting(Object... more) {
-    String options = "-b mrv,dlx --limit 1000000 --shuffle --warmup 0 --format csv";
+    String options = "-b mrv,dlx --limit 60 --shuffle --warmup 0 --format csv";
     return Stream.of(
             Stream.of("compare", set("multiple")), Stream.of(options.split(" ")), Stream.of(more))
         .flatMap(words -> words.map(String::valueOf))
@@ -71,14 +71,13 @@ class CompareIT {
   @Test
   void aRunThatIsStoppedOrShardedEndsInTheFindingsOfAStraightOne() throws IOException {
     Run straight = Run.sudoku(counting());
-    assertThat(straight.column("count").stream().mapToLong(Long::parseLong).sum())
-        .isEqualTo(2 * 1_982_741);
+    assertThat(straight.column("agreement")).hasSize(20_000).containsOnly("confirmed");
 
     Path journal = Files.createFile(folder.resolve("run.jsonl"));
-    Run interrupted = stopped(journal, 1000, "INT");
+    Run interrupted = stopped(journal, 300, "INT");
     assertThat(interrupted.exit()).isEqualTo(130);
     assertThat(interrupted.column("count")).hasSize(2 * (int) trials(journal));
-    assertThat(stopped(journal, 5000, "KILL").exit()).isEqualTo(137);
+    assertThat(stopped(journal, 3000, "KILL").exit()).isEqualTo(137);
     Run resumed = Run.sudoku(counting("--journal", journal));
     assertThat(resumed.err()).contains("resuming");
     assertThat(findings(resumed)).isEqualTo(findings(straight));

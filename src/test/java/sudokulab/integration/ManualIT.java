@@ -32,7 +32,7 @@ class ManualIT {
 
   /**
    * A SAT solver says "satisfiable" with exit code 10. Nobody reads the times here, so nothing is
-   * warmed up, and an experiment takes a sample of its files.
+   * warmed up or optimised, and an experiment takes a sample of its files.
    */
   private static final String PRELUDE =
       """
@@ -74,6 +74,7 @@ class ManualIT {
   void everyCommandRuns(Path page) throws IOException {
     Launcher.bash(PRELUDE + blocks(home.resolve(page), "sh"))
         .in(home)
+        .jvm("-XX:TieredStopAtLevel=1")
         .env("PATH", home.resolve("bin") + ":" + System.getenv("PATH"))
         .run()
         .ok();

@@ -40,9 +40,14 @@ class PublicSetsIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"mrv", "simd"})
-  void theLargeSetsHaveTheirVerdictsAndCounts(String backend) {
+  void theLargeSetsAreUnique(String backend) {
     Run solved = Run.sudoku("solve", set("17-clue"), set("hardest"), "-b", backend, "--format=csv");
     assertThat(solved.ok().column("verdict")).hasSize(97_924).containsOnly("unique");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mrv", "simd", "dlx"})
+  void theAmbiguousSetHasItsCount(String backend) {
     Run counted = Run.sudoku("count", set("multiple"), "-b", backend);
     assertThat(counted.ok().lines().stream().mapToLong(Long::parseLong).sum()).isEqualTo(1_982_741);
   }
