@@ -56,7 +56,11 @@ class ExternalIT {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(shown).contains(run.lines().get(0));
     String again = run.lines().get(run.lines().indexOf("To reproduce it:") + 1);
-    assertThat(Launcher.bash(again).run().lines().get(0)).isEqualTo(run.lines().get(0));
+    // A puzzle that is handed in may be shrunk further, so the fault can move to another given.
+    Run repeated = Launcher.bash(again).run();
+    assertThat(repeated.exit()).isEqualTo(1);
+    assertThat(repeated.lines().get(0))
+        .matches(run.lines().get(0).replaceFirst("r\\dc\\d", "r.c."));
   }
 
   @Test
