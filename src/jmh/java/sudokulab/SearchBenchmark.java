@@ -30,7 +30,7 @@ import sudokulab.solver.Result;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-XX:LoopUnrollLimit=400")
 public class SearchBenchmark {
   private static final int BATCH = 4096;
   private static final int LARGE_BATCH = 32;

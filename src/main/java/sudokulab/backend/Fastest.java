@@ -2,6 +2,7 @@ package sudokulab.backend;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import sudokulab.backend.mrv.MrvBackend;
 import sudokulab.backend.simd.SimdBackend;
@@ -12,7 +13,6 @@ import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
-import sudokulab.solver.Verdict;
 
 /**
  * The default of {@code solve}, {@code count} and {@code check}: whichever backend suits a puzzle.
@@ -79,14 +79,16 @@ public final class Fastest implements Backend {
     return left.isZero() ? result : next.solve(puzzle, limits.withTime(left));
   }
 
-  /** {@code simd} itself turns to the search of {@code mrv} when there are few puzzles. */
   @Override
   public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
-    List<Result> results = new ArrayList<>(simd.solveAll(puzzles, limits));
-    for (int i = 0; i < results.size(); i++) {
-      if (results.get(i).verdict() == Verdict.UNSUPPORTED) {
-        results.set(i, solve(puzzles.get(i), limits));
-      }
+    List<Puzzle> classic = new ArrayList<>(puzzles);
+    if (!classic.removeIf(puzzle -> !simd.supports(puzzle.rules()))) {
+      return simd.solveAll(puzzles, limits);
+    }
+    Iterator<Result> batch = simd.solveAll(classic, limits).iterator();
+    List<Result> results = new ArrayList<>();
+    for (Puzzle puzzle : puzzles) {
+      results.add(simd.supports(puzzle.rules()) ? batch.next() : solve(puzzle, limits));
     }
     return results;
   }

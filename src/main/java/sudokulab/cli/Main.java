@@ -14,6 +14,8 @@ public final class Main {
   public static void main(String[] args) {
     // No option has such a type, and picocli would load them all at each start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // It would also open every jar in search of Groovy.
+    System.setProperty("picocli.disable.closures", "true");
     Terminal terminal = Terminal.system();
     // An engine's logging must not end up among the results.
     System.setOut(terminal.err());

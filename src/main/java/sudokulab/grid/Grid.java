@@ -1,24 +1,38 @@
 package sudokulab.grid;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable square of digits, in which 0 is an empty cell. */
 public final class Grid {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
+
   private final int size;
+  private final int filled;
   private final byte[] digits;
 
   private Grid(byte[] digits) {
     this.size = Rules.sideOf(digits.length);
     this.digits = digits;
-    int outside = 0;
-    for (byte digit : digits) {
-      outside |= digit | (size - digit);
+    long outside = 0;
+    int count = 0;
+    for (int cell = 0; cell < digits.length; cell += Long.BYTES) {
+      long eight = eightFrom(cell);
+      outside |= eight | above(eight, size);
+      count += Long.bitCount(above(eight, 0));
     }
-    if (outside < 0) {
+    if ((outside & HIGH_BITS) != 0) {
       throw new IllegalArgumentException("a digit is outside 0 to " + size);
     }
+    this.filled = count;
   }
 
   /** Returns the grid with these digits in reading order. The array is copied. */
@@ -64,11 +78,28 @@ public final class Grid {
 
   /** Returns the number of cells that hold a digit. */
   public int filledCount() {
-    int filled = 0;
-    for (byte digit : digits) {
-      filled += Integer.signum(digit);
-    }
     return filled;
+  }
+
+  /** Returns whether another grid of this size has each of this one's digits in the same cell. */
+  boolean isPartOf(Grid other) {
+    long changed = 0;
+    for (int cell = 0; cell < digits.length; cell += Long.BYTES) {
+      long eight = eightFrom(cell);
+      changed |= above(eight, 0) & above(eight ^ other.eightFrom(cell), 0);
+    }
+    return changed == 0;
+  }
+
+  /** Returns eight digits, one in each byte, and 0 for those past the end. */
+  private long eightFrom(int cell) {
+    int at = Math.min(cell, digits.length - Long.BYTES);
+    return (long) EIGHT_BYTES.get(digits, at) >>> (Byte.SIZE * (cell - at));
+  }
+
+  /** Returns the high bit of each byte that exceeds a limit. Both must be below 128. */
+  private static long above(long bytes, int limit) {
+    return (bytes + (Byte.MAX_VALUE - limit) * EACH_BYTE) & HIGH_BITS;
   }
 
   /** Returns this grid with one cell changed. */

@@ -26,7 +26,7 @@ public final class Verifier {
       String message = "the grid has size " + solution.size() + ", expected " + puzzle.size();
       return Optional.of(new Violation(Kind.WRONG_SIZE, List.of(), message));
     }
-    if (keepsGivens(puzzle.givens(), solution)
+    if (puzzle.givens().isPartOf(solution)
         && puzzle.rules().membership().everyHouseIsFull(solution)) {
       Rules rules = puzzle.rules();
       Optional<Violation> cage =
@@ -38,14 +38,6 @@ public final class Verifier {
     return changedGiven(puzzle.givens(), solution)
         .or(() -> repeatedDigit(puzzle.rules(), solution))
         .or(() -> Optional.of(incomplete(solution)));
-  }
-
-  private static boolean keepsGivens(Grid givens, Grid solution) {
-    int changed = 0;
-    for (int cell = 0; cell < givens.cellCount(); cell++) {
-      changed |= givens.digit(cell) * (givens.digit(cell) ^ solution.digit(cell));
-    }
-    return changed == 0;
   }
 
   private static Optional<Violation> changedGiven(Grid givens, Grid solution) {

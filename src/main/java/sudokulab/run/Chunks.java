@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import sudokulab.grid.Rules;
+import sudokulab.backend.simd.SimdBackend;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 
@@ -17,10 +17,6 @@ public final class Chunks implements Pipeline.Source<List<Entry>> {
   private static final int LARGEST = 4096;
   private static final int GROWTH = 8;
   private static final long AIM_NANOS = 100_000_000;
-  private static final Rules NINE = Rules.classic(9);
-
-  /** With fewer givens a 9x9 is never unique, and counting its solutions can take all day. */
-  private static final int FEWEST_GIVENS = 17;
 
   private final Entries entries;
   private final int smallest;
@@ -75,9 +71,8 @@ public final class Chunks implements Pipeline.Source<List<Entry>> {
     };
   }
 
+  /** Counting the solutions of a puzzle with too few givens can take all day. */
   private static boolean isQuick(Entry entry) {
-    return !(entry instanceof Entry.Good good)
-        || (good.puzzle().rules().equals(NINE)
-            && good.puzzle().givens().filledCount() >= FEWEST_GIVENS);
+    return !(entry instanceof Entry.Good good) || SimdBackend.suitsLanes(good.puzzle());
   }
 }

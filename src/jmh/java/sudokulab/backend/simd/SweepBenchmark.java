@@ -23,17 +23,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class SweepBenchmark {
-  private final Lanes lanes = new Lanes(LaneSearch.LANES);
+  private final Sweep sweep = new Sweep();
 
   @Benchmark
-  @Fork(1)
+  @Fork(value = 1, jvmArgsAppend = "-XX:LoopUnrollLimit=400")
   public void vectorised() {
-    lanes.sweep(LaneSearch.LANES);
+    sweep.run(LaneSearch.LANES);
   }
 
   @Benchmark
   @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
   public void scalar() {
-    lanes.sweep(LaneSearch.LANES);
+    sweep.run(LaneSearch.LANES);
   }
 }

@@ -30,12 +30,6 @@ public final class BandSearch {
     int[] position = new int[WORDS];
     Bands.load(givens, position);
     tally.modelBuilt();
-    return resume(position, tally, mostGuesses, trace);
-  }
-
-  /** Does the same from any position, which it uses up. */
-  public static Result resume(
-      int[] position, Tally tally, long mostGuesses, @Nullable CandidateTrace trace) {
     Propagation.placeNakedCells(position);
     return settle(position, Propagation.EVERY_WORD, trace)
         ? search(position, tally, mostGuesses, trace)

@@ -19,10 +19,10 @@ import sudokulab.grid.Rules;
  */
 public final class Bands {
   /** The number of words that hold candidates, and the index of the first word of naked cells. */
-  public static final int NAKED = 27;
+  static final int NAKED = 27;
 
   /** The number of words in a position. */
-  public static final int WORDS = 30;
+  static final int WORDS = 30;
 
   /** The distance between rows. */
   static final int ROW = 10;
@@ -32,7 +32,7 @@ public final class Bands {
   static final int GUARDS = FIRST_COLUMN << 9;
 
   /** Every cell of a band. */
-  public static final int ALL = FIRST_COLUMN * FIRST_ROW;
+  static final int ALL = FIRST_COLUMN * FIRST_ROW;
 
   private static final Rules NINE = Rules.classic(9);
 
@@ -65,8 +65,8 @@ public final class Bands {
     return cell / 9 % 3 * ROW + cell % 9;
   }
 
-  /** Writes the position in which every digit may go in each empty cell. A sweep does the rest. */
-  public static void load(Grid givens, int[] position) {
+  /** Writes the position in which every digit may go in each empty cell. */
+  static void load(Grid givens, int[] position) {
     for (int band = 0; band < 3; band++) {
       // Slicing the digits into their four binary places spares a scattered write per cell.
       long first = slicedRow(givens, 27 * band);
@@ -120,7 +120,7 @@ public final class Bands {
   }
 
   /** Returns the grid of a solved position, in which each word has one cell in each row. */
-  public static Grid solution(int[] position) {
+  static Grid solution(int[] position) {
     byte[] digits = new byte[81];
     for (int d = 0; d < 9; d++) {
       for (int band = 0; band < 3; band++) {

@@ -1,7 +1,5 @@
 package sudokulab.backend.bitboard;
 
-import java.util.Arrays;
-
 /**
  * Remembers in how many ways the open cells of two bands can be filled. That depends only on their
  * candidates, which are stored whole, so a hit is never a coincidence. A new entry replaces
@@ -32,7 +30,11 @@ final class CountCache {
   /** Returns the count under a key, or -1. */
   long get(long[] key, int hash) {
     int at = (hash >>> shift) * ENTRY;
-    return Arrays.equals(entries, at, at + KEY, key, 0, KEY) ? entries[at + KEY] : -1;
+    long differences = 0;
+    for (int d = 0; d < KEY; d++) {
+      differences |= entries[at + d] ^ key[d];
+    }
+    return differences == 0 ? entries[at + KEY] : -1;
   }
 
   void put(long[] key, int hash, long count) {

@@ -7,10 +7,10 @@ import static sudokulab.backend.bitboard.Bands.GUARDS;
 import static sudokulab.backend.bitboard.Bands.ROW;
 
 /**
- * What follows for one digit from the words of {@link Bands}. Nothing here branches, compares or
- * looks up a table, so the JIT compiler can run any of it on a whole vector of puzzles at once.
+ * What follows for one digit from the words of {@link Bands}. Nothing here branches: each works on
+ * the three rows of a band at once.
  */
-public final class Deductions {
+final class Deductions {
   /** The first cell of each triad: the three cells that a row shares with a box. */
   private static final int TRIADS = FIRST_COLUMN * 0b001_001_001;
 
@@ -20,7 +20,7 @@ public final class Deductions {
    * Where a cell has only this digit, clears the rest of its row. Of two such cells in a row one is
    * kept: the other is left empty, which shows the contradiction.
    */
-  public static int placeNaked(int cells, int naked) {
+  static int placeNaked(int cells, int naked) {
     int own = cells & naked;
     return (cells & ~occupiedRows(own)) | (own & ~lessOneEachRow(own));
   }
@@ -30,7 +30,7 @@ public final class Deductions {
    * digit's three triads form a permutation. So a triad stays only if the 2x2 matrix left by
    * striking its row and box has a full diagonal or antidiagonal.
    */
-  public static int lockTriads(int cells) {
+  static int lockTriads(int cells) {
     int triads = triadsOf(cells);
     int below = nextRow(triads);
     int diagonals = (triads & nextBox(below)) | (nextBox(triads) & below);
@@ -44,7 +44,7 @@ public final class Deductions {
   }
 
   /** Returns a word whose row b has the columns in which band b has a cell. */
-  public static int columns(int top, int middle, int bottom) {
+  static int columns(int top, int middle, int bottom) {
     return columnsOf(top) | columnsOf(middle) << ROW | columnsOf(bottom) << (2 * ROW);
   }
 
@@ -52,26 +52,21 @@ public final class Deductions {
    * Locked candidates between columns and boxes: the same test on the matrix of band by column, for
    * all three stacks at once. The result is 0 if some band has no cell left.
    */
-  public static int lockColumns(int columns) {
+  static int lockColumns(int columns) {
     int below = nextRow(columns);
     int diagonals = (columns & nextColumn(below)) | (nextColumn(columns) & below);
     return columns & nextRow(nextColumn(diagonals));
   }
 
   /** Keeps the cells of a band that lie in the columns that {@link #lockColumns} left it. */
-  public static int inColumns(int cells, int columns, int band) {
+  static int inColumns(int cells, int columns, int band) {
     int own = (columns >>> (ROW * band)) & FIRST_ROW;
     return cells & (own * FIRST_COLUMN);
   }
 
   /** Hidden singles: returns the cells that are the digit's last place in their row. */
-  public static int aloneInRow(int cells) {
+  static int aloneInRow(int cells) {
     return cells & ~occupiedRows(cells & lessOneEachRow(cells));
-  }
-
-  /** Returns the guard bit of each row in which the digit has no place left. */
-  public static int emptyRows(int cells) {
-    return ~(cells + ALL) & GUARDS;
   }
 
   /** Adding 511 to a row carries into its guard unless the row is empty. */

@@ -5,30 +5,30 @@ import static sudokulab.backend.bitboard.Bands.NAKED;
 
 /**
  * Where to guess, and the way back. It takes a cell with two candidates if there is one, and among
- * those the one with the most open peers, where a digit does the most to the rest of the grid.
- * Failing that it takes {@link ConjugatePairs}, and failing those any open cell.
+ * those the one with the best {@link PeerScores}. Failing that it takes {@link ConjugatePairs}, and
+ * failing those any open cell.
  *
  * <p>A guess is one int, with five bits for each of these, from the lowest: the cell's bit, the
  * guessed digit's word, and the word of the digit that the cell holds otherwise, if that is known.
  */
-public final class Guesses {
+final class Guesses {
   private Guesses() {}
 
   /**
    * Chooses a guess in the position at {@code at}, and turns that position into the one to come
    * back to if the guess fails.
    */
-  public static int split(int[] stack, int at) {
+  static int split(int[] stack, int at) {
     long upperOpen = Peers.upper(ALL ^ stack[at + NAKED], ALL ^ stack[at + NAKED + 1]);
     int lowerOpen = ALL ^ stack[at + NAKED + 2];
     long upperPairs = upperOpen & ~Peers.upper(Band.thrice(stack, at), Band.thrice(stack, at + 1));
     int lowerPairs = lowerOpen & ~Band.thrice(stack, at + 2);
     if ((upperPairs | lowerPairs) != 0) {
-      return splitPair(stack, at, busiest(upperPairs, lowerPairs, upperOpen, lowerOpen));
+      return splitPair(stack, at, Peers.SCORES.best(upperPairs, lowerPairs, upperOpen, lowerOpen));
     }
     int guess = ConjugatePairs.best(stack, at);
     if (guess < 0) {
-      int place = busiest(upperOpen, lowerOpen, upperOpen, lowerOpen);
+      int place = Peers.SCORES.best(upperOpen, lowerOpen, upperOpen, lowerOpen);
       guess = Integer.numberOfTrailingZeros(wordsAt(stack, at, place)) << 5 | (place & 31);
     }
     stack[at + word(guess)] ^= 1 << (guess & 31);
@@ -39,11 +39,11 @@ public final class Guesses {
   static int cellIn(int[] position, int band) {
     int open = ALL ^ position[NAKED + band];
     int pairs = open & ~Band.thrice(position, band);
-    return busiest(pairs != 0 ? pairs : open, 0, open, 0);
+    return Peers.SCORES.best(pairs != 0 ? pairs : open, 0, open, 0);
   }
 
   /** Returns the index of the word that a guess changes. */
-  public static int word(int guess) {
+  static int word(int guess) {
     return guess >>> 5 & 31;
   }
 
@@ -53,7 +53,7 @@ public final class Guesses {
   }
 
   /** Returns what a guess leaves of its word: in the guessed row, only the guessed cell. */
-  public static int mask(int guess) {
+  static int mask(int guess) {
     int bit = guess & 31;
     return ~(Bands.FIRST_ROW << (bit / Bands.ROW * Bands.ROW)) | 1 << bit;
   }
@@ -78,19 +78,5 @@ public final class Guesses {
   private static int wordsAt(int[] stack, int at, int place) {
     int band = place >>> 5;
     return Band.digitsIn(stack, at + band, 1 << (place & 31)) << band;
-  }
-
-  /** The score and the place share one int, so the best is a plain maximum. */
-  private static int busiest(long upper, int lower, long upperOpen, int lowerOpen) {
-    int best = 0;
-    for (long rest = upper; rest != 0; rest &= rest - 1) {
-      int place = Long.numberOfTrailingZeros(rest);
-      best = Math.max(best, Peers.count(place, upperOpen, lowerOpen) << 7 | place);
-    }
-    for (int rest = lower; rest != 0; rest &= rest - 1) {
-      int place = 64 + Integer.numberOfTrailingZeros(rest);
-      best = Math.max(best, Peers.count(place, upperOpen, lowerOpen) << 7 | place);
-    }
-    return best & 127;
   }
 }

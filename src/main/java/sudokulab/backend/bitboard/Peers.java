@@ -2,23 +2,22 @@ package sudokulab.backend.bitboard;
 
 /** Counts a cell's peers within a set of cells. A cell is named by its place: 32 * band + bit. */
 final class Peers {
+  static final PeerScores SCORES;
+
   private static final long[] UPPER = new long[128];
   private static final int[] LOWER = new int[128];
+  private static final long[] UNSEEN = new long[128];
 
   static {
+    int[] places = new int[81];
     for (int cell = 0; cell < 81; cell++) {
-      int place = 32 * (cell / 27) + Bands.bitOf(cell);
-      for (int peer = 0; peer < 81; peer++) {
-        boolean sameBox = cell / 27 == peer / 27 && cell % 9 / 3 == peer % 9 / 3;
-        if (peer == cell || !(sameBox || cell / 9 == peer / 9 || cell % 9 == peer % 9)) {
-          continue;
-        }
-        if (peer < 54) {
-          UPPER[place] |= 1L << (32 * (peer / 27) + Bands.bitOf(peer));
-        } else {
-          LOWER[place] |= 1 << Bands.bitOf(peer);
-        }
-      }
+      places[cell] = 32 * (cell / 27) + Bands.bitOf(cell);
+    }
+    SCORES = new PeerScores(places);
+    for (int place : places) {
+      UPPER[place] = SCORES.peers(place, 0);
+      LOWER[place] = (int) SCORES.peers(place, 1);
+      UNSEEN[place] = place < Long.SIZE ? ~(UPPER[place] | 1L << place) : -1;
     }
   }
 
@@ -29,9 +28,9 @@ final class Peers {
     return top | (long) middle << 32;
   }
 
-  /** Returns the peers of a cell within the top and middle bands. */
-  static long inUpper(int place) {
-    return UPPER[place & 127];
+  /** Returns the top and middle bands without a cell and its peers. Place 64 leaves them whole. */
+  static long unseen(int place) {
+    return UNSEEN[place & 127];
   }
 
   static int count(int place, long upper, int lower) {

@@ -4,8 +4,8 @@ import static sudokulab.backend.bitboard.Bands.ALL;
 import static sudokulab.backend.bitboard.Bands.NAKED;
 
 /**
- * Applies the {@link Deductions} to one position until nothing more follows. Where the lanes sweep
- * all 27 words, this visits only those that changed, and tries the cheapest deduction first.
+ * Applies the {@link Deductions} to one position until nothing more follows. It visits only the
+ * words that changed, and tries the cheapest deduction first.
  *
  * <p>A set of words is an int with one bit for each. A method that returns one returns the words
  * that it changed, or a negative number at a dead end.

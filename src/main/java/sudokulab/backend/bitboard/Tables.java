@@ -1,9 +1,6 @@
 package sudokulab.backend.bitboard;
 
-/**
- * Two of the {@link Deductions}, worked out in advance. One puzzle at a time, a look-up is the
- * faster way; across vector lanes it is not possible.
- */
+/** Two of the {@link Deductions}, worked out in advance. A look-up is the faster way. */
 final class Tables {
   /** Multiplying by this lays the three rows' triads side by side, in bits 18 to 26. */
   private static final int INTERLEAVE = 1 | 1 << 9 | 1 << 18;

@@ -64,9 +64,11 @@ final class TwoBandCounter {
     long[] next = positions[depth + 1];
     int cell = choose(position, open);
     for (int digits = digitsAt(position, cell); digits != 0; digits &= digits - 1) {
-      System.arraycopy(position, 0, next, 0, DIGITS);
-      next[Integer.numberOfTrailingZeros(digits)] &= ~Peers.inUpper(cell);
-      long left = placeSingles(next, open & ~(1L << cell));
+      for (int d = 0; d < DIGITS; d++) {
+        next[d] = position[d] & ~(1L << cell);
+      }
+      next[Integer.numberOfTrailingZeros(digits)] |= 1L << cell;
+      long left = placeSingles(next, open, 1L << cell);
       if (left != DEAD_END && !visit(depth + 1, left)) {
         return false;
       }
@@ -102,38 +104,29 @@ final class TwoBandCounter {
     return (int) (cells >>> cell) & 1;
   }
 
-  /** Fills the cells that have one candidate until there are none, and returns those left open. */
-  private static long placeSingles(long[] position, long stillOpen) {
+  /**
+   * Fills the cells that have one candidate until there are none, and returns those left open. Each
+   * round fills at most one cell for each digit, which takes no branch.
+   */
+  private static long placeSingles(long[] position, long stillOpen, long first) {
     long open = stillOpen;
-    while (true) {
+    long singles = first;
+    while (singles != 0) {
       long once = 0;
       long twice = 0;
       for (int d = 0; d < DIGITS; d++) {
-        long cells = position[d] &= open;
+        long own = position[d] & singles;
+        long cells = position[d] & Peers.unseen(Long.numberOfTrailingZeros(own));
+        position[d] = cells;
+        open ^= own & -own;
         twice |= once & cells;
         once |= cells;
       }
       if (once != open) {
         return DEAD_END;
       }
-      if (once == twice) {
-        return open;
-      }
-      // Where a cell has one candidate, these spell its number in binary.
-      long ones = position[1] | position[3] | position[5] | position[7];
-      long twos = position[2] | position[3] | position[6] | position[7];
-      long fours = position[4] | position[5] | position[6] | position[7];
-      long eights = position[8];
-      for (long singles = once ^ twice; singles != 0; singles &= singles - 1) {
-        int cell = Long.numberOfTrailingZeros(singles);
-        int d =
-            bit(ones, cell) | bit(twos, cell) << 1 | bit(fours, cell) << 2 | bit(eights, cell) << 3;
-        if (bit(position[d], cell) == 0) {
-          return DEAD_END;
-        }
-        position[d] &= ~Peers.inUpper(cell);
-      }
-      open = twice;
+      singles = once ^ twice;
     }
+    return open;
   }
 }

@@ -1,18 +1,13 @@
 package sudokulab.backend.simd;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import sudokulab.backend.bitboard.BandSearch;
-import sudokulab.backend.bitboard.Bands;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
-import sudokulab.solver.Tally;
 
 /** One puzzle's progress through the lanes. */
 final class LanePuzzle {
@@ -22,41 +17,24 @@ final class LanePuzzle {
    */
   private static final int MOST_GUESSES = 4096;
 
-  private List<Grid> solutions = List.of();
-  private long count;
-  private long guesses;
-  private @Nullable Ending ending;
+  final Puzzle puzzle;
 
-  /** Counts a guess, and returns whether the puzzle may stay in its lane. */
-  boolean mayGuess() {
-    return ++guesses <= MOST_GUESSES;
+  private List<Grid> solutions = List.of();
+  private int count;
+  private int guesses;
+
+  /** The parts of its search tree that are not exhausted. Each has a lane, or has been dropped. */
+  private int parts = 1;
+
+  private boolean shared;
+
+  LanePuzzle(Puzzle puzzle) {
+    this.puzzle = puzzle;
   }
 
-  /**
-   * Searches the positions that are still open without the lanes, and returns whether that settles
-   * the puzzle. It does only for a puzzle with at most one solution: {@link BandSearch} finds
-   * solutions in another order, and an answer must not depend on the rest of its batch.
-   */
-  boolean completeAlone(int[] open, Limits limits) {
-    if (count > 1 || limits.solutions() == 1) {
-      return false;
-    }
-    Tally tally = new Tally(Limits.DEFAULT.withSolutions(2 - count));
-    List<Grid> found = List.of();
-    long spent = 0;
-    for (int at = 0; at < open.length; at += Bands.WORDS) {
-      int[] position = Arrays.copyOfRange(open, at, at + Bands.WORDS);
-      Result part = BandSearch.resume(position, tally, MOST_GUESSES - spent, null);
-      if (!part.exhausted()) {
-        return false;
-      }
-      found = part.solutions();
-      spent += part.effort().nodes();
-    }
-    found.forEach(this::keep);
-    count += found.size();
-    guesses += spent;
-    return true;
+  /** Counts a guess, and returns whether the puzzle may stay in its lane. */
+  boolean mayGuess(Limits limits) {
+    return ++guesses <= MOST_GUESSES && !hasEnough(limits);
   }
 
   boolean keepsNext(Limits limits) {
@@ -76,15 +54,28 @@ final class LanePuzzle {
 
   /** Counts a solution, and returns whether to look for another. */
   boolean found(Limits limits) {
-    return ++count < limits.solutions();
+    count++;
+    return !hasEnough(limits);
   }
 
-  void finish(Ending how) {
-    ending = how;
+  /** Notes that one more lane has taken a part of the search. */
+  void share() {
+    parts++;
+    shared = true;
   }
 
-  boolean isFinished() {
-    return ending != null;
+  void exhaustPart() {
+    parts--;
+  }
+
+  /** Returns whether it may have found other solutions, or fewer, than one lane would have. */
+  boolean dependsOnSharing() {
+    return shared && (count > 1 || parts > 0);
+  }
+
+  /** Returns whether it has an answer. With no solution, that may be because its givens clash. */
+  boolean isFinished(Limits limits) {
+    return parts == 0 || hasEnough(limits);
   }
 
   boolean foundNone() {
@@ -92,7 +83,11 @@ final class LanePuzzle {
   }
 
   Result result(long nanos) {
-    return Result.of(
-        Objects.requireNonNull(ending), count, solutions, new Effort(0, nanos, guesses));
+    Ending ending = parts == 0 ? Ending.EXHAUSTED : Ending.ENOUGH;
+    return Result.of(ending, count, solutions, new Effort(0, nanos, guesses));
+  }
+
+  private boolean hasEnough(Limits limits) {
+    return count >= limits.solutions();
   }
 }

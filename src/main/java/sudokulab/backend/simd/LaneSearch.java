@@ -1,12 +1,7 @@
 package sudokulab.backend.simd;
 
-import static sudokulab.backend.bitboard.Bands.WORDS;
-
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import sudokulab.backend.bitboard.Bands;
-import sudokulab.grid.Puzzle;
-import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 
 /**
@@ -14,159 +9,132 @@ import sudokulab.solver.Limits;
  * backtracks, records a solution or loads the next puzzle.
  */
 final class LaneSearch {
-  static final int LANES = 512;
+  static final int LANES = LaneWords.GROUP * LaneWords.GROUPS;
 
-  /** A sweep of so few lanes is slower than searching them one by one. */
-  private static final int FEWEST_LANES = 64;
+  /** A sweep of so few lanes takes hardly longer than a sweep of one. */
+  private static final int FEWEST_LANES = 8 * LaneWords.GROUP;
 
-  private final List<Puzzle> puzzles;
-  private final LanePuzzle[] byPuzzle;
+  private final Iterator<LanePuzzle> waiting;
   private final Limits limits;
-  private final Lanes lanes;
+  private final Sweep sweep = new Sweep();
+  private final Lane[] lanes;
   private final LanePuzzle[] inLane;
-  private final int[][] stacks;
-  private final int[] tops;
-  private final int[] stalled;
-  private final int[] dead;
-  private final int[] idle;
-  private final int[] position = new int[WORDS];
+  private final GuessStack[] stacks;
+  private final long[] idle = new long[Sweep.SETS];
   private int live;
-  private int idleCount;
-  private int loaded;
-  private int finished;
 
-  LaneSearch(List<Puzzle> puzzles, LanePuzzle[] byPuzzle, Limits limits) {
-    int capacity = Math.min(LANES, puzzles.size());
-    this.puzzles = puzzles;
-    this.byPuzzle = byPuzzle;
+  LaneSearch(List<LanePuzzle> puzzles, Limits limits) {
+    this.waiting = puzzles.iterator();
     this.limits = limits;
-    lanes = new Lanes(capacity);
-    inLane = new LanePuzzle[capacity];
-    stacks = new int[capacity][4 * WORDS];
-    tops = new int[capacity];
-    stalled = new int[capacity];
-    dead = new int[capacity];
-    idle = new int[capacity];
+    live = Math.min(LANES, Math.max(FEWEST_LANES, puzzles.size()));
+    lanes = new Lane[live];
+    inLane = new LanePuzzle[live];
+    stacks = new GuessStack[live];
+    for (int lane = 0; lane < live; lane++) {
+      lanes[lane] = sweep.lane(lane);
+      stacks[lane] = new GuessStack();
+      release(lane);
+    }
   }
 
-  int run() {
-    while (live < inLane.length && loadNext(live)) {
-      live++;
-    }
-    sweepDownTo(FEWEST_LANES);
-    for (int lane = 0; lane < live; lane++) {
-      tryAlone(lane);
-    }
+  /**
+   * Searches all the puzzles.
+   *
+   * @param sharing whether the last puzzles may spread over the idle lanes
+   */
+  void run(boolean sharing) {
     refill();
-    sweepDownTo(0);
-    return finished;
-  }
-
-  private void sweepDownTo(int remaining) {
-    while (live > remaining) {
-      visit(lanes.sweep(live));
+    while (live > 0) {
+      sweep.run(live);
+      for (int set = 0; set * Sweep.SET < live; set++) {
+        visit(set);
+      }
       refill();
-    }
-  }
-
-  private void tryAlone(int lane) {
-    int[] open = Arrays.copyOf(stacks[lane], tops[lane] + WORDS);
-    lanes.save(lane, open, tops[lane]);
-    if (inLane[lane].completeAlone(open, limits)) {
-      finish(lane, Ending.EXHAUSTED);
-    }
-  }
-
-  /** Sorting the lanes into lists first spares a mispredicted branch for each of them. */
-  private void visit(int[] statuses) {
-    int stalledCount = 0;
-    int deadCount = 0;
-    for (int lane = 0; lane < live; lane++) {
-      int status = statuses[lane];
-      stalled[stalledCount] = lane;
-      stalledCount += ((status - 1) & ~status) >>> 31;
-      dead[deadCount] = lane;
-      deadCount += status >>> 31;
-    }
-    for (int i = 0; i < stalledCount; i++) {
-      if (lanes.isSolved(stalled[i])) {
-        recordSolution(stalled[i]);
-      } else {
-        guess(stalled[i]);
+      for (int lane = 0; sharing && lane < live && live < FEWEST_LANES; lane++) {
+        share(lane);
       }
     }
-    for (int i = 0; i < deadCount; i++) {
-      backtrack(dead[i]);
+  }
+
+  private void visit(int set) {
+    long dead = sweep.dead(set);
+    for (long rest = sweep.stalled(set); rest != 0; rest &= rest - 1) {
+      if (!advance(set * Sweep.SET + Long.numberOfTrailingZeros(rest))) {
+        dead |= Long.lowestOneBit(rest);
+      }
+    }
+    for (long rest = dead; rest != 0; rest &= rest - 1) {
+      int lane = set * Sweep.SET + Long.numberOfTrailingZeros(rest);
+      if (!stacks[lane].backtrack(lanes[lane])) {
+        inLane[lane].exhaustPart();
+        release(lane);
+      }
     }
   }
 
-  private void guess(int lane) {
-    if (!inLane[lane].mayGuess()) {
-      idle[idleCount++] = lane;
-      return;
-    }
-    if (tops[lane] == stacks[lane].length) {
-      stacks[lane] = Arrays.copyOf(stacks[lane], 2 * tops[lane]);
-    }
-    lanes.guess(lane, stacks[lane], tops[lane]);
-    tops[lane] += WORDS;
-  }
-
-  private void recordSolution(int lane) {
+  /** Guesses, or records a solution. Returns false if the lane is to go back. */
+  private boolean advance(int lane) {
     LanePuzzle current = inLane[lane];
+    if (stacks[lane].guess(lanes[lane])) {
+      if (!current.mayGuess(limits)) {
+        release(lane);
+      }
+      return true;
+    }
     if (current.keepsNext(limits)) {
-      lanes.save(lane, position, 0);
-      current.keep(Bands.solution(position));
+      current.keep(lanes[lane].solution());
     }
     if (current.found(limits)) {
-      backtrack(lane);
-    } else {
-      finish(lane, Ending.ENOUGH);
+      return false;
+    }
+    release(lane);
+    return true;
+  }
+
+  private void share(int lane) {
+    if (stacks[lane].shareWith(stacks[live])) {
+      lanes[live].copy(lanes[lane]);
+      stacks[live].backtrack(lanes[live]);
+      inLane[live++] = inLane[lane];
+      inLane[lane].share();
     }
   }
 
-  private void backtrack(int lane) {
-    if (tops[lane] == 0) {
-      finish(lane, Ending.EXHAUSTED);
-    } else {
-      tops[lane] -= WORDS;
-      lanes.restore(lane, stacks[lane], tops[lane]);
-    }
-  }
-
-  private void finish(int lane, Ending ending) {
-    inLane[lane].finish(ending);
-    finished++;
-    idle[idleCount++] = lane;
+  private void release(int lane) {
+    idle[lane / Sweep.SET] |= 1L << (lane % Sweep.SET);
   }
 
   /** Once the puzzles run out, the last live lane moves into each gap, so sweeps get shorter. */
   private void refill() {
-    while (idleCount > 0 && loadNext(idle[idleCount - 1])) {
-      idleCount--;
+    for (int set = idle.length - 1; set >= 0; set--) {
+      while (idle[set] != 0) {
+        int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(idle[set]);
+        idle[set] ^= 1L << bit;
+        int gap = set * Sweep.SET + bit;
+        if (!loadNext(gap)) {
+          live--;
+          move(live, gap);
+        }
+      }
     }
-    Arrays.sort(idle, 0, idleCount);
-    while (idleCount > 0) {
-      int gap = idle[--idleCount];
-      live--;
-      lanes.save(live, position, 0);
-      lanes.restore(gap, position, 0);
-      inLane[gap] = inLane[live];
-      stacks[gap] = stacks[live];
-      tops[gap] = tops[live];
+  }
+
+  private void move(int from, int to) {
+    if (from != to) {
+      lanes[to].copy(lanes[from]);
+      inLane[to] = inLane[from];
+      GuessStack spare = stacks[to];
+      stacks[to] = stacks[from];
+      stacks[from] = spare;
     }
   }
 
   private boolean loadNext(int lane) {
-    while (loaded < byPuzzle.length) {
-      Puzzle puzzle = puzzles.get(loaded);
-      LanePuzzle current = new LanePuzzle();
-      byPuzzle[loaded++] = current;
-      if (Bands.fit(puzzle.rules())) {
-        Bands.load(puzzle.givens(), position);
-        lanes.restore(lane, position, 0);
+    while (waiting.hasNext()) {
+      LanePuzzle current = waiting.next();
+      if (SimdBackend.suitsLanes(current.puzzle) && lanes[lane].load(current.puzzle.givens())) {
         inLane[lane] = current;
-        tops[lane] = 0;
+        stacks[lane].clear();
         return true;
       }
     }

@@ -21,11 +21,18 @@ public final class SimdBackend implements Backend {
   /** So many puzzles of a batch are counted before the rest is judged by them. */
   private static final int PROBES = 3;
 
+  private static final int FEWEST_GIVENS = 17;
+
   private final Counting counting;
 
   /** Makes a backend that gives one long count up to so many threads. */
   public SimdBackend(int threads) {
     counting = new Counting(threads);
+  }
+
+  /** Returns whether a puzzle is a classic 9x9 with enough givens that it may be unique. */
+  public static boolean suitsLanes(Puzzle puzzle) {
+    return Bands.fit(puzzle.rules()) && puzzle.givens().filledCount() >= FEWEST_GIVENS;
   }
 
   /** Returns the solutions that long counts have found and not yet returned. */
@@ -87,19 +94,36 @@ public final class SimdBackend implements Backend {
 
   private List<Result> inLanes(List<Puzzle> puzzles, Limits limits) {
     long start = System.nanoTime();
-    LanePuzzle[] byPuzzle = new LanePuzzle[puzzles.size()];
-    int finished = new LaneSearch(puzzles, byPuzzle, limits).run();
-    long share = (System.nanoTime() - start) / Math.max(1, finished);
+    List<LanePuzzle> all = new ArrayList<>(puzzles.size());
+    for (Puzzle puzzle : puzzles) {
+      all.add(new LanePuzzle(puzzle));
+    }
+    new LaneSearch(all, limits).run(limits.solutions() > 1);
+    // An answer must not depend on the rest of its batch.
+    List<LanePuzzle> again = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).dependsOnSharing()) {
+        all.set(i, new LanePuzzle(puzzles.get(i)));
+        again.add(all.get(i));
+      }
+    }
+    if (!again.isEmpty()) {
+      new LaneSearch(again, limits).run(false);
+    }
+    long share = (System.nanoTime() - start) / Math.max(1, all.size());
 
-    List<Result> results = new ArrayList<>(byPuzzle.length);
-    for (int i = 0; i < byPuzzle.length; i++) {
-      Puzzle puzzle = puzzles.get(i);
-      boolean alone =
-          !byPuzzle[i].isFinished()
-              || (byPuzzle[i].foundNone() && Verifier.clash(puzzle).isPresent());
-      results.add(alone ? solve(puzzle, limits) : byPuzzle[i].result(share));
+    List<Result> results = new ArrayList<>(all.size());
+    for (LanePuzzle each : all) {
+      results.add(result(each, limits, share));
     }
     return results;
+  }
+
+  private Result result(LanePuzzle searched, Limits limits, long nanos) {
+    boolean alone =
+        !searched.isFinished(limits)
+            || (searched.foundNone() && Verifier.clash(searched.puzzle).isPresent());
+    return alone ? solve(searched.puzzle, limits) : searched.result(nanos);
   }
 
   @Override

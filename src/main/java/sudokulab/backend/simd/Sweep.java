@@ -1,137 +1,132 @@
 package sudokulab.backend.simd;
 
-import static sudokulab.backend.bitboard.Bands.ALL;
-import static sudokulab.backend.bitboard.Bands.NAKED;
-import static sudokulab.backend.bitboard.Bands.WORDS;
+import static sudokulab.backend.simd.LaneWords.DEAD_END;
+import static sudokulab.backend.simd.LaneWords.GROUP;
+import static sudokulab.backend.simd.LaneWords.GROUPS;
+import static sudokulab.backend.simd.LaneWords.ONCE;
+import static sudokulab.backend.simd.LaneWords.OPEN;
+import static sudokulab.backend.simd.LaneWords.SEVERAL;
+import static sudokulab.backend.simd.LaneWords.SINGLE;
+import static sudokulab.backend.simd.LaneWords.STEP;
+import static sudokulab.backend.simd.LaneWords.THRICE;
+import static sudokulab.backend.simd.LaneWords.TWICE;
+import static sudokulab.backend.simd.LaneWords.UNDONE;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntConsumer;
-import sudokulab.backend.bitboard.Deductions;
-
-/**
- * Every deduction once, on all lanes. The digits go in turn, and each sees the cells that the ones
- * before it took. Then each band's cells are counted for candidates, from the last digit back to
- * the first, which is when the earlier digits give up what the later ones took.
- *
- * <p>HotSpot turns a loop over the lanes into vector instructions only if it has no branch, indexes
- * every array by the lane alone, and has fewer than about 35 operations. Joining two of these loops
- * makes them ten times slower, not faster. They are called from a list so that each is compiled
- * once and alone: inlined into one method, they are slow to compile, and some stay scalar.
- */
+/** Runs every {@link Pass} once on all lanes, and tells which of them need a decision. */
 final class Sweep {
-  static final int SCRATCH = 7;
+  /** A set of lanes is one long, which has room for nine groups. */
+  static final int SET = 9 * GROUP;
 
-  private final List<IntConsumer> passes = new ArrayList<>();
-  private final int[] status;
-
-  /** Takes an array for each word of a position, and then {@link #SCRATCH} more. */
-  Sweep(int[][] words) {
-    int[][] taken = Arrays.copyOfRange(words, WORDS, WORDS + 3);
-    int[] columns = words[WORDS + 3];
-    int[] once = words[WORDS + 4];
-    int[] twice = words[WORDS + 5];
-    status = words[WORDS + 6];
-    for (int top = 0; top < NAKED; top += 3) {
-      for (int band = 0; band < 3; band++) {
-        passes.add(placeNaked(words[top + band], taken[band], words[NAKED + band]));
-        passes.add(lockTriads(words[top + band]));
-      }
-      passes.add(gatherColumns(words[top], words[top + 1], words[top + 2], columns));
-      passes.add(lockColumns(columns));
-      for (int band = 0; band < 3; band++) {
-        passes.add(takeCells(words[top + band], columns, band, taken[band]));
-      }
-    }
-    for (int band = 0; band < 3; band++) {
-      for (int d = 8; d >= 0; d--) {
-        passes.add(countCandidates(words[3 * d + band], taken[band], once, twice));
-      }
-      passes.add(conclude(words[NAKED + band], once, twice, status));
-      passes.addAll(List.of(clear(once), clear(twice), clear(taken[band])));
-    }
-  }
+  static final int SETS = (GROUPS + 8) / 9;
 
   /**
-   * Sweeps the first {@code count} lanes, and returns the status of each: negative at a dead end,
-   * positive if some cell was newly settled, and otherwise 0. If all cells were settled before, 0
-   * proves a solution: nothing could be removed.
+   * In each stage the digits go in turn, so in the second a digit sees the cells that the ones
+   * before it took. The passes are called from a list so that each is compiled once and alone.
    */
-  int[] run(int count) {
-    Arrays.fill(status, 0, count, 0);
-    for (IntConsumer pass : passes) {
-      pass.accept(count);
+  static final Pass[][] STAGES = {
+    {Pass.NAKED_IN_ROWS, Pass.NAKED_IN_COLUMNS, Pass.UNDO},
+    {
+      Pass.FULL_ROWS,
+      Pass.LOCK_ROWS,
+      Pass.FULL_COLUMNS,
+      Pass.LOCK_COLUMNS,
+      Pass.FULL_ROWS,
+      Pass.HIDDEN_SINGLES,
+      Pass.CLOSE_CELLS
+    },
+    {Pass.COUNT_CANDIDATES}
+  };
+
+  private final long[][] digits = new long[9][];
+  private final long[] cells = LaneWords.allocate(LaneWords.CELL_WORDS);
+  private final long[] dead = new long[SETS];
+  private final long[] stalled = new long[SETS];
+
+  Sweep() {
+    for (int d = 0; d < 9; d++) {
+      digits[d] = LaneWords.allocate(LaneWords.DIGIT_WORDS);
     }
-    return status;
   }
 
-  private static IntConsumer placeNaked(int[] cells, int[] taken, int[] naked) {
-    return count -> {
-      for (int lane = 0; lane < count; lane++) {
-        cells[lane] = Deductions.placeNaked(cells[lane] & ~taken[lane], naked[lane]);
+  Lane lane(int index) {
+    return new Lane(digits, cells, index);
+  }
+
+  /** Sweeps the first so many lanes. */
+  void run(int lanes) {
+    int groups = (lanes + GROUP - 1) / GROUP;
+    for (int at = 0; at < 9 * STEP; at += STEP) {
+      System.arraycopy(cells, UNDONE, cells, ONCE + at, groups);
+      begin(cells, at, at + groups);
+    }
+    for (Pass[] stage : STAGES) {
+      for (long[] digit : digits) {
+        for (Pass pass : stage) {
+          pass.run(digit, cells, groups);
+        }
       }
-    };
+    }
+    for (int at = 0; at < 9 * STEP; at += STEP) {
+      conclude(cells, at, at + groups);
+    }
+    for (int set = 0; set * SET < lanes; set++) {
+      sort(set, Math.min(SET, lanes - set * SET));
+    }
   }
 
-  private static IntConsumer lockTriads(int[] cells) {
-    return count -> {
-      for (int lane = 0; lane < count; lane++) {
-        cells[lane] = Deductions.lockTriads(cells[lane]);
+  /** Returns the lanes of a set that the last sweep showed to be dead ends. */
+  long dead(int set) {
+    return dead[set];
+  }
+
+  /** Returns those in which it settled no cell. If no cell is open, that proves a solution. */
+  long stalled(int set) {
+    return stalled[set];
+  }
+
+  /** Takes {@code UNDONE} from {@code ONCE}: in such a lane the singles no longer hold. */
+  private static void begin(long[] cells, int from, int to) {
+    for (int at = from; at < to; at++) {
+      cells[at + SEVERAL] = cells[at + OPEN] & (cells[at + ONCE] | ~cells[at + SINGLE]);
+      cells[at + ONCE] = 0;
+      cells[at + TWICE] = 0;
+      cells[at + THRICE] = 0;
+    }
+  }
+
+  /** Leaves the cells with no candidate in {@code ONCE}, and the newly settled in {@code TWICE}. */
+  private static void conclude(long[] cells, int from, int to) {
+    for (int at = from; at < to; at++) {
+      long open = cells[at + OPEN];
+      long several = open & cells[at + TWICE];
+      cells[at + ONCE] = open & ~cells[at + ONCE];
+      cells[at + TWICE] = several ^ cells[at + SEVERAL];
+      cells[at + SINGLE] = open ^ several;
+    }
+  }
+
+  private void sort(int set, int lanes) {
+    long failed = 0;
+    long moved = 0;
+    for (int first = 0, g = 9 * set; first < lanes; first += GROUP, g++) {
+      long empty = cells[g + DEAD_END];
+      long settled = 0;
+      cells[g + DEAD_END] = 0;
+      cells[g + UNDONE] = 0;
+      for (int inBox = 0; inBox < 9; inBox++) {
+        empty |= cells[g + ONCE + inBox * STEP];
+        settled |= cells[g + TWICE + inBox * STEP];
       }
-    };
+      failed |= inAnyBox(empty) << first;
+      moved |= inAnyBox(settled) << first;
+    }
+    long live = (1L << lanes) - 1;
+    dead[set] = live & failed;
+    stalled[set] = live & ~(failed | moved);
   }
 
-  private static IntConsumer gatherColumns(int[] top, int[] middle, int[] bottom, int[] columns) {
-    return count -> {
-      for (int lane = 0; lane < count; lane++) {
-        columns[lane] = Deductions.columns(top[lane], middle[lane], bottom[lane]);
-      }
-    };
-  }
-
-  private static IntConsumer lockColumns(int[] columns) {
-    return count -> {
-      for (int lane = 0; lane < count; lane++) {
-        columns[lane] = Deductions.lockColumns(columns[lane]);
-      }
-    };
-  }
-
-  private static IntConsumer takeCells(int[] cells, int[] columns, int band, int[] taken) {
-    return count -> {
-      for (int lane = 0; lane < count; lane++) {
-        int kept = Deductions.inColumns(cells[lane], columns[lane], band);
-        cells[lane] = kept;
-        taken[lane] |= Deductions.aloneInRow(kept);
-      }
-    };
-  }
-
-  /** The guard bits of {@code twice} are free, so they gather the rows that lack a digit. */
-  private static IntConsumer countCandidates(int[] cells, int[] taken, int[] once, int[] twice) {
-    return count -> {
-      for (int lane = 0; lane < count; lane++) {
-        int seen = once[lane];
-        int kept = cells[lane] & ~(taken[lane] & seen);
-        cells[lane] = kept;
-        twice[lane] |= (seen & kept) | Deductions.emptyRows(kept);
-        once[lane] = seen | kept;
-      }
-    };
-  }
-
-  private static IntConsumer conclude(int[] naked, int[] once, int[] twice, int[] status) {
-    return count -> {
-      for (int lane = 0; lane < count; lane++) {
-        int settled = ALL & ~twice[lane];
-        status[lane] |= (settled ^ naked[lane]) | (once[lane] - ALL) | -(twice[lane] & ~ALL);
-        naked[lane] = settled;
-      }
-    };
-  }
-
-  private static IntConsumer clear(int[] words) {
-    return count -> Arrays.fill(words, 0, count, 0);
+  private static long inAnyBox(long word) {
+    long band = word | word >>> (3 * GROUP) | word >>> (6 * GROUP);
+    return (band | band >>> GROUP | band >>> (2 * GROUP)) & ((1 << GROUP) - 1);
   }
 }
