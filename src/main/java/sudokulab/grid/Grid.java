@@ -81,24 +81,14 @@ public final class Grid {
     return filled;
   }
 
-  /** Returns whether another grid of this size has each of this one's digits in the same cell. */
-  boolean isPartOf(Grid other) {
-    long changed = 0;
-    for (int cell = 0; cell < digits.length; cell += Long.BYTES) {
-      long eight = eightFrom(cell);
-      changed |= above(eight, 0) & above(eight ^ other.eightFrom(cell), 0);
-    }
-    return changed == 0;
-  }
-
   /** Returns eight digits, one in each byte, and 0 for those past the end. */
-  private long eightFrom(int cell) {
+  long eightFrom(int cell) {
     int at = Math.min(cell, digits.length - Long.BYTES);
     return (long) EIGHT_BYTES.get(digits, at) >>> (Byte.SIZE * (cell - at));
   }
 
   /** Returns the high bit of each byte that exceeds a limit. Both must be below 128. */
-  private static long above(long bytes, int limit) {
+  static long above(long bytes, int limit) {
     return (bytes + (Byte.MAX_VALUE - limit) * EACH_BYTE) & HIGH_BITS;
   }
 

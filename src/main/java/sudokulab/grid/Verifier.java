@@ -26,7 +26,7 @@ public final class Verifier {
       String message = "the grid has size " + solution.size() + ", expected " + puzzle.size();
       return Optional.of(new Violation(Kind.WRONG_SIZE, List.of(), message));
     }
-    if (puzzle.givens().isPartOf(solution)
+    if (keepsGivens(puzzle.givens(), solution)
         && puzzle.rules().membership().everyHouseIsFull(solution)) {
       Rules rules = puzzle.rules();
       Optional<Violation> cage =
@@ -38,6 +38,15 @@ public final class Verifier {
     return changedGiven(puzzle.givens(), solution)
         .or(() -> repeatedDigit(puzzle.rules(), solution))
         .or(() -> Optional.of(incomplete(solution)));
+  }
+
+  private static boolean keepsGivens(Grid givens, Grid solution) {
+    long changed = 0;
+    for (int cell = 0; cell < givens.cellCount(); cell += Long.BYTES) {
+      long eight = givens.eightFrom(cell);
+      changed |= Grid.above(eight, 0) & Grid.above(eight ^ solution.eightFrom(cell), 0);
+    }
+    return changed == 0;
   }
 
   private static Optional<Violation> changedGiven(Grid givens, Grid solution) {

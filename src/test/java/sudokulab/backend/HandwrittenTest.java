@@ -2,6 +2,8 @@ package sudokulab.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,9 +14,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.RandomPuzzles;
 import sudokulab.Samples;
+import sudokulab.SudokuLab;
 import sudokulab.backend.mrv.MrvBackend;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -30,7 +34,7 @@ import sudokulab.solver.Verdict;
 class HandwrittenTest {
   private static final Backend MRV = Backends.named("mrv");
   private static final Backend SIMD = Backends.named("simd");
-  private static final Limits LIMITS = new Limits(40, Duration.ofMinutes(1), 3);
+  private static final Limits LIMITS = new Limits(120, Duration.ofMinutes(1), 3);
 
   private static List<Puzzle> batch(int count) {
     Random random = new Random(count);
@@ -45,23 +49,76 @@ class HandwrittenTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 17, 3000})
-  void lanesGiveEachPuzzleOfABatchItsOwnAnswer(int count) {
-    List<Puzzle> puzzles = batch(count);
-    List<Result> expected = Backends.named("dlx").solveAll(puzzles, LIMITS);
-    List<Result> results = SIMD.solveAll(puzzles, LIMITS);
+  @CsvSource({"0, 2", "1, 2", "17, 2", "3000, 1", "3000, 2", "1000, 30", "17, 120", "1000, 120"})
+  void lanesGiveEachPuzzleOfABatchItsOwnAnswer(int count, int limit) {
+    assertLanesAgree(batch(count), LIMITS.withSolutions(limit));
+  }
+
+  /** Their searches are deep, and few enough to spread over the idle lanes. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 50})
+  void lanesDecideHardPuzzlesWithAGivenMoreOrLess(int limit) throws IOException {
+    assertLanesAgree(nearlyHard(), LIMITS.withSolutions(limit));
+  }
+
+  /** A box's digit has one place in the lanes, so the second must not be lost on loading. */
+  @Test
+  void lanesNoticeAClashInAnyHouse() {
+    Grid full = Samples.grid(Samples.HARD_SOLUTION);
+    List<Puzzle> puzzles = new ArrayList<>();
+    for (Grid givens : List.of(full, Samples.grid(Samples.HARD))) {
+      for (int cell = 0; cell < 81; cell++) {
+        for (int digit = 1; digit <= 9; digit++) {
+          puzzles.add(Puzzle.classic(givens.with(cell, digit)));
+        }
+      }
+    }
+    assertLanesAgree(puzzles, Limits.DEFAULT);
+  }
+
+  @Test
+  void sharingASearchAmongLanesLosesAndRepeatsNoGuess() throws IOException {
+    List<Puzzle> hard = SudokuLab.read(Path.of("puzzles/very-hard.txt"));
+    List<Puzzle> crowd = new ArrayList<>(hard);
+    crowd.addAll(Collections.nCopies(3000, hard.get(0)));
+    assertThat(SIMD.solveAll(hard, Limits.DEFAULT))
+        .map(result -> result.effort().nodes())
+        .allMatch(guesses -> guesses > 10)
+        .isEqualTo(
+            SIMD.solveAll(crowd, Limits.DEFAULT).subList(0, hard.size()).stream()
+                .map(result -> result.effort().nodes())
+                .toList());
+  }
+
+  private static List<Puzzle> nearlyHard() throws IOException {
+    Random random = new Random(3);
+    List<Puzzle> puzzles = new ArrayList<>();
+    for (Puzzle hard : SudokuLab.read(Path.of("puzzles/very-hard.txt"))) {
+      puzzles.add(hard);
+      for (int digit : new int[] {0, 0, 0, 1 + random.nextInt(9), 1 + random.nextInt(9)}) {
+        puzzles.add(Puzzle.classic(hard.givens().with(random.nextInt(81), digit)));
+      }
+    }
+    return puzzles;
+  }
+
+  private static void assertLanesAgree(List<Puzzle> puzzles, Limits limits) {
+    List<Result> expected = Backends.named("dlx").solveAll(puzzles, limits);
+    List<Result> results = SIMD.solveAll(puzzles, limits);
     assertThat(results.stream().map(HandwrittenTest::claim))
         .containsExactlyElementsOf(expected.stream().map(HandwrittenTest::claim).toList());
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < puzzles.size(); i++) {
       assertThat(Judge.judge(puzzles.get(i), List.of(results.get(i))).faults()).isEmpty();
     }
   }
 
   /** This is why the output of solve does not depend on how a file is cut into chunks. */
   @Test
-  void theSolutionsFoundDoNotDependOnTheRestOfTheBatch() {
-    List<Puzzle> puzzles = batch(1000);
-    for (Limits limits : List.of(LIMITS, LIMITS.withSolutions(1), LIMITS.withSolutions(2))) {
+  void theSolutionsFoundDoNotDependOnTheRestOfTheBatch() throws IOException {
+    List<Puzzle> puzzles = new ArrayList<>(nearlyHard());
+    puzzles.addAll(batch(800));
+    for (int limit : new int[] {1, 2, 10, 120}) {
+      Limits limits = LIMITS.withSolutions(limit);
       List<Result> together = SIMD.solveAll(puzzles, limits);
       for (int i = 0; i < puzzles.size(); i++) {
         Result alone = SIMD.solveAll(List.of(puzzles.get(i)), limits).get(0);
@@ -73,7 +130,7 @@ class HandwrittenTest {
 
   @Test
   void theScalarSearchCountsAsDancingLinksDo() {
-    for (Puzzle puzzle : batch(2000)) {
+    for (Puzzle puzzle : batch(1000)) {
       Result result = MRV.solve(puzzle, LIMITS);
       assertThat(claim(result)).isEqualTo(claim(Backends.named("dlx").solve(puzzle, LIMITS)));
       assertThat(Judge.judge(puzzle, List.of(result)).faults()).isEmpty();

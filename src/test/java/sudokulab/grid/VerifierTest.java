@@ -8,6 +8,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
 
 class VerifierTest {
@@ -85,5 +87,19 @@ class VerifierTest {
     int other = (full.digit(cell) + 1 + random.nextInt(size)) % (size + 1);
     assertThat(Verifier.check(puzzle, full)).isEmpty();
     assertThat(Verifier.check(puzzle, full.with(cell, other)).orElseThrow().cells()).contains(cell);
+  }
+
+  /** Givens are compared eight at a time, and these sizes leave different remainders. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 6, 9})
+  void aChangedGivenIsFoundInAnyCell(int size) {
+    Grid full = Samples.solution(size, new Random(size));
+    for (int cell = 0; cell < size * size; cell++) {
+      Grid kept = Grid.empty(size).with(cell, full.digit(cell));
+      Grid changed = kept.with(cell, full.digit(cell) % size + 1);
+      assertThat(Verifier.check(Puzzle.classic(kept), full)).isEmpty();
+      assertThat(Verifier.check(Puzzle.classic(changed), full).map(Violation::cells))
+          .contains(List.of(cell));
+    }
   }
 }

@@ -8,32 +8,48 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * One sweep of one lane, with and without vector instructions. A sweep has no branches, so its time
- * does not depend on what the lanes hold.
+ * Each pass on one digit of one lane, with and without vector instructions. A pass has no branches,
+ * so its time does not depend on what the lanes hold.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(LaneSearch.LANES)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 1, time = 600, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 public class SweepBenchmark {
-  private final Sweep sweep = new Sweep();
+  @Param({
+    "NAKED_IN_ROWS",
+    "NAKED_IN_COLUMNS",
+    "UNDO",
+    "FULL_ROWS",
+    "FULL_COLUMNS",
+    "LOCK_ROWS",
+    "LOCK_COLUMNS",
+    "HIDDEN_SINGLES",
+    "CLOSE_CELLS",
+    "COUNT_CANDIDATES"
+  })
+  public String pass = "";
+
+  private final long[] digit = LaneWords.allocate(LaneWords.DIGIT_WORDS);
+  private final long[] cells = LaneWords.allocate(LaneWords.CELL_WORDS);
 
   @Benchmark
   @Fork(value = 1, jvmArgsAppend = "-XX:LoopUnrollLimit=400")
   public void vectorised() {
-    sweep.run(LaneSearch.LANES);
+    Pass.valueOf(pass).run(digit, cells, LaneWords.GROUPS);
   }
 
   @Benchmark
   @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
   public void scalar() {
-    sweep.run(LaneSearch.LANES);
+    Pass.valueOf(pass).run(digit, cells, LaneWords.GROUPS);
   }
 }

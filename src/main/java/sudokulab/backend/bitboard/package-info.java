@@ -1,4 +1,4 @@
-/** The band bitboards of classic 9x9, which {@code mrv} and {@code simd} both search. Internal. */
+/** The band bitboards of classic 9x9, for searching and counting one puzzle at a time. Internal. */
 @NullMarked
 package sudokulab.backend.bitboard;
 

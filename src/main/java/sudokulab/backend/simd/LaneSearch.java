@@ -11,8 +11,8 @@ import sudokulab.solver.Limits;
 final class LaneSearch {
   static final int LANES = LaneWords.GROUP * LaneWords.GROUPS;
 
-  /** A sweep of so few lanes takes hardly longer than a sweep of one. */
-  private static final int FEWEST_LANES = 8 * LaneWords.GROUP;
+  /** With fewer lanes than this, the fixed costs of a sweep outweigh its work. */
+  private static final int FEWEST_LANES = 16 * LaneWords.GROUP;
 
   private final Iterator<LanePuzzle> waiting;
   private final Limits limits;
@@ -23,7 +23,7 @@ final class LaneSearch {
   private final long[] idle = new long[Sweep.SETS];
   private int live;
 
-  LaneSearch(List<LanePuzzle> puzzles, Limits limits) {
+  private LaneSearch(List<LanePuzzle> puzzles, Limits limits) {
     this.waiting = puzzles.iterator();
     this.limits = limits;
     live = Math.min(LANES, Math.max(FEWEST_LANES, puzzles.size()));
@@ -38,11 +38,17 @@ final class LaneSearch {
   }
 
   /**
-   * Searches all the puzzles.
+   * Searches classic 9x9.
    *
    * @param sharing whether the last puzzles may spread over the idle lanes
    */
-  void run(boolean sharing) {
+  static void run(List<LanePuzzle> puzzles, Limits limits, boolean sharing) {
+    if (!puzzles.isEmpty()) {
+      new LaneSearch(puzzles, limits).run(sharing);
+    }
+  }
+
+  private void run(boolean sharing) {
     refill();
     while (live > 0) {
       sweep.run(live);
@@ -132,7 +138,7 @@ final class LaneSearch {
   private boolean loadNext(int lane) {
     while (waiting.hasNext()) {
       LanePuzzle current = waiting.next();
-      if (SimdBackend.suitsLanes(current.puzzle) && lanes[lane].load(current.puzzle.givens())) {
+      if (lanes[lane].load(current.puzzle.givens())) {
         inLane[lane] = current;
         stacks[lane].clear();
         return true;

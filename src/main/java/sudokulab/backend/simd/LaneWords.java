@@ -11,7 +11,7 @@ package sudokulab.backend.simd;
  */
 final class LaneWords {
   static final int GROUP = 7;
-  static final int GROUPS = 64;
+  static final int GROUPS = 96;
 
   /** Whole cache lines, but no power of two, at which the words would evict one another. */
   static final int STEP = GROUPS + 8;

@@ -19,8 +19,9 @@ import static sudokulab.backend.simd.LaneWords.nextInStack;
  * table, so the JIT compiler turns each loop into vector instructions.
  *
  * <p>It does so only if all offsets are constants, which is why rows and columns have a loop each,
- * and if {@code -XX:LoopUnrollLimit} admits a loop of that size. Even the order of the operands can
- * matter, so run {@code SweepBenchmark} after any change.
+ * and if {@code -XX:LoopUnrollLimit} admits a loop of that size. Every helper must be inlined, and
+ * that is sure only for a tiny one or one that the loop itself calls. Even the order of the
+ * operands can matter, so run {@code SweepBenchmark} after any change.
  */
 enum Pass {
   /**

@@ -16,7 +16,7 @@ import sudokulab.solver.Tally;
 /** Sends a batch through the lanes, and searches alone whatever does not belong there. */
 public final class SimdBackend implements Backend {
   /** Up to this limit, listing the solutions is as quick as counting them. */
-  private static final int MOST_LISTED = 8;
+  private static final int MOST_LISTED = 100;
 
   /** So many puzzles of a batch are counted before the rest is judged by them. */
   private static final int PROBES = 3;
@@ -95,10 +95,15 @@ public final class SimdBackend implements Backend {
   private List<Result> inLanes(List<Puzzle> puzzles, Limits limits) {
     long start = System.nanoTime();
     List<LanePuzzle> all = new ArrayList<>(puzzles.size());
+    List<LanePuzzle> suited = new ArrayList<>(puzzles.size());
     for (Puzzle puzzle : puzzles) {
-      all.add(new LanePuzzle(puzzle));
+      LanePuzzle each = new LanePuzzle(puzzle);
+      all.add(each);
+      if (suitsLanes(puzzle)) {
+        suited.add(each);
+      }
     }
-    new LaneSearch(all, limits).run(limits.solutions() > 1);
+    LaneSearch.run(suited, limits, limits.solutions() > 1);
     // An answer must not depend on the rest of its batch.
     List<LanePuzzle> again = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
@@ -107,10 +112,8 @@ public final class SimdBackend implements Backend {
         again.add(all.get(i));
       }
     }
-    if (!again.isEmpty()) {
-      new LaneSearch(again, limits).run(false);
-    }
-    long share = (System.nanoTime() - start) / Math.max(1, all.size());
+    LaneSearch.run(again, limits, false);
+    long share = (System.nanoTime() - start) / Math.max(1, suited.size());
 
     List<Result> results = new ArrayList<>(all.size());
     for (LanePuzzle each : all) {

@@ -11,7 +11,7 @@ public final class SimdProvider implements Provider {
     return "simd";
   }
 
-  /** It shares its deductions with {@code mrv}. */
+  /** It leaves some puzzles to the search of {@code mrv}. */
   @Override
   public String family() {
     return "mrv";

@@ -20,10 +20,11 @@ final class Sweep {
   static final int SETS = (GROUPS + 8) / 9;
 
   /**
-   * In each stage the digits go in turn, so in the second a digit sees the cells that the ones
-   * before it took. The passes are called from a list so that each is compiled once and alone.
+   * In each stage the digits go in turn. All are undone before any takes a cell, and in the second
+   * stage each sees the cells that the ones before it took. The passes are called from a list so
+   * that each is compiled once and alone.
    */
-  static final Pass[][] STAGES = {
+  private static final Pass[][] STAGES = {
     {Pass.NAKED_IN_ROWS, Pass.NAKED_IN_COLUMNS, Pass.UNDO},
     {
       Pass.FULL_ROWS,
@@ -31,6 +32,7 @@ final class Sweep {
       Pass.FULL_COLUMNS,
       Pass.LOCK_COLUMNS,
       Pass.FULL_ROWS,
+      Pass.LOCK_ROWS,
       Pass.HIDDEN_SINGLES,
       Pass.CLOSE_CELLS
     },
