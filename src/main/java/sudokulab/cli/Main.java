@@ -29,7 +29,19 @@ public final class Main {
     } finally {
       finished.countDown();
     }
-    System.exit(code);
+    // From Java 21 on, exit first opens every jar in search of a logger.
+    if (code != 0 || othersKeepTheJvmAlive(main)) {
+      System.exit(code);
+    }
+  }
+
+  private static boolean othersKeepTheJvmAlive(Thread main) {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (!thread.isDaemon() && !thread.equals(main)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** On Ctrl-C the JVM exits with 130 when this returns, which gives the command time to print. */

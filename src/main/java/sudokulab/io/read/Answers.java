@@ -38,7 +38,7 @@ public final class Answers implements AutoCloseable {
   public @Nullable Submission next(Entry.@Nullable Good puzzle) {
     if (!sampled) {
       sampled = true;
-      reader.sample(record -> interpreter.answer(record, puzzle), interpreter.answers.roles);
+      reader.sample(record -> interpreter.answer(record, puzzle), interpreter.answers().roles);
     }
     RawRecord record = whole ? null : reader.next();
     return record == null ? null : interpreter.answer(record, puzzle);
@@ -51,7 +51,7 @@ public final class Answers implements AutoCloseable {
     reader.keepText();
     Submission first = next(puzzle);
     String text = reader.text();
-    if (first == null || interpreter.answers.roles.sawNames() || !Prose.isReply(text)) {
+    if (first == null || interpreter.answers().roles.sawNames() || !Prose.isReply(text)) {
       return first;
     }
     whole = true;

@@ -55,7 +55,7 @@ public final class Entries implements AutoCloseable {
       current = new InputReader(sources.get(opened++), options, false, interpreter::note);
       reader = current;
       if (options.answers()) {
-        current.sample(interpreter::entry, interpreter.answers.roles);
+        current.sample(interpreter::entry, interpreter.answers().roles);
       }
       record = current.next();
     }

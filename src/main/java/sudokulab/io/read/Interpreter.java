@@ -37,14 +37,21 @@ final class Interpreter {
   private final ReadOptions options;
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
-  final AnswerReader answers;
+  private @Nullable AnswerReader answers;
   private @Nullable Rules lastRules;
   private StatedRules lastStated = StatedRules.NOTHING;
 
   Interpreter(ReadOptions options, Consumer<String> notes) {
     this.options = options;
     this.notes = notes;
-    this.answers = new AnswerReader(options, this::decode);
+  }
+
+  /** Setting it up takes a tenth of a short run, and most commands read no answers. */
+  AnswerReader answers() {
+    if (answers == null) {
+      answers = new AnswerReader(options, this::decode);
+    }
+    return answers;
   }
 
   /** Tells the user something, once for each input. */
@@ -65,7 +72,8 @@ final class Interpreter {
       if (record instanceof RawRecord.Digits line) {
         StatedRules stated = StatedRules.NOTHING.within(line.stated(), 9, options);
         Puzzle puzzle = new Puzzle(rules(stated, 9), line.givens());
-        Submission answer = line.answer() == null ? Submission.NONE : answers.unnamed(filled(line));
+        Submission answer =
+            line.answer() == null ? Submission.NONE : answers().unnamed(filled(line));
         return new Entry.Good(
             origin, puzzle, Symbols.DIGITS, stated.base() == null, answer, "", false, "");
       }
@@ -104,7 +112,7 @@ final class Interpreter {
           decoded.symbols(),
           stated.base() == null && options.box() == null,
           options.answers()
-              ? answers.read(record, field == null ? null : field.field(), givens, puzzle)
+              ? answers().read(record, field == null ? null : field.field(), givens, puzzle)
               : Submission.NONE,
           record.note(),
           stated.prose(),
@@ -201,7 +209,7 @@ final class Interpreter {
     Symbols symbols = entry == null ? Symbols.standard(size) : entry.symbols();
     Cells givens =
         Cells.on(0, Arrays.stream(puzzle.givens().digits()).mapToObj(symbols::symbol).toList());
-    Submission found = answers.read(written, null, givens, puzzle);
+    Submission found = answers().read(written, null, givens, puzzle);
     if (found.answer() != null) {
       return found;
     }
@@ -210,7 +218,7 @@ final class Interpreter {
           written.grids().isEmpty()
               ? PuzzleField.of(written.fields(), options).cells()
               : written.grids().get(0);
-      return found.withAnswerOf(Submission.of(answers.read(origin, only)));
+      return found.withAnswerOf(Submission.of(answers().read(origin, only)));
     } catch (Flaw flaw) {
       return Submission.of(AnswerReader.unreadable(origin, flaw));
     }
