@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,5 +76,21 @@ class CountingTest {
   void aLimitCutsACountThatLeapsPastIt() {
     assertThat(Run.sudoku("count", Samples.EMPTY, "--limit", "123456789").lines())
         .containsExactly("123456789+");
+  }
+
+  /** With more threads than cores, the one that is interrupted seldom stops last. */
+  @RepeatedTest(3)
+  void anInterruptStopsEveryThreadOfALongCount() throws InterruptedException {
+    Fastest fastest = new Fastest(8);
+    Thread counting = new Thread(() -> fastest.solve(Samples.puzzle(Samples.EMPTY), ALL));
+    counting.setDaemon(true);
+    counting.start();
+    while (fastest.countUnderWay() < 5_000_000 && counting.isAlive()) {
+      Thread.sleep(10);
+    }
+    assertThat(counting.isAlive()).isTrue();
+    counting.interrupt();
+    counting.join(60_000);
+    assertThat(counting.isAlive()).isFalse();
   }
 }

@@ -3,7 +3,9 @@ package sudokulab.backend.simd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
@@ -76,19 +78,22 @@ final class Counting {
 
   private boolean countLong(Grid givens, Tally tally, AtomicLong total, AtomicLong guesses) {
     int parts = 1 + spareThreads.drainPermits();
+    AtomicBoolean interrupted = new AtomicBoolean();
+    LongPredicate wanted =
+        count -> count < tally.limits().solutions() && !tally.outOfTime() && !interrupted.get();
     try {
       List<CompletableFuture<Boolean>> others = new ArrayList<>();
       for (int i = 1; i < parts; i++) {
         BandCounter counter = new BandCounter(LARGE_CACHE_BITS, i, parts);
         others.add(
             CompletableFuture.supplyAsync(
-                () -> countPart(counter, givens, tally, total, guesses),
+                () -> countPart(counter, givens, wanted, total, guesses),
                 task -> new Thread(task, "count").start()));
       }
       BandCounter counter = new BandCounter(LARGE_CACHE_BITS, 0, parts);
-      boolean exhausted = countPart(counter, givens, tally, total, guesses);
+      boolean exhausted = countPart(counter, givens, wanted, total, guesses);
       for (CompletableFuture<Boolean> other : others) {
-        exhausted &= other.join();
+        exhausted &= await(other, interrupted);
       }
       return exhausted;
     } finally {
@@ -97,8 +102,25 @@ final class Counting {
     }
   }
 
+  /** Waiting clears this thread's interrupt, which the other parts would then never see. */
+  private static boolean await(CompletableFuture<Boolean> part, AtomicBoolean interrupted) {
+    try {
+      return part.get();
+    } catch (InterruptedException e) {
+      interrupted.set(true);
+      Thread.currentThread().interrupt();
+      return part.join();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    }
+  }
+
   private boolean countPart(
-      BandCounter counter, Grid givens, Tally tally, AtomicLong total, AtomicLong guesses) {
+      BandCounter counter,
+      Grid givens,
+      LongPredicate wanted,
+      AtomicLong total,
+      AtomicLong guesses) {
     AtomicLong reported = new AtomicLong();
     LongConsumer report =
         count -> {
@@ -109,7 +131,7 @@ final class Counting {
     LongPredicate goesOn =
         count -> {
           report.accept(count);
-          return total.get() < tally.limits().solutions() && !tally.outOfTime();
+          return wanted.test(total.get());
         };
     boolean exhausted = counter.run(givens, 0, goesOn);
     report.accept(counter.count());
