@@ -49,7 +49,7 @@ class HandwrittenTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 2", "1, 2", "17, 2", "3000, 1", "3000, 2", "1000, 30", "17, 120", "1000, 120"})
+  @CsvSource({"0, 2", "1, 2", "17, 2", "3000, 1", "3000, 2", "1000, 30", "17, 120", "3000, 120"})
   void lanesGiveEachPuzzleOfABatchItsOwnAnswer(int count, int limit) {
     assertLanesAgree(batch(count), LIMITS.withSolutions(limit));
   }
@@ -116,7 +116,7 @@ class HandwrittenTest {
   @Test
   void theSolutionsFoundDoNotDependOnTheRestOfTheBatch() throws IOException {
     List<Puzzle> puzzles = new ArrayList<>(nearlyHard());
-    puzzles.addAll(batch(800));
+    puzzles.addAll(batch(1000));
     for (int limit : new int[] {1, 2, 10, 120}) {
       Limits limits = LIMITS.withSolutions(limit);
       List<Result> together = SIMD.solveAll(puzzles, limits);
@@ -130,7 +130,7 @@ class HandwrittenTest {
 
   @Test
   void theScalarSearchCountsAsDancingLinksDo() {
-    for (Puzzle puzzle : batch(1000)) {
+    for (Puzzle puzzle : batch(2000)) {
       Result result = MRV.solve(puzzle, LIMITS);
       assertThat(claim(result)).isEqualTo(claim(Backends.named("dlx").solve(puzzle, LIMITS)));
       assertThat(Judge.judge(puzzle, List.of(result)).faults()).isEmpty();
