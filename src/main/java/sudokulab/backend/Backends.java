@@ -62,18 +62,16 @@ public final class Backends {
    */
   public static NamedBackend create(String name, long seed) {
     Provider provider = providerOf(name);
-    Map<String, String> values = new LinkedHashMap<>();
-    for (Setting setting : provider.settings()) {
-      values.put(setting.key(), setting.defaultValue());
-    }
+    Map<String, String> values = defaults(provider);
     try {
       List<String> parts = List.of(name.substring(provider.name().length()).split(":", -1));
       for (int i = 1; i < parts.size(); i++) {
         values.putAll(changes(provider, parts.get(i), i == 1));
       }
-      Backend backend = provider.create(new Settings(values, seed));
+      Settings settings = new Settings(values, seed);
+      Backend backend = provider.create(settings);
       return new NamedBackend(
-          name, backend, provider.engine(), values, provider.nodeUnit(), provider.family());
+          name, backend, provider.engine(), values, provider.nodeUnit(), provider.shares(settings));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("backend '" + name + "': " + e.getMessage(), e);
     }
@@ -81,7 +79,16 @@ public final class Backends {
 
   /** Returns the family of the backend with this name, or throws as {@link #create} does. */
   public static String familyOf(String name) {
-    return providerOf(name).family();
+    Provider provider = providerOf(name);
+    return provider.shares(new Settings(defaults(provider), 0)).get(0);
+  }
+
+  private static Map<String, String> defaults(Provider provider) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Setting setting : provider.settings()) {
+      values.put(setting.key(), setting.defaultValue());
+    }
+    return values;
   }
 
   /** The longest match wins, because {@code mrv:textbook} is a backend apart from {@code mrv}. */

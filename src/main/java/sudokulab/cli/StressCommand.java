@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sudokulab.backend.external.ExternalBackend;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.cli.options.BackendOptions;
 import sudokulab.cli.options.Converters;
@@ -192,10 +191,7 @@ final class StressCommand implements Subcommand {
   private List<String> words(NamedBackend solver) {
     List<String> words =
         new ArrayList<>(List.of(System.getProperty("sudoku.command", "sudoku"), "stress"));
-    words.addAll(
-        solver.backend() instanceof ExternalBackend program
-            ? externals.words(solver.name(), program)
-            : List.of("-b", solver.name()));
+    words.addAll(externals.words(solver).orElseGet(() -> backends.words(solver)));
     add(words, "--seed", backends.seed == 0 ? null : backends.seed);
     add(words, "--limit", limits.solutions);
     add(

@@ -1,12 +1,13 @@
 package sudokulab.run;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import sudokulab.solver.Verdict;
 
 /**
- * Who stands behind the verdict on one puzzle. Backends of one family share code, so they can share
- * a mistake; those of different families are independent.
+ * Who stands behind the verdict on one puzzle. Backends that share an engine or an encoding can
+ * share a mistake. Those that share nothing are independent.
  *
  * @param all one for each backend, whether it decided the puzzle or not
  */
@@ -14,25 +15,27 @@ public record Witnesses(Agreement agreement, List<Witness> all) {
   /**
    * What one backend says.
    *
+   * @param shares names the code that it may have in common with other backends
    * @param exact whether the count is that of an exhausted search
    * @param timedOut whether time cut the search short
    */
   public record Witness(
-      String family, Verdict verdict, long count, boolean exact, boolean timedOut) {}
+      List<String> shares, Verdict verdict, long count, boolean exact, boolean timedOut) {}
 
-  /** Returns whether the puzzle is confirmed, and backends of two families decided it. */
+  /** Returns whether the puzzle is confirmed, and two independent backends decided it. */
   public boolean independent() {
-    return agreement == Agreement.CONFIRMED && families(each -> each.verdict().isDecided()) > 1;
+    return agreement == Agreement.CONFIRMED && twoIndependent(each -> each.verdict().isDecided());
   }
 
   /**
-   * Returns whether the puzzle is confirmed by one family alone, or several backends say that there
-   * is no further solution and are all of one family. A clash rests on the verifier instead.
+   * Returns whether the puzzle is confirmed with no independent witness, or several backends say
+   * that there is no further solution and no two of them are independent. A clash rests on the
+   * verifier instead.
    */
   public boolean restOnOneEngine() {
     return agreement == Agreement.CONFIRMED
         && count(each -> each.verdict() == Verdict.INVALID) == 0
-        && (!independent() || (count(Witness::exact) > 1 && families(Witness::exact) == 1));
+        && (!independent() || (count(Witness::exact) > 1 && !twoIndependent(Witness::exact)));
   }
 
   /**
@@ -57,7 +60,9 @@ public record Witnesses(Agreement agreement, List<Witness> all) {
     return all.stream().filter(kind).count();
   }
 
-  private long families(Predicate<Witness> kind) {
-    return all.stream().filter(kind).map(Witness::family).distinct().count();
+  private boolean twoIndependent(Predicate<Witness> kind) {
+    List<List<String>> shares = all.stream().filter(kind).map(Witness::shares).toList();
+    return shares.stream()
+        .anyMatch(one -> shares.stream().anyMatch(other -> Collections.disjoint(one, other)));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -93,7 +94,8 @@ class SharedCodeTest {
         NamedBackend other = BACKENDS.get(i);
         Agreement agreement =
             Judge.judge(known.puzzle(), List.of(results.get(i), result)).agreement();
-        if (agreement == Agreement.CONFIRMED && !other.family().equals(backend.family())) {
+        if (agreement == Agreement.CONFIRMED
+            && Collections.disjoint(other.shares(), backend.shares())) {
           long count = Math.max(result.count(), results.get(i).count());
           confirmations.add(new Confirmation(other.name() + "," + backend.name(), known, count));
         }

@@ -16,12 +16,15 @@ import sudokulab.solver.Verdict;
 
 /** What the support of a verdict comes to, case by case. */
 class WitnessRulesTest {
-  /** Reads "family verdict count", where a count ends in = if exact, and in ? if cut short. */
+  /**
+   * Reads "engine+encoding verdict count", where a count ends in = if exact, and in ? if cut short.
+   */
   private static Witness witness(String text) {
     String[] words = text.strip().split(" ", -1);
     Verdict verdict = Verdict.valueOf(words[1].toUpperCase(Locale.ROOT));
     long count = Long.parseLong(words[2].replaceAll("\\D", ""));
-    return new Witness(words[0], verdict, count, text.endsWith("="), text.endsWith("?"));
+    return new Witness(
+        List.of(words[0].split("\\+")), verdict, count, text.endsWith("="), text.endsWith("?"));
   }
 
   @ParameterizedTest

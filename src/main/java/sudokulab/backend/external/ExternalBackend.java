@@ -67,25 +67,25 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
       options.put("protocol", pinned.toString());
     }
     Backend backend = new ExternalBackend(command, pinned, size);
-    return new NamedBackend(name, backend, "external program", options, "nodes (not counted)");
+    // Two names for one command are not two witnesses.
+    List<String> shares = List.of("program " + options);
+    return new NamedBackend(
+        name, backend, "external program", options, NamedBackend.NO_NODES, shares);
   }
 
-  public ShellCommand command() {
-    return command;
-  }
-
-  /** Returns the protocol that was pinned, or that has been found to work. */
-  public Optional<Protocol> protocol() {
+  @Override
+  public Optional<String> protocol() {
     return Optional.ofNullable(pinned)
-        .or(() -> detection().filter(Detection::works).map(Detection::protocol));
+        .or(() -> detection().filter(Detection::works).map(Detection::protocol))
+        .map(Protocol::toString);
   }
 
-  /** Returns whether a protocol has been sought in vain. */
+  @Override
   public boolean speaksNoProtocol() {
     return detection().filter(found -> !found.works()).isPresent();
   }
 
-  /** Returns what the search for a protocol has to tell: words that follow a name, then lines. */
+  @Override
   public Optional<String> note() {
     return detection().map(Detection::note).filter(note -> !note.isEmpty());
   }

@@ -42,8 +42,8 @@ public final class Ladder {
     }
 
     @Override
-    public String family() {
-      return name.equals("dlx") ? name : "ladder";
+    public List<String> shares(Settings options) {
+      return List.of(name.equals("dlx") ? name : "ladder");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package sudokulab.backend.simd;
 
+import java.util.List;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Settings;
 import sudokulab.solver.Backend;
@@ -13,8 +14,8 @@ public final class SimdProvider implements Provider {
 
   /** It leaves some puzzles to the search of {@code mrv}. */
   @Override
-  public String family() {
-    return "mrv";
+  public List<String> shares(Settings settings) {
+    return List.of("mrv");
   }
 
   @Override

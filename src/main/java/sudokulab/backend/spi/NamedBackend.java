@@ -1,16 +1,18 @@
 package sudokulab.backend.spi;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sudokulab.solver.Backend;
 
 /**
  * A backend with what a report must say about it.
  *
- * @param name the name as the user typed it
+ * @param name the name to show
  * @param engine the engine and its version
  * @param options every option's value, defaults included
  * @param nodeUnit what it counts as a node, in the plural
- * @param family the same for backends that share code, and so are no independent witnesses
+ * @param shares the code that other backends may use too: see {@link Provider#shares}
  */
 public record NamedBackend(
     String name,
@@ -18,15 +20,17 @@ public record NamedBackend(
     String engine,
     Map<String, String> options,
     String nodeUnit,
-    String family) {
-  /** Names another program. Two names for one command are one family. */
-  public NamedBackend(
-      String name, Backend backend, String engine, Map<String, String> options, String nodeUnit) {
-    this(name, backend, engine, options, nodeUnit, "program " + options);
+    List<String> shares) {
+  /** The node unit of a program that does not report its nodes. */
+  public static final String NO_NODES = "nodes (not counted)";
+
+  /** Names a backend that is not in the catalogue, and is taken to share nothing. */
+  public static NamedBackend of(String name, Backend backend) {
+    return new NamedBackend(name, backend, "unknown", Map.of(), "nodes", List.of("own " + name));
   }
 
-  /** Names a backend that is not in the catalogue, and is taken to be a family of its own. */
-  public static NamedBackend of(String name, Backend backend) {
-    return new NamedBackend(name, backend, "unknown", Map.of(), "nodes", "own " + name);
+  /** Returns the outside program that this backend runs, if it runs one. */
+  public Optional<OutOfProcess> program() {
+    return backend instanceof OutOfProcess program ? Optional.of(program) : Optional.empty();
   }
 }

@@ -26,10 +26,12 @@ public interface Provider {
   }
 
   /**
-   * Returns a name that it has in common with each backend that shares its engine or deductions.
+   * Names the code that it may have in common with other backends: first its engine or search,
+   * which reports call its family, and then any encoding. Shared code can mean a shared mistake, so
+   * two backends are independent only if their lists have no name in common.
    */
-  default String family() {
-    return name();
+  default List<String> shares(Settings settings) {
+    return List.of(name());
   }
 
   /** Returns its options. Their defaults make the tuned form. */

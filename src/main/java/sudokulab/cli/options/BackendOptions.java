@@ -1,9 +1,9 @@
 package sudokulab.cli.options;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import picocli.CommandLine.Option;
 import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
@@ -20,21 +20,31 @@ public final class BackendOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Seed for random choices (default 0).")
   public long seed;
 
+  /** What was typed for each backend, by its name. For a model file, the two differ. */
+  private final Map<String, String> typed = new HashMap<>();
+
   /** Returns the backends asked for, or else these. */
   public List<NamedBackend> orElse(String... defaults) {
     List<NamedBackend> backends = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    typed.clear();
     for (String name : names.isEmpty() ? List.of(defaults) : names) {
-      if (!seen.add(name.strip())) {
-        throw new UsageException(
-            "backend '" + name + "' is named twice, and cannot confirm itself");
-      }
+      NamedBackend backend;
       try {
-        backends.add(Backends.create(name.strip(), seed));
+        backend = Backends.create(name.strip(), seed);
       } catch (IllegalArgumentException e) {
         throw new UsageException(e.getMessage());
       }
+      if (typed.put(backend.name(), name.strip()) != null) {
+        throw new UsageException(
+            "backend '" + backend.name() + "' is named twice, and cannot confirm itself");
+      }
+      backends.add(backend);
     }
     return backends;
+  }
+
+  /** Returns the options that would name this backend alone. */
+  public List<String> words(NamedBackend backend) {
+    return List.of("-b", typed.getOrDefault(backend.name(), backend.name()));
   }
 }

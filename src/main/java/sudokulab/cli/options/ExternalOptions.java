@@ -3,20 +3,24 @@ package sudokulab.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sudokulab.backend.external.ExternalBackend;
 import sudokulab.backend.external.Protocol;
 import sudokulab.backend.external.ShellCommand;
 import sudokulab.backend.spi.NamedBackend;
+import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.io.Paragraph;
 import sudokulab.io.Printable;
 import sudokulab.io.Shell;
 import sudokulab.io.console.Terminal;
+import sudokulab.solver.Backend;
 
 /** The options that add other programs as backends: one by one, or a class's submissions. */
 public final class ExternalOptions {
@@ -57,6 +61,9 @@ public final class ExternalOptions {
       description = "Take just this submission (repeatable).")
   List<String> only = new ArrayList<>();
 
+  /** The command of each program that these options have added. */
+  private final Map<Backend, ShellCommand> added = new IdentityHashMap<>();
+
   /** Returns whether more than one student is asked for, or may be. */
   public boolean isClass() {
     return submissions != null && only.size() != 1;
@@ -87,7 +94,9 @@ public final class ExternalOptions {
       commands.forEach(
           (name, command) -> {
             Protocol pinned = pins.getOrDefault(name, pins.get(EVERY_PROGRAM));
-            all.add(ExternalBackend.named(name, command, pinned, size));
+            NamedBackend program = ExternalBackend.named(name, command, pinned, size);
+            added.put(program.backend(), command);
+            all.add(program);
           });
     } catch (IllegalArgumentException e) {
       throw new UsageException("--protocol: " + e.getMessage());
@@ -126,12 +135,13 @@ public final class ExternalOptions {
 
   /** Loads a backend if it is a program, and says what the search for its protocol found. */
   public void introduce(NamedBackend solver, Terminal terminal) {
-    if (solver.backend() instanceof ExternalBackend program
-        && program.load().isEmpty()
-        && !(isClass() && program.command().folder() != null)) {
+    ShellCommand command = added.get(solver.backend());
+    if (command != null
+        && solver.backend().load().isEmpty()
+        && !(isClass() && command.folder() != null)) {
       String name = Printable.of(solver.name());
       boolean several = programs.size() + (submissions == null ? 0 : 1) > 1;
-      for (String note : program.note().stream().toList()) {
+      for (String note : solver.program().flatMap(OutOfProcess::note).stream().toList()) {
         String[] parts = note.split("\n", 2);
         String pin = "--protocol " + (several ? Shell.quote(solver.name()) + "=" : "");
         terminal.clearProgress();
@@ -141,20 +151,25 @@ public final class ExternalOptions {
     }
   }
 
-  /** Returns the options that would add this program alone, in the protocol that it now has. */
-  public List<String> words(String name, ExternalBackend program) {
+  /** Returns the options that would add this program alone, or nothing if it was not added here. */
+  public Optional<List<String>> words(NamedBackend solver) {
+    ShellCommand command = added.get(solver.backend());
+    if (command == null) {
+      return Optional.empty();
+    }
     List<String> words = new ArrayList<>();
-    if (program.command().folder() == null) {
-      words.addAll(List.of("--external", name + "=" + program.command().text()));
+    if (command.folder() == null) {
+      words.addAll(List.of("--external", solver.name() + "=" + command.text()));
     } else {
       words.addAll(List.of("--submissions", Objects.toString(submissions)));
-      words.addAll(List.of("--only=" + name.replace("/", ""), "--run", program.command().text()));
+      words.addAll(List.of("--only=" + solver.name().replace("/", ""), "--run", command.text()));
       words.addAll(build == null ? List.of() : List.of("--build", build));
     }
-    program
-        .protocol()
-        .filter(protocol -> !protocol.equals(program.command().defaultProtocol()))
-        .ifPresent(protocol -> words.addAll(List.of("--protocol", protocol.toString())));
-    return words;
+    solver
+        .program()
+        .flatMap(OutOfProcess::protocol)
+        .filter(protocol -> !protocol.equals(command.defaultProtocol().toString()))
+        .ifPresent(protocol -> words.addAll(List.of("--protocol", protocol)));
+    return Optional.of(words);
   }
 }

@@ -43,9 +43,9 @@ record PuzzleVerdict(
     Verdict verdict = judgement.solutions().size() > 1 ? Verdict.MULTIPLE : bestOf(sound);
     List<Witness> all = new ArrayList<>();
     for (Result each : results) {
-      String family = backends.get(all.size()).family();
+      List<String> shares = backends.get(all.size()).shares();
       boolean timedOut = each.ending() == Ending.OUT_OF_TIME;
-      all.add(new Witness(family, each.verdict(), each.count(), each.exhausted(), timedOut));
+      all.add(new Witness(shares, each.verdict(), each.count(), each.exhausted(), timedOut));
     }
     Witnesses witnesses = new Witnesses(judgement.agreement(), all);
     boolean confirmed = judgement.agreement() == Agreement.CONFIRMED;

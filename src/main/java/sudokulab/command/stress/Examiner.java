@@ -20,7 +20,7 @@ import sudokulab.solver.Verdict;
 
 /** Puts puzzles to a solver, and holds its answers against the verifier and a reference. */
 final class Examiner {
-  /** The quickest come first. Each is of another family, and the last two take every rule. */
+  /** The quickest come first. No two share code, and the last two take every rule. */
   private static final List<String> REFERENCES = List.of("mrv", "dlx", "choco", "sat");
 
   /** A short --timeout is meant for the solver. */
@@ -36,7 +36,7 @@ final class Examiner {
     this.references =
         REFERENCES.stream()
             .map(name -> Backends.create(name, 0))
-            .filter(reference -> !reference.family().equals(solver.family()))
+            .filter(reference -> Collections.disjoint(reference.shares(), solver.shares()))
             .toList();
   }
 

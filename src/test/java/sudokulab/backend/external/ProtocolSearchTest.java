@@ -93,7 +93,7 @@ class ProtocolSearchTest {
                 Samples.puzzle(Samples.EASY),
                 Samples.puzzle("12345678." + "........9" + ".".repeat(63))),
             Limits.DEFAULT);
-    assertThat(backend.protocol()).contains(Protocol.parse(protocol));
+    assertThat(backend.protocol()).contains(Protocol.parse(protocol).toString());
     assertThat(results.get(0).solutions()).containsExactly(Samples.grid(Samples.EASY_SOLUTION));
     assertThat(results.get(1).verdict()).isEqualTo(Verdict.NONE);
   }
@@ -103,7 +103,7 @@ class ProtocolSearchTest {
     String command = "grep -v '[.]' | " + AwkSolver.CORRECT;
     ExternalBackend backend = new ExternalBackend(new ShellCommand(command), null, 9);
     assertThat(backend.worksInBatches()).isTrue();
-    assertThat(backend.protocol()).contains(Protocol.parse("filter:zeros"));
+    assertThat(backend.protocol()).contains("filter:line:zeros");
   }
 
   @Test
@@ -112,7 +112,7 @@ class ProtocolSearchTest {
     String command = program(read, "0".repeat(81), "sleep 600", "solve");
     ExternalBackend backend = new ExternalBackend(new ShellCommand(command), null, 9);
     assertThat(backend.load()).isEmpty();
-    assertThat(backend.protocol()).contains(Protocol.parse("args:zeros"));
+    assertThat(backend.protocol()).contains("args:line:zeros");
   }
 
   @Test

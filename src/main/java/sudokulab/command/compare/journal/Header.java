@@ -1,6 +1,7 @@
 package sudokulab.command.compare.journal;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Plan;
@@ -23,8 +24,22 @@ record Header(
     List<Source> files,
     long unreadable)
     implements JournalLine {
-  /** The newest format. It adds constraints, so a journal without any is written as format 1. */
-  static final int FORMAT = 2;
+  /** The newest format. A journal is written in the oldest format that holds it without loss. */
+  static final int FORMAT = 3;
+
+  /** Returns the format for a run. Format 2 adds constraints, and format 3 adds {@code shares}. */
+  static int formatFor(Setup setup, boolean constraints) {
+    for (BackendInfo one : setup.backends()) {
+      for (BackendInfo other : setup.backends()) {
+        // A reader that knows only families would take these two for independent witnesses.
+        if (!one.family().equals(other.family())
+            && !Collections.disjoint(one.shares(), other.shares())) {
+          return 3;
+        }
+      }
+    }
+    return constraints ? 2 : 1;
+  }
 
   /** A stored {@link Plan}. */
   record StoredPlan(

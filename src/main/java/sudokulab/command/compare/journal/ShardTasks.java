@@ -52,7 +52,7 @@ public final class ShardTasks implements Tasks, AutoCloseable {
           file.deleteOnExit();
         }
         List<Header.Source> files = new ArrayList<>();
-        int format = spool(all, shard, out, files);
+        int format = Header.formatFor(setup, spool(all, shard, out, files));
         out.flush();
         return new ShardTasks(Header.of(format, setup, shard, files, unreadable.get()), in);
       }
@@ -61,10 +61,10 @@ public final class ShardTasks implements Tasks, AutoCloseable {
     }
   }
 
-  /** Adds each input to the files, and returns the oldest format that can hold the puzzles. */
-  private static int spool(Tasks all, Shard shard, OutputStream out, List<Header.Source> files)
+  /** Adds each input to the files, and returns whether any puzzle has constraints. */
+  private static boolean spool(Tasks all, Shard shard, OutputStream out, List<Header.Source> files)
       throws IOException, InterruptedException {
-    int format = 1;
+    boolean constraints = false;
     MessageDigest digest = sha256();
     Task task = all.next();
     while (task != null) {
@@ -75,7 +75,7 @@ public final class ShardTasks implements Tasks, AutoCloseable {
         StoredTask stored = StoredTask.of(task);
         digest.update((stored.puzzle() + "\n").getBytes(StandardCharsets.UTF_8));
         puzzles++;
-        format = task.puzzle().rules().constraints().isEmpty() ? format : Header.FORMAT;
+        constraints |= !task.puzzle().rules().constraints().isEmpty();
         if (shard.holds(task.index())) {
           out.write(JournalLine.bytes(stored));
         }
@@ -83,7 +83,7 @@ public final class ShardTasks implements Tasks, AutoCloseable {
       files.add(new Header.Source(name, puzzles, HexFormat.of().formatHex(digest.digest())));
     }
     Journal.heedInterrupt();
-    return format;
+    return constraints;
   }
 
   private static MessageDigest sha256() {

@@ -2,17 +2,19 @@ package sudokulab.command.compare.model;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.backend.spi.OutOfProcess;
 
 /**
  * What a report says about a backend. Journals store it as it is.
  *
  * @param batch whether its times are shares of a batch, which give no median or worst
  * @param startUpNanos the time that it takes to start, if it is another program
+ * @param family the first of {@code shares}
+ * @param shares names the code that it may have in common with other backends
  */
 public record BackendInfo(
     String name,
@@ -21,11 +23,15 @@ public record BackendInfo(
     String nodeUnit,
     boolean batch,
     @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos,
-    @JsonSetter(nulls = Nulls.AS_EMPTY) String family) {
-  /** Finds the family where a journal of release 1.0.0 gives none. */
+    @JsonSetter(nulls = Nulls.AS_EMPTY) String family,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> shares) {
+  /** Fills in the family and what is shared, where an older journal lacks them. */
   public BackendInfo {
     if (family.isEmpty()) {
       family = startUpNanos == null ? Backends.familyOf(name) : "program " + options;
+    }
+    if (shares.isEmpty()) {
+      shares = List.of(family);
     }
   }
 
@@ -37,7 +43,8 @@ public record BackendInfo(
         named.options(),
         named.nodeUnit(),
         named.backend().worksInBatches(),
-        named.backend() instanceof OutOfProcess program ? program.startUp().toNanos() : null,
-        named.family());
+        named.program().map(program -> program.startUp().toNanos()).orElse(null),
+        named.shares().get(0),
+        named.shares());
   }
 }

@@ -19,8 +19,8 @@ public record Trial(Task task, Support support, List<Claim> claims, Machine mach
   public Witnesses witnesses(Setup setup) {
     List<Witness> all = new ArrayList<>();
     for (Claim claim : claims) {
-      String family = setup.backends().get(all.size()).family();
-      all.add(new Witness(family, claim.verdict(), claim.count(), claim.exact(), claim.timedOut()));
+      List<String> shares = setup.backends().get(all.size()).shares();
+      all.add(new Witness(shares, claim.verdict(), claim.count(), claim.exact(), claim.timedOut()));
     }
     return new Witnesses(agreement(), all);
   }

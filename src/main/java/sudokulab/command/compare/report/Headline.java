@@ -33,7 +33,7 @@ public final class Headline {
 
   private static String reservations(SetScore summary) {
     String engine =
-        "; %s on one engine"
+        "; %s on one engine or encoding"
             .formatted(
                 summary.oneEngine() == summary.puzzles()
                     ? "this rests"

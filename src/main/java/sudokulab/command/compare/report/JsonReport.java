@@ -107,6 +107,7 @@ final class JsonReport implements Report {
   private static void describe(ObjectNode json, BackendInfo info) {
     json.put("startUpMicros", micros(info.startUpNanos()));
     json.put("nodeUnit", info.nodeUnit()).put("engine", info.engine()).put("family", info.family());
+    info.shares().forEach(json.putArray("shares")::add);
     info.options().forEach(json.putObject("options")::put);
   }
 

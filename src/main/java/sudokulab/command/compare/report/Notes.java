@@ -63,8 +63,8 @@ final class Notes {
     }
     onSome(
         summary.oneEngine(),
-        "Agreement rests on one engine for ",
-        ", as " + relatives() + ". Add a backend of another family with -b.");
+        "Agreement rests on one engine or encoding for ",
+        ", as " + relatives() + ". Add an independent backend with -b.");
     if (summary.scores().size() > 1) {
       onSome(summary.countUnconfirmed(), "On ", ", only one backend finished the count.");
     }
@@ -92,16 +92,19 @@ final class Notes {
     }
   }
 
-  /** Names the backends that share a family. With none, a backend decided in only some runs. */
+  /** Names the backends that share code. With none, a backend decided in only some runs. */
   private String relatives() {
-    Map<String, List<String>> families = new LinkedHashMap<>();
+    Map<String, List<String>> users = new LinkedHashMap<>();
     for (BackendInfo each : comparison.setup().backends()) {
-      families.computeIfAbsent(each.family(), family -> new ArrayList<>()).add(each.name());
+      for (String code : each.shares()) {
+        users.computeIfAbsent(code, key -> new ArrayList<>()).add(each.name());
+      }
     }
-    families.values().removeIf(names -> names.size() == 1);
-    return families.isEmpty()
+    users.values().removeIf(names -> names.size() == 1);
+    return users.isEmpty()
         ? "only one decided in every run"
-        : families.values().stream()
+        : users.values().stream()
+            .distinct()
             .map(names -> String.join(" and ", names) + " share code")
             .collect(Collectors.joining(", and "));
   }

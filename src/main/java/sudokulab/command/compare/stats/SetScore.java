@@ -8,8 +8,8 @@ import sudokulab.solver.Verdict;
 /**
  * The figures for one set of puzzles: a file, or all files together.
  *
- * @param independent confirmed puzzles that backends of two families decided
- * @param oneEngine confirmed puzzles whose verdict rests on one family
+ * @param independent confirmed puzzles that two independent backends decided
+ * @param oneEngine confirmed puzzles whose verdict rests on one engine or encoding
  * @param uniquenessUnconfirmed confirmed puzzles on which only one backend sought a second solution
  * @param countUnconfirmed puzzles whose count only one backend finished
  * @param verdicts how many puzzles ended in each verdict, disagreements apart

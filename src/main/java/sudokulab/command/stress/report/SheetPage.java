@@ -3,7 +3,7 @@ package sudokulab.command.stress.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import sudokulab.backend.external.ExternalBackend;
+import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.stress.Counterexample;
 import sudokulab.command.stress.KindResult;
 import sudokulab.command.stress.StressResult;
@@ -52,9 +52,13 @@ public final class SheetPage {
       }
     }
     List<String> note =
-        result.solver().backend() instanceof ExternalBackend program && program.speaksNoProtocol()
-            ? program.note().stream().toList()
-            : List.of();
+        result
+            .solver()
+            .program()
+            .filter(OutOfProcess::speaksNoProtocol)
+            .flatMap(OutOfProcess::note)
+            .stream()
+            .toList();
     return Map.of(
         "name",
         Summaries.name(result),

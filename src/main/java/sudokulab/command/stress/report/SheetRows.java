@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import sudokulab.backend.external.ExternalBackend;
+import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.stress.Counterexample;
 import sudokulab.command.stress.KindResult;
 import sudokulab.command.stress.StressResult;
@@ -36,10 +36,8 @@ public final class SheetRows {
       return result.tried() > 0 && result.finished() ? kind.stop() : Summaries.of(result);
     }
 
-    @Nullable Object protocol() {
-      return result.solver().backend() instanceof ExternalBackend program
-          ? program.protocol().orElse(null)
-          : null;
+    @Nullable String protocol() {
+      return result.solver().program().flatMap(OutOfProcess::protocol).orElse(null);
     }
   }
 

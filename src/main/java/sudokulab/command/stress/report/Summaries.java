@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import sudokulab.backend.external.ExternalBackend;
+import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.stress.KindResult;
 import sudokulab.command.stress.PuzzleKind;
 import sudokulab.command.stress.StressResult;
@@ -72,8 +72,7 @@ final class Summaries {
   }
 
   private static boolean speaksNoProtocol(StressResult result) {
-    return result.solver().backend() instanceof ExternalBackend program
-        && program.speaksNoProtocol();
+    return result.solver().program().filter(OutOfProcess::speaksNoProtocol).isPresent();
   }
 
   private static String names(List<StressResult> results, Predicate<StressResult> chosen) {
