@@ -196,8 +196,33 @@
           <include>**/versions.properties</include>
         </includes>
       </resource>
+      <resource>
+        <directory>models</directory>
+        <targetPath>sudokulab/backend/encoding</targetPath>
+        <includes>
+          <include>sudoku.mzn</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <!-- The textbook backends are built from the files that users copy. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>models</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -206,6 +231,13 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <!-- By name, so that a user's copy in the folder models stays out of the build. -->
+          <includes>
+            <include>sudokulab/**/*.java</include>
+            <include>ChocoModel.java</include>
+            <include>CpSatModel.java</include>
+            <include>MrvSearch.java</include>
+          </includes>
           <compilerArgs>
             <!-- Bootstrapping invokedynamic concatenation is a large part of a short run. -->
             <arg>-XDstringConcat=inline</arg>
@@ -257,6 +289,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>models/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -271,6 +304,7 @@
           <configLocation>config/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>src</sourceDirectory>
+            <sourceDirectory>models</sourceDirectory>
           </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
@@ -400,6 +434,7 @@
                   <sourceFileIncludes>
                     <include>sudokulab/*.java</include>
                     <include>sudokulab/grid/*.java</include>
+                    <include>sudokulab/model/*.java</include>
                     <include>sudokulab/solver/*.java</include>
                   </sourceFileIncludes>
                 </configuration>

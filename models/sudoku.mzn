@@ -1,5 +1,7 @@
 % Sudoku of any size, with diagonal, windoku, jigsaw and killer rules.
 % Run it with `minizinc FILE`; add `--all-solutions` to prove that the solution is unique.
+% To try an idea, copy this file to mine.mzn, change it, and run
+% `sudoku compare puzzles/hard.txt -b mrv,mine.mzn`. Each puzzle then replaces the one at the end.
 include "alldifferent.mzn";
 
 int: n;
@@ -29,6 +31,9 @@ constraint forall(k in index_set(cage_sum))(
   in differ(cells) /\ sum(cells) = cage_sum[k]
 );
 
+% Sudoku Lab adds any other rule. This line allows it to do so, for a thermometer for example.
+
+% Try: solve :: int_search(array1d(grid), first_fail, indomain_min) satisfy;
 solve satisfy;
 
 output [show(grid[r, c]) ++ if c = n then "\n" else " " endif | r, c in Line];

@@ -20,7 +20,10 @@ public final class Outcome {
     return comparison.overall().confirmed();
   }
 
-  /** Returns how many of those two independent backends decided. Your own count as independent. */
+  /**
+   * Returns how many of those two independent backends decided. Your own objects count as
+   * independent.
+   */
   public long independent() {
     return comparison.overall().independent();
   }

@@ -68,9 +68,12 @@ public final class SudokuLab {
 
   /**
    * Returns a built-in backend, named as on the command line: {@code mrv}, {@code choco:textbook},
-   * {@code cpsat:encoding=int}.
+   * {@code cpsat:encoding=int}. The path of a {@code .java} or {@code .mzn} model file works too.
+   * Such a file runs with this program's rights, so check a name that comes from a stranger against
+   * {@link #backendNames}.
    *
-   * @throws IllegalArgumentException if the name, the preset or an option is unknown
+   * @throws IllegalArgumentException if the name, the preset or an option is unknown, or if a model
+   *     file cannot be used
    */
   public static Backend backend(String name) {
     return Backends.named(name);
@@ -85,7 +88,7 @@ public final class SudokuLab {
    * Runs backends on the same puzzles, judges whether they agree and times them, as {@code sudoku
    * compare} does.
    *
-   * @param builtIn the names of built-in backends
+   * @param builtIn the names of built-in backends, or the paths of model files
    * @param own other backends, by the names to show for them
    * @throws IllegalArgumentException if a name is unknown or used twice, or there is no backend
    */

@@ -51,7 +51,8 @@ class ApiTest {
   @Test
   void noSignatureNamesAnInternalClass() {
     assertThat(signatures())
-        .noneMatch(signature -> signature.matches(".*sudokulab\\.(?!grid\\.|solver\\.)[a-z].*"));
+        .noneMatch(
+            signature -> signature.matches(".*sudokulab\\.(?!grid\\.|solver\\.|model\\.)[a-z].*"));
   }
 
   @Test

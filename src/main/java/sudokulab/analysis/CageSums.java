@@ -24,7 +24,7 @@ public final class CageSums {
 
   /**
    * Returns whether the sum lies between the least and the most that {@code count} digits make.
-   * Nothing checks this, so only one family of backends may rely on it: {@code sat}.
+   * Nothing checks this, so only backends that share their encoding may rely on it.
    */
   public static boolean withinReach(long allowed, int count, long sum) {
     if (Long.bitCount(allowed) < count) {

@@ -24,8 +24,13 @@ public final class Constraints {
    * @throws TooLargeException if one of them needs too large an automaton
    */
   public static Primitives lower(Rules rules) {
+    return lower(rules.constraints(), rules);
+  }
+
+  /** Returns the primitives for only some constraints, on the grid of these rules. */
+  public static Primitives lower(List<Constraint> constraints, Rules rules) {
     Lowering out = new Lowering(rules.size());
-    for (Constraint each : rules.constraints()) {
+    for (Constraint each : constraints) {
       Placement at = place(each, rules);
       try {
         at.type().rule().lower(at, out);

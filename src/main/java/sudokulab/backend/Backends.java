@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import sudokulab.backend.choco.ChocoProvider;
 import sudokulab.backend.cpsat.CpSatProvider;
+import sudokulab.backend.file.ModelFile;
+import sudokulab.backend.file.ModelFileException;
 import sudokulab.backend.ladder.Ladder;
+import sudokulab.backend.mip.MipProvider;
 import sudokulab.backend.mrv.MrvProvider;
 import sudokulab.backend.sat.SatProvider;
 import sudokulab.backend.simd.SimdProvider;
@@ -32,6 +36,7 @@ public final class Backends {
     all.add(new CpSatProvider());
     all.addAll(Ladder.providers());
     all.add(new SatProvider());
+    all.add(new MipProvider());
     return List.copyOf(all);
   }
 
@@ -59,21 +64,52 @@ public final class Backends {
 
   /**
    * Makes a backend, or throws {@link IllegalArgumentException} to say what is wrong with a name.
+   * In place of NAME, it takes the path of a model file.
    */
   public static NamedBackend create(String name, long seed) {
-    Provider provider = providerOf(name);
+    Optional<String> path = ModelFile.pathIn(name);
+    if (path.isEmpty()) {
+      Provider provider = providerOf(name);
+      return create(provider, name.substring(provider.name().length()), Map.of(), seed);
+    }
+    ModelFile file = ModelFile.read(path.get());
+    Map<String, String> hash = Map.of(NamedBackend.FILE_HASH, file.sha256());
+    return create(
+        file.provider(Backends::builtIn), name.substring(path.get().length()), hash, seed);
+  }
+
+  /** Takes the presets and options as they were typed, and facts to record beside the options. */
+  private static NamedBackend create(
+      Provider provider, String typed, Map<String, String> facts, long seed) {
+    String name = provider.name() + typed;
     Map<String, String> values = defaults(provider);
     try {
-      List<String> parts = List.of(name.substring(provider.name().length()).split(":", -1));
+      List<String> parts = List.of(typed.split(":", -1));
       for (int i = 1; i < parts.size(); i++) {
         values.putAll(changes(provider, parts.get(i), i == 1));
       }
+      values.putAll(facts);
       Settings settings = new Settings(values, seed);
       Backend backend = provider.create(settings);
       return new NamedBackend(
-          name, backend, provider.engine(), values, provider.nodeUnit(), provider.shares(settings));
+          name,
+          backend,
+          provider.engine(settings),
+          values,
+          provider.nodeUnit(),
+          provider.shares(settings));
+    } catch (ModelFileException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("backend '" + name + "': " + e.getMessage(), e);
+    }
+  }
+
+  private static Optional<NamedBackend> builtIn(String name) {
+    try {
+      return Optional.of(create(name, 0));
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
     }
   }
 
@@ -107,7 +143,8 @@ public final class Backends {
                   + "'"
                   + Spelling.suggestion(name.replaceFirst("(?s):.*", ""), names()))
               + "; expected one of "
-              + String.join(", ", names()));
+              + String.join(", ", names())
+              + ", or a .java or .mzn file");
     }
     return best;
   }

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sudokulab.backend.Backends;
+import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
 import sudokulab.cli.options.Exit;
@@ -29,6 +30,7 @@ final class BackendsCommand implements Subcommand {
   public Exit run(Terminal terminal) {
     try (Output out = output.open(terminal, List.of())) {
       out.print("Name a backend as NAME[:PRESET][:key=value]..., such as choco:textbook.\n");
+      out.print("A model of your own is named by its file, such as Mine.java or mine.mzn.\n");
       for (Provider provider : Backends.providers()) {
         out.print("\n" + describe(provider));
       }
@@ -38,9 +40,10 @@ final class BackendsCommand implements Subcommand {
   }
 
   private static String describe(Provider provider) {
-    Optional<String> problem = Backends.named(provider.name()).load();
+    NamedBackend backend = Backends.create(provider.name(), 0);
+    Optional<String> problem = backend.backend().load();
     StringBuilder text = new StringBuilder();
-    text.append(provider.name()).append(" (").append(provider.engine()).append("): ");
+    text.append(provider.name()).append(" (").append(backend.engine()).append("): ");
     text.append(problem.map(cause -> "does not load: " + Printable.of(cause)).orElse("ready"));
     text.append('\n').append(Paragraph.wrap("  ", provider.summary(), 2));
     for (Setting setting : provider.settings()) {

@@ -7,6 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
+import sudokulab.backend.file.ModelFileException;
 import sudokulab.backend.spi.Versions;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.SolveOptions;
@@ -45,6 +46,8 @@ public final class Cli {
       return dispatch(terminal, Commands.tree(args).parseArgs(args));
     } catch (ParameterException e) {
       terminal.note(UsageErrors.explain(e));
+    } catch (ModelFileException e) {
+      terminal.longNote(String.valueOf(e.getMessage()));
     } catch (UsageException | InputException | CommandLine.InitializationException e) {
       terminal.note(String.valueOf(e.getMessage()));
     } catch (OutputException e) {

@@ -31,6 +31,7 @@ import sudokulab.io.read.Entries;
     footer = {
       "  sudoku compare puzzles/hard.txt",
       "  sudoku compare puzzles/hard.txt -b mrv,dlx --repeat 5 --shuffle",
+      "  sudoku compare puzzles/hard.txt -b choco,models/ChocoModel.java",
       "  sudoku compare puzzles/hard.txt --format html -o report.html"
     })
 final class CompareCommand implements Subcommand {
@@ -87,7 +88,7 @@ final class CompareCommand implements Subcommand {
     List<NamedBackend> all = externals.after(backends.orElse("mrv", "choco", "cpsat"), 9);
     all.forEach(backend -> externals.introduce(backend, terminal));
     try {
-      return new ComparisonRun(all, plan.plan(backends.seed));
+      return new ComparisonRun(all, plan.plan(backends.seed, all));
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }

@@ -1,5 +1,6 @@
 package sudokulab.solver;
 
+import java.time.Duration;
 import java.util.List;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Violation;
@@ -15,6 +16,7 @@ public final class Result {
   private final List<Grid> solutions;
   private final Effort effort;
   private final String message;
+  private final Duration startUp;
 
   private Result(
       Verdict verdict,
@@ -23,6 +25,18 @@ public final class Result {
       List<Grid> solutions,
       Effort effort,
       String message) {
+    this(verdict, ending, count, solutions, effort, message, Duration.ZERO);
+  }
+
+  private Result(
+      Verdict verdict,
+      Ending ending,
+      long count,
+      List<Grid> solutions,
+      Effort effort,
+      String message,
+      Duration startUp) {
+    this.startUp = startUp;
     this.verdict = verdict;
     this.ending = ending;
     this.count = count;
@@ -63,7 +77,12 @@ public final class Result {
 
   /** Returns this result with a remark for people, such as why the search was stopped. */
   public Result withMessage(String newMessage) {
-    return new Result(verdict, ending, count, solutions, effort, newMessage);
+    return new Result(verdict, ending, count, solutions, effort, newMessage, startUp);
+  }
+
+  /** Returns this result with another {@link #startUp}. */
+  public Result withStartUp(Duration newStartUp) {
+    return new Result(verdict, ending, count, solutions, effort, message, newStartUp);
   }
 
   private static Verdict verdictOf(Ending ending, long count) {
@@ -104,6 +123,14 @@ public final class Result {
   /** Returns what the solve cost. */
   public Effort effort() {
     return effort;
+  }
+
+  /**
+   * Returns the time that an outside solver took besides its {@link #effort}, to start and to read
+   * this puzzle. It is zero unless the solver reports its own times.
+   */
+  public Duration startUp() {
+    return startUp;
   }
 
   /** Returns the reason for {@code invalid}, {@code unsupported} or {@code error}, or a remark. */

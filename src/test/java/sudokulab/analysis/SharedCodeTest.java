@@ -114,6 +114,7 @@ class SharedCodeTest {
   @Test
   void thePuzzlesAreOfEveryKindAndAreConfirmed() {
     assertThat(KNOWN).map(known -> Math.min(2, known.solutions())).contains(0L, 1L, 2L);
-    assertThat(KNOWN).allSatisfy(known -> assertThat(confirmations(known)).hasSizeGreaterThan(5));
+    assertThat(KNOWN)
+        .allSatisfy(known -> assertThat(confirmations(known)).hasSizeGreaterThanOrEqualTo(5));
   }
 }

@@ -29,6 +29,8 @@ class AgreementTest {
     List<Result> results = new ArrayList<>();
     for (String name : Backends.names()) {
       Limits limits = BLIND.contains(name) ? LIMITS.withTime(Duration.ofMillis(50)) : LIMITS;
+      // Each further solution costs a MIP solver a whole solve.
+      limits = name.equals("mip") ? limits.withSolutions(3) : limits;
       Result result = Backends.named(name).solveAll(List.of(puzzle), limits).get(0);
       assertThat(result.verdict()).as("%s: %s", name, result).isNotEqualTo(Verdict.ERROR);
       results.add(result);

@@ -39,7 +39,7 @@ class ConstraintSupportTest {
   }
 
   private static boolean takesConstraints(String name) {
-    return name.matches("mrv|(choco|cpsat|sat)(:.*)?");
+    return name.matches("mrv|(choco|cpsat|sat|mip)(:.*)?");
   }
 
   @ParameterizedTest
@@ -98,7 +98,7 @@ class ConstraintSupportTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mrv", "choco", "cpsat", "sat"})
+  @ValueSource(strings = {"mrv", "choco", "cpsat", "sat", "mip"})
   void aRuleThatIsTooLargeIsUnsupportedByName(String name) {
     // A line that comes back to its cells must remember their digits.
     Constraint clue = Constraint.of("betweenline", List.of(0, 2, 3, 4, 2, 3, 0, 1));

@@ -75,7 +75,7 @@ class ContractTest {
       assertThat(backend.supports(houses)).as("%s", houses).isEqualTo(!name.equals("simd"));
     }
     assertThat(backend.supports(nine.withCages(List.of(new Cage(3, List.of(0, 1))))))
-        .isEqualTo(name.matches("mrv|(choco|cpsat|sat)(:.*)?"));
+        .isEqualTo(name.matches("mrv|(choco|cpsat|sat|mip)(:.*)?"));
   }
 
   @ParameterizedTest

@@ -3,7 +3,11 @@ package sudokulab.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sudokulab.Run;
@@ -22,10 +26,13 @@ class WitnessesTest {
         "mrv,simd|0",
         "choco,choco:textbook|0",
         "naive,mrv:textbook|0",
+        "cpsat,sat|0",
+        "mip,sat|0",
+        "cpsat,cpsat:textbook,sat|1",
         "mrv,simd,dlx|1",
         "dlx,mrv:textbook|1"
       })
-  void onlyDifferentFamiliesAreIndependent(String backends, int independent) {
+  void onlyBackendsThatShareNothingAreIndependent(String backends, int independent) {
     JsonNode agreement = compare(Samples.EASY, backends, "json").json().get("agreement");
     assertThat(agreement.get("confirmed").asInt()).isOne();
     assertThat(agreement.get("independent").asInt()).isEqualTo(independent);
@@ -46,6 +53,22 @@ class WitnessesTest {
     assertThat(compare(killer, backends, "csv").column("independent")).containsOnly("false");
     assertThat(Run.sudoku("check", killer, "-b", backends).out().replace('\n', ' '))
         .contains("Confirmed by mrv, mrv:implied=false.", "one engine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'mrv,choco,cpsat', 1, 1", "'cpsat,sat', 3, 0"})
+  void aJournalHasANewFormatOnlyIfFamiliesWouldMislead(
+      String backends, int format, int independent, @TempDir Path folder) throws IOException {
+    Path journal = folder.resolve("run.jsonl");
+    Run.sudoku("compare", Samples.EASY, "-b", backends, "--warmup=0", "--journal=" + journal).ok();
+    assertThat(Files.readString(journal))
+        .startsWith("{\"type\":\"journal\",\"format\":" + format + ",");
+    assertThat(
+            Run.sudoku("report", journal.toString(), "--format=json")
+                .json()
+                .at("/agreement/independent")
+                .asInt())
+        .isEqualTo(independent);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package sudokulab.backend.choco;
 
+import java.util.Arrays;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
@@ -8,29 +9,42 @@ import sudokulab.analysis.Candidates;
 import sudokulab.constraint.primitive.Automaton;
 import sudokulab.constraint.primitive.Pair;
 import sudokulab.constraint.primitive.Primitives;
+import sudokulab.constraint.primitive.Sum;
 
 /** The primitives of the variant rules, each as the constraint that Choco has for it. */
-final class ChocoPrimitives {
-  private final ChocoTextbook sudoku;
-  private final Model model;
-  private final int size;
+sealed class ChocoPrimitives permits ChocoTuned {
+  final Model model;
+  final IntVar[] cells;
+  final int size;
 
-  ChocoPrimitives(ChocoTextbook sudoku) {
-    this.sudoku = sudoku;
-    model = sudoku.model;
-    size = sudoku.puzzle.size();
+  ChocoPrimitives(Model model, IntVar[] cells, int size) {
+    this.model = model;
+    this.cells = cells;
+    this.size = size;
   }
 
-  void post(Primitives primitives) {
-    for (int cell = 0; cell < sudoku.cells.length; cell++) {
+  final void post(Primitives primitives) {
+    for (int cell = 0; cell < cells.length; cell++) {
       if (primitives.allowed()[cell] != Candidates.all(size)) {
-        model.member(sudoku.cells[cell], Candidates.digits(primitives.allowed()[cell])).post();
+        model.member(cells[cell], Candidates.digits(primitives.allowed()[cell])).post();
       }
     }
-    primitives.different().forEach(group -> sudoku.postAllDifferent(sudoku.variables(group)));
-    primitives.sums().forEach(sudoku::postSum);
+    primitives.different().forEach(group -> postAllDifferent(variables(group)));
+    primitives.sums().forEach(this::postSum);
     primitives.pairs().forEach(this::post);
     primitives.automata().forEach(model.getSolver().isLCG() ? this::postSteps : this::postRegular);
+  }
+
+  void postAllDifferent(IntVar[] variables) {
+    model.allDifferent(variables).post();
+  }
+
+  void postSum(Sum sum) {
+    model.scalar(variables(sum.cells()), sum.weights(), "=", sum.total()).post();
+  }
+
+  final IntVar[] variables(int[] group) {
+    return Arrays.stream(group).mapToObj(cell -> cells[cell]).toArray(IntVar[]::new);
   }
 
   private void post(Pair pair) {
@@ -40,7 +54,7 @@ final class ChocoPrimitives {
         rows.add(digit, partner);
       }
     }
-    model.table(sudoku.cells[pair.first()], sudoku.cells[pair.second()], rows, "AC3bit+rm").post();
+    model.table(cells[pair.first()], cells[pair.second()], rows, "AC3bit+rm").post();
   }
 
   private void postRegular(Automaton automaton) {
@@ -53,7 +67,7 @@ final class ChocoPrimitives {
     for (int[] step : steps(automaton, 0, automaton.accepting()).toMatrix()) {
       regular.addTransition(step[0], step[2], step[1]);
     }
-    model.regular(sudoku.variables(automaton.cells()), regular).post();
+    model.regular(variables(automaton.cells()), regular).post();
   }
 
   /**
@@ -66,7 +80,7 @@ final class ChocoPrimitives {
     for (int i = 0; i < automaton.cells().length; i++) {
       int last = i + 2 < first.length ? first[i + 2] - 1 : automaton.accepting();
       IntVar after = model.intVar("state", first[i + 1], last, false);
-      IntVar[] step = {before, sudoku.cells[automaton.cells()[i]], after};
+      IntVar[] step = {before, cells[automaton.cells()[i]], after};
       model.table(step, steps(automaton, first[i], first[i + 1])).post();
       before = after;
     }

@@ -26,7 +26,7 @@ public final class ChocoProvider implements Provider {
   }
 
   @Override
-  public String engine() {
+  public String engine(Settings settings) {
     return "Choco " + Versions.of("choco");
   }
 

@@ -16,8 +16,8 @@ import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 
-/** The steps of the textbook model that an option changes. */
-final class ChocoTuned extends ChocoTextbook {
+/** The model of models/ChocoModel.java, with each step as the options change it. */
+final class ChocoTuned extends ChocoPrimitives {
   /** The steps to list all tables, which bounds memory and building time on large grids. */
   private static final int MOST_STEPS = 1_000_000;
 
@@ -27,6 +27,7 @@ final class ChocoTuned extends ChocoTextbook {
   /** With learning, Choco turns each row into clauses, so only small tables pay. */
   private static final int LONGEST_TABLE_AS_CLAUSES = 3;
 
+  private final Puzzle puzzle;
   private final ChocoOptions options;
   private final long[] candidates;
   private final Subtotals subtotals = new Subtotals(this);
@@ -35,13 +36,14 @@ final class ChocoTuned extends ChocoTextbook {
   private BitSet[] peers = {};
 
   ChocoTuned(Model model, Puzzle puzzle, long[] candidates, ChocoOptions options) {
-    super(model, puzzle);
+    super(model, new IntVar[candidates.length], puzzle.size());
+    this.puzzle = puzzle;
     this.options = options;
     this.candidates = candidates;
   }
 
-  @Override
-  void build(Primitives further) {
+  /** States the puzzle, and returns the variables of its cells. */
+  IntVar[] build(Primitives further) {
     Rules rules = puzzle.rules();
     if (options.implied() && !(rules.cages().isEmpty() && further.sums().isEmpty())) {
       peers = Stream.generate(BitSet::new).limit(cells.length).toArray(BitSet[]::new);
@@ -49,17 +51,23 @@ final class ChocoTuned extends ChocoTextbook {
       rules.cages().forEach(cage -> join(sumOf(cage).cells()));
       further.different().forEach(this::join);
     }
-    super.build(further);
+    Arrays.setAll(cells, this::variable);
+    rules.houses().forEach(this::postHouse);
+    rules.cages().forEach(this::postCage);
+    post(further);
     if (options.implied()) {
       ImpliedSums.of(rules).forEach(sum -> postSum(sum.equation()));
     }
+    return cells;
   }
 
   /** A lean cell starts without the digits that are given in its houses. */
-  @Override
-  IntVar variable(int cell) {
-    if (!options.lean() || given(cell) != 0) {
-      return super.variable(cell);
+  private IntVar variable(int cell) {
+    if (given(cell) != 0) {
+      return model.intVar(given(cell));
+    }
+    if (!options.lean()) {
+      return model.intVar("cell", 1, size, false);
     }
     if (candidates[cell] == 0) {
       // Choco has no empty domain.
@@ -70,8 +78,7 @@ final class ChocoTuned extends ChocoTextbook {
   }
 
   /** A lean house then need only constrain its empty cells, unless its givens clash. */
-  @Override
-  void postHouse(House house) {
+  private void postHouse(House house) {
     IntVar[] empty =
         variables(Arrays.stream(house.cells()).filter(cell -> given(cell) == 0).toArray());
     long givens = 0;
@@ -79,16 +86,17 @@ final class ChocoTuned extends ChocoTextbook {
       givens |= given(cell) == 0 ? 0 : Candidates.only(given(cell));
     }
     if (!options.lean() || Long.bitCount(givens) + empty.length < puzzle.size()) {
-      super.postHouse(house);
+      postAllDifferent(variables(house.cells()));
     } else if (empty.length > 1) {
       postAllDifferent(empty);
     }
   }
 
-  @Override
-  void postCage(Cage cage) {
-    if (!postTable(sumOf(cage))) {
-      super.postCage(cage);
+  private void postCage(Cage cage) {
+    Sum sum = sumOf(cage);
+    if (!postTable(sum)) {
+      postAllDifferent(variables(sum.cells()));
+      model.sum(variables(sum.cells()), "=", cage.sum()).post();
     }
   }
 

@@ -15,10 +15,10 @@ import sudokulab.constraint.primitive.Sum;
 final class Subtotals {
   private record Part(int weight, BitSet cells) {}
 
-  private final ChocoTextbook sudoku;
+  private final ChocoPrimitives sudoku;
   private final Map<BitSet, IntVar> known = new HashMap<>();
 
-  Subtotals(ChocoTextbook sudoku) {
+  Subtotals(ChocoPrimitives sudoku) {
     this.sudoku = sudoku;
   }
 
@@ -50,7 +50,7 @@ final class Subtotals {
 
   private IntVar subtotal(BitSet cells) {
     IntVar[] terms = sudoku.variables(cells.stream().toArray());
-    int size = sudoku.puzzle.size();
+    int size = sudoku.size;
     // More peers than digits leave no solution, but must not leave an empty domain.
     int count = Math.min(terms.length, size);
     if (count == 1) {

@@ -1,4 +1,4 @@
-/** Constraint programming with Choco. {@code ChocoTextbook} is the place to start. Internal. */
+/** Constraint programming with Choco. Start with models/ChocoModel.java. Internal. */
 @NullMarked
 package sudokulab.backend.choco;
 

@@ -1,16 +1,20 @@
 package sudokulab.backend.cpsat;
 
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
 import java.util.Optional;
+import sudokulab.analysis.Constraints;
+import sudokulab.backend.encoding.BooleanModel;
+import sudokulab.backend.ortools.NativeLibrary;
 import sudokulab.backend.spi.Enumerator;
-import sudokulab.backend.spi.Enumerator.Outcome;
+import sudokulab.backend.spi.Rehearsal;
 import sudokulab.backend.spi.Settings;
-import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.solver.Backend;
-import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
+import sudokulab.textbook.CpSatModel;
 
 /** Joins the options to an encoding and to the engine's parameters. */
 final class CpSatBackend implements Backend {
@@ -25,8 +29,7 @@ final class CpSatBackend implements Backend {
   public Optional<String> load() {
     Optional<String> problem = NativeLibrary.problem();
     if (problem.isEmpty() && !rehearsed) {
-      // The first solve loads protobuf's classes, which takes as long as a hundred solves.
-      search(Puzzle.classic(Grid.empty(Rules.MIN_SIZE)), new Tally(Limits.DEFAULT));
+      Rehearsal.of(this);
       rehearsed = true;
     }
     return problem;
@@ -46,17 +49,26 @@ final class CpSatBackend implements Backend {
     boolean implied = settings.flag("implied");
     Encoding encoding =
         settings.choice("encoding").equals("bool")
-            ? new BooleanModel(puzzle, implied).encoding()
+            ? booleans(puzzle, implied)
             : integers(puzzle, implied);
-    return onSolution -> {
-      CpSatSolver solver = new CpSatSolver(Tuning.attempts(settings, tally.limits()), tally);
-      boolean exhausted = CpSatTextbook.search(encoding, solver, onSolution);
-      return new Outcome(exhausted, solver.branches());
-    };
+    return new CpSatSolver(Tuning.attempts(settings, tally.limits()), tally).searching(encoding);
+  }
+
+  private static Encoding booleans(Puzzle puzzle, boolean implied) {
+    ProtoModel proto = new ProtoModel();
+    BooleanModel model =
+        BooleanModel.state(
+            puzzle,
+            implied ? BooleanModel.Strength.IMPLIED : BooleanModel.Strength.EXTENDED,
+            proto);
+    return new Encoding(proto.build(), found -> model.decode(found::solutionBooleanValue));
   }
 
   private static Encoding integers(Puzzle puzzle, boolean implied) {
-    Encoding textbook = CpSatTextbook.encode(puzzle);
+    CpModel model = new CpModel();
+    IntVar[] cells = new CpSatModel().build(model, puzzle);
+    new IntegerPrimitives(model, cells).add(Constraints.lower(puzzle.rules()), puzzle.size());
+    Encoding textbook = Encoding.of(model, cells);
     return implied ? ImpliedOnIntegers.add(textbook, puzzle.rules()) : textbook;
   }
 }

@@ -2,6 +2,7 @@ package sudokulab.backend.cpsat;
 
 import java.util.List;
 import java.util.Map;
+import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
 import sudokulab.backend.spi.Settings;
@@ -26,8 +27,15 @@ public final class CpSatProvider implements Provider {
   }
 
   @Override
-  public String engine() {
+  public String engine(Settings settings) {
     return "OR-Tools CP-SAT " + Versions.of("ortools");
+  }
+
+  @Override
+  public List<String> shares(Settings settings) {
+    return settings.choice("encoding").equals("bool")
+        ? List.of(name(), BooleanModel.NAME)
+        : List.of(name());
   }
 
   @Override

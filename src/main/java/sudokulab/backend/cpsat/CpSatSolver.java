@@ -8,6 +8,7 @@ import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.TableConstraintProto;
 import java.util.List;
 import java.util.function.Predicate;
+import sudokulab.backend.spi.Enumerator;
 import sudokulab.solver.Tally;
 
 /** Stands in for OR-Tools' {@code CpSolver}, and applies the options and limits of one search. */
@@ -23,8 +24,19 @@ final class CpSatSolver {
     this.tally = tally;
   }
 
+  /** Returns the search of a model by this solver. */
+  Enumerator.Model searching(Encoding encoding) {
+    return onSolution -> {
+      CpSolverStatus status =
+          solve(encoding.proto(), found -> onSolution.test(encoding.decode().apply(found)));
+      // FEASIBLE and UNKNOWN both mean that the search was cut short, which proves nothing.
+      return new Enumerator.Outcome(
+          status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE, branches);
+    };
+  }
+
   /** Lists solutions. A later attempt finds those of an earlier one again. */
-  CpSolverStatus solve(CpModelProto model, Predicate<CpSolverSolutionCallback> onSolution) {
+  private CpSolverStatus solve(CpModelProto model, Predicate<CpSolverSolutionCallback> onSolution) {
     wantsMore = onSolution;
     for (SatParameters parameters : attempts) {
       CpSolverStatus status =
@@ -36,10 +48,6 @@ final class CpSatSolver {
       }
     }
     return CpSolverStatus.UNKNOWN;
-  }
-
-  long branches() {
-    return branches;
   }
 
   /**

@@ -1,7 +1,10 @@
 package sudokulab.backend.cpsat;
 
+import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.LinearArgument;
+import java.util.Arrays;
 import java.util.function.Function;
 import sudokulab.grid.Grid;
 
@@ -11,4 +14,10 @@ import sudokulab.grid.Grid;
  *
  * @param decode reads the grid from the assignment that the engine has just found
  */
-record Encoding(CpModelProto proto, Function<CpSolverSolutionCallback, Grid> decode) {}
+record Encoding(CpModelProto proto, Function<CpSolverSolutionCallback, Grid> decode) {
+  static Encoding of(CpModel model, LinearArgument[] cells) {
+    return new Encoding(
+        model.model(),
+        found -> Grid.of(Arrays.stream(cells).mapToInt(cell -> (int) found.value(cell)).toArray()));
+  }
+}

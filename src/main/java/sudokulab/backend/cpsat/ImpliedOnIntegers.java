@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.ImpliedSums;
+import sudokulab.backend.encoding.BooleanSums;
 import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;

@@ -25,18 +25,29 @@ final class Tuning {
   }
 
   private static SatParameters.Builder of(Settings settings, Limits limits, boolean presolve) {
-    SatParameters.Builder parameters = SatParameters.newBuilder();
-    parameters
-        // The engine's own handler aborts the JVM on Ctrl-C.
-        .setCatchSigintSignal(false)
-        .setEnumerateAllSolutions(limits.solutions() > 1)
-        .setNumWorkers(settings.number("workers"))
-        .setCpModelPresolve(presolve)
-        .setRandomSeed(parameters.getRandomSeed() + Long.hashCode(settings.seed()));
+    SatParameters.Builder parameters =
+        forListing(defaults(settings.seed()), limits)
+            .setNumWorkers(settings.number("workers"))
+            .setCpModelPresolve(presolve);
     if (settings.choice("search").equals("lean")) {
       lean(parameters);
     }
     return parameters;
+  }
+
+  /** Returns the engine's own parameters, on one worker. */
+  static SatParameters.Builder defaults(long seed) {
+    SatParameters.Builder parameters = SatParameters.newBuilder().setNumWorkers(1);
+    return parameters.setRandomSeed(parameters.getRandomSeed() + Long.hashCode(seed));
+  }
+
+  /** Sets what every run needs, whatever else is tuned. */
+  static SatParameters.Builder forListing(SatParameters.Builder parameters, Limits limits) {
+    return parameters
+        // The engine's own handler aborts the JVM on Ctrl-C.
+        .setCatchSigintSignal(false)
+        .setEnumerateAllSolutions(limits.solutions() > 1)
+        .clearStopAfterFirstSolution();
   }
 
   private static void lean(SatParameters.Builder parameters) {

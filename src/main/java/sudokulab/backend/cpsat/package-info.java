@@ -1,4 +1,4 @@
-/** Clause learning with OR-Tools' CP-SAT. Start with {@code CpSatTextbook}. Internal. */
+/** Clause learning with OR-Tools' CP-SAT. Start with models/CpSatModel.java. Internal. */
 @NullMarked
 package sudokulab.backend.cpsat;
 

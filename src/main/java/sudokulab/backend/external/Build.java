@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 import sudokulab.io.Figures;
 
 /** Runs the command that compiles a submission. */
-final class Build {
+public final class Build {
   private static final Duration LONGEST = Duration.ofMinutes(2);
   private static final int OUTPUT_BYTES = 4096;
 
   private Build() {}
 
   /** Returns how the build failed, or nothing if it succeeded. */
-  static Optional<String> run(String script, @Nullable Path folder) throws InterruptedException {
+  public static Optional<String> run(String script, @Nullable Path folder)
+      throws InterruptedException {
     String cause;
     Capture output;
     try (ProcessGroup group = new ProcessGroup()) {

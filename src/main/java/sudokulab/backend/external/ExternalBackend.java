@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,10 +58,7 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
   /** Makes a backend, or throws {@link IllegalArgumentException} for a protocol that cannot fit. */
   public static NamedBackend named(
       String name, ShellCommand command, @Nullable Protocol pinned, int size) {
-    Map<String, String> options = new LinkedHashMap<>(Map.of("command", command.text()));
-    if (command.folder() != null) {
-      options.put("folder", command.folder().toString());
-    }
+    Map<String, String> options = command.options();
     if (pinned != null && !pinned.equals(command.defaultProtocol())) {
       options.put("protocol", pinned.toString());
     }

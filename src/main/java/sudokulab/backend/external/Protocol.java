@@ -69,7 +69,7 @@ public record Protocol(Channel channel, Form form, char empty, boolean endLine) 
   /** Reads a protocol as it is typed, or throws {@link IllegalArgumentException}. */
   public static Protocol parse(String text) {
     List<String> words = List.of(text.split(":", -1));
-    Channel channel = named(Channel.values(), words.get(0), "");
+    Channel channel = named(Channel.values(), words.get(0), ", dimacs, minizinc");
     Form form = channel == Channel.FILTER || channel == Channel.ARGS ? Form.LINE : Form.ROWS;
     char empty = '.';
     for (String word : words.subList(1, words.size())) {

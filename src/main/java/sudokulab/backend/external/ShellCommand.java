@@ -1,6 +1,8 @@
 package sudokulab.backend.external;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.external.Protocol.Channel;
 import sudokulab.backend.external.Protocol.Form;
@@ -22,6 +24,15 @@ public record ShellCommand(String text, @Nullable Path folder, @Nullable String 
   /** Makes a command that runs in the current folder. */
   public ShellCommand(String text) {
     this(text, null, null);
+  }
+
+  /** Returns a new map with what a report records about the command. */
+  public Map<String, String> options() {
+    Map<String, String> options = new LinkedHashMap<>(Map.of("command", text));
+    if (folder != null) {
+      options.put("folder", folder.toString());
+    }
+    return options;
   }
 
   /** Returns the protocol that is tried first, and that holds if no other works. */

@@ -13,7 +13,7 @@ import sudokulab.grid.Puzzle;
  * every peer can still take some other digit. When a domain shrinks, the arcs into it are revised.
  *
  * <p>For not-equals, a digit loses its support only when the peer is down to that very digit. So
- * this finds exactly the naked singles, and makes the same guesses as {@link MrvTextbook}.
+ * this finds exactly the naked singles, and makes the same guesses as {@code mrv:textbook}.
  */
 final class Ac3 extends FewestCandidates {
   private record Change(int cell, long oldDomain) {}

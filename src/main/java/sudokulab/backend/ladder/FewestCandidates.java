@@ -3,7 +3,7 @@ package sudokulab.backend.ladder;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
 
-/** The choice of cell that {@link MrvTextbook} makes, for the searches that add deductions. */
+/** The choice of cell that {@code mrv:textbook} makes, for the searches that add deductions. */
 abstract class FewestCandidates extends Bitmask {
   FewestCandidates(Puzzle puzzle, Tracer tracer) {
     super(puzzle, tracer);

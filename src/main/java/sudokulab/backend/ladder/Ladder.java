@@ -12,10 +12,10 @@ import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
-import sudokulab.grid.Verifier;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
+import sudokulab.textbook.MrvSearch;
 
 /** The catalogue entries of the ladder. */
 public final class Ladder {
@@ -43,7 +43,11 @@ public final class Ladder {
 
     @Override
     public List<String> shares(Settings options) {
-      return List.of(name.equals("dlx") ? name : "ladder");
+      return switch (name) {
+        case "dlx" -> List.of(name);
+        case "mrv:textbook" -> List.of("ladder", OwnSearch.NAME);
+        default -> List.of("ladder");
+      };
     }
 
     @Override
@@ -73,7 +77,7 @@ public final class Ladder {
         case "brute" -> new Brute(puzzle, tracer).run(tally);
         case "naive" -> new Naive(puzzle, tracer).run(tally);
         case "bitmask" -> new Bitmask(puzzle, tracer).run(tally);
-        case "mrv:textbook" -> textbook(puzzle, tally, tracer);
+        case "mrv:textbook" -> new SearchRun(tally, tracer).run(new MrvSearch(), puzzle);
         case "ac3" -> new Ac3(puzzle, tracer).run(tally);
         case "singles" ->
             options.flag("lcv")
@@ -83,13 +87,6 @@ public final class Ladder {
         default -> throw new IllegalStateException("no search for " + name);
       };
     }
-  }
-
-  private static Result textbook(Puzzle puzzle, Tally tally, Tracer tracer) {
-    MrvTextbook mrv = new MrvTextbook(puzzle);
-    boolean clash = Verifier.clash(puzzle).isPresent();
-    tally.modelBuilt();
-    return tally.finish(clash || mrv.search(0, tally, tracer), mrv.guesses);
   }
 
   /**

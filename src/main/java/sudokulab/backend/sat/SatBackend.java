@@ -1,7 +1,9 @@
 package sudokulab.backend.sat;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import sudokulab.backend.encoding.Cnf;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -12,9 +14,10 @@ import sudokulab.solver.Tally;
 /**
  * Runs Sat4j on a puzzle's clauses.
  *
- * @param proof takes the lines of a proof, which is then about the plain formula
+ * @param proof takes the lines of a proof
  */
-record SatBackend(boolean extended, @Nullable Consumer<String> proof) implements Backend {
+record SatBackend(Function<Puzzle, Cnf> encoder, @Nullable Consumer<String> proof)
+    implements Backend {
   @Override
   public boolean supports(Rules rules) {
     return true;
@@ -22,11 +25,6 @@ record SatBackend(boolean extended, @Nullable Consumer<String> proof) implements
 
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
-    return Enumerator.search(
-        puzzle,
-        tally,
-        part ->
-            new SatRun(
-                part, proof == null ? Cnf.reduced(part) : Cnf.plain(part), extended, tally, proof));
+    return Enumerator.search(puzzle, tally, part -> new SatRun(encoder.apply(part), tally, proof));
   }
 }

@@ -2,6 +2,8 @@ package sudokulab.backend.sat;
 
 import java.util.List;
 import java.util.function.Consumer;
+import sudokulab.backend.encoding.BooleanModel;
+import sudokulab.backend.encoding.Cnf;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
 import sudokulab.backend.spi.Settings;
@@ -26,8 +28,13 @@ public final class SatProvider implements Provider {
   }
 
   @Override
-  public String engine() {
+  public String engine(Settings settings) {
     return "Sat4j " + Versions.of("sat4j");
+  }
+
+  @Override
+  public List<String> shares(Settings settings) {
+    return List.of(name(), BooleanModel.NAME);
   }
 
   @Override
@@ -42,7 +49,11 @@ public final class SatProvider implements Provider {
 
   @Override
   public Backend create(Settings settings) {
-    return new SatBackend(settings.choice("encoding").equals("extended"), null);
+    BooleanModel.Strength strength =
+        settings.choice("encoding").equals("extended")
+            ? BooleanModel.Strength.EXTENDED
+            : BooleanModel.Strength.MINIMAL;
+    return new SatBackend(puzzle -> Cnf.reduced(puzzle, strength), null);
   }
 
   /**
@@ -50,6 +61,6 @@ public final class SatProvider implements Provider {
    * it passes on are a proof for the formula of {@link Dimacs#writePlain}.
    */
   public static Backend proving(Consumer<String> proof) {
-    return new SatBackend(true, proof);
+    return new SatBackend(Cnf::plain, proof);
   }
 }

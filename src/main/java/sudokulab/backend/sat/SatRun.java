@@ -1,6 +1,5 @@
 package sudokulab.backend.sat;
 
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -15,16 +14,16 @@ import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
+import sudokulab.backend.encoding.Cnf;
+import sudokulab.backend.encoding.Dimacs;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.grid.Grid;
-import sudokulab.grid.Puzzle;
 import sudokulab.solver.Tally;
 
 /** One Sat4j solver: it finds a solution, is told "not that one", and looks again. */
 final class SatRun implements Enumerator.Model {
   private static final int CLAUSES_PER_LOOK_AT_THE_CLOCK = 1024;
 
-  private final Puzzle puzzle;
   private final Cnf cnf;
   private final Tally tally;
   private final @Nullable Consumer<String> proof;
@@ -35,8 +34,7 @@ final class SatRun implements Enumerator.Model {
   private long decisions;
 
   /** With a {@code proof}, it writes each clause that it learns or forgets there, as DRAT. */
-  SatRun(Puzzle puzzle, Cnf cnf, boolean extended, Tally tally, @Nullable Consumer<String> proof) {
-    this.puzzle = puzzle;
+  SatRun(Cnf cnf, Tally tally, @Nullable Consumer<String> proof) {
     this.cnf = cnf;
     this.proof = proof;
     this.tally = tally;
@@ -45,7 +43,7 @@ final class SatRun implements Enumerator.Model {
     solver.setSearchListener(new Watch());
     solver.newVar(cnf.gridVariables());
     try {
-      cnf.write(extended, this::addInTime);
+      cnf.write(this::addInTime);
       complete = true;
     } catch (CancellationException e) {
       complete = false;
@@ -67,23 +65,14 @@ final class SatRun implements Enumerator.Model {
 
   private boolean exhaust(Predicate<Grid> onSolution) throws TimeoutException {
     while (!contradicted && solver.isSatisfiable()) {
-      int[] digits = new int[puzzle.rules().cellCount()];
-      Arrays.setAll(digits, this::digitIn);
-      Grid solution = Grid.of(digits);
+      Grid solution = cnf.model().decode(solver::model);
       if (!onSolution.test(solution) || tally.outOfTime()) {
         return false;
       }
-      add(cnf.excluding(solution));
+      add(cnf.model().excluding(solution));
     }
     log("", new int[0]);
     return true;
-  }
-
-  private int digitIn(int cell) {
-    return Arrays.stream(cnf.candidates(cell))
-        .filter(digit -> solver.model(cnf.holds(cell, digit)))
-        .findFirst()
-        .orElseThrow();
   }
 
   /** A large grid has millions of clauses, so time can run out before the search begins. */

@@ -1,6 +1,5 @@
 /**
- * The {@code sat} backend: {@code Cnf} turns a puzzle into clauses, and Sat4j solves them. See
- * models/sat.md. Internal.
+ * The {@code sat} backend: Sat4j solves the Boolean model as clauses. See models/sat.md. Internal.
  */
 @NullMarked
 package sudokulab.backend.sat;

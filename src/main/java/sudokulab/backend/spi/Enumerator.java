@@ -1,7 +1,9 @@
 package sudokulab.backend.spi;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -12,14 +14,16 @@ import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 
 /**
- * Lists a puzzle's solutions with a clause-learning engine, each once and in bounded memory.
+ * Lists a puzzle's solutions with an engine, each once and in bounded memory.
  *
- * <p>Such an engine keeps a clause for each solution that it has listed, so a long run grows and
- * slows without end. A run is therefore stopped after {@link #PER_RUN} new solutions, and the
- * puzzle is split into parts by the digit in one cell. With fewer solutions there is just one run.
+ * <p>Such an engine keeps a clause or a row for each solution that it has listed, so a long run
+ * grows and slows without end. A run is therefore stopped after {@link #PER_RUN} new solutions, and
+ * the puzzle is split into parts by the digit in one cell. With fewer solutions there is just one
+ * run.
  */
 public final class Enumerator {
-  static final int PER_RUN = 1000;
+  /** The usual number of new solutions in a run. */
+  public static final int PER_RUN = 1000;
 
   /** A puzzle that has been encoded for an engine. */
   @FunctionalInterface
@@ -33,21 +37,57 @@ public final class Enumerator {
 
   private final Function<Puzzle, Model> encoder;
   private final Tally tally;
+  private final int perRun;
   private boolean wantsMore = true;
   private long nodes;
 
-  private Enumerator(Function<Puzzle, Model> encoder, Tally tally) {
+  private Enumerator(Function<Puzzle, Model> encoder, Tally tally, int perRun) {
+    this.perRun = perRun;
     this.encoder = encoder;
     this.tally = tally;
   }
 
   /** Searches as {@link Backend#search} does. */
   public static Result search(Puzzle puzzle, Tally tally, Function<Puzzle, Model> encoder) {
-    Enumerator enumerator = new Enumerator(encoder, tally);
+    return search(puzzle, tally, PER_RUN, encoder);
+  }
+
+  /** Searches likewise, but stops a run after another number of new solutions, at least 2. */
+  public static Result search(
+      Puzzle puzzle, Tally tally, int perRun, Function<Puzzle, Model> encoder) {
+    Enumerator enumerator = new Enumerator(encoder, tally, perRun);
     Model model = encoder.apply(puzzle);
     tally.modelBuilt();
     boolean exhausted = enumerator.exhaust(puzzle, model, new HashSet<>());
     return tally.finish(exhausted, enumerator.nodes);
+  }
+
+  /**
+   * Guards a user's model. An engine lists assignments, not grids, so one grid comes again after a
+   * restart, and millions of times if it does not fix every helper variable. At the first repeat,
+   * this builds the model again without the grids found so far.
+   *
+   * @param encoder encodes the puzzle, and forbids some grids
+   */
+  public static Model withoutRepeats(Function<Set<Grid>, Model> encoder) {
+    Model first = encoder.apply(Set.of());
+    return onSolution -> {
+      Set<Grid> found = new LinkedHashSet<>();
+      AtomicBoolean repeated = new AtomicBoolean();
+      long nodes = 0;
+      for (Model model = first; ; model = encoder.apply(found)) {
+        Outcome outcome =
+            model.search(
+                grid -> {
+                  repeated.set(!found.add(grid));
+                  return !repeated.get() && onSolution.test(grid);
+                });
+        nodes += outcome.nodes();
+        if (!repeated.getAndSet(false)) {
+          return new Outcome(outcome.exhausted(), nodes);
+        }
+      }
+    };
   }
 
   /**
@@ -57,7 +97,7 @@ public final class Enumerator {
    *     again, and an engine's workers may each find the same one.
    */
   private boolean exhaust(Puzzle part, Model model, Set<Grid> seen) {
-    int full = seen.size() + PER_RUN;
+    int full = seen.size() + perRun;
     Outcome outcome =
         model.search(
             solution -> {

@@ -24,6 +24,9 @@ public record NamedBackend(
   /** The node unit of a program that does not report its nodes. */
   public static final String NO_NODES = "nodes (not counted)";
 
+  /** The key, among the options, of the hash of a model file. */
+  public static final String FILE_HASH = "sha256";
+
   /** Names a backend that is not in the catalogue, and is taken to share nothing. */
   public static NamedBackend of(String name, Backend backend) {
     return new NamedBackend(name, backend, "unknown", Map.of(), "nodes", List.of("own " + name));

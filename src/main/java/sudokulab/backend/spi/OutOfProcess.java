@@ -9,7 +9,14 @@ public interface OutOfProcess {
   Duration startUp();
 
   /** Returns how it gets its puzzles, as typed after {@code --protocol}, if that is known. */
-  Optional<String> protocol();
+  default Optional<String> protocol() {
+    return Optional.empty();
+  }
+
+  /** Returns whether part of its time is spent in this JVM, which then needs a warm-up. */
+  default boolean buildsModelHere() {
+    return false;
+  }
 
   /** Returns whether every protocol was tried, and none worked. */
   default boolean speaksNoProtocol() {

@@ -21,7 +21,7 @@ public interface Provider {
   }
 
   /** Returns the engine and its version. */
-  default String engine() {
+  default String engine(Settings settings) {
     return "Sudoku Lab " + Versions.of("sudoku-lab");
   }
 

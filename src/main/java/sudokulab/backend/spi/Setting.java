@@ -7,7 +7,7 @@ import sudokulab.io.Spelling;
 /**
  * One option of a backend, typed as {@code :key=value}.
  *
- * @param choices the values allowed, or none for a whole number from 1 up
+ * @param choices the values allowed, or none for a value of the same kind as the default
  */
 public record Setting(String key, String defaultValue, List<String> choices, String meaning) {
   /** An option with named values, of which the first is the default. */
@@ -25,9 +25,18 @@ public record Setting(String key, String defaultValue, List<String> choices, Str
     return new Setting(key, String.valueOf(defaultValue), List.of(), meaning);
   }
 
+  /** An option that is any name. */
+  public static Setting word(String key, String meaning, String defaultValue) {
+    return new Setting(key, defaultValue, List.of(), meaning);
+  }
+
+  private boolean isNumber() {
+    return defaultValue.matches("[0-9]+");
+  }
+
   /** Returns a typed value in its declared spelling, or throws if it is not allowed. */
   public String accept(String value) {
-    if (choices.isEmpty() && value.matches("[1-9][0-9]{0,3}")) {
+    if (choices.isEmpty() && value.matches(isNumber() ? "[1-9][0-9]{0,3}" : "\\w[\\w.@-]*")) {
       return value;
     }
     String word =
@@ -48,6 +57,9 @@ public record Setting(String key, String defaultValue, List<String> choices, Str
 
   /** Returns the allowed values, for people. */
   public String allowed() {
-    return choices.isEmpty() ? "1-9999" : String.join("|", choices);
+    if (choices.isEmpty()) {
+      return isNumber() ? "1-9999" : "a name";
+    }
+    return String.join("|", choices);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 import sudokulab.backend.Backends;
+import sudokulab.backend.file.ModelFileException;
 import sudokulab.backend.spi.NamedBackend;
 
 /** {@code --backend} and {@code --seed}. */
@@ -14,7 +15,8 @@ public final class BackendOptions {
       names = {"-b", "--backend"},
       split = ",",
       paramLabel = "NAME",
-      description = "Backends, each as NAME[:PRESET][:key=value]. See 'sudoku backends'.")
+      description =
+          "Backends, each as NAME[:PRESET][:key=value], or as a .java or .mzn file with a model of your own. See 'sudoku backends'.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed for random choices (default 0).")
@@ -31,6 +33,8 @@ public final class BackendOptions {
       NamedBackend backend;
       try {
         backend = Backends.create(name.strip(), seed);
+      } catch (ModelFileException e) {
+        throw e;
       } catch (IllegalArgumentException e) {
         throw new UsageException(e.getMessage());
       }

@@ -3,7 +3,6 @@ package sudokulab.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import picocli.CommandLine.Option;
 import sudokulab.backend.external.ExternalBackend;
 import sudokulab.backend.external.Protocol;
 import sudokulab.backend.external.ShellCommand;
+import sudokulab.backend.external.engine.Engines;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.io.Paragraph;
@@ -37,7 +37,7 @@ public final class ExternalOptions {
       names = "--protocol",
       paramLabel = "[NAME=]HOW",
       description =
-          "How the programs, or the one named, take a puzzle, such as stdin:spaced:zeros. It starts with filter, stdin, cases, args, file or files.")
+          "How the programs, or the one named, take a puzzle, such as stdin:spaced:zeros. It starts with filter, stdin, cases, args, file or files. For a SAT solver it is dimacs, and for a MiniZinc solver minizinc.")
   List<String> protocols = new ArrayList<>();
 
   @Option(
@@ -62,7 +62,7 @@ public final class ExternalOptions {
   List<String> only = new ArrayList<>();
 
   /** The command of each program that these options have added. */
-  private final Map<Backend, ShellCommand> added = new IdentityHashMap<>();
+  private final Map<Backend, ShellCommand> added = new HashMap<>();
 
   /** Returns whether more than one student is asked for, or may be. */
   public boolean isClass() {
@@ -90,11 +90,11 @@ public final class ExternalOptions {
     }
     List<NamedBackend> all = new ArrayList<>(builtIn);
     try {
-      Map<String, Protocol> pins = pins(commands);
+      Map<String, String> pins = pins(commands);
       commands.forEach(
           (name, command) -> {
-            Protocol pinned = pins.getOrDefault(name, pins.get(EVERY_PROGRAM));
-            NamedBackend program = ExternalBackend.named(name, command, pinned, size);
+            String pinned = pins.getOrDefault(name, pins.get(EVERY_PROGRAM));
+            NamedBackend program = program(name, command, pinned, size);
             added.put(program.backend(), command);
             all.add(program);
           });
@@ -102,6 +102,15 @@ public final class ExternalOptions {
       throw new UsageException("--protocol: " + e.getMessage());
     }
     return all;
+  }
+
+  private static NamedBackend program(
+      String name, ShellCommand command, @Nullable String protocol, int size) {
+    if (protocol != null && Engines.PROTOCOLS.contains(protocol)) {
+      return Engines.named(name, command, protocol);
+    }
+    return ExternalBackend.named(
+        name, command, protocol == null ? null : Protocol.parse(protocol), size);
   }
 
   private Map<String, ShellCommand> definitions() {
@@ -120,15 +129,15 @@ public final class ExternalOptions {
     return commands;
   }
 
-  private Map<String, Protocol> pins(Map<String, ShellCommand> commands) {
-    Map<String, Protocol> pins = new HashMap<>();
+  private Map<String, String> pins(Map<String, ShellCommand> commands) {
+    Map<String, String> pins = new HashMap<>();
     for (String pin : protocols) {
       int equals = pin.lastIndexOf('=');
       String name = equals < 0 ? EVERY_PROGRAM : pin.substring(0, equals);
       if (equals < 0 ? commands.isEmpty() : !commands.containsKey(name)) {
         throw new IllegalArgumentException("no program was added for " + Printable.quoted(pin));
       }
-      pins.put(name, Protocol.parse(pin.substring(equals + 1)));
+      pins.put(name, pin.substring(equals + 1));
     }
     return pins;
   }

@@ -1,9 +1,12 @@
 package sudokulab.cli.options;
 
 import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.model.Plan;
 
 /** The options that say how backends are timed. */
@@ -40,12 +43,13 @@ public final class PlanOptions {
       names = "--warmup",
       paramLabel = "TIME",
       converter = TimeOrZero.class,
-      description = "The longest warm-up of one backend (default 2s), or 0 for none.")
-  Duration warmUp = Plan.WARM_UP;
+      description =
+          "The longest warm-up of one backend (default 2s, or 5s with a .java model), or 0 for none.")
+  @Nullable Duration warmUp;
 
-  public Plan plan(long seed) {
-
-    return new Plan(limits.over(Plan.LIMITS), seed, repeat, shuffle, sample, threads, warmUp);
+  public Plan plan(long seed, List<NamedBackend> backends) {
+    Duration longest = warmUp == null ? Plan.usualWarmUp(backends) : warmUp;
+    return new Plan(limits.over(Plan.LIMITS), seed, repeat, shuffle, sample, threads, longest);
   }
 
   /** A time that may be zero. */

@@ -57,7 +57,7 @@ public final class ComparisonRun {
       Iterable<Puzzle> puzzles, List<NamedBackend> backends, Limits limits)
       throws InterruptedException {
     Comparison comparison =
-        new ComparisonRun(backends, Plan.of(limits)).run(puzzles, new Observer() {});
+        new ComparisonRun(backends, Plan.of(limits, backends)).run(puzzles, new Observer() {});
     if (comparison.coverage().interrupted()) {
       throw new InterruptedException();
     }

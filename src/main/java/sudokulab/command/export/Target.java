@@ -4,7 +4,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import sudokulab.backend.cpsat.ModelText;
-import sudokulab.backend.sat.Dimacs;
+import sudokulab.backend.encoding.Dimacs;
+import sudokulab.backend.encoding.MiniZinc;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.fpuzzles.FpuzzlesEncoder;
 import sudokulab.io.fpuzzles.FpuzzlesLink;
@@ -20,7 +21,7 @@ public enum Target {
   public void write(Puzzle puzzle, OutputStream stream) {
     PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8);
     switch (this) {
-      case MINIZINC -> MiniZinc.write(puzzle, out);
+      case MINIZINC -> MiniZinc.standard().write(puzzle, out);
       case DIMACS -> Dimacs.write(puzzle, out);
       case CPSAT -> ModelText.write(puzzle, out);
       case FPUZZLES -> out.print(FpuzzlesLink.pack(FpuzzlesEncoder.encode(puzzle)) + "\n");

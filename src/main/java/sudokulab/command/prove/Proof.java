@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import sudokulab.backend.sat.Dimacs;
+import sudokulab.backend.encoding.Dimacs;
 import sudokulab.backend.sat.SatProvider;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;

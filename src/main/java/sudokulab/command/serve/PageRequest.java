@@ -51,7 +51,10 @@ record PageRequest(String rules, List<Integer> digits, List<String> backends, bo
     }
   }
 
-  /** Only the catalogue's own names are taken: an option could ask for thousands of threads. */
+  /**
+   * Only the catalogue's own names are taken. A model file would run any code, and an option could
+   * ask for thousands of threads.
+   */
   List<NamedBackend> chosen() {
     if (backends.isEmpty() || backends.size() > MOST_BACKENDS) {
       throw new InputException("choose from 1 to " + MOST_BACKENDS + " backends");

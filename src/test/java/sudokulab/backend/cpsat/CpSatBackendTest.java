@@ -30,6 +30,7 @@ import sudokulab.Samples;
 import sudokulab.SudokuLab;
 import sudokulab.backend.Backends;
 import sudokulab.backend.Variants;
+import sudokulab.backend.ortools.NativeLibrary;
 import sudokulab.backend.spi.Settings;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;

@@ -96,6 +96,10 @@ class LocalServerTest {
   void onlyTheCataloguesOwnNamesAreRun() throws Exception {
     assertThat(post("compare", question(Samples.EASY, false, "cpsat:workers=9999")).body())
         .contains("the page runs only mrv");
+    for (String file : List.of("models/MrvSearch.java", "models/sudoku.mzn")) {
+      assertThat(post("compare", question(Samples.EASY, false, file)).body())
+          .contains("the page runs only mrv");
+    }
     assertThat(post("solve", "null").body()).contains("not a request that the page makes");
   }
 

@@ -3,6 +3,8 @@ package sudokulab.command.compare.journal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import sudokulab.backend.external.engine.Engines;
+import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.journal.Header.Source;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Plan;
@@ -36,6 +38,9 @@ final class Differences {
     for (int i = 0; i < own.size(); i++) {
       BackendInfo one = own.get(i);
       BackendInfo two = other.get(i);
+      if (!check(one.name() + " running", model(one), model(two))) {
+        continue;
+      }
       // An option that only one side knows came with a later release. The names, as typed, are
       // the same, so nobody has set it.
       one.options()
@@ -44,6 +49,16 @@ final class Differences {
                   check(
                       one.name() + " with " + key, value, two.options().getOrDefault(key, value)));
     }
+  }
+
+  /** Says what model a backend runs, where its name does not tell. */
+  private static String model(BackendInfo backend) {
+    String hash = backend.options().get(NamedBackend.FILE_HASH);
+    if (hash != null) {
+      return "a file with SHA-256 " + hash;
+    }
+    String protocol = backend.options().getOrDefault("protocol", "");
+    return Engines.PROTOCOLS.contains(protocol) ? "a " + protocol + " model" : "no model file";
   }
 
   private void inPlans(Plan own, Plan other) {

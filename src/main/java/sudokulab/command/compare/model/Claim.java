@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
@@ -33,6 +35,15 @@ public record Claim(
   /** Returns whether time ran out in any run. */
   public boolean timedOut() {
     return runs.stream().anyMatch(Timing::timedOut);
+  }
+
+  /** Returns the mean start-up on this puzzle, if the backend reports its own times. */
+  public OptionalDouble startUpNanos() {
+    return runs.stream()
+        .map(Timing::startUpNanos)
+        .filter(Objects::nonNull)
+        .mapToLong(Long::longValue)
+        .average();
   }
 
   /** Returns the mean of one measure over the runs. There must be times. */

@@ -1,6 +1,9 @@
 package sudokulab.command.compare.model;
 
 import java.time.Duration;
+import java.util.List;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.backend.worker.Jvm;
 import sudokulab.solver.Limits;
 
 /**
@@ -23,8 +26,11 @@ public record Plan(
   /** The most runs of one puzzle, all of which are held in memory until it is judged. */
   public static final int MOST_REPEATS = 1000;
 
-  /** Enough for the JIT compiler to finish with the largest engine. */
-  public static final Duration WARM_UP = Duration.ofSeconds(2);
+  /** Enough for the JIT compiler to do most of its work on the largest engine. */
+  private static final Duration WARM_UP = Duration.ofSeconds(2);
+
+  /** Two JVMs share no compiled code, so both must be nearly finished to be on equal terms. */
+  private static final Duration WARM_UP_WITH_WORKERS = Duration.ofSeconds(5);
 
   /** The judge can prove a count wrong only from the solutions that are kept. */
   public static final Limits LIMITS = new Limits(2, Duration.ofSeconds(10), 16);
@@ -38,7 +44,14 @@ public record Plan(
   }
 
   /** Returns the plan of one run on every puzzle, on one thread. */
-  public static Plan of(Limits limits) {
-    return new Plan(limits, 0, 1, false, 0, 1, WARM_UP);
+  public static Plan of(Limits limits, List<NamedBackend> backends) {
+    return new Plan(limits, 0, 1, false, 0, 1, usualWarmUp(backends));
+  }
+
+  /** Returns the longest warm-up of one backend, unless the user chooses another. */
+  public static Duration usualWarmUp(List<NamedBackend> backends) {
+    return backends.stream().anyMatch(each -> each.backend() instanceof Jvm)
+        ? WARM_UP_WITH_WORKERS
+        : WARM_UP;
   }
 }

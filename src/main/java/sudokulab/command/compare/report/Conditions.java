@@ -3,6 +3,7 @@ package sudokulab.command.compare.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Machine;
 import sudokulab.command.compare.model.Plan;
@@ -25,7 +26,8 @@ final class Conditions {
   static List<Line> of(Comparison comparison) {
     List<Line> lines = new ArrayList<>();
     for (BackendInfo info : comparison.setup().backends()) {
-      String nodes = info.startUpNanos() == null ? ", counting " + info.nodeUnit() : "";
+      String nodes =
+          info.nodeUnit().equals(NamedBackend.NO_NODES) ? "" : ", counting " + info.nodeUnit();
       String options = info.options().isEmpty() ? "" : "; " + options(info);
       Line shared = new Line("submissions", "command=" + info.options().get("command"));
       if (!League.isSubmission(info)) {

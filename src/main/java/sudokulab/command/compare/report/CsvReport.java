@@ -1,6 +1,9 @@
 package sudokulab.command.compare.report;
 
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Plan;
@@ -60,7 +63,7 @@ final class CsvReport implements Report {
 
   private void addConditions(Plan plan) {
     rows.column("batch", row -> row.backend.batch())
-        .column("startUpMicros", row -> JsonReport.micros(row.backend.startUpNanos()))
+        .column("startUpMicros", CsvReport::startUpMicros)
         .column("engine", row -> row.backend.engine())
         .column("options", row -> Conditions.options(row.backend))
         .column("limit", row -> plan.limits().solutions())
@@ -97,6 +100,13 @@ final class CsvReport implements Report {
     out.print((started ? "" : rows.header()) + text);
     out.flush();
     started = true;
+  }
+
+  private static @Nullable BigDecimal startUpMicros(CsvRow row) {
+    OptionalDouble own = row.claim.startUpNanos();
+    return own.isPresent()
+        ? JsonReport.micros(own.getAsDouble())
+        : JsonReport.micros(row.backend.startUpNanos());
   }
 
   private static RowWriter.Column<CsvRow> mean(ToLongFunction<Timing> measure, double unit) {

@@ -80,6 +80,7 @@ final class JsonReport implements Report {
       backend.setAll(Json.mapper().<ObjectNode>valueToTree(score.counts()));
       times(backend, score.times());
       ranking(backend, score);
+      backend.put("startUpMicros", micros(score.startUpNanos()));
       describe(backend, score.backend());
     }
   }
@@ -105,7 +106,6 @@ final class JsonReport implements Report {
   }
 
   private static void describe(ObjectNode json, BackendInfo info) {
-    json.put("startUpMicros", micros(info.startUpNanos()));
     json.put("nodeUnit", info.nodeUnit()).put("engine", info.engine()).put("family", info.family());
     info.shares().forEach(json.putArray("shares")::add);
     info.options().forEach(json.putObject("options")::put);

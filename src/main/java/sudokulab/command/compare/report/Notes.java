@@ -143,6 +143,9 @@ final class Notes {
             + Figures.count(plan.limits().solutions())
             + ", which is less work; --limit 1 evens that.");
     about(
+        BackendScore::timesItself,
+        "Times as the solver reports them: %s. Starting MiniZinc and flattening the model are under start-up, and not in the ratio.");
+    about(
         BackendScore::isRough,
         "Warning: starting takes longer than solving for %s, so those times are rough.");
     about(

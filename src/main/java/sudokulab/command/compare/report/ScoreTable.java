@@ -3,7 +3,9 @@ package sudokulab.command.compare.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.BackendScore.Ratio;
@@ -76,11 +78,10 @@ final class ScoreTable {
       columns.add(new Column("PAR-2", row -> bounded(row.score().par2Nanos(), false)));
     }
     if (all.stream().anyMatch(score -> score.backend().startUpNanos() != null)) {
-      columns.add(
-          new Column("start-up", row -> bounded(row.score().backend().startUpNanos(), false)));
+      columns.add(new Column("start-up", row -> bounded(row.score().startUpNanos(), false)));
     }
-    columns.add(inProcess("build", times -> Figures.percent(times.buildShare())));
-    columns.add(inProcess("nodes", times -> Figures.number(times.nodes())));
+    columns.add(reported("build", Times::buildShare, Figures::percent));
+    columns.add(reported("nodes", Times::nodes, Figures::number));
     columns.add(
         new Column(
             "ratio", row -> row.set().ratiosAreNoise() ? NOTHING : ratio(row.score().ratio())));
@@ -97,11 +98,15 @@ final class ScoreTable {
         });
   }
 
-  /** Another program does not tell how it spent its time. */
-  private static Column inProcess(String title, Function<Times, String> cell) {
+  /** From another program, 0 means that it does not report the figure. */
+  private static Column reported(
+      String title, ToDoubleFunction<Times> figure, DoubleFunction<String> text) {
     return timed(
         title,
-        (score, times) -> score.backend().startUpNanos() == null ? cell.apply(times) : NOTHING);
+        (score, times) -> {
+          double value = figure.applyAsDouble(times);
+          return value == 0 && score.backend().startUpNanos() != null ? NOTHING : text.apply(value);
+        });
   }
 
   /** No solve takes no time, but a program's can vanish in its start-up. */

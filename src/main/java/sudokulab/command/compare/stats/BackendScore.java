@@ -22,8 +22,22 @@ public record BackendScore(
     Long startUp = backend.startUpNanos();
     return startUp != null
         && times != null
+        && !timesItself()
         && times.mean().value() * (double) (backend.batch() ? times.puzzles() : 1)
             < startUp.doubleValue();
+  }
+
+  /** Returns whether its times are those that it reported itself. */
+  public boolean timesItself() {
+    return times != null && times.startUp() != null;
+  }
+
+  /** Returns the time for starting that its other times leave out, if it is another program. */
+  public @Nullable Number startUpNanos() {
+    if (times != null && times.startUp() != null) {
+      return times.startUp();
+    }
+    return backend.startUpNanos();
   }
 
   /** Returns the time of one run through all puzzles. */
@@ -62,6 +76,7 @@ public record BackendScore(
    * @param median null for a backend that works in batches, as is the worst
    * @param buildShare the part of the time that went into building models, from 0 to 1
    * @param nodes the mean per puzzle
+   * @param startUp the mean that the other times leave out, if the backend reports those itself
    */
   public record Times(
       long puzzles,
@@ -69,7 +84,8 @@ public record BackendScore(
       @Nullable Double median,
       @Nullable Double worst,
       double buildShare,
-      double nodes) {}
+      double nodes,
+      @Nullable Double startUp) {}
 
   /** A backend's mean over that of the fastest. */
   public record Ratio(Estimate estimate, Kind kind) {

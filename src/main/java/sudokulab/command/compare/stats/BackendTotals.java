@@ -2,6 +2,7 @@ package sudokulab.command.compare.stats;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class BackendTotals {
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final PackedHistogram histogram = new PackedHistogram(SIGNIFICANT_DIGITS);
   private final double[] runNanos;
+  private final DoubleSummaryStatistics startUps = new DoubleSummaryStatistics();
   private long wrong;
   private long disputed;
   private long timedOut;
@@ -66,6 +68,7 @@ final class BackendTotals {
     histogram.recordValue(Math.max(0, Math.round(nanos)));
     worstNanos = Math.max(worstNanos, nanos);
     buildNanos += claim.mean(Timing::buildNanos);
+    claim.startUpNanos().ifPresent(startUps);
     nodes += claim.mean(Timing::nodes);
     for (int run = 0; run < runNanos.length; run++) {
       runNanos[run] += (double) claim.runs().get(run).nanos();
@@ -126,7 +129,8 @@ final class BackendTotals {
         info.batch() ? null : median,
         info.batch() ? null : worstNanos,
         buildNanos == 0 ? 0 : buildNanos / puzzles / meanNanos(),
-        nodes / puzzles);
+        nodes / puzzles,
+        startUps.getCount() == 0 ? null : startUps.getAverage());
   }
 
   private double meanNanos() {

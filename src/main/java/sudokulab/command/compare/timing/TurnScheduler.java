@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.spi.OutOfProcess;
+import sudokulab.backend.worker.Jvm;
 import sudokulab.command.compare.model.Machine;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Task;
@@ -109,7 +110,7 @@ public final class TurnScheduler {
     if (!open.isEmpty() && !plan.warmUp().isZero()) {
       warmUp.before(open.get(0).file(), open.stream().flatMap(PendingPuzzle::forms).toList());
       // Else the garbage of reading and judging is collected on some backend's clock.
-      System.gc();
+      backends.stream().map(Jvm::of).distinct().forEach(Jvm::collectGarbage);
     }
     unjudged.addAll(chunk);
     runs.clear();

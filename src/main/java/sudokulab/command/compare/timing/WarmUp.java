@@ -1,7 +1,5 @@
 package sudokulab.command.compare.timing;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +10,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import sudokulab.backend.spi.OutOfProcess;
+import sudokulab.backend.worker.Jvm;
+import sudokulab.backend.worker.ProcessorTime;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.grid.Puzzle;
 import sudokulab.run.Runner;
@@ -31,13 +31,13 @@ final class WarmUp {
   private static final long WINDOW_NANOS = 150_000_000;
   private static final long BATCH_NANOS = 40_000_000;
 
-  /** The compiler counts as idle when other threads use less than this share of a window. */
+  /**
+   * The compiler counts as idle when other threads use less than this share of the search's time.
+   */
   private static final double IDLE_SHARE = 0.15;
 
   /** A folder of single puzzles should not cost a warm-up for each. */
   private static final int SMALLEST_SET = 10;
-
-  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private final List<Backend> backends;
   private final Plan plan;
@@ -73,8 +73,9 @@ final class WarmUp {
           kindsSeen.add(kind);
           List<Puzzle> forms = PracticePuzzles.like(examples, timed, new Random(plan.seed()));
           for (Backend backend : backends) {
-            // Another program starts afresh each time, so there is nothing to warm.
-            if (!(backend instanceof OutOfProcess) && !forms.isEmpty()) {
+            boolean nothingToWarm =
+                backend instanceof OutOfProcess program && !program.buildsModelHere();
+            if (!nothingToWarm && !forms.isEmpty()) {
               warm(backend, forms, allowance);
             }
           }
@@ -86,29 +87,24 @@ final class WarmUp {
         plan.limits()
             .withTime(Collections.min(List.of(plan.limits().time(), LONGEST_SOLVE, allowance)));
     Practice practice = new Practice(backend, forms, limits);
+    Jvm jvm = Jvm.of(backend);
     // The first solve loads the engine, which is no part of the allowance.
     boolean going = practice.solveNext();
     long end = System.nanoTime() + allowance.toNanos();
-    while (going && System.nanoTime() - end < 0) {
-      long start = ownNanos();
-      long othersBefore = processNanos() - start;
-      while (going && ownNanos() - start < WINDOW_NANOS && System.nanoTime() - end < 0) {
+    ProcessorTime before = jvm.processorTime();
+    // A worker that had to be killed has lost its compiled code, and would lose it again.
+    while (going && !before.equals(ProcessorTime.NO_JVM) && System.nanoTime() - end < 0) {
+      long windowEnd = System.nanoTime() + Math.min(end - System.nanoTime(), WINDOW_NANOS);
+      while (going && System.nanoTime() - windowEnd < 0) {
         going = practice.solveNext();
       }
       // The compiler's own counter would not do: it stands still until a long compilation ends.
-      long others = processNanos() - ownNanos() - othersBefore;
-      going &= processNanos() < 0 || (double) others > IDLE_SHARE * WINDOW_NANOS;
+      ProcessorTime after = jvm.processorTime();
+      long own = after.own() - before.own();
+      long others = after.all() - before.all() - own;
+      going &= after.all() < 0 || (double) others > IDLE_SHARE * (double) own;
+      before = after;
     }
-  }
-
-  /** Returns this thread's processor time, which a busy machine does not stretch. */
-  private static long ownNanos() {
-    return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : 0;
-  }
-
-  /** Returns the processor time of all threads, the compiler's among them, or -1 if unknown. */
-  private static long processNanos() {
-    return ProcessHandle.current().info().totalCpuDuration().map(Duration::toNanos).orElse(-1L);
   }
 
   /** Goes round the forms, in batches that grow for as long as they stay quick. */
