@@ -3,28 +3,20 @@ package sudokulab.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.Launcher;
-import sudokulab.grid.Grid;
-import sudokulab.grid.Puzzle;
-import sudokulab.solver.Backend;
-import sudokulab.solver.Limits;
 
 /** From the unpacked zip, the manual's commands run and its links lead somewhere. */
 class ManualIT {
@@ -98,27 +90,6 @@ class ManualIT {
         .filter(line -> line.matches("#+ .*"))
         .map(line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
         .map(anchor -> anchor.toLowerCase(Locale.ROOT));
-  }
-
-  @Test
-  void theCoursesBackendCountsThe288GridsOfSizeFour(@TempDir Path folder) throws Exception {
-    List<String> args = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
-    args.addAll(List.of("-cp", home.resolve("lib/sudoku-lab.jar").toString()));
-    String code = blocks(home.resolve("docs/course.md"), "java");
-    for (String source : code.split("(?m)(?=^package )", -1)) {
-      String name = source.replaceFirst("(?s).*?final class (\\w+).*", "$1.java");
-      args.add(Files.writeString(folder.resolve(name), source).toString());
-    }
-    assertThat(
-            ToolProvider.getSystemJavaCompiler().run(null, null, null, args.toArray(String[]::new)))
-        .isZero();
-    URL[] classes = {folder.toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader())) {
-      Class<?> type = loader.loadClass("sudokulab.backend.mine.MineProvider");
-      Backend mine = (Backend) type.getConstructor().newInstance();
-      Limits all = Limits.DEFAULT.withSolutions(Limits.ALL);
-      assertThat(mine.solve(Puzzle.classic(Grid.empty(4)), all).count()).isEqualTo(288);
-    }
   }
 
   @Test

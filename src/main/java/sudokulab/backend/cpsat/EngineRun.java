@@ -6,9 +6,11 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import sudokulab.backend.ortools.StopRequests;
 import sudokulab.solver.Tally;
 
 /**
@@ -17,6 +19,9 @@ import sudokulab.solver.Tally;
  * hold the whole native solver.
  */
 final class EngineRun extends CpSolverSolutionCallback {
+  private static final Executor A_LITTLE_LATER =
+      CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS, Runnable::run);
+
   private final SolveWrapper engine = new Wrapper();
   private final Predicate<CpSolverSolutionCallback> onSolution;
   private volatile boolean stopped;
@@ -39,16 +44,15 @@ final class EngineRun extends CpSolverSolutionCallback {
       return CpSolverResponse.getDefaultInstance();
     }
     EngineRun run = new EngineRun(onSolution);
-    StopRequests requests = new StopRequests(tally, run::stop);
     try {
       return run.search(model, parameters, tally);
     } finally {
-      requests.end();
       run.free();
     }
   }
 
   private CpSolverResponse search(CpModelProto model, SatParameters parameters, Tally tally) {
+    watch(tally);
     engine.setParameters(
         parameters.toBuilder().setMaxTimeInSeconds(tally.timeLeft().toNanos() / 1e9).build());
     engine.addSolutionCallback(this);
@@ -75,12 +79,25 @@ final class EngineRun extends CpSolverSolutionCallback {
     }
   }
 
+  /**
+   * The engine ignores interrupts, and a request to stop that comes before its search has begun. So
+   * this looks again and again, until the run is over.
+   */
+  private synchronized void watch(Tally tally) {
+    if (SolveWrapper.getCPtr(engine) != 0) {
+      if (tally.outOfTime()) {
+        stop();
+      }
+      A_LITTLE_LATER.execute(() -> watch(tally));
+    }
+  }
+
   private void stop() {
     stopped = true;
     engine.stopSearch();
   }
 
-  private void free() {
+  private synchronized void free() {
     engine.delete();
     delete();
   }

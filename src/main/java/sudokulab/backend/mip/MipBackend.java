@@ -18,7 +18,7 @@ final class MipBackend implements Backend {
   private static final int PER_RUN = 8;
 
   private final MipSolver solver;
-  private volatile boolean rehearsed;
+  private boolean rehearsed;
 
   MipBackend(MipSolver solver) {
     this.solver = solver;

@@ -2,6 +2,8 @@ package sudokulab.backend.mip;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
@@ -12,6 +14,12 @@ import sudokulab.solver.Backend;
 
 /** The catalogue entry of {@code mip}. */
 public final class MipProvider implements Provider {
+  /**
+   * No MIP solver can be relied on to stop at its time limit or on Ctrl-C, so each runs in a
+   * worker. Starting one is slow, so there is one backend for each solver.
+   */
+  private final Map<MipSolver, Backend> backends = new ConcurrentHashMap<>();
+
   @Override
   public String name() {
     return "mip";
@@ -46,10 +54,8 @@ public final class MipProvider implements Provider {
 
   @Override
   public Backend create(Settings settings) {
-    MipSolver solver = solver(settings);
-    return solver.canBeStopped()
-        ? new MipBackend(solver)
-        : WorkerBackend.streaming(name(), () -> new MipBackend(solver));
+    return backends.computeIfAbsent(
+        solver(settings), solver -> WorkerBackend.streaming(name(), () -> new MipBackend(solver)));
   }
 
   private static MipSolver solver(Settings settings) {

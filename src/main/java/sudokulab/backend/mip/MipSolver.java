@@ -4,7 +4,6 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
-import sudokulab.backend.ortools.StopRequests;
 import sudokulab.solver.Tally;
 
 /** The MIP solvers that come with OR-Tools, and one call of them. */
@@ -49,36 +48,28 @@ enum MipSolver {
     this.parameters = parameters;
   }
 
-  /**
-   * Returns whether it stops when it is asked to. The others ignore that, and their own time limits
-   * are not reliable: CBC counts the processor time of all threads.
-   */
-  boolean canBeStopped() {
-    return this == SCIP;
-  }
-
   /** Looks for one solution. */
   Answer solve(MPModelProto program, Tally tally) {
     if (tally.outOfTime()) {
       return Answer.stopped(0);
     }
     MPSolver solver = MPSolver.createSolver(name());
-    StopRequests requests = new StopRequests(tally, solver::interruptSolve);
     try {
       String problem = solver.loadModelFromProto(program);
       if (!problem.isEmpty()) {
         throw new IllegalStateException(this + " refused the model: " + problem);
       }
       solver.setSolverSpecificParametersAsString(parameters);
-      if (canBeStopped()) {
-        // A request does not stop a long linear program, but the limit does. 0 would mean no limit.
+      // The others are stopped by killing their worker. CBC's own limit counts the processor time
+      // of all threads, and at that of HiGHS the Java wrapper throws.
+      if (this == SCIP) {
+        // 0 would mean no limit.
         solver.setTimeLimit(tally.timeLeft().toMillis() + 1);
       }
       solver.solve();
       return checked(
           new Answer(solver.createSolutionResponseProto(), Math.max(0, solver.nodes())), tally);
     } finally {
-      requests.end();
       solver.delete();
     }
   }

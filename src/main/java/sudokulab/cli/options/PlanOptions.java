@@ -44,7 +44,7 @@ public final class PlanOptions {
       paramLabel = "TIME",
       converter = TimeOrZero.class,
       description =
-          "The longest warm-up of one backend (default 2s, or 5s with a .java model), or 0 for none.")
+          "The longest warm-up of one backend (default 2s, or 5s with mip or a .java model), or 0 for none.")
   @Nullable Duration warmUp;
 
   public Plan plan(long seed, List<NamedBackend> backends) {

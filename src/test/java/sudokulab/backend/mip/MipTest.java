@@ -19,7 +19,7 @@ import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
-/** The solvers that run in a worker. {@code ContractTest} holds SCIP to the whole contract. */
+/** The other two solvers. {@code ContractTest} holds SCIP to the whole contract. */
 class MipTest {
   @ParameterizedTest
   @ValueSource(strings = {"mip:solver=highs", "mip:solver=cbc"})
