@@ -2,7 +2,6 @@ package sudokulab.backend.file;
 
 import java.lang.reflect.Constructor;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import sudokulab.backend.choco.OwnChocoModel;
 import sudokulab.backend.cpsat.OwnCpSatModel;
@@ -28,9 +27,8 @@ record CompiledModel(
     implements Recipe {
   @Override
   public Backend make() {
-    Optional<String> problem = usesOrTools ? NativeLibrary.problem() : Optional.empty();
-    if (problem.isPresent()) {
-      throw new IllegalStateException(problem.get());
+    if (usesOrTools) {
+      NativeLibrary.require();
     }
     try {
       return new GuardedModel(path, adapted(new ModelLoader(classes).own(model)));

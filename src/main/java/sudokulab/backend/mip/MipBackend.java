@@ -1,6 +1,5 @@
 package sudokulab.backend.mip;
 
-import java.util.Optional;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.ortools.NativeLibrary;
 import sudokulab.backend.spi.Enumerator;
@@ -18,20 +17,17 @@ final class MipBackend implements Backend {
   private static final int PER_RUN = 8;
 
   private final MipSolver solver;
-  private boolean rehearsed;
 
-  MipBackend(MipSolver solver) {
+  private MipBackend(MipSolver solver) {
     this.solver = solver;
   }
 
-  @Override
-  public Optional<String> load() {
-    Optional<String> problem = NativeLibrary.problem();
-    if (problem.isEmpty() && !rehearsed) {
-      Rehearsal.of(this);
-      rehearsed = true;
-    }
-    return problem;
+  /** Loads the solver, in a worker, or throws to say why it cannot run here. */
+  static Backend loaded(MipSolver solver) {
+    NativeLibrary.require();
+    Backend backend = new MipBackend(solver);
+    Rehearsal.of(backend);
+    return backend;
   }
 
   @Override

@@ -55,7 +55,8 @@ public final class MipProvider implements Provider {
   @Override
   public Backend create(Settings settings) {
     return backends.computeIfAbsent(
-        solver(settings), solver -> WorkerBackend.streaming(name(), () -> new MipBackend(solver)));
+        solver(settings),
+        solver -> WorkerBackend.streaming(name(), () -> MipBackend.loaded(solver)));
   }
 
   private static MipSolver solver(Settings settings) {

@@ -35,6 +35,13 @@ public final class NativeLibrary {
     return PROBLEM;
   }
 
+  /** Throws {@link IllegalStateException} if there is a {@link #problem}. */
+  public static void require() {
+    if (PROBLEM.isPresent()) {
+      throw new IllegalStateException(PROBLEM.get());
+    }
+  }
+
   private static Optional<String> load() {
     URL bridge = Loader.class.getResource("/" + FOLDER + "/" + BRIDGE);
     if (bridge == null) {

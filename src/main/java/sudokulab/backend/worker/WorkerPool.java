@@ -101,6 +101,9 @@ final class WorkerPool {
       throw new WorkerProcess.Ended(refusal.get(), false);
     }
     WorkerProcess worker = idle.poll();
-    return worker == null ? WorkerProcess.start(recipe, printed::follow) : worker;
+    // An idle worker may have been killed from outside, which is no fault of the next puzzle.
+    return worker == null || !worker.isAlive()
+        ? WorkerProcess.start(recipe, printed::follow)
+        : worker;
   }
 }

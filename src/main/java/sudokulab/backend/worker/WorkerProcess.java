@@ -121,6 +121,10 @@ final class WorkerProcess {
     throw new IOException("it did not connect");
   }
 
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
   boolean worksInBatches() {
     return worksInBatches;
   }

@@ -71,7 +71,7 @@ class OwnCpSatModelTest {
     @Override
     public void configure(SatParameters.Builder parameters) {
       parameters
-          .setNumWorkers(workers)
+          .setNumSearchWorkers(workers)
           .setStopAfterFirstSolution(true)
           .setEnumerateAllSolutions(false);
     }

@@ -146,7 +146,7 @@ final class Notes {
         BackendScore::timesItself,
         "Times as the solver reports them: %s. Starting MiniZinc and flattening the model are under start-up, and not in the ratio.");
     about(
-        BackendScore::isRough,
+        each -> each.isRough() && !each.timesItself(),
         "Warning: starting takes longer than solving for %s, so those times are rough.");
     about(
         each ->

@@ -17,12 +17,11 @@ public record BackendScore(
     @Nullable Times times,
     @Nullable Double par2Nanos,
     @Nullable Ratio ratio) {
-  /** Returns whether it takes longer to start than to solve, so that noise may swamp its times. */
+  /** Returns whether it takes longer to start than to solve, so that its times say little. */
   public boolean isRough() {
-    Long startUp = backend.startUpNanos();
+    Number startUp = startUpNanos();
     return startUp != null
         && times != null
-        && !timesItself()
         && times.mean().value() * (double) (backend.batch() ? times.puzzles() : 1)
             < startUp.doubleValue();
   }
