@@ -436,6 +436,11 @@
                     <include>sudokulab/grid/*.java</include>
                     <include>sudokulab/model/*.java</include>
                     <include>sudokulab/solver/*.java</include>
+                    <!-- The examples of the model API. Javadoc cannot find them by their package. -->
+                    <include>sudokulab/textbook/*.java</include>
+                    <include>ChocoModel.java</include>
+                    <include>CpSatModel.java</include>
+                    <include>MrvSearch.java</include>
                   </sourceFileIncludes>
                 </configuration>
               </execution>

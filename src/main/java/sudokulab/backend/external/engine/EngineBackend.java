@@ -20,7 +20,12 @@ import sudokulab.solver.Tally;
 /** An outside engine as a backend. It is tried on a tiny puzzle when it is first needed. */
 final class EngineBackend implements Backend, OutOfProcess {
   private static final Duration LONGEST_START = Duration.ofSeconds(5);
-  private static final int START_UP_RUNS = 3;
+
+  /** A quick program gets more runs, because this JVM is itself slow at starting the first few. */
+  private static final int FEWEST_START_UP_RUNS = 3;
+
+  private static final int MOST_START_UP_RUNS = 20;
+  private static final long START_UP_NANOS = 400_000_000;
 
   /** It has two solutions. */
   private static final Puzzle TINY =
@@ -104,7 +109,10 @@ final class EngineBackend implements Backend, OutOfProcess {
     try {
       long best = Long.MAX_VALUE;
       boolean timesItself = false;
-      for (int attempt = 0; attempt < START_UP_RUNS; attempt++) {
+      long end = System.nanoTime() + START_UP_NANOS;
+      for (int runs = 0;
+          runs < FEWEST_START_UP_RUNS || (runs < MOST_START_UP_RUNS && System.nanoTime() - end < 0);
+          runs++) {
         run = SingleRun.of(command, tiny.options(1), tiny.file(), LONGEST_START);
         if (run.code() == null) {
           return Habits.UNKNOWN;
