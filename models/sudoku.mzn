@@ -33,7 +33,8 @@ constraint forall(k in index_set(cage_sum))(
 
 % Sudoku Lab adds any other rule. This line allows it to do so, for a thermometer for example.
 
-% Try: solve :: int_search(array1d(grid), first_fail, indomain_min) satisfy;
+% To choose the search yourself, replace the line `solve satisfy;` with this one:
+% solve :: int_search(array1d(grid), first_fail, indomain_min) satisfy;
 solve satisfy;
 
 output [show(grid[r, c]) ++ if c = n then "\n" else " " endif | r, c in Line];
