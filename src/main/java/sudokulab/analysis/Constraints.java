@@ -9,7 +9,6 @@ import sudokulab.constraint.primitive.Lowering;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.primitive.TooLargeException;
 import sudokulab.constraint.rule.Placement;
-import sudokulab.grid.Cage;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.House;
 import sudokulab.grid.Rules;
@@ -51,11 +50,16 @@ public final class Constraints {
     for (House window : rules.windows()) {
       all.add(Constraint.of("extraregion", Arrays.stream(window.cells()).boxed().toList()));
     }
-    for (Cage cage : rules.cages()) {
-      all.add(Constraint.of("killercage", cage.cells(), cage.sum()));
-    }
+    all.addAll(cages(rules));
     all.addAll(rules.constraints());
     return all;
+  }
+
+  /** Returns each cage as a constraint. */
+  public static List<Constraint> cages(Rules rules) {
+    return rules.cages().stream()
+        .map(cage -> Constraint.of("killercage", cage.cells(), cage.sum()))
+        .toList();
   }
 
   /** Returns the rows, columns and regions of some rules, and nothing else. */

@@ -10,6 +10,7 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import sudokulab.backend.spi.BuiltModel;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.backend.spi.StatedRules;
 import sudokulab.backend.spi.Traceable;
@@ -64,11 +65,8 @@ public final class OwnChocoModel implements Traceable {
         own.settings(),
         further,
         model -> {
-          IntVar[] cells = StatedRules.onePerCell(own.build(model, puzzle), puzzle);
-          if (model.getObjective() != null) {
-            throw new IllegalArgumentException(
-                "the model has an objective, which would hide solutions");
-          }
+          IntVar[] cells = own.build(model, puzzle);
+          BuiltModel.check(puzzle, cells, model.getObjective() != null);
           new ChocoPrimitives(model, cells, puzzle.size()).post(further);
           excluded.forEach(grid -> exclude(grid, model, cells));
           Solver solver = model.getSolver();

@@ -8,6 +8,7 @@ import com.google.ortools.sat.TableConstraint;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import sudokulab.backend.spi.BuiltModel;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.backend.spi.StatedRules;
 import sudokulab.grid.Grid;
@@ -48,10 +49,8 @@ public final class OwnCpSatModel implements Backend {
   private Enumerator.Model encode(Puzzle puzzle, Set<Grid> excluded, Tally tally) {
     CpSatSudoku own = models.get();
     CpModel model = new CpModel();
-    LinearArgument[] cells = StatedRules.onePerCell(own.build(model, puzzle), puzzle);
-    if (model.hasObjective()) {
-      throw new IllegalArgumentException("the model has an objective, which would hide solutions");
-    }
+    LinearArgument[] cells = own.build(model, puzzle);
+    BuiltModel.check(puzzle, cells, model.hasObjective());
     if (stated.leavesOthers(puzzle.rules())) {
       new IntegerPrimitives(model, variables(model, cells))
           .add(stated.lowerOthers(puzzle.rules()), puzzle.size());

@@ -3,6 +3,7 @@ package sudokulab.backend.encoding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import sudokulab.analysis.CageSums;
 import sudokulab.analysis.Candidates;
@@ -10,12 +11,15 @@ import sudokulab.analysis.Constraints;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Puzzle;
+import sudokulab.solver.Tally;
 
 /**
  * The {@link BooleanModel} as clauses. Every cell and digit has a variable, numbered in reading
  * order, so that another tool can read the grid from a SAT solver's answer.
  */
 public final class Cnf {
+  private static final int CLAUSES_PER_LOOK_AT_THE_CLOCK = 1024;
+
   private final Puzzle puzzle;
   private final BooleanModel model;
 
@@ -77,6 +81,21 @@ public final class Cnf {
     units.forEach(clauses::atLeastOne);
     model.stateRules(clauses);
     return clauses.variables();
+  }
+
+  /**
+   * Writes likewise, but throws {@link CancellationException} once the tally is out of time. A
+   * large grid has millions of clauses, so that can happen before a search begins.
+   */
+  public int writeInTime(Consumer<int[]> sink, Tally tally) {
+    int[] written = {0};
+    return write(
+        clause -> {
+          if (++written[0] % CLAUSES_PER_LOOK_AT_THE_CLOCK == 0 && tally.outOfTime()) {
+            throw new CancellationException();
+          }
+          sink.accept(clause);
+        });
   }
 
   private static boolean has(long digits, int digit) {

@@ -1,12 +1,10 @@
 package sudokulab.backend.external;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import sudokulab.io.Figures;
 
 /** Runs the command that compiles a submission. */
@@ -16,14 +14,17 @@ public final class Build {
 
   private Build() {}
 
-  /** Returns how the build failed, or nothing if it succeeded. */
-  public static Optional<String> run(String script, @Nullable Path folder)
-      throws InterruptedException {
+  /** Returns how the build failed, or nothing if it succeeded or the command has none. */
+  public static Optional<String> run(ShellCommand command) throws InterruptedException {
+    String script = command.build();
+    if (script == null) {
+      return Optional.empty();
+    }
     String cause;
     Capture output;
     try (ProcessGroup group = new ProcessGroup()) {
       Process build =
-          group.start(group.prepare(script, List.of(), folder).redirectErrorStream(true));
+          group.start(group.prepare(script, List.of(), command.folder()).redirectErrorStream(true));
       output = Capture.tail(build.getInputStream(), OUTPUT_BYTES);
       if (!build.waitFor(LONGEST.toSeconds(), TimeUnit.SECONDS)) {
         cause = "was stopped after " + Figures.seconds(LONGEST) + " s";

@@ -152,7 +152,7 @@ final class Execution {
       status = Status.STALLED;
       cause = "gave no answer within " + Figures.seconds(limits.time()) + " s and was stopped";
     } else if (code != null && !endedWell(code, out, answersOnError ? "" : err)) {
-      status = code == 126 || code == 127 ? Status.NOT_STARTED : Status.FAILED;
+      status = ShellCommand.meansNotFound(code) ? Status.NOT_STARTED : Status.FAILED;
       cause = exitedWith(code);
     }
     return new Transcript(status, cause, out, err, nanos);

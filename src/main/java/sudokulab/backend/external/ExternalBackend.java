@@ -191,8 +191,7 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
   }
 
   private Loaded load(Program plain) throws InterruptedException {
-    Optional<String> broken =
-        command.build() == null ? Optional.empty() : Build.run(command.build(), command.folder());
+    Optional<String> broken = Build.run(command);
     if (broken.isPresent()) {
       return new Loaded(plain, Optional.empty(), broken);
     }

@@ -26,6 +26,11 @@ public record ShellCommand(String text, @Nullable Path folder, @Nullable String 
     this(text, null, null);
   }
 
+  /** Returns whether an exit code is the shell's way to say that it found nothing to run. */
+  static boolean meansNotFound(int code) {
+    return code == 126 || code == 127;
+  }
+
   /** Returns a new map with what a report records about the command. */
   public Map<String, String> options() {
     Map<String, String> options = new LinkedHashMap<>(Map.of("command", text));

@@ -63,7 +63,7 @@ public record SingleRun(@Nullable Integer code, String out, String err, long nan
 
   /** Returns whether the shell found no program to run. */
   public boolean notFound() {
-    return code != null && (code == 126 || code == 127);
+    return code != null && ShellCommand.meansNotFound(code);
   }
 
   /** Returns a problem of this run, and the end of what it printed about it. */

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,6 +28,7 @@ final class MiniZincFile implements Provider {
   private static final String USUAL_SOLVER = "default";
 
   private final ModelFile file;
+  private final Map<ShellCommand, MiniZincSolver> solvers = new HashMap<>();
 
   MiniZincFile(ModelFile file) {
     this.file = file;
@@ -54,12 +57,12 @@ final class MiniZincFile implements Provider {
 
   @Override
   public String engine(Settings settings) {
-    return MiniZincSolver.of(command(settings)).title();
+    return solver(settings).title();
   }
 
   @Override
   public List<String> shares(Settings settings) {
-    return MiniZincSolver.of(command(settings)).shares();
+    return solver(settings).shares();
   }
 
   @Override
@@ -112,6 +115,11 @@ final class MiniZincFile implements Provider {
       Thread.currentThread().interrupt();
       throw new ModelFileException("the check of " + file.path() + " was interrupted");
     }
+  }
+
+  /** Finding the solver runs {@code minizinc}, so it is done once. */
+  private MiniZincSolver solver(Settings settings) {
+    return solvers.computeIfAbsent(command(settings), MiniZincSolver::of);
   }
 
   private static ShellCommand command(Settings settings) {

@@ -1,5 +1,6 @@
 package sudokulab.backend.file;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.Provider;
+import sudokulab.io.read.source.TextDecoding;
 
 /**
  * A model file, read once, so that an edit during a run changes nothing.
@@ -39,13 +41,12 @@ public record ModelFile(String path, String name, String text, String sha256) {
             path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
     try (InputStream in = new FileInputStream(file)) {
       byte[] bytes = in.readAllBytes();
-      // Some editors on Windows save as UTF-16, and mark that with two such bytes.
-      boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
-      String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+      InputStream utf8 =
+          TextDecoding.narrowed(TextDecoding.unpacked(new ByteArrayInputStream(bytes)));
       return new ModelFile(
           path,
           file.getName().substring(0, file.getName().lastIndexOf('.')),
-          text.replaceFirst("^\uFEFF", ""),
+          new String(utf8.readAllBytes(), StandardCharsets.UTF_8),
           HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
     } catch (IOException e) {
       throw new ModelFileException("cannot read the model " + e.getMessage());

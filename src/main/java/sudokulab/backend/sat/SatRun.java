@@ -22,15 +22,12 @@ import sudokulab.solver.Tally;
 
 /** One Sat4j solver: it finds a solution, is told "not that one", and looks again. */
 final class SatRun implements Enumerator.Model {
-  private static final int CLAUSES_PER_LOOK_AT_THE_CLOCK = 1024;
-
   private final Cnf cnf;
   private final Tally tally;
   private final @Nullable Consumer<String> proof;
   private final ISolver solver = SolverFactory.newDefault();
   private boolean contradicted;
   private boolean complete;
-  private int clauses;
   private long decisions;
 
   /** With a {@code proof}, it writes each clause that it learns or forgets there, as DRAT. */
@@ -43,7 +40,7 @@ final class SatRun implements Enumerator.Model {
     solver.setSearchListener(new Watch());
     solver.newVar(cnf.gridVariables());
     try {
-      cnf.write(this::addInTime);
+      cnf.writeInTime(this::add, tally);
       complete = true;
     } catch (CancellationException e) {
       complete = false;
@@ -73,14 +70,6 @@ final class SatRun implements Enumerator.Model {
     }
     log("", new int[0]);
     return true;
-  }
-
-  /** A large grid has millions of clauses, so time can run out before the search begins. */
-  private void addInTime(int[] clause) {
-    if (++clauses % CLAUSES_PER_LOOK_AT_THE_CLOCK == 0 && tally.outOfTime()) {
-      throw new CancellationException();
-    }
-    add(clause);
   }
 
   private void add(int[] clause) {

@@ -1,17 +1,14 @@
 package sudokulab.backend.spi;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import sudokulab.analysis.Constraints;
 import sudokulab.constraint.RuleTypes;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.rule.RuleType;
 import sudokulab.grid.Constraint;
-import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.io.Printable;
 import sudokulab.io.Spelling;
@@ -54,23 +51,11 @@ public record StatedRules(Set<String> names, boolean othersAdded) {
     return Constraints.lower(others(rules), rules);
   }
 
-  /** Returns what a model gave as its cells, or throws if it is not one for each cell. */
-  public static <T> T[] onePerCell(T @Nullable [] cells, Puzzle puzzle) {
-    int wanted = puzzle.rules().cellCount();
-    if (cells == null || cells.length != wanted || Arrays.asList(cells).contains(null)) {
-      throw new IllegalArgumentException(
-          "build() must return one variable for each of the " + wanted + " cells");
-    }
-    return cells;
-  }
-
   private List<Constraint> others(Rules rules) {
     List<Constraint> others = new ArrayList<>(rules.constraints());
     others.removeIf(each -> names.contains(each.type()));
     if (!names.contains(CAGES)) {
-      rules
-          .cages()
-          .forEach(cage -> others.add(Constraint.of("killercage", cage.cells(), cage.sum())));
+      others.addAll(Constraints.cages(rules));
     }
     return others;
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.encoding.Cnf;
@@ -49,8 +48,6 @@ final class DimacsLanguage implements Language {
   }
 
   private static final class CnfFile implements Problem {
-    private static final int CLAUSES_PER_LOOK_AT_THE_CLOCK = 1024;
-
     private final Cnf cnf;
     private final StringBuilder lines = new StringBuilder();
     private final int variables;
@@ -58,14 +55,7 @@ final class DimacsLanguage implements Language {
 
     CnfFile(Cnf cnf, Tally tally) {
       this.cnf = cnf;
-      variables =
-          cnf.write(
-              clause -> {
-                add(clause);
-                if (clauses % CLAUSES_PER_LOOK_AT_THE_CLOCK == 0 && tally.outOfTime()) {
-                  throw new CancellationException();
-                }
-              });
+      variables = cnf.writeInTime(this::add, tally);
     }
 
     private void add(int[] clause) {

@@ -90,10 +90,7 @@ final class EngineBackend implements Backend, OutOfProcess {
   private synchronized Habits habits() {
     try {
       if (habits == null) {
-        Optional<String> broken =
-            command.build() == null
-                ? Optional.empty()
-                : Build.run(command.build(), command.folder());
+        Optional<String> broken = Build.run(command);
         habits = broken.isPresent() ? Habits.broken(broken.get()) : probe();
       }
       return habits;
