@@ -47,7 +47,11 @@ final class Compilation {
           .getTask(
               messages, keepingClasses(files, classes), null, options, null, List.of(source(file)))
           .call()) {
-        throw new ModelFileException(file.path() + " does not compile:\n" + messages);
+        // A message may hold no control character. The compiler counts a tab as eight columns.
+        throw new ModelFileException(
+            file.path()
+                + " does not compile:\n"
+                + messages.toString().replace("\t", " ".repeat(8)));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -64,7 +68,7 @@ final class Compilation {
 
       @Override
       public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-        return file.text().replace('\t', ' ');
+        return file.text();
       }
 
       /** A public class need not be named as its file, so that a copy runs with no edit. */

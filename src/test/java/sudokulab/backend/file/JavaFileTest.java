@@ -224,6 +224,13 @@ class JavaFileTest {
   }
 
   @Test
+  void aTabInTheSourceStaysATab() throws IOException {
+    Backend mine = SudokuLab.backend(backend("return Result.unsupported(\"a\tb\");", ""));
+    assertThat(mine.solve(Samples.puzzle(Samples.EASY), Limits.DEFAULT).message())
+        .isEqualTo("a\tb");
+  }
+
+  @Test
   void aFileWithNoModelOrNoFileIsRefused() throws IOException {
     Path plain =
         Files.writeString(folder.resolve("Plain.java"), "class Plain {}", StandardCharsets.UTF_16);
