@@ -81,18 +81,6 @@
       <version>1.16</version>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <version>5.3.1</version>
-      <!-- The minified bundle already holds what ECharts depends on. -->
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.boofcv</groupId>
       <artifactId>boofcv-ip</artifactId>
       <version>1.2.2</version>

@@ -1,18 +1,32 @@
 package sudokulab;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.OptionalDouble;
-import sudokulab.command.compare.report.TextReport;
+import org.jspecify.annotations.Nullable;
+import sudokulab.command.compare.chart.ChartChoice;
+import sudokulab.command.compare.report.ReportBuilder;
 import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
+import sudokulab.io.report.Format;
+import sudokulab.io.report.Renderer;
+import sudokulab.io.write.TextSpool;
 
 /** What {@link SudokuLab#compare} found. A backend's name that was not compared is refused. */
 public final class Outcome {
   private static final double NANOS_PER_MICRO = 1000;
 
   private final Comparison comparison;
+  private final ReportBuilder builder;
+  private final TextSpool csvRows;
 
-  Outcome(Comparison comparison) {
+  Outcome(Comparison comparison, ReportBuilder builder, TextSpool csvRows) {
     this.comparison = comparison;
+    this.builder = builder;
+    this.csvRows = csvRows;
   }
 
   /** Returns the number of puzzles that at least two backends decided, with none wrong. */
@@ -56,10 +70,59 @@ public final class Outcome {
         : OptionalDouble.of(times.mean().value() / NANOS_PER_MICRO);
   }
 
+  /**
+   * Returns the geometric mean of a backend's times in microseconds. A time-out counts as at least
+   * the limit. It is empty if the backend has no time for single puzzles, as with batches.
+   */
+  public OptionalDouble geometricMeanMicros(String backend) {
+    BackendScore.Times times = score(backend).times();
+    Double nanos = times == null ? null : times.geometricMean();
+    return nanos == null ? OptionalDouble.empty() : OptionalDouble.of(nanos / NANOS_PER_MICRO);
+  }
+
+  /**
+   * Returns the report in a format of {@code sudoku compare --format}: {@code table}, {@code
+   * markdown}, {@code html}, {@code latex}, {@code svg}, {@code csv} or {@code json}.
+   *
+   * @throws IllegalArgumentException if there is no such format
+   * @throws UncheckedIOException if the rows of a long CSV could not be kept in a temporary file
+   */
+  public String report(String format) {
+    return render(Format.named(format), null);
+  }
+
+  /**
+   * Returns a figure as SVG, named as in {@code sudoku compare --chart}: such as {@code cactus},
+   * {@code size} or {@code scatter:mrv,cpsat}.
+   *
+   * @throws IllegalArgumentException if there is no such figure
+   */
+  public String chart(String name) {
+    return render(Format.SVG, ChartChoice.parse(name, comparison.setup()));
+  }
+
+  /**
+   * Writes the report to a file, in the format that the file's extension asks for.
+   *
+   * @throws IllegalArgumentException for an extension that cannot be written, such as {@code .pdf}
+   */
+  public void write(Path file) throws IOException {
+    try {
+      Files.writeString(file, render(Format.of(file, EnumSet.allOf(Format.class)), null));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
   /** Returns the report that {@code sudoku compare} prints, with the evidence of any fault. */
   @Override
   public String toString() {
-    return TextReport.render(comparison);
+    return render(Format.TABLE, null);
+  }
+
+  private String render(Format format, @Nullable ChartChoice chart) {
+    String rows = format == Format.CSV ? csvRows.text() : "";
+    return rows + Renderer.of(format, false).render(builder.report(comparison, chart));
   }
 
   private BackendScore score(String backend) {

@@ -4,17 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.ComparisonRun;
+import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.report.ReportBuilder;
+import sudokulab.command.compare.stats.Comparison;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.io.read.Puzzles;
 import sudokulab.io.read.photo.PictureReader;
+import sudokulab.io.report.Format;
+import sudokulab.io.write.TextSpool;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 
@@ -101,6 +107,14 @@ public final class SudokuLab {
     List<NamedBackend> backends = new ArrayList<>();
     builtIn.forEach(name -> backends.add(Backends.create(name, 0)));
     own.forEach((name, backend) -> backends.add(NamedBackend.of(name, backend)));
-    return new Outcome(ComparisonRun.compare(puzzles, backends, limits));
+    ComparisonRun run = new ComparisonRun(backends, Plan.of(limits, backends));
+    TextSpool csv = new TextSpool();
+    ReportBuilder builder =
+        new ReportBuilder(run.setup(), EnumSet.allOf(Format.class), csv::append);
+    Comparison comparison = run.run(puzzles, builder);
+    if (comparison.coverage().interrupted()) {
+      throw new InterruptedException();
+    }
+    return new Outcome(comparison, builder, csv);
   }
 }

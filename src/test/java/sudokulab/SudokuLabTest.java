@@ -2,15 +2,19 @@ package sudokulab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sudokulab.command.compare.Fakes;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;
@@ -38,6 +42,32 @@ class SudokuLabTest {
         .containsExactly(1L, 0L, 2L);
     assertThat(outcome.meanMicros("mrv")).isPresent();
     assertThat(outcome.toString()).contains("says there is no solution");
+  }
+
+  @Test
+  void anOutcomeWritesEveryFormatOfTheCommand(@TempDir Path folder) throws Exception {
+    // Their CSV is too long to be kept in memory.
+    List<Puzzle> puzzles = Collections.nCopies(3000, SudokuLab.parse(Samples.EASY));
+    Result result = Fakes.right(puzzles.get(0), 40);
+    Backend mine = (puzzle, tally) -> result;
+    Outcome outcome =
+        SudokuLab.compare(puzzles, Limits.DEFAULT, List.of("mrv"), Map.of("mine", mine));
+    assertThat(outcome.geometricMeanMicros("mine")).hasValueCloseTo(40.0, within(1e-6));
+    assertThat(outcome.report("csv"))
+        .startsWith("file,line,")
+        .hasLineCount(6001)
+        .isEqualTo(outcome.report("CSV"));
+    assertThat(outcome.report("table")).isEqualTo(outcome.toString());
+    assertThat(outcome.report("json")).contains("\"confirmed\": 3000");
+    assertThat(outcome.report("markdown")).contains("| mine | 3,000/3,000 |");
+    assertThat(outcome.report("html")).contains("id=\"cactus\"");
+    assertThat(outcome.report("svg")).contains("mine: geomean 40.0 µs");
+    assertThat(outcome.chart("scatter:mine,mrv")).contains("time of mine");
+    outcome.write(folder.resolve("table.tex"));
+    assertThat(folder.resolve("table.tex")).content(StandardCharsets.UTF_8).contains("\\toprule");
+    assertThatThrownBy(() -> outcome.write(folder.resolve("table.pdf")))
+        .hasMessageContaining("latex (.tex)");
+    assertThatThrownBy(() -> outcome.report("pdf")).isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test

@@ -28,7 +28,7 @@ final class BackendsCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) {
-    try (Output out = output.open(terminal, List.of())) {
+    try (Output out = output.open(terminal, List.of(), new String[] {"text"})) {
       out.print("Name a backend as NAME[:PRESET][:key=value]..., such as choco:textbook.\n");
       out.print("A model of your own is named by its file, such as Mine.java or mine.mzn.\n");
       for (Provider provider : Backends.providers()) {

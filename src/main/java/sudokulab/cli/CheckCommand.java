@@ -12,8 +12,8 @@ import sudokulab.backend.spi.NamedBackend;
 import sudokulab.cli.options.BackendOptions;
 import sudokulab.cli.options.Converters;
 import sudokulab.cli.options.Exit;
+import sudokulab.cli.options.FormatOptions;
 import sudokulab.cli.options.InputOptions;
-import sudokulab.cli.options.OutputOption;
 import sudokulab.cli.options.UsageException;
 import sudokulab.command.check.CheckOptions;
 import sudokulab.command.check.CheckRun;
@@ -24,6 +24,7 @@ import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.ReadOptions;
 import sudokulab.io.read.raw.FieldChoice;
+import sudokulab.io.report.Format;
 import sudokulab.solver.Limits;
 
 /** {@code sudoku check}. */
@@ -91,17 +92,12 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--all", description = "In text, list the puzzles that pass too.")
   boolean all;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text, csv, json, html or markdown.")
-  CheckOptions.Format format = CheckOptions.Format.TEXT;
-
-  @Mixin OutputOption output;
+  @Mixin FormatOptions output;
   @Mixin InputOptions input;
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
+    Format format = output.format(FormatOptions.WITHOUT_CHARTS);
     if (file.equals("-") && file.equals(answersFile)) {
       throw new UsageException("only one of FILE and ANSWERS can be standard input");
     }

@@ -32,7 +32,8 @@ import sudokulab.io.read.Entries;
       "  sudoku compare puzzles/hard.txt",
       "  sudoku compare puzzles/hard.txt -b mrv,dlx --repeat 5 --shuffle",
       "  sudoku compare puzzles/hard.txt -b choco,models/ChocoModel.java",
-      "  sudoku compare puzzles/hard.txt --format html -o report.html"
+      "  sudoku compare puzzles/hard.txt -b plain=choco:textbook,tuned=choco -o table.tex",
+      "  sudoku compare puzzles/hard.txt -o report.html"
     })
 final class CompareCommand implements Subcommand {
   @Parameters(
@@ -63,11 +64,12 @@ final class CompareCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) {
+    report.format();
     Path saved = journal;
     if (saved != null && saved.toString().equals("-")) {
       throw new UsageException("a journal is read back to resume, so it must be a file, not -");
     }
-    if (saved != null && report.writesTo(saved)) {
+    if (saved != null && report.output.writesTo(saved)) {
       throw new UsageException(
           "the output would replace the journal " + saved + "; choose another name");
     }

@@ -55,7 +55,7 @@ final class ExplainCommand implements Subcommand {
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
     try (Entries entries = input.open(inputs, terminal);
-        Output out = output.open(terminal, inputs)) {
+        Output out = output.open(terminal, inputs, Format.values())) {
       Pipeline.<Entry, Entry>run(
           1, entries::next, entry -> entry, entry -> explain(entry, out, terminal));
       if (printed) {

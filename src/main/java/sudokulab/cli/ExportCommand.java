@@ -45,7 +45,7 @@ final class ExportCommand implements Subcommand {
     Puzzle read = input.one(puzzle, terminal).puzzle();
     Verifier.clash(read)
         .ifPresent(clash -> terminal.note("the model will have no solution: " + clash.message()));
-    try (Output out = output.open(terminal, List.of(puzzle))) {
+    try (Output out = output.open(terminal, List.of(puzzle), Target.values())) {
       target.write(read, out);
       out.complete();
     } catch (IllegalArgumentException e) {

@@ -96,7 +96,7 @@ final class GenerateCommand implements Subcommand {
     String what = edgeCases ? "--edge-cases" : "--count " + count;
     String command =
         "sudoku generate " + what + " --seed " + chosenSeed + recipe.options() + extras;
-    try (Output out = output.open(terminal, List.of())) {
+    try (Output out = output.open(terminal, List.of(), Format.values())) {
       if (edgeCases) {
         out.print("# " + command + "\n" + EdgeCases.text(chosenSeed));
         out.complete();

@@ -31,6 +31,7 @@ final class ReportCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) {
+    report.format();
     try (JournalSet opened = JournalSet.open(journals)) {
       return report.report(
           terminal, journals, opened.setup(), observer -> Merge.of(opened, observer));

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -19,8 +18,8 @@ import sudokulab.cli.options.BackendOptions;
 import sudokulab.cli.options.Converters;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.ExternalOptions;
+import sudokulab.cli.options.FormatOptions;
 import sudokulab.cli.options.LimitOptions;
-import sudokulab.cli.options.OutputOption;
 import sudokulab.cli.options.StressPuzzleOptions;
 import sudokulab.cli.options.UsageException;
 import sudokulab.command.stress.PuzzleKind;
@@ -29,13 +28,13 @@ import sudokulab.command.stress.StressCase;
 import sudokulab.command.stress.StressResult;
 import sudokulab.command.stress.report.MarkSheet;
 import sudokulab.command.stress.report.Reproduction;
-import sudokulab.command.stress.report.SheetPage;
-import sudokulab.command.stress.report.SheetRows;
 import sudokulab.command.stress.report.StressReport;
 import sudokulab.io.Figures;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
 import sudokulab.io.console.Terminal;
+import sudokulab.io.report.Format;
+import sudokulab.io.report.Renderer;
 import sudokulab.run.Pipeline;
 import sudokulab.solver.Limits;
 
@@ -53,14 +52,6 @@ final class StressCommand implements Subcommand {
   private static final Duration SHRINKING = Duration.ofSeconds(30);
   private static final Duration SHRINKING_IN_CLASS = Duration.ofSeconds(4);
 
-  enum SheetFormat {
-    TABLE,
-    TEXT,
-    CSV,
-    JSON,
-    HTML
-  }
-
   @Mixin StressPuzzleOptions puzzles;
   @Mixin ExternalOptions externals;
   @Mixin BackendOptions backends;
@@ -73,17 +64,11 @@ final class StressCommand implements Subcommand {
       description = "Solvers to test at once (default 1).")
   int threads = 1;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description =
-          "table, csv, json or html. The default follows the extension of -o, or is table.")
-  @Nullable SheetFormat chosen;
-
-  @Mixin OutputOption output;
+  @Mixin FormatOptions output;
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
+    Format format = output.format(FormatOptions.WITHOUT_CHARTS);
     Set<PuzzleKind> kinds = puzzles.kinds();
     List<Stress> runs =
         externals.after(backends.orElse(), puzzles.size()).stream()
@@ -94,16 +79,21 @@ final class StressCommand implements Subcommand {
           "name a solver to test, with --external NAME=COMMAND, --submissions DIR or -b NAME");
     }
     Reproduction reproduction = new Reproduction(this::words, puzzles.words());
-    SheetFormat format = format();
-    boolean singly = format == SheetFormat.TABLE && !externals.isClass();
+    boolean singly = format == Format.TABLE && !externals.isClass();
     List<Stress> unreported = new ArrayList<>(runs);
     try (Stream<StressCase> cases = puzzles.open(backends.seed, terminal);
         Output out = output.open(terminal, puzzles.inputs)) {
+      Renderer renderer = Renderer.of(format, out.colour());
       Consumer<Stress> report =
           run -> {
             unreported.remove(run);
             if (singly) {
-              print(run.result(), run == runs.get(0), reproduction, terminal, out);
+              print(
+                  new StressReport(run.result(), reproduction),
+                  run == runs.get(0),
+                  renderer,
+                  terminal,
+                  out);
             }
           };
       try {
@@ -111,7 +101,7 @@ final class StressCommand implements Subcommand {
       } finally {
         // After Ctrl-C, what has been found is still reported.
         unreported.stream().limit(1).toList().forEach(report);
-        out.print(singly ? "" : sheet(format, results(runs), reproduction));
+        out.print(singly ? "" : renderer.render(new MarkSheet(results(runs), reproduction)));
       }
       out.complete();
     }
@@ -150,11 +140,8 @@ final class StressCommand implements Subcommand {
   }
 
   private static void print(
-      StressResult result,
-      boolean first,
-      Reproduction reproduction,
-      Terminal terminal,
-      Output out) {
+      StressReport report, boolean first, Renderer renderer, Terminal terminal, Output out) {
+    StressResult result = report.result();
     if (result.problem().isPresent()) {
       terminal.note(
           result.solver().name()
@@ -162,30 +149,13 @@ final class StressCommand implements Subcommand {
               + result.problem().get().replaceAll("\n +", " "));
     } else {
       terminal.clearProgress();
-      out.print((first ? "" : "\n") + new StressReport(reproduction, out.colour()).text(result));
+      out.print((first ? "" : "\n") + renderer.render(report));
       out.flush();
     }
   }
 
   private static List<StressResult> results(List<Stress> runs) {
     return runs.stream().map(Stress::result).toList();
-  }
-
-  private SheetFormat format() {
-    String file = String.valueOf(output.file).toUpperCase(Locale.ROOT);
-    return Stream.of(SheetFormat.CSV, SheetFormat.JSON, SheetFormat.HTML)
-        .filter(format -> chosen == null ? file.endsWith("." + format) : format == chosen)
-        .findFirst()
-        .orElse(SheetFormat.TABLE);
-  }
-
-  private static String sheet(
-      SheetFormat format, List<StressResult> results, Reproduction reproduction) {
-    return switch (format) {
-      case TABLE, TEXT -> MarkSheet.text(results);
-      case CSV, JSON -> SheetRows.text(results, reproduction, format == SheetFormat.CSV);
-      case HTML -> SheetPage.text(results, reproduction);
-    };
   }
 
   private List<String> words(NamedBackend solver) {

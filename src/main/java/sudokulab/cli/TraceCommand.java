@@ -85,7 +85,7 @@ final class TraceCommand implements Subcommand {
             : format == Format.HTML;
     Entry.Good entry = read(terminal);
     List<NamedBackend> backends = backends(entry.puzzle(), page);
-    try (Output out = output.open(terminal, List.of(source))) {
+    try (Output out = output.open(terminal, List.of(source), Format.values())) {
       List<Trace> traces = new ArrayList<>();
       for (NamedBackend backend : backends) {
         Trace trace = Trace.record(backend, entry.puzzle(), limits.over(Limits.DEFAULT), cap);

@@ -9,8 +9,10 @@ import java.util.Locale;
 
 /** Writes numbers for people, alike in every locale. */
 public final class Figures {
+  /** The units of time, each a thousand times the one before. */
+  public static final List<String> TIME_UNITS = List.of("ns", "µs", "ms", "s");
+
   private static final MathContext THREE_DIGITS = new MathContext(3);
-  private static final List<String> UNITS = List.of("ns", "µs", "ms", "s");
 
   private Figures() {}
 
@@ -39,17 +41,22 @@ public final class Figures {
         Locale.ROOT, rounded < 10 ? "%.2f" : rounded < 100 ? "%.1f" : "%,.0f", value);
   }
 
+  /** Returns a number with all of its digits, and commas between the thousands. */
+  public static String exactly(BigDecimal value) {
+    return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
+  }
+
   /** Returns a limit exactly, in seconds and with no unit. */
   public static String seconds(Duration time) {
-    return exactly(time, 9);
+    return scaled(time, 9);
   }
 
   /** Returns a limit as it is typed in an option, such as {@code 500ms}. */
   public static String typed(Duration time) {
-    return time.toNanosPart() == 0 ? seconds(time) + "s" : exactly(time, 6) + "ms";
+    return time.toNanosPart() == 0 ? seconds(time) + "s" : scaled(time, 6) + "ms";
   }
 
-  private static String exactly(Duration time, int scale) {
+  private static String scaled(Duration time, int scale) {
     return BigDecimal.valueOf(time.toNanos(), scale).stripTrailingZeros().toPlainString();
   }
 
@@ -57,11 +64,11 @@ public final class Figures {
   public static String time(double nanos) {
     int unit = 0;
     double value = nanos;
-    while (value >= 999.5 && unit < UNITS.size() - 1) {
+    while (value >= 999.5 && unit < TIME_UNITS.size() - 1) {
       value /= 1000;
       unit++;
     }
-    return (unit == 0 ? count(Math.round(value)) : number(value)) + " " + UNITS.get(unit);
+    return (unit == 0 ? count(Math.round(value)) : number(value)) + " " + TIME_UNITS.get(unit);
   }
 
   public static String percent(double share) {

@@ -7,9 +7,9 @@ public final class Paragraph {
 
   private Paragraph() {}
 
-  /** Returns as much of the text as fits on one whole line. */
+  /** Returns as much of the text as fits on one line. */
   public static String cut(String text) {
-    return (text.length() > WIDTH ? text.substring(0, WIDTH - 3) + "..." : text) + "\n";
+    return text.length() > WIDTH ? text.substring(0, WIDTH - 3) + "..." : text;
   }
 
   /**

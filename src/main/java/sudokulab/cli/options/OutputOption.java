@@ -2,10 +2,14 @@ package sudokulab.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
+import sudokulab.io.report.Format;
 
 /** {@code --output}. */
 public final class OutputOption {
@@ -15,8 +19,19 @@ public final class OutputOption {
       description = "Write to FILE, replacing it only once the output is complete.")
   public @Nullable Path file;
 
-  /** Opens the output, which may not be one of these inputs. */
-  public Output open(Terminal terminal, List<String> inputs) {
+  /** Opens the output of a command that writes these formats. It may not be one of the inputs. */
+  public Output open(Terminal terminal, List<String> inputs, Object[] offered) {
+    String formats =
+        Stream.of(offered)
+            .map(format -> format.toString().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    try {
+      if (file != null) {
+        Format.refuseUnwritable(file, formats);
+      }
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage());
+    }
     return file == null || file.toString().equals("-")
         ? Output.standard(terminal)
         : Output.file(terminal, file, inputs);

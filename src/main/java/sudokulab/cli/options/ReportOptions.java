@@ -1,67 +1,72 @@
 package sudokulab.cli.options;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sudokulab.command.compare.Observer;
+import sudokulab.command.compare.chart.ChartChoice;
 import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Trial;
-import sudokulab.command.compare.report.Report;
+import sudokulab.command.compare.report.Headline;
+import sudokulab.command.compare.report.ReportBuilder;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Coverage;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
 import sudokulab.io.console.Terminal;
+import sudokulab.io.report.Format;
+import sudokulab.io.report.Renderer;
 
-/** {@code --format} and {@code --output} of a comparison, and the way from its result to both. */
+/** The options of a comparison's report, and the way from a comparison to its report. */
 public final class ReportOptions {
+  @Mixin public FormatOptions output;
+
   @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
+      names = "--chart",
+      paramLabel = "NAME",
       description =
-          "table, json, markdown, csv or html. The default follows the extension of -o, or is table.")
-  Report.@Nullable Format chosen;
+          "The figure that svg shows: cactus (the default), scatter, scatter:A,B for backends A and B, size, distribution or mean.")
+  @Nullable String chart;
 
-  @Mixin OutputOption output;
-
-  /** Returns whether the output goes to this file, which need not exist yet. */
-  public boolean writesTo(Path path) {
-    try {
-      return output.file != null
-          && output.file.toFile().getCanonicalFile().equals(path.toFile().getCanonicalFile());
-    } catch (IOException e) {
-      return false;
+  /** Returns the format that was asked for, or refuses it. Call this before any work is done. */
+  public Format format() {
+    Format format = output.format(EnumSet.allOf(Format.class));
+    if (chart != null && format != Format.SVG) {
+      throw new UsageException("--chart needs --format svg, or -o FILE.svg");
     }
+    return format;
   }
 
-  private Report.Format format() {
-    if (chosen != null) {
-      return chosen;
+  private @Nullable ChartChoice chart(Setup setup) {
+    try {
+      return chart == null ? null : ChartChoice.parse(chart, setup);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--chart: " + e.getMessage());
     }
-    String name = output.file == null ? "" : output.file.toString().toLowerCase(Locale.ROOT);
-    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-      case ".json" -> Report.Format.JSON;
-      case ".md" -> Report.Format.MARKDOWN;
-      case ".csv" -> Report.Format.CSV;
-      case ".html" -> Report.Format.HTML;
-      default -> Report.Format.TABLE;
-    };
   }
 
   /** Follows a comparison with a progress bar, reports its result, and returns the exit code. */
   public Exit report(
       Terminal terminal, List<String> inputs, Setup setup, Function<Observer, Comparison> work) {
-    Report.Format format = format();
+    Format format = format();
+    ChartChoice choice = chart(setup);
     try (Output out = output.open(terminal, inputs)) {
-      Report report = Report.open(format, setup, out);
+      Renderer renderer = Renderer.of(format, out.colour());
+      ReportBuilder report =
+          new ReportBuilder(
+              setup,
+              Set.of(format),
+              rows -> {
+                out.print(rows);
+                out.flush();
+              });
       Comparison comparison;
       try (Progress progress =
-          new Progress(terminal, "compare", format != Report.Format.CSV || !out.isTerminal())) {
+          new Progress(terminal, "compare", format != Format.CSV || !out.isTerminal())) {
         // Someone may still be typing the puzzles.
         if (!inputs.contains("-")) {
           progress.begin();
@@ -74,10 +79,14 @@ public final class ReportOptions {
           && !coverage.interrupted()) {
         return Exit.BAD_INPUT;
       }
-      if (format != Report.Format.TABLE || !out.isTerminal()) {
+      if (format != Format.TABLE || !out.isTerminal()) {
         comparison.warnings().forEach(terminal::note);
       }
-      report.finish(comparison);
+      if (format == Format.SVG) {
+        // A figure does not show whether the backends agree.
+        terminal.note(Headline.of(comparison));
+      }
+      out.print(renderer.render(report.report(comparison, choice)));
       if (coverage.interrupted()) {
         return Exit.INTERRUPTED;
       }
@@ -89,11 +98,11 @@ public final class ReportOptions {
     }
   }
 
-  private static Observer observer(Terminal terminal, Report report, Progress progress) {
+  private static Observer observer(Terminal terminal, ReportBuilder report, Progress progress) {
     return new Observer() {
       @Override
       public void trial(Trial trial) {
-        report.add(trial);
+        report.trial(trial);
       }
 
       @Override

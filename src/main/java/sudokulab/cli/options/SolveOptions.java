@@ -59,7 +59,7 @@ public final class SolveOptions {
     SolveRequest request =
         new SolveRequest(task, format, backend(), limits.over(defaults), threads, extras);
     try (Entries entries = input.open(files, terminal);
-        Output out = output.open(terminal, files)) {
+        Output out = output.open(terminal, files, SolveRequest.Format.values())) {
       SolveProblems findings = SolveRun.run(request, entries, out, terminal);
       out.complete();
       return Exit.of(false, findings.unreadable(), findings.unanswered());

@@ -2,11 +2,9 @@ package sudokulab.command.check;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.io.console.Output;
-import sudokulab.io.write.RowWriter;
+import sudokulab.io.report.Format;
 
 /**
  * What {@code check} was asked for.
@@ -21,23 +19,4 @@ public record CheckOptions(
     int threads,
     Format format,
     boolean all,
-    @Nullable String by) {
-  /** The values of {@code --format}. */
-  public enum Format {
-    TEXT,
-    CSV,
-    JSON,
-    HTML,
-    MARKDOWN
-  }
-
-  CheckWriter writer(Output out, BooleanSupplier singlePuzzle) {
-    return switch (format) {
-      case TEXT ->
-          new CheckText(all, () -> out.isTerminal() && singlePuzzle.getAsBoolean(), out.colour());
-      case CSV -> new CheckRows(RowWriter.csv());
-      case JSON -> new CheckRows(RowWriter.json());
-      case HTML, MARKDOWN -> new CheckDocument(format == Format.HTML);
-    };
-  }
-}
+    @Nullable String by) {}

@@ -9,7 +9,7 @@ import sudokulab.io.RuleNames;
 import sudokulab.io.write.RowWriter;
 
 /** One row of CSV or JSON for each record. */
-record CheckRows(RowWriter<CheckResult> writer) implements CheckWriter {
+record CheckRows(RowWriter<CheckResult> writer) {
   CheckRows {
     writer
         .column("file", row -> row.origin().source())
@@ -44,21 +44,18 @@ record CheckRows(RowWriter<CheckResult> writer) implements CheckWriter {
         : Rules.classic(9);
   }
 
-  @Override
-  public String header() {
+  String header() {
     return writer.header();
   }
 
-  @Override
-  public String rows(List<CheckResult> results, boolean first) {
+  String rows(List<CheckResult> results, boolean first) {
     String separator = writer.separator();
     return results.stream()
         .map(writer::row)
         .collect(Collectors.joining(separator, first ? "" : separator, ""));
   }
 
-  @Override
-  public String footer(CheckTotals totals, String sentence, boolean complete) {
+  String footer(CheckTotals totals, boolean complete) {
     Map<String, Object> summary = totals.totals();
     summary.put("complete", complete);
     totals.scores().addTo(summary);

@@ -13,6 +13,9 @@ import sudokulab.io.read.Answers;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.io.read.role.Submission;
+import sudokulab.io.report.Format;
+import sudokulab.io.report.Renderer;
+import sudokulab.io.write.RowWriter;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
 import sudokulab.run.Runner;
@@ -31,7 +34,10 @@ public final class CheckRun {
   private final Terminal terminal;
   private final Progress progress;
   private final CheckTotals totals;
-  private final CheckWriter writer;
+  private final CheckText text;
+  private final CheckRows rows;
+  private final CheckReport report;
+  private final Renderer renderer;
   private boolean begun;
 
   /** Prepares a run. With no file of answers, they come from the puzzles' own records. */
@@ -49,7 +55,11 @@ public final class CheckRun {
     this.terminal = terminal;
     this.progress = new Progress(terminal, "checking", true);
     this.totals = new CheckTotals(options.by());
-    this.writer = options.writer(out, chunks::isSingle);
+    this.text =
+        new CheckText(options.all(), () -> out.isTerminal() && chunks.isSingle(), out.colour());
+    this.rows = new CheckRows(options.format() == Format.CSV ? RowWriter.csv() : RowWriter.json());
+    this.report = new CheckReport(totals, rows);
+    this.renderer = Renderer.of(options.format(), out.colour());
   }
 
   /** Checks every record. After an interrupt the output still ends with the summary so far. */
@@ -100,7 +110,13 @@ public final class CheckRun {
         results.add(new CheckResult.Unreadable(bad.origin(), bad.problem()));
       }
     }
-    return new Part(results, writer.rows(results, job.first()));
+    return new Part(
+        results,
+        switch (options.format()) {
+          case TABLE -> text.lines(results);
+          case CSV, JSON -> rows.rows(results, job.first());
+          default -> "";
+        });
   }
 
   private List<PuzzleVerdict> examine(List<MarkedAnswer> answers) {
@@ -129,7 +145,9 @@ public final class CheckRun {
     print(part.text());
     for (CheckResult result : part.results()) {
       totals.add(result);
-      writer.see(result);
+      if (options.format() == Format.HTML || options.format() == Format.MARKDOWN) {
+        report.add(result);
+      }
       if (result instanceof CheckResult.Unreadable bad) {
         terminal.note(bad.origin() + ": " + bad.message());
       } else if (result instanceof CheckResult.Checked checked
@@ -143,17 +161,22 @@ public final class CheckRun {
 
   private void finish(String prefix, boolean complete) {
     String sentence = prefix + totals.sentence(options.backends());
-    String footer = writer.footer(totals, sentence, complete);
-    print(footer);
-    if (footer.isEmpty()) {
+    report.finish(sentence, complete);
+    String summary = renderer.render(report);
+    if (options.format() == Format.TABLE) {
+      summary = text.ending(totals, summary, sentence);
+    }
+    print(summary);
+    if (options.format() == Format.CSV) {
       totals.scores().notes().forEach(terminal::note);
       terminal.note(sentence);
     }
   }
 
   /** The header waits for the first results, so that input which is refused leaves no output. */
-  private void print(String text) {
-    out.print(begun ? text : writer.header() + text);
+  private void print(String part) {
+    boolean hasHeader = options.format() == Format.CSV || options.format() == Format.JSON;
+    out.print(hasHeader && !begun ? rows.header() + part : part);
     begun = true;
     out.flush();
   }

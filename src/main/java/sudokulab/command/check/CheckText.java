@@ -8,14 +8,13 @@ import sudokulab.io.write.Drawing;
 import sudokulab.solver.Verdict;
 
 /**
- * A line for each puzzle with something amiss, and then the totals.
+ * A line for each puzzle with something wrong, for a terminal.
  *
  * @param all whether the puzzles that pass get a line too
  * @param drawn whether to draw a wrong answer, with the offending cells marked
  */
-record CheckText(boolean all, BooleanSupplier drawn, boolean colour) implements CheckWriter {
-  @Override
-  public String rows(List<CheckResult> results, boolean first) {
+record CheckText(boolean all, BooleanSupplier drawn, boolean colour) {
+  String lines(List<CheckResult> results) {
     StringBuilder text = new StringBuilder();
     for (CheckResult result : results) {
       if (result instanceof CheckResult.Checked checked) {
@@ -23,6 +22,18 @@ record CheckText(boolean all, BooleanSupplier drawn, boolean colour) implements 
       }
     }
     return text.toString();
+  }
+
+  /** Returns what follows the lines: the summary, and last the sentence that sums it all up. */
+  String ending(CheckTotals totals, String summary, String sentence) {
+    boolean hasTable = totals.scores().isWorthShowing();
+    boolean afterLines = all || totals.foundWrong() || totals.foundUnanswered();
+    boolean endsInTable = hasTable && totals.scores().notes().isEmpty();
+    return (hasTable && afterLines ? "\n" : "")
+        + summary
+        + (endsInTable ? "\n" : "")
+        + Printable.of(sentence)
+        + "\n";
   }
 
   private void describe(CheckResult.Checked checked, StringBuilder text) {
@@ -50,12 +61,5 @@ record CheckText(boolean all, BooleanSupplier drawn, boolean colour) implements 
     if (answer != null && marked.mark().isWrong() && drawn.getAsBoolean()) {
       text.append(Drawing.draw(marked.puzzle(), answer, marked.symbols(), marked.cells(), colour));
     }
-  }
-
-  @Override
-  public String footer(CheckTotals totals, String sentence, boolean complete) {
-    return totals.scores().text(all || totals.foundWrong() || totals.foundUnanswered())
-        + Printable.of(sentence)
-        + "\n";
   }
 }

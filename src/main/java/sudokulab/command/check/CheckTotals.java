@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.io.Figures;
+import sudokulab.io.report.Cell;
+import sudokulab.io.report.Table;
 import sudokulab.run.Witnesses;
 import sudokulab.solver.Verdict;
 
@@ -115,6 +117,22 @@ public final class CheckTotals {
     totals.put("independent", independent);
     totals.put("wrongReferences", wrongReferences);
     return totals;
+  }
+
+  /** Returns the verdicts as a table, for a report that has no answers to score. */
+  Table table() {
+    List<Long> counts =
+        List.of(
+            puzzles,
+            count(Verdict.UNIQUE),
+            count(Verdict.MULTIPLE),
+            unsolvable(),
+            undecided(),
+            unreadable);
+    return new Table(
+        0,
+        List.of("puzzles", "unique", "not unique", "no solution", "undecided", "unreadable"),
+        List.of(counts.stream().map(count -> Cell.figure(Figures.count(count))).toList()));
   }
 
   /** Returns the totals for a person, on one line. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import sudokulab.io.Figures;
+import sudokulab.io.report.Cell;
 
 /** How well some answers did. One that is missing or unreadable counts, and fills no cell. */
 final class Score {
@@ -64,21 +65,25 @@ final class Score {
 
   /** Wilson's bound, which unlike the usual one holds for few answers and near 0% and 100%. */
   private double bound(int side) {
-    double share = (double) solved() / answers;
+    double share = share();
     double weight = Z * Z / answers;
     double margin = Math.sqrt(weight * share * (1 - share) + weight * weight / 4);
     boolean atEdge = solved() == (side < 0 ? 0 : answers);
     return atEdge ? share : (share + weight / 2 + side * margin) / (1 + weight);
   }
 
+  double share() {
+    return (double) solved() / answers;
+  }
+
   /** Returns the figures under {@link #COLUMNS}. */
-  List<String> cells() {
+  List<Cell> cells(boolean best) {
     return List.of(
-        Figures.count(answers),
-        Figures.count(solved()),
-        percent((double) solved() / answers),
-        percent(bound(-1)) + "-" + percent(bound(1)),
-        emptyCells == 0 ? "-" : percent((double) rightCells / emptyCells));
+        Cell.figure(Figures.count(answers)),
+        Cell.figure(Figures.count(solved())),
+        Cell.figure(percent(share())).best(best),
+        Cell.text(percent(bound(-1)) + "-" + percent(bound(1))),
+        emptyCells == 0 ? Cell.NOTHING : Cell.figure(percent((double) rightCells / emptyCells)));
   }
 
   /** Only all is 100%, and only none is 0%. */
@@ -91,7 +96,7 @@ final class Score {
   Map<String, Object> addTo(Map<String, Object> json) {
     json.put("total", answers);
     json.put("right", solved());
-    json.put("share", (double) solved() / answers);
+    json.put("share", share());
     json.put("interval", List.of(bound(-1), bound(1)));
     json.put("emptyCells", emptyCells);
     json.put("rightCells", rightCells);

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Figures;
-import sudokulab.io.Paragraph;
 import sudokulab.io.Printable;
-import sudokulab.io.write.Table;
+import sudokulab.io.report.Cell;
+import sudokulab.io.report.Table;
 
 /** The scores of a run, overall and by group, and the fields that they rest on. */
 final class ScoreSummary {
@@ -92,17 +92,24 @@ final class ScoreSummary {
 
   /** Returns a row for each group and one for all. Nobody asks how all right answers divide. */
   Table table() {
-    List<List<String>> rows = new ArrayList<>();
+    List<List<Cell>> rows = new ArrayList<>();
     if (field != null || (groups.size() > 1 && overall().solved() < overall().answers())) {
-      sorted().forEach(group -> rows.add(row(Printable.of(group.getKey()), group.getValue())));
+      double best = groups.values().stream().mapToDouble(Score::share).max().orElse(0);
+      sorted()
+          .forEach(
+              group ->
+                  rows.add(
+                      row(
+                          group.getKey(),
+                          group.getValue(),
+                          field != null && group.getValue().share() == best)));
     }
-    rows.add(row("all", overall()));
-    return new Table(
-        1, Stream.concat(Stream.of(Printable.of(by())), Score.COLUMNS.stream()).toList(), rows);
+    rows.add(row("all", overall(), false));
+    return new Table(1, Stream.concat(Stream.of(by()), Score.COLUMNS.stream()).toList(), rows);
   }
 
-  private static List<String> row(String name, Score score) {
-    return Stream.concat(Stream.of(name), score.cells().stream()).toList();
+  private static List<Cell> row(String name, Score score, boolean best) {
+    return Stream.concat(Stream.of(Cell.text(name)), score.cells(best).stream()).toList();
   }
 
   /** Returns the sentences that go with the table. */
@@ -132,12 +139,6 @@ final class ScoreSummary {
               .collect(Collectors.joining(", ", "Fields used: ", ".")));
     }
     return notes;
-  }
-
-  /** Returns the table and its sentences for a terminal. */
-  String text(boolean afterLines) {
-    return (isWorthShowing() ? (afterLines ? "\n" : "") + table().text() + "\n" : "")
-        + notes().stream().map(note -> Paragraph.wrap("", note, 2)).collect(Collectors.joining());
   }
 
   /** Adds the fields and the scores under their names in JSON. */

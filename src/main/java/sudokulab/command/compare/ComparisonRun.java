@@ -28,7 +28,6 @@ import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
 import sudokulab.io.read.Entries;
 import sudokulab.solver.Backend;
-import sudokulab.solver.Limits;
 
 /** Compares some backends under one plan. */
 public final class ComparisonRun {
@@ -50,18 +49,6 @@ public final class ComparisonRun {
     }
     this.backends = backends.stream().map(NamedBackend::backend).toList();
     this.setup = new Setup(backends.stream().map(BackendInfo::of).toList(), plan);
-  }
-
-  /** Compares backends on puzzles in memory, under {@link Plan#of}. */
-  public static Comparison compare(
-      Iterable<Puzzle> puzzles, List<NamedBackend> backends, Limits limits)
-      throws InterruptedException {
-    Comparison comparison =
-        new ComparisonRun(backends, Plan.of(limits, backends)).run(puzzles, new Observer() {});
-    if (comparison.coverage().interrupted()) {
-      throw new InterruptedException();
-    }
-    return comparison;
   }
 
   /** Returns who is compared, and how. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.ComparisonRun;
@@ -11,10 +12,12 @@ import sudokulab.command.compare.Observer;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.report.Headline;
-import sudokulab.command.compare.report.HtmlReport;
+import sudokulab.command.compare.report.ReportBuilder;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.io.Figures;
 import sudokulab.io.read.Entry;
+import sudokulab.io.report.Format;
+import sudokulab.io.report.Renderer;
 import sudokulab.run.Runner;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -30,8 +33,8 @@ final class CompareRoute implements Observer {
   private final List<NamedBackend> backends;
   private final Consumer<Map<String, ?>> events;
   private final Limits limits;
-  private final StringBuilder page = new StringBuilder();
-  private final HtmlReport report = new HtmlReport(page::append);
+  private final ComparisonRun run;
+  private final ReportBuilder builder;
 
   private CompareRoute(PageRequest request, Consumer<Map<String, ?>> events) {
     this.entry = request.entry();
@@ -39,6 +42,8 @@ final class CompareRoute implements Observer {
     this.events = events;
     Limits usual = Plan.LIMITS.withTime(PageRequest.TIME);
     this.limits = request.count() ? usual.withSolutions(Limits.ALL) : usual;
+    this.run = new ComparisonRun(backends, new Plan(limits, 0, 1, false, 0, 1, WARM_UP));
+    this.builder = new ReportBuilder(run.setup(), Set.of(Format.HTML), rows -> {});
   }
 
   static void answer(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
@@ -46,17 +51,16 @@ final class CompareRoute implements Observer {
   }
 
   private void run() {
-    Plan plan = new Plan(limits, 0, 1, false, 0, 1, WARM_UP);
-    Comparison comparison = new ComparisonRun(backends, plan).run(List.of(entry.puzzle()), this);
+    Comparison comparison = run.run(List.of(entry.puzzle()), this);
     if (!comparison.coverage().interrupted()) {
-      report.finish(comparison);
+      String page = Renderer.of(Format.HTML, false).render(builder.report(comparison, null));
       events.accept(
           Map.of(
               "headline",
               Headline.of(comparison)
                   + (comparison.overall().disagreed() > 0 ? " " + Headline.detail(comparison) : ""),
               "mood",
-              HtmlReport.mood(comparison),
+              Headline.status(comparison).toString(),
               "report",
               page));
     }
@@ -86,6 +90,6 @@ final class CompareRoute implements Observer {
 
   @Override
   public void trial(Trial trial) {
-    report.add(trial);
+    builder.trial(trial);
   }
 }

@@ -11,15 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import sudokulab.io.Json;
-import sudokulab.io.write.Table;
 
 /** A page that works offline as one file: a template, its style and scripts, and the board's. */
 public final class Page {
-  /** The style sheet of a page that reports results. */
-  public static final String REPORT_STYLE = "/sudokulab/io/html/results.css";
-
   private final Template template;
   private final StringBuilder style = new StringBuilder(resource(Page.class, "board.css"));
   private final List<String> scripts =
@@ -45,20 +40,6 @@ public final class Page {
     // With no "less than" sign, nothing in the data can end its script element.
     all.put("data", Json.line(data).replace("<", "\\u003c"));
     return template.execute(all);
-  }
-
-  /** Returns a table as HTML. */
-  public static String table(Table table) {
-    List<?> rows = table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList();
-    return Mustache.compiler()
-        .compile(resource(Page.class, "table.html"))
-        .execute(Map.of("header", cells(table, table.header()), "rows", rows));
-  }
-
-  private static List<?> cells(Table table, List<String> row) {
-    return IntStream.range(0, row.size())
-        .mapToObj(i -> Map.of("text", row.get(i), "label", i < table.labels()))
-        .toList();
   }
 
   /** Returns a text that lies beside a class. */

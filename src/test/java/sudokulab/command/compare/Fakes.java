@@ -1,12 +1,10 @@
 package sudokulab.command.compare;
 
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,13 +13,15 @@ import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Trial;
-import sudokulab.command.compare.report.Report;
+import sudokulab.command.compare.report.ReportBuilder;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
-import sudokulab.io.console.Output;
-import sudokulab.io.console.Terminal;
+import sudokulab.io.report.Format;
+import sudokulab.io.report.Renderer;
+import sudokulab.io.report.Report;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
@@ -109,15 +109,12 @@ public final class Fakes {
 
   /** Compares backends, and returns the report. */
   public static String report(
-      Report.Format format, Plan plan, List<Puzzle> puzzles, NamedBackend... backends) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Output out =
-        Output.standard(
-            new Terminal(InputStream.nullInputStream(), bytes, System.err, false, false, false))) {
-      Report report = Report.open(format, new ComparisonRun(List.of(backends), plan).setup(), out);
-      report.finish(compare(plan, puzzles, report::add, backends));
-    }
-    return bytes.toString(StandardCharsets.UTF_8);
+      Format format, Plan plan, List<Puzzle> puzzles, NamedBackend... backends) {
+    StringBuilder rows = new StringBuilder();
+    Setup setup = new ComparisonRun(List.of(backends), plan).setup();
+    ReportBuilder builder = new ReportBuilder(setup, Set.of(format), rows::append);
+    Report report = builder.report(compare(plan, puzzles, builder::trial, backends), null);
+    return rows + Renderer.of(format, false).render(report);
   }
 
   /** Another program that filters a batch: it seeks one solution, and takes 5 ms to start. */

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.model.Plan;
-import sudokulab.command.compare.report.TextReport;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.report.Format;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -179,11 +179,14 @@ class TurnSchedulerTest {
   }
 
   @Test
-  void comparesPuzzlesInMemoryWithOneCall() throws InterruptedException {
-    Comparison result =
-        ComparisonRun.compare(
-            puzzles(Samples.CLASHING), List.of(taking("a", 1), taking("b", 1)), Limits.DEFAULT);
-    assertThat(TextReport.render(result))
+  void clashingGivensAreConfirmedAndNamed() {
+    assertThat(
+            Fakes.report(
+                Format.TABLE,
+                Fakes.plan(1, false),
+                puzzles(Samples.CLASHING),
+                taking("a", 1),
+                taking("b", 1)))
         .startsWith("1 puzzle: confirmed")
         .contains("puzzle:1 is invalid: 5 twice in row 1: r1c1, r1c7.");
   }

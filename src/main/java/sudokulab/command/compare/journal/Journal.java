@@ -73,8 +73,8 @@ public final class Journal implements AutoCloseable {
   /** Appends the trial of the shard's next task. */
   public void append(Trial trial) {
     try {
-      if (!trial.machine().equals(machine)) {
-        machine = trial.machine();
+      if (!trial.machines().get(0).equals(machine)) {
+        machine = trial.machines().get(0);
         file.write(JournalLine.bytes(JournalLine.Host.of(machine)));
       }
       file.write(JournalLine.bytes(StoredTrial.of(trial)));

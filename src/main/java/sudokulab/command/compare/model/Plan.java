@@ -2,8 +2,10 @@ package sudokulab.command.compare.model;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.worker.Jvm;
+import sudokulab.io.Figures;
 import sudokulab.solver.Limits;
 
 /**
@@ -46,6 +48,21 @@ public record Plan(
   /** Returns the plan of one run on every puzzle, on one thread. */
   public static Plan of(Limits limits, List<NamedBackend> backends) {
     return new Plan(limits, 0, 1, false, 0, 1, usualWarmUp(backends));
+  }
+
+  /** Returns the plan as the options of a command. */
+  public List<String> options() {
+    return Stream.of(
+            "--limit " + limits.solutions(),
+            "--timeout " + Figures.typed(limits.time()),
+            "--seed " + seed,
+            repeat > 1 ? "--repeat " + repeat : "",
+            shuffle ? "--shuffle" : "",
+            sample > 0 ? "--sample " + sample : "",
+            "--threads " + threads,
+            "--warmup " + Figures.typed(warmUp))
+        .filter(option -> !option.isEmpty())
+        .toList();
   }
 
   /** Returns the longest warm-up of one backend, unless the user chooses another. */

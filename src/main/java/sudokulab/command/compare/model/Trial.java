@@ -1,6 +1,7 @@
 package sudokulab.command.compare.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import sudokulab.run.Agreement;
@@ -8,8 +9,17 @@ import sudokulab.run.Support;
 import sudokulab.run.Witnesses;
 import sudokulab.run.Witnesses.Witness;
 
-/** One puzzle, answered by every backend and judged. */
-public record Trial(Task task, Support support, List<Claim> claims, Machine machine) {
+/**
+ * One puzzle, answered by every backend and judged.
+ *
+ * @param machines where each claim was timed. They differ only if several runs were merged.
+ */
+public record Trial(Task task, Support support, List<Claim> claims, List<Machine> machines) {
+  /** Makes the trial of one run. */
+  public Trial(Task task, Support support, List<Claim> claims, Machine machine) {
+    this(task, support, claims, Collections.nCopies(claims.size(), machine));
+  }
+
   /** Returns how the claims stand together. */
   public Agreement agreement() {
     return support.agreement();

@@ -1,19 +1,23 @@
 package sudokulab.command.compare.report;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
+import sudokulab.command.compare.model.Machine;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Task;
 import sudokulab.command.compare.model.Timing;
 import sudokulab.command.compare.model.Trial;
-import sudokulab.command.compare.stats.Comparison;
+import sudokulab.command.compare.stats.GeometricMean;
 import sudokulab.io.Figures;
-import sudokulab.io.console.Output;
 import sudokulab.io.write.RowWriter;
 import sudokulab.run.Witnesses;
 
@@ -21,26 +25,31 @@ import sudokulab.run.Witnesses;
  * A row for each puzzle and backend, written as the trials come. CSV has no place for a preamble,
  * so every row repeats the conditions. Columns may be added at the end, but never moved or renamed.
  */
-final class CsvReport implements Report {
+final class CsvReport {
   private record CsvRow(
-      Trial trial, Witnesses witnesses, Task task, BackendInfo backend, Claim claim) {}
+      Trial trial,
+      Witnesses witnesses,
+      Task task,
+      BackendInfo backend,
+      Plan plan,
+      Claim claim,
+      Machine machine,
+      GeometricMean mean) {}
 
   private final Setup setup;
-  private final Output out;
   private final RowWriter<CsvRow> rows = RowWriter.csv();
-  private boolean started;
+  private final Map<String, List<GeometricMean>> meansByFile = new HashMap<>();
 
-  CsvReport(Setup setup, Output out) {
+  CsvReport(Setup setup) {
     this.setup = setup;
-    this.out = out;
     addOutcome();
-    addConditions(setup.plan());
+    addConditions();
   }
 
   private void addOutcome() {
     rows.column("file", row -> row.task.origin().source())
         .column("line", row -> row.task.origin().line())
-        .column("puzzle", row -> ShownPuzzle.text(row.task, row.task.puzzle()))
+        .column("puzzle", row -> Evidence.text(row.task, row.task.puzzle()))
         .column("backend", row -> row.backend.name())
         .column("verdict", row -> row.claim.verdict())
         .column("count", row -> row.claim.count())
@@ -61,45 +70,57 @@ final class CsvReport implements Report {
         .column("timedOut", row -> row.claim.timedOut());
   }
 
-  private void addConditions(Plan plan) {
+  private void addConditions() {
     rows.column("batch", row -> row.backend.batch())
         .column("startUpMicros", CsvReport::startUpMicros)
         .column("engine", row -> row.backend.engine())
         .column("options", row -> Conditions.options(row.backend))
-        .column("limit", row -> plan.limits().solutions())
-        .column("timeoutMicros", row -> JsonReport.micros(plan.limits().time().toNanos()))
-        .column("seed", row -> plan.seed())
-        .column("repeat", row -> plan.repeat())
-        .column("shuffle", row -> plan.shuffle())
-        .column("threads", row -> plan.threads())
-        .column("cpu", row -> row.trial.machine().cpu())
-        .column("jdk", row -> row.trial.machine().jdk())
+        .column("limit", row -> row.plan.limits().solutions())
+        .column("timeoutMicros", row -> JsonReport.micros(row.plan.limits().time().toNanos()))
+        .column("seed", row -> row.plan.seed())
+        .column("repeat", row -> row.plan.repeat())
+        .column("shuffle", row -> row.plan.shuffle())
+        .column("threads", row -> row.plan.threads())
+        .column("cpu", row -> row.machine.cpu())
+        .column("jdk", row -> row.machine.jdk())
         .column("independent", row -> row.witnesses.independent())
-        .column("countUnconfirmed", row -> row.witnesses.countUnconfirmed(plan.limits().kept()));
+        .column("countUnconfirmed", row -> row.witnesses.countUnconfirmed(row.plan.limits().kept()))
+        .column(
+            "geometricMeanSoFarMicros",
+            row -> row.backend.batch() ? null : JsonReport.micros(row.mean.nanos()));
   }
 
-  @Override
-  public void add(Trial trial) {
+  /** Returns the rows of the next trial, after the header if they are the first. */
+  String of(Trial trial) {
+    StringBuilder text = new StringBuilder(pendingHeader());
     Witnesses witnesses = trial.witnesses(setup);
-    StringBuilder text = new StringBuilder();
+    List<GeometricMean> means =
+        meansByFile.computeIfAbsent(
+            trial.task().origin().source(),
+            file -> Stream.generate(GeometricMean::new).limit(setup.backends().size()).toList());
     for (int i = 0; i < trial.claims().size(); i++) {
+      Claim claim = trial.claims().get(i);
+      if (claim.timed()) {
+        means.get(i).add(claim.mean(Timing::nanos));
+      }
       text.append(
           rows.row(
               new CsvRow(
-                  trial, witnesses, trial.task(), setup.backends().get(i), trial.claims().get(i))));
+                  trial,
+                  witnesses,
+                  trial.task(),
+                  setup.backends().get(i),
+                  setup.plan(i),
+                  claim,
+                  trial.machines().get(i),
+                  means.get(i))));
     }
-    write(text.toString());
+    return text.toString();
   }
 
-  @Override
-  public void finish(Comparison comparison) {
-    write("");
-  }
-
-  private void write(String text) {
-    out.print((started ? "" : rows.header()) + text);
-    out.flush();
-    started = true;
+  /** Returns the header, if there has been no row yet. */
+  String pendingHeader() {
+    return meansByFile.isEmpty() ? rows.header() : "";
   }
 
   private static @Nullable BigDecimal startUpMicros(CsvRow row) {

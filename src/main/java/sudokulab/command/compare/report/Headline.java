@@ -10,6 +10,7 @@ import sudokulab.command.compare.stats.Coverage;
 import sudokulab.command.compare.stats.SetScore;
 import sudokulab.io.Figures;
 import sudokulab.io.Printable;
+import sudokulab.io.report.Document;
 
 /** The verdict of a comparison, in words. */
 public final class Headline {
@@ -29,6 +30,14 @@ public final class Headline {
             ? "; " + Figures.count(coverage.unreadable(), "record") + " could not be read"
             : "")
         + ".";
+  }
+
+  /** Returns whether the headline is good news, leaves something open, or is bad news. */
+  public static Document.Status status(Comparison comparison) {
+    Coverage coverage = comparison.coverage();
+    return Document.Status.of(
+        comparison.overall().disagreed() > 0,
+        comparison.lacksAnswers() || coverage.interrupted() || coverage.unreadable() > 0);
   }
 
   private static String reservations(SetScore summary) {

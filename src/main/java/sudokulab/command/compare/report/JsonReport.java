@@ -9,6 +9,8 @@ import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Mistake;
 import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Setup;
+import sudokulab.command.compare.model.Shard;
 import sudokulab.command.compare.model.Task;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.stats.BackendScore;
@@ -18,22 +20,16 @@ import sudokulab.command.compare.stats.SetScore;
 import sudokulab.grid.Grid;
 import sudokulab.io.Figures;
 import sudokulab.io.Json;
-import sudokulab.io.console.Output;
 import sudokulab.solver.Verdict;
 
 /** The report for programs. Its fields may be added to, but never renamed or removed. */
-final class JsonReport implements Report {
+final class JsonReport {
   private static final int FORMAT = 1;
 
-  private final Output out;
-  private final ObjectNode root = Json.mapper().createObjectNode().put("format", FORMAT);
+  private JsonReport() {}
 
-  JsonReport(Output out) {
-    this.out = out;
-  }
-
-  @Override
-  public void finish(Comparison comparison) {
+  static String of(Comparison comparison) {
+    ObjectNode root = Json.mapper().createObjectNode().put("format", FORMAT);
     summary(root, comparison.overall());
     root.put("interrupted", comparison.coverage().interrupted());
     root.put("unreadable", comparison.coverage().unreadable());
@@ -55,7 +51,7 @@ final class JsonReport implements Report {
     failures(root.putArray("failures"), comparison);
     Notes.of(comparison).forEach(root.putArray("notes")::add);
     conditions(root, comparison);
-    out.print(Json.indented(root) + "\n");
+    return Json.indented(root) + "\n";
   }
 
   private static void summary(ObjectNode json, SetScore summary) {
@@ -90,6 +86,7 @@ final class JsonReport implements Report {
     json.put("meanMicros", micros(times == null ? null : times.mean().value()));
     interval(json, "meanIntervalMicros", times == null ? null : times.mean(), 1000);
     json.put("medianMicros", micros(times == null ? null : times.median()));
+    json.put("geometricMeanMicros", micros(times == null ? null : times.geometricMean()));
     json.put("worstMicros", micros(times == null ? null : times.worst()));
     json.put("buildShare", times == null ? null : Figures.plain(times.buildShare()));
     json.put("meanNodes", times == null ? null : Figures.plain(times.nodes()));
@@ -126,7 +123,7 @@ final class JsonReport implements Report {
   private static ObjectNode place(ObjectNode json, Task task) {
     return json.put("file", task.origin().source())
         .put("line", task.origin().line())
-        .put("puzzle", ShownPuzzle.text(task, task.puzzle()));
+        .put("puzzle", Evidence.text(task, task.puzzle()));
   }
 
   private static void claim(ObjectNode json, Task task, Claim claim) {
@@ -142,14 +139,14 @@ final class JsonReport implements Report {
     json.putObject("mistake")
         .put("proven", mistake.proven())
         .put("reason", mistake.reason())
-        .put("puzzle", ShownPuzzle.text(task, mistake.puzzle()))
+        .put("puzzle", Evidence.text(task, mistake.puzzle()))
         .put("evidence", line(task, mistake.evidence()))
         .putPOJO("cells", mistake.cells().stream().map(task.puzzle().givens()::cellName).toList());
   }
 
   private static void failures(ArrayNode json, Comparison comparison) {
     for (int backend = 0; backend < comparison.setup().backends().size(); backend++) {
-      for (Verdict verdict : ShownPuzzle.FAILURES) {
+      for (Verdict verdict : Evidence.FAILURES) {
         for (Trial trial : comparison.examples().unanswered(backend, verdict)) {
           place(json.addObject().put("backend", comparison.setup().name(backend)), trial.task())
               .put("verdict", verdict.toString())
@@ -160,7 +157,16 @@ final class JsonReport implements Report {
   }
 
   private static void conditions(ObjectNode json, Comparison comparison) {
-    Plan plan = comparison.setup().plan();
+    Setup setup = comparison.setup();
+    Shard shard = comparison.coverage().shard();
+    settings(json, setup.plan(), shard);
+    for (int i = 0; i < setup.backends().size(); i++) {
+      settings((ObjectNode) json.path("backends").path(i), setup.plan(i), shard);
+    }
+    json.set("machines", Json.mapper().valueToTree(comparison.machines()));
+  }
+
+  private static void settings(ObjectNode json, Plan plan, Shard shard) {
     json.putObject("settings")
         .put("limit", plan.limits().solutions())
         .put("timeoutMicros", micros(plan.limits().time().toNanos()))
@@ -168,10 +174,9 @@ final class JsonReport implements Report {
         .put("repeat", plan.repeat())
         .put("shuffle", plan.shuffle())
         .put("sample", plan.sample() == 0 ? null : plan.sample())
-        .put("shard", comparison.coverage().shard().toString())
+        .put("shard", shard.toString())
         .put("threads", plan.threads())
         .put("warmUpMicros", micros(plan.warmUp().toNanos()));
-    json.set("machines", Json.mapper().valueToTree(comparison.machines()));
   }
 
   static @Nullable String line(Task task, @Nullable Grid grid) {

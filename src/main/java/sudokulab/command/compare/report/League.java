@@ -1,5 +1,6 @@
 package sudokulab.command.compare.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import sudokulab.command.compare.stats.BackendScore;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.io.Paragraph;
 import sudokulab.io.Printable;
+import sudokulab.io.report.Block;
 import sudokulab.solver.Verdict;
 
 /** What differs in the report on a class's submissions, which must still fit on a screen. */
@@ -37,14 +39,15 @@ final class League {
   }
 
   /** Returns a line for each backend that went wrong, in place of the evidence. */
-  static String faults(Comparison comparison) {
-    String lines =
+  static List<Block> faults(Comparison comparison) {
+    List<String> lines =
         IntStream.range(0, comparison.setup().backends().size())
             .mapToObj(i -> fault(comparison, i).map(fault -> comparison.setup().name(i) + fault))
             .flatMap(Optional::stream)
             .map(line -> Paragraph.cut(Printable.of(line.replaceAll("\\s*\n\\s*", " "))))
-            .collect(Collectors.joining());
-    return lines.isEmpty() ? "" : lines + "--only NAME shows the evidence against one.\n";
+            .collect(Collectors.toCollection(ArrayList::new));
+    lines.add("--only NAME shows the evidence against one.");
+    return lines.size() == 1 ? List.of() : List.of(new Block.Text("", lines));
   }
 
   private static Optional<String> fault(Comparison comparison, int backend) {

@@ -175,7 +175,7 @@ final class Notes {
     }
     about(
         each -> each.times() != null && each.backend().batch(),
-        "Batches have a mean, but no median or worst: %s.");
+        "Batches have a mean, but no median, geomean or worst: %s.");
     if (plan.repeat() > 1 && !timed.isEmpty()) {
       notes.add(
           "± and brackets are 95% confidence intervals over "
@@ -187,7 +187,8 @@ final class Notes {
           "Warning: " + plan.threads() + " solves ran at once, and may have slowed each other.");
     }
     if (!timed.isEmpty()) {
-      notes.add("Figures are per puzzle. Nodes of different engines are not the same unit.");
+      notes.add(
+          "Figures are per puzzle, and geomean is the geometric mean. Nodes of different engines are not the same unit.");
     }
   }
 }

@@ -72,7 +72,7 @@ public record BackendScore(
    * Times per puzzle, in nanoseconds.
    *
    * @param puzzles how many puzzles they cover
-   * @param median null for a backend that works in batches, as is the worst
+   * @param median null for a backend that works in batches, as are the geometric mean and the worst
    * @param buildShare the part of the time that went into building models, from 0 to 1
    * @param nodes the mean per puzzle
    * @param startUp the mean that the other times leave out, if the backend reports those itself
@@ -81,6 +81,7 @@ public record BackendScore(
       long puzzles,
       Estimate mean,
       @Nullable Double median,
+      @Nullable Double geometricMean,
       @Nullable Double worst,
       double buildShare,
       double nodes,

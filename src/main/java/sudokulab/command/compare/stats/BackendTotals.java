@@ -28,6 +28,7 @@ final class BackendTotals {
   private final Limits limits;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final PackedHistogram histogram = new PackedHistogram(SIGNIFICANT_DIGITS);
+  private final GeometricMean geometricMean = new GeometricMean();
   private final double[] runNanos;
   private final DoubleSummaryStatistics startUps = new DoubleSummaryStatistics();
   private long wrong;
@@ -66,6 +67,7 @@ final class BackendTotals {
     timedOut += claim.timedOut() ? 1 : 0;
     double nanos = claim.mean(Timing::nanos);
     histogram.recordValue(Math.max(0, Math.round(nanos)));
+    geometricMean.add(nanos);
     worstNanos = Math.max(worstNanos, nanos);
     buildNanos += claim.mean(Timing::buildNanos);
     claim.startUpNanos().ifPresent(startUps);
@@ -127,6 +129,7 @@ final class BackendTotals {
         timed,
         Estimate.mean(Arrays.stream(runNanos).map(nanos -> nanos / puzzles).toArray()),
         info.batch() ? null : median,
+        info.batch() ? null : geometricMean.nanos(),
         info.batch() ? null : worstNanos,
         buildNanos == 0 ? 0 : buildNanos / puzzles / meanNanos(),
         nodes / puzzles,

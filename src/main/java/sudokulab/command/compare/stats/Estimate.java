@@ -29,7 +29,7 @@ public record Estimate(double value, @Nullable Interval interval) {
    */
   static Estimate ratio(double[] runs, double[] reference) {
     double ratio = average(runs) / average(reference);
-    if (runs.length < 2) {
+    if (runs.length < 2 || runs.length != reference.length) {
       return new Estimate(ratio, null);
     }
     double[] logarithms = new double[runs.length];

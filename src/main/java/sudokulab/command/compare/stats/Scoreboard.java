@@ -27,7 +27,7 @@ public final class Scoreboard {
   public void add(Trial trial) {
     overall.add(trial);
     files.computeIfAbsent(trial.task().origin().source(), file -> new SetTotals(setup)).add(trial);
-    machines.add(trial.machine());
+    machines.addAll(trial.machines());
     examples.add(trial);
   }
 

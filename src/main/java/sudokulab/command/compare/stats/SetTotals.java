@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Trial;
@@ -26,7 +27,9 @@ final class SetTotals {
   SetTotals(Setup setup) {
     this.setup = setup;
     backends =
-        setup.backends().stream().map(info -> new BackendTotals(info, setup.plan())).toList();
+        IntStream.range(0, setup.backends().size())
+            .mapToObj(i -> new BackendTotals(setup.backends().get(i), setup.plan(i)))
+            .toList();
   }
 
   void add(Trial trial) {

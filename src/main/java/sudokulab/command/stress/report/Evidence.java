@@ -6,18 +6,17 @@ import java.util.stream.Collectors;
 import sudokulab.command.stress.Counterexample;
 import sudokulab.command.stress.Failure;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.io.Figures;
 import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
+import sudokulab.io.report.Block;
 import sudokulab.run.Fault;
 import sudokulab.solver.Verdict;
 
 /** What every report says about one fault. */
 final class Evidence {
-  /** A grid to draw, with the cells to mark in it. */
-  record CaptionedGrid(String caption, Grid grid, List<Integer> marked) {}
-
   private Evidence() {}
 
   /** Returns what the solver did, in words that follow its name. It may take several lines. */
@@ -32,7 +31,15 @@ final class Evidence {
     return reason.lines().map(Printable::of).collect(Collectors.joining("\n"));
   }
 
-  static String history(Counterexample example) {
+  /** Returns where a fault was found, its grids, and the command that shows it again. */
+  static List<Block> of(Counterexample example, String command) {
+    List<Block> blocks = new ArrayList<>(List.of(Block.Text.of(history(example))));
+    blocks.addAll(grids(example.failure()));
+    blocks.add(Block.Text.of("To reproduce it:\n  " + command));
+    return blocks;
+  }
+
+  private static String history(Counterexample example) {
     int before = example.original().puzzle().givens().filledCount();
     int after = example.failure().puzzle().givens().filledCount();
     String found = "Found in " + Printable.of(example.original().origin());
@@ -57,10 +64,10 @@ final class Evidence {
   }
 
   /** Returns the puzzle, the solver's answer, and a solution that it missed, where they exist. */
-  static List<CaptionedGrid> grids(Failure failure) {
-    List<CaptionedGrid> grids = new ArrayList<>();
+  private static List<Block> grids(Failure failure) {
+    List<Block> grids = new ArrayList<>();
     grids.add(
-        new CaptionedGrid("The puzzle" + truth(failure), failure.puzzle().givens(), List.of()));
+        picture(failure, "The puzzle" + truth(failure), failure.puzzle().givens(), List.of()));
     Fault fault = failure.fault();
     if (fault == null || fault.evidence() == null) {
       return grids;
@@ -68,12 +75,17 @@ final class Evidence {
     if (fault.kind() == Fault.Kind.MISSED_SOLUTION) {
       failure.result().solutions().stream()
           .findFirst()
-          .ifPresent(own -> grids.add(new CaptionedGrid("Its answer", own, List.of())));
-      grids.add(new CaptionedGrid("A solution that it missed", fault.evidence(), List.of()));
+          .ifPresent(own -> grids.add(picture(failure, "Its answer", own, List.of())));
+      grids.add(picture(failure, "A solution that it missed", fault.evidence(), List.of()));
     } else {
-      grids.add(new CaptionedGrid("Its answer", fault.evidence(), fault.cells()));
+      grids.add(picture(failure, "Its answer", fault.evidence(), fault.cells()));
     }
     return grids;
+  }
+
+  private static Block picture(Failure failure, String caption, Grid grid, List<Integer> marked) {
+    Puzzle puzzle = failure.puzzle();
+    return new Block.Picture(caption + ":", puzzle, grid, Symbols.standard(puzzle.size()), marked);
   }
 
   private static String truth(Failure failure) {

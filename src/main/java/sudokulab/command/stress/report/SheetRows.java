@@ -14,7 +14,7 @@ import sudokulab.io.read.Puzzles;
 import sudokulab.io.write.RowWriter;
 
 /** The results as CSV or JSON, with a row for each solver and kind. */
-public final class SheetRows {
+final class SheetRows {
   private record Mark(StressResult result, KindResult kind) {
     @Nullable String ofFault(Function<Counterexample, String> part) {
       return Optional.ofNullable(kind.smallest()).map(part).orElse(null);
@@ -43,7 +43,7 @@ public final class SheetRows {
 
   private SheetRows() {}
 
-  public static String text(List<StressResult> results, Reproduction reproduction, boolean csv) {
+  static String text(List<StressResult> results, Reproduction reproduction, boolean csv) {
     RowWriter<Mark> writer =
         (csv ? RowWriter.<Mark>csv() : RowWriter.<Mark>json())
             .column("solver", mark -> mark.result.solver().name())

@@ -9,53 +9,48 @@ import java.util.Set;
 import sudokulab.command.stress.Counterexample;
 import sudokulab.command.stress.KindResult;
 import sudokulab.command.stress.StressResult;
-import sudokulab.command.stress.report.Evidence.CaptionedGrid;
 import sudokulab.grid.Grid;
-import sudokulab.grid.Puzzle;
 import sudokulab.io.Paragraph;
-import sudokulab.io.Symbols;
-import sudokulab.io.write.Drawing;
+import sudokulab.io.report.Block;
+import sudokulab.io.report.Document;
+import sudokulab.io.report.Format;
+import sudokulab.io.report.Report;
 
 /** One solver's report for a terminal: its first fault in full, the others in brief, a table. */
-public record StressReport(Reproduction reproduction, boolean colour) {
-  /** Returns the report, in lines that each end with a newline. */
-  public String text(StressResult result) {
+public record StressReport(StressResult result, Reproduction reproduction) implements Report {
+  @Override
+  public String data(Format format) {
+    return new MarkSheet(List.of(result), reproduction).data(format);
+  }
+
+  @Override
+  public Document document(Format format) {
     List<Counterexample> examples = new ArrayList<>(result.counterexamples());
     examples.sort(Comparator.comparing(each -> each.original().kind().isOutsideUsualAssignment()));
-    List<String> blocks = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>();
     Set<String> said = new HashSet<>();
     for (Counterexample example : examples) {
       String reason = Summaries.name(result) + " " + Evidence.reason(example.failure());
-      String command = "  " + reproduction.of(result, example) + "\n";
+      String command = reproduction.of(result, example);
       String again = "On " + example.original().kind() + " puzzles";
       if (said.isEmpty()) {
-        blocks.add(wrap(reason) + wrap(Evidence.history(example)));
-        Puzzle puzzle = example.failure().puzzle();
-        Evidence.grids(example.failure()).forEach(grid -> blocks.add(drawn(puzzle, grid)));
-        blocks.add("To reproduce it:\n" + command);
+        blocks.add(Block.Text.of(reason));
+        blocks.addAll(Evidence.of(example, command));
       } else {
-        blocks.add(wrap(again + (said.contains(reason) ? " too:" : ", " + reason)) + command);
+        blocks.add(
+            Block.Text.of(
+                again + (said.contains(reason) ? " too:" : ", " + reason) + "\n  " + command));
       }
       said.add(reason);
     }
-    blocks.add(wrap(Summaries.name(result) + " " + Summaries.of(result) + "."));
+    blocks.add(Block.Text.of(Summaries.name(result) + " " + Summaries.of(result) + "."));
     if (result.tried() > 0) {
-      blocks.add(table(result));
+      blocks.add(new Block.Text("", table(result).lines().toList()));
     }
-    Summaries.advice(List.of(result)).ifPresent(advice -> blocks.add(wrap(advice)));
-    return String.join("\n", blocks);
-  }
-
-  /** Wraps the first line. Any further ones are commands or a program's own, and stay whole. */
-  static String wrap(String text) {
-    String[] parts = text.split("\n", 2);
-    return Paragraph.wrap("", parts[0], 0) + (parts.length == 1 ? "" : parts[1] + "\n");
-  }
-
-  private String drawn(Puzzle puzzle, CaptionedGrid shown) {
-    Symbols symbols = Symbols.standard(puzzle.size());
-    return wrap(shown.caption() + ":")
-        + Drawing.draw(puzzle, shown.grid(), symbols, shown.marked(), colour);
+    Summaries.advice(List.of(result)).map(Block.Text::of).ifPresent(blocks::add);
+    // The verdict follows the evidence, so that it stays on the screen.
+    return new Document(
+        "", "", Document.Status.of(result.failed() > 0, result.tried() == 0), blocks);
   }
 
   private static String table(StressResult result) {

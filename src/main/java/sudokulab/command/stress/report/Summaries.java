@@ -67,7 +67,6 @@ final class Summaries {
     if (!mute.isEmpty()) {
       notes.add("Not even an easy puzzle was solved, in any protocol, by: " + mute + ".");
     }
-    advice(results).ifPresent(notes::add);
     return notes;
   }
 

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,7 @@ import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
+import sudokulab.io.report.Format;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
@@ -42,8 +44,7 @@ class HtmlReportTest {
 
   private static void open(List<Puzzle> puzzles, NamedBackend... backends) throws IOException {
     Path page = Files.createTempFile(folder, "report", ".html");
-    Files.writeString(
-        page, Fakes.report(Report.Format.HTML, Fakes.plan(1, false), puzzles, backends));
+    Files.writeString(page, Fakes.report(Format.HTML, Fakes.plan(1, false), puzzles, backends));
     if (browser == null) {
       browser = Browser.open(page);
     } else {
@@ -70,39 +71,39 @@ class HtmlReportTest {
     return browser.executeScript("return " + expression);
   }
 
-  private static Object series(String chart, String expression) {
-    return script(
-        "echarts.getInstanceByDom(byId('" + chart + "')).getOption().series" + expression);
-  }
-
   private static List<WebElement> all(String selector) {
     return browser.findElements(By.cssSelector(selector));
   }
 
-  /** Moves the mouse to a point of the scatter, and returns the tooltip. */
-  private static WebElement hover(long acrossNanos, long upNanos) {
-    script("byId('scatter').scrollIntoView()");
+  /** Returns where the scatter plot has marks of one kind, as "x,y". */
+  private static List<String> marks(String kind) {
+    String path = all("#scatter .series ." + kind).get(0).getDomAttribute("d");
+    return Pattern.compile("M([\\d.,]+)").matcher(path).results().map(m -> m.group(1)).toList();
+  }
+
+  /** Moves the mouse to a mark of the scatter plot, and returns the tooltip. */
+  private static WebElement hover(String mark) {
     List<?> at =
         (List<?>)
             browser.executeScript(
                 """
-                const {left, top} = byId('scatter').getBoundingClientRect();
-                const [x, y] = echarts.getInstanceByDom(byId('scatter')).convertToPixel('grid', [...arguments]);
-                return [Math.round(left + x), Math.round(top + y)];
+                const svg = document.querySelector('#scatter svg');
+                svg.scrollIntoView();
+                const {x, y} = new DOMPoint(...arguments[0].split(',')).matrixTransform(svg.getScreenCTM());
+                return [Math.round(x), Math.round(y)];
                 """,
-                acrossNanos,
-                upNanos);
+                mark);
     new Actions(browser)
         .moveToLocation(((Number) at.get(0)).intValue(), ((Number) at.get(1)).intValue())
         .perform();
     browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
-    WebElement tip = browser.findElement(By.cssSelector("#scatter .tip"));
+    WebElement tip = browser.findElement(By.cssSelector(".tip:not([hidden])"));
     browser.manage().timeouts().implicitlyWait(Duration.ZERO);
     return tip;
   }
 
   @Test
-  void drawsTheTimesInFourChartsUnderTheVerdict() throws IOException {
+  void drawsTheChartsUnderTheVerdictAndPlotsAnyPairOfBackends() throws IOException {
     open(
         Fakes.puzzles(EASY, HARD),
         taking("a", 30, 20),
@@ -110,34 +111,41 @@ class HtmlReportTest {
         Fakes.except("c", HARD, Fakes.timeOut()));
     assertThat(browser.findElement(By.tagName("body")).getText())
         .startsWith("2 puzzles: all confirmed");
-    assertThat(all("tbody tr").get(1).getText()).startsWith("b 2/2 400 µs 2.70 ms 5.00 ms");
-    assertThat(series("cactus", ".map(s => s.data.join(' ')).join(' | ')"))
-        .isEqualTo("1,20000 2,30000 | 1,400000 2,5000000 | 1,1000");
-    assertThat((List<?>) series("cactus", ".map(s => s.symbol + s.lineStyle.type)"))
-        .doesNotHaveDuplicates();
-    assertThat(series("distribution", "[1].data.map(p => p[1]).filter(Boolean).join()"))
-        .isEqualTo("50,50");
-    assertThat(series("phases", ".map(s => s.data[0]).join()")).isEqualTo("25,75");
+    assertThat(all("tbody tr").get(1).getText()).startsWith("b 2/2 400 µs 2.70 ms 1.41 ms 5.00 ms");
+    assertThat(all(".figure"))
+        .map(each -> each.getDomAttribute("id"))
+        .containsExactly("cactus", "distribution", "scatter", "mean");
 
-    WebElement tip = hover(20_000, 5_000_000);
+    assertThat(marks("hollow")).isEmpty();
+    WebElement tip = hover(marks("filled").get(1));
     assertThat(tip.getText()).startsWith("puzzle:2\na: 20 µs\nb: 5 ms");
     assertThat(tip.findElement(By.className("board")).getDomAttribute("aria-label"))
         .isEqualTo(HARD);
 
     all("#up option").get(2).click();
-    assertThat(series("scatter", "[1].data.join()")).isEqualTo("20000,1000000000");
+    assertThat(all("#scatter .y-label").get(0).getText()).startsWith("time of c (");
+    assertThat(marks("filled")).hasSize(1);
+    assertThat(hover(marks("hollow").get(0)).getText())
+        .startsWith("puzzle:2\na: 20 µs\nc: out of time");
+  }
+
+  @Test
+  void onePuzzleGetsNoCactusPlotAndNoDistribution() throws IOException {
+    open(Fakes.puzzles(EASY), taking("a", 30), taking("b", 40));
+    assertThat(all(".figure")).map(each -> each.getDomAttribute("id")).containsExactly("mean");
   }
 
   @Test
   void marksTheOffendingCellsAndKeepsNamesAsText() throws IOException {
     String name = "</script><img src=x onerror=alert(1)>{a}<!--";
-    open(Fakes.puzzles(EASY), taking(name, 30), taking("b", 40), Fakes.swapping("<b>bad</b>"));
+    open(
+        Fakes.puzzles(EASY, EASY), taking(name, 30), taking("b", 40), Fakes.swapping("<b>bad</b>"));
     // The swap puts an 8 in r1c2, and column 1 has its own in r8c1.
     assertThat(all(".problem .marked"))
         .map(cell -> cell.getDomAttribute("data-cell"))
-        .containsExactly("0", "63");
+        .containsExactly("0", "63", "0", "63");
     assertThat(all("figcaption").get(0).getText()).startsWith("<b>bad</b> is wrong");
-    assertThat(hover(30_000, 40_000).getText()).contains(name);
+    assertThat(hover(marks("filled").get(0)).getText()).contains(name);
     assertThat(all("img, b")).isEmpty();
   }
 
@@ -156,13 +164,13 @@ class HtmlReportTest {
     assertThat(all(".board .regions").get(0).getDomAttribute("d"))
         .contains("M3,0v1")
         .doesNotContain("M2,0v1");
-    assertThat(all(".chart.empty")).hasSize(4);
+    assertThat(all(".figure")).isEmpty();
   }
 
   @Test
   void fitsAPhoneInDarkMode() throws IOException {
     open(
-        Fakes.puzzles(EASY),
+        Fakes.puzzles(EASY, HARD),
         taking("choco:consistency=FC:search=mindom:restarts=true", 30),
         Fakes.swapping("bad"));
     browser.executeCdpCommand(
@@ -180,7 +188,7 @@ class HtmlReportTest {
   }
 
   @Test
-  void showsEachOf50000PuzzlesWithoutAShapeForEach() throws IOException {
+  void showsEachOf50000PuzzlesWithOneMarkForEachPlace() throws IOException {
     Puzzle puzzle = Samples.puzzle(EASY);
     Result usual = Fakes.right(puzzle, 10);
     List<Puzzle> puzzles = new ArrayList<>(Collections.nCopies(50_000, puzzle));
@@ -188,20 +196,7 @@ class HtmlReportTest {
     Function<Puzzle, Result> answer =
         asked -> asked.equals(puzzle) ? usual : Fakes.right(asked, 700);
     open(puzzles, Fakes.answering("a", answer), Fakes.answering("b", answer));
-    assertThat(series("scatter", "[0].data.length")).isEqualTo(50_000L);
-    assertThat(
-            (Long)
-                script(
-                    "echarts.getInstanceByDom(byId('scatter')).getZr().storage.getDisplayList().length"))
-        .isLessThan(200);
-    assertThat(hover(700_000, 700_000).getText()).startsWith("puzzle:43211");
-  }
-
-  @Test
-  void drawsATimeLostInStartUpAtTheShortestMeasured() throws IOException {
-    open(
-        Fakes.puzzles(Samples.EASY, Samples.HARD), Fakes.taking("a", 20), Fakes.taking("b", 0, 50));
-    assertThat(series("cactus", "[1].data.map((point) => point[1])"))
-        .isEqualTo(List.of(20_000L, 50_000L));
+    assertThat(marks("filled")).hasSize(2);
+    assertThat(hover(marks("filled").get(1)).getText()).startsWith("puzzle:43211");
   }
 }

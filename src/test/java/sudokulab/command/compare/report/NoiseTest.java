@@ -12,12 +12,13 @@ import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.Fakes;
+import sudokulab.io.report.Format;
 
 /** The report for a terminal shows no noise as a result, and fits 80 columns. */
 class NoiseTest {
   private static String report(int puzzles, int repeat, NamedBackend... backends) {
     return Fakes.report(
-        Report.Format.TABLE,
+        Format.TABLE,
         Fakes.plan(repeat, false),
         Collections.nCopies(puzzles, Samples.puzzle(EASY)),
         backends);

@@ -13,7 +13,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -23,11 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sudokulab.Samples;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.Fakes;
-import sudokulab.command.compare.report.Report.Format;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Figures;
-import sudokulab.io.html.Boards;
+import sudokulab.io.report.Format;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
@@ -48,9 +46,9 @@ class ReportTest {
             2 puzzles: all confirmed, both backends agree.
             Verdicts: 2 unique. a is fastest, 25.0x as fast as b.
 
-            backend  decided   median     mean    worst  build  nodes  ratio
-            a            2/2  8.00 ms  8.00 ms  8.00 ms    25%   10.0  1.00x
-            b            2/2   200 ms   200 ms   200 ms    25%   10.0  25.0x
+            backend  decided   median     mean  geomean    worst  build  nodes  ratio
+            a            2/2  8.00 ms  8.00 ms  8.00 ms  8.00 ms    25%   10.0  1.00x
+            b            2/2   200 ms   200 ms   200 ms   200 ms    25%   10.0  25.0x
             """)
         .contains("not the same unit", "--limit 2 --timeout 1s --seed 7");
   }
@@ -99,7 +97,7 @@ class ReportTest {
   @Test
   void marksLowerBoundsAndAddsPar2() {
     assertThat(report(Format.TABLE, taking("a", 10_000), except("slow", HARD, Fakes.timeOut())))
-        .containsPattern("slow +1/2 +1.00 µs +>500 ms +>1.00 s +1.00 s .* >50.0x")
+        .containsPattern("slow +1/2 +1.00 µs +>500 ms +>1.00 ms +>1.00 s +1.00 s .* >50.0x")
         .contains(
             "PAR-2",
             "slow ran out of time on 1 puzzle",
@@ -137,7 +135,7 @@ class ReportTest {
   void showsStartUpApartAndWarnsOfUnevenWork() {
     String report =
         report(Format.TABLE, taking("a", 8), NamedBackend.of("mine", new Fakes.Filter()));
-    assertThat(report).containsPattern("mine +2/2 +- +2.00 µs +- +5.00 ms");
+    assertThat(report).containsPattern("mine +2/2 +- +2.00 µs +- +- +5.00 ms");
     assertThat(report.replaceAll("\\s+", " "))
         .contains(
             "start-up",
@@ -220,18 +218,29 @@ class ReportTest {
     assertThat(Figures.time(nanos)).isEqualTo(expected);
   }
 
+  /** The geometric mean of 2 ms and 8 ms is 4 ms, and their mean is 5 ms. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "TABLE;5.00 ms  4.00 ms",
+        "MARKDOWN;| 5.00 ms | 4.00 ms |",
+        "HTML;<td>4.00 ms</td>",
+        "LATEX;\\textbf{5.00} & \\textbf{4.00}",
+        "SVG;a: geomean 4.00 ms",
+        "CSV;,4000.0",
+        "JSON;\"geometricMeanMicros\": 4000.0"
+      })
+  void everyFormatHasTheGeometricMean(Format format, String expected) {
+    assertThat(report(format, taking("a", 2000, 8000))).contains(expected);
+  }
+
   @Test
-  void thinsThePointsOfChartsEvenly() {
-    Points points = new Points(4 * 81);
-    Fakes.compare(
-        Fakes.plan(1, false),
-        Collections.nCopies(14, Samples.puzzle(EASY)),
-        points::add,
-        taking("a", 1));
-    assertThat(points.rows(List.of("puzzle"), new Boards()))
-        .map(row -> row.get(1))
-        .containsExactly(1L, 5L, 9L, 13L);
-    assertThat(points.stride()).isEqualTo(4);
+  void aBatchOrATimeOfNothingHasNoGeometricMean() throws IOException {
+    String json = report(Format.JSON, taking("a", 0, 50), NamedBackend.of("b", new Fakes.Filter()));
+    assertThat(new ObjectMapper().readTree(json).get("backends").findValues("geometricMeanMicros"))
+        .hasSize(2)
+        .allMatch(JsonNode::isNull);
   }
 
   @Test

@@ -1,0 +1,89 @@
+package sudokulab.io.report;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sudokulab.io.Spelling;
+
+/** The formats of a report. */
+public enum Format {
+  TABLE("txt", "text"),
+  MARKDOWN("md"),
+  HTML("html", "htm"),
+  LATEX("tex"),
+  SVG("svg"),
+  CSV("csv"),
+  JSON("json");
+
+  /** Programs open files with these extensions, and would find our text to be a damaged file. */
+  private static final Set<String> UNWRITABLE =
+      Set.of(
+          "pdf", "ps", "eps", "png", "jpg", "jpeg", "gif", "webp", "bmp", "tif", "tiff", "xls",
+          "xlsx", "ods", "parquet", "doc", "docx", "odt", "rtf", "ppt", "pptx", "odp");
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> extensions;
+
+  Format(String... extensions) {
+    this.extensions = List.of(extensions);
+  }
+
+  /** Returns the format with this name or extension, or throws {@link IllegalArgumentException}. */
+  public static Format named(String name) {
+    List<String> names = Stream.of(values()).map(Format::toString).toList();
+    return find(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    ("unknown format '" + name + "'" + Spelling.suggestion(name, names))
+                        + ("; expected " + String.join(", ", names))));
+  }
+
+  /**
+   * Returns the format that a file's extension asks for. Any other name gets the table.
+   *
+   * @throws IllegalArgumentException for the extension of a format that no command writes
+   */
+  public static Format of(Path file, Collection<Format> offered) {
+    refuseUnwritable(file, list(offered));
+    return find(extension(file)).orElse(TABLE);
+  }
+
+  /** Throws {@link IllegalArgumentException} for a name such as table.pdf, and offers others. */
+  public static void refuseUnwritable(Path file, String offered) {
+    if (UNWRITABLE.contains(extension(file))) {
+      throw new IllegalArgumentException(
+          "cannot write %s: .%s is not supported; the formats are %s"
+              .formatted(file, extension(file), offered));
+    }
+  }
+
+  /** Lists formats with their extensions, for a message. */
+  public static String list(Collection<Format> formats) {
+    return formats.stream()
+        .map(format -> format + " (." + format.extensions.get(0) + ")")
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Optional<Format> find(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return Stream.of(values())
+        .filter(format -> format.toString().equals(lower) || format.extensions.contains(lower))
+        .findFirst();
+  }
+
+  private static String extension(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
