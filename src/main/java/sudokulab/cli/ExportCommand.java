@@ -1,6 +1,11 @@
 package sudokulab.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -8,25 +13,27 @@ import picocli.CommandLine.Parameters;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.InputOptions;
 import sudokulab.cli.options.OutputOption;
+import sudokulab.command.export.Export;
 import sudokulab.command.export.Target;
-import sudokulab.grid.Puzzle;
-import sudokulab.grid.Verifier;
 import sudokulab.io.InputException;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
+import sudokulab.io.read.Entries;
+import sudokulab.io.read.Entry;
 
 /** {@code sudoku export}. */
 @Command(
     name = "export",
-    description = "Write a puzzle as a model that another tool runs as it is.",
+    description = "Write each puzzle as a model that another tool runs as it is.",
     footer = {
-      "  sudoku export puzzles/killer.json --to minizinc -o killer.mzn",
-      "  minizinc killer.mzn"
+      "  sudoku generate | sudoku export - --to minizinc -o puzzle.mzn",
+      "  sudoku export puzzles/killer.json --to lp -o killers"
     })
 final class ExportCommand implements Subcommand {
   @Parameters(
       paramLabel = "PUZZLE",
-      description = "A file with one puzzle, - for standard input, or the puzzle itself.")
+      description =
+          "A file, - for standard input, or the puzzle itself. Several puzzles need -o DIR.")
   String puzzle = "";
 
   @Option(
@@ -34,23 +41,41 @@ final class ExportCommand implements Subcommand {
       required = true,
       paramLabel = "FORMAT",
       description =
-          "minizinc, dimacs (for SAT solvers), cpsat (a CpModelProto as text) or fpuzzles (a link).")
+          "minizinc, dimacs (for SAT solvers), cpsat (a CpModelProto as text), lp or mps (for MIP solvers), or fpuzzles (a link).")
   Target target = Target.MINIZINC;
 
   @Mixin InputOptions input;
   @Mixin OutputOption output;
 
   @Override
-  public Exit run(Terminal terminal) {
-    Puzzle read = input.one(puzzle, terminal).puzzle();
-    Verifier.clash(read)
-        .ifPresent(clash -> terminal.note("the model will have no solution: " + clash.message()));
-    try (Output out = output.open(terminal, List.of(puzzle), Target.values())) {
-      target.write(read, out);
-      out.complete();
-    } catch (IllegalArgumentException e) {
-      throw new InputException(String.valueOf(e.getMessage()));
+  public Exit run(Terminal terminal) throws InterruptedException {
+    List<String> inputs = List.of(puzzle);
+    output.refuseUnwritable(Target.values());
+    Export export = new Export(target, inputs, terminal);
+    try (Entries entries = input.open(inputs, terminal)) {
+      Entry first = entries.next();
+      Entry second = entries.next();
+      Path path = output.file;
+      if (first == null) {
+        throw new InputException("no puzzle was given");
+      }
+      if (path != null && (Files.isDirectory(path) || (second != null && couldBeFolder(path)))) {
+        Stream<Entry> rest = Stream.iterate(second, Objects::nonNull, last -> entries.next());
+        return Exit.of(false, !export.writeAll(Stream.concat(Stream.of(first), rest), path), false);
+      }
+      Entry.Good only = Entries.only(first, second, "; -o DIR gives each puzzle a file of its own");
+      try (Output out = output.open(terminal, inputs, Target.values())) {
+        export.write(only, out);
+      }
+      return Exit.OK;
     }
-    return Exit.OK;
+  }
+
+  /** A name such as model.lp is meant as a file. */
+  private static boolean couldBeFolder(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    return !name.equals("-")
+        && !Files.exists(path)
+        && Stream.of(Target.values()).map(Target::extension).noneMatch(name::endsWith);
   }
 }

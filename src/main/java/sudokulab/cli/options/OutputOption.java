@@ -19,19 +19,24 @@ public final class OutputOption {
       description = "Write to FILE, replacing it only once the output is complete.")
   public @Nullable Path file;
 
-  /** Opens the output of a command that writes these formats. It may not be one of the inputs. */
-  public Output open(Terminal terminal, List<String> inputs, Object[] offered) {
-    String formats =
-        Stream.of(offered)
-            .map(format -> format.toString().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(", "));
+  /** Refuses a name such as table.pdf, and lists the formats that the command does write. */
+  public void refuseUnwritable(Object[] offered) {
     try {
       if (file != null) {
-        Format.refuseUnwritable(file, formats);
+        Format.refuseUnwritable(
+            file,
+            Stream.of(offered)
+                .map(format -> format.toString().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", ")));
       }
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }
+  }
+
+  /** Opens the output of a command that writes these formats. It may not be one of the inputs. */
+  public Output open(Terminal terminal, List<String> inputs, Object[] offered) {
+    refuseUnwritable(offered);
     return file == null || file.toString().equals("-")
         ? Output.standard(terminal)
         : Output.file(terminal, file, inputs);

@@ -65,7 +65,12 @@ public final class Entries implements AutoCloseable {
   /** Returns the one puzzle that the inputs must hold, or throws {@link InputException}. */
   public Entry.Good only() {
     Entry first = next();
-    Entry second = first instanceof Entry.Good ? next() : first;
+    return only(first, first instanceof Entry.Good ? next() : null, "");
+  }
+
+  /** Does the same, given the first two records, and advice for the case that both are puzzles. */
+  public static Entry.Good only(@Nullable Entry first, @Nullable Entry next, String advice) {
+    Entry second = first instanceof Entry.Good ? next : first;
     if (second instanceof Entry.Bad bad) {
       throw new InputException(bad.message());
     }
@@ -75,7 +80,7 @@ public final class Entries implements AutoCloseable {
     throw new InputException(
         second == null
             ? "no puzzle was given"
-            : second.origin() + ": found a second puzzle, expected only one");
+            : second.origin() + ": found a second puzzle, expected only one" + advice);
   }
 
   /** Returns roughly how much of the input has been read, from 0 to 1, or -1 if that is unknown. */

@@ -16,8 +16,7 @@ import sudokulab.grid.Puzzle;
 class ExportIT {
   @ParameterizedTest
   @ValueSource(strings = {"diagonal", "jigsaw", "windoku", "killer", "killer-gaps"})
-  void minizincAndCadicalFindThePublishedSolution(String name, @TempDir Path scratch)
-      throws IOException {
+  void otherSolversFindThePublishedSolution(String name, @TempDir Path scratch) throws IOException {
     Path file = SharedData.path("variants/" + name + ".json");
     Puzzle puzzle = SudokuLab.read(file).get(0);
     Grid solution =
@@ -25,6 +24,7 @@ class ExportIT {
     ExportTest exports = new ExportTest();
     exports.scratch = scratch;
     exports.minizincFindsTheOneSolution(puzzle, solution);
+    exports.glpsolFindsTheSameSolution(puzzle, solution);
     exports.cadicalFindsTheSameSolution(puzzle, solution);
   }
 }

@@ -7,9 +7,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -67,11 +70,12 @@ class ExportTest {
     return scratch.resolve(name);
   }
 
-  private static String run(String program, String option, Path file) throws IOException {
+  private String run(String program, String options, Path file) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(Programs.need(program).toString(), file.toString()));
+    command.addAll(1, List.of(options.split(" ")));
     Process process =
-        new ProcessBuilder(Programs.need(program).toString(), option, file.toString())
-            .redirectErrorStream(true)
-            .start();
+        new ProcessBuilder(command).directory(scratch.toFile()).redirectErrorStream(true).start();
     return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
   }
 
@@ -102,9 +106,89 @@ class ExportTest {
     assertThat(digits.toArray()).as(output).isEqualTo(solution.digits());
   }
 
+  /** Returns GLPK's report on a puzzle's LP or MPS file. */
+  private String glpsol(Puzzle puzzle, Target target) throws IOException {
+    String format = target == Target.LP ? "--lp" : puzzle.size() <= 9 ? "--mps" : "--freemps";
+    Path report = scratch.resolve(target + ".out");
+    String log =
+        run(
+            "glpsol",
+            format + " --output " + report.getFileName(),
+            export(puzzle, target, "p" + target.extension()));
+    assertThat(report).as(log).exists();
+    return Files.readString(report);
+  }
+
+  private static Grid gridIn(String report, int size) {
+    int[] digits = new int[size * size];
+    Pattern.compile("r(\\d+)c(\\d+)d(\\d+) +\\* +1 ")
+        .matcher(report)
+        .results()
+        .forEach(
+            one ->
+                digits[
+                        (Integer.parseInt(one.group(1)) - 1) * size
+                            + Integer.parseInt(one.group(2))
+                            - 1] +=
+                    Integer.parseInt(one.group(3)));
+    return Grid.of(digits);
+  }
+
+  @ParameterizedTest
+  @MethodSource("puzzlesWithOneSolution")
+  void glpsolFindsTheSameSolution(Puzzle puzzle, Grid solution) throws IOException {
+    assertThat(gridIn(glpsol(puzzle, Target.LP), puzzle.size())).isEqualTo(solution);
+    assertThat(gridIn(glpsol(puzzle, Target.MPS), puzzle.size())).isEqualTo(solution);
+  }
+
+  @ParameterizedTest
+  @MethodSource("furtherRules")
+  void glpsolKeepsToFurtherRules(List<Constraint> constraints) throws IOException {
+    Puzzle puzzle = new Puzzle(Rules.classic(4).withConstraints(constraints), Grid.empty(4));
+    Collection<Grid> solutions = Variants.solutions(puzzle);
+    for (Target target : List.of(Target.LP, Target.MPS)) {
+      assertThat(gridIn(glpsol(puzzle, target), 4))
+          .isIn(solutions.isEmpty() ? List.of(Grid.empty(4)) : solutions);
+    }
+  }
+
+  @Test
+  void aFolderGetsAModelForEachPuzzleAndNumbersFollowTheInput() throws IOException {
+    Path folder = scratch.resolve("new/models");
+    String puzzles = String.join("\n", Samples.EASY, Samples.EASY.substring(1), Samples.HARD);
+    Run run = Run.withInput(puzzles, "export", "-", "--to", "lp", "-o", folder.toString());
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("stdin:2");
+    assertThat(run.lines())
+        .containsExactly(
+            folder.resolve("1.lp") + ": stdin:1", folder.resolve("3.lp") + ": stdin:3");
+    assertThat(folder.resolve("3.lp"))
+        .hasContent(Run.sudoku("export", Samples.HARD, "--to", "lp").out());
+
+    Run again = Run.sudoku("export", Samples.EASY, "--to", "lp", "-o", folder.toString());
+    assertThat(again.ok().err()).contains("also holds 1 model that");
+  }
+
+  @Test
+  void severalPuzzlesNeverGoIntoOneFile() {
+    Run run =
+        Run.sudoku(
+            "export",
+            "puzzles/hard.txt",
+            "--to",
+            "mps",
+            "-o",
+            scratch.resolve("all.mps").toString());
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("second puzzle", "-o DIR");
+    assertThat(scratch).isEmptyDirectory();
+  }
+
   @ParameterizedTest
   @MethodSource("puzzlesWithNoSolution")
-  void bothFindAnUnsolvablePuzzleUnsatisfiable(Puzzle puzzle) throws IOException {
+  void allFindAnUnsolvablePuzzleUnsatisfiable(Puzzle puzzle) throws IOException {
+    assertThat(glpsol(puzzle, Target.LP)).contains("INTEGER EMPTY");
+    assertThat(glpsol(puzzle, Target.MPS)).contains("INTEGER EMPTY");
     assertThat(run("minizinc", "--all-solutions", export(puzzle, Target.MINIZINC, "p.mzn")))
         .contains("=====UNSATISFIABLE=====");
     assertThat(run("cadical", "-q", export(puzzle, Target.DIMACS, "p.cnf")))
@@ -147,8 +231,8 @@ class ExportTest {
 
   @Test
   void anUnknownTargetIsOneLineOfUsage() {
-    Run run = Run.sudoku("export", Samples.HARD, "--to", "lp");
+    Run run = Run.sudoku("export", Samples.HARD, "--to", "smt");
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).hasLineCount(1).contains("lp").containsIgnoringCase("dimacs");
+    assertThat(run.err()).hasLineCount(1).contains("smt").containsIgnoringCase("dimacs");
   }
 }
