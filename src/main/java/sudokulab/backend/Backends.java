@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import sudokulab.backend.choco.ChocoProvider;
 import sudokulab.backend.cpsat.CpSatProvider;
 import sudokulab.backend.file.ModelFile;
@@ -22,9 +24,15 @@ import sudokulab.backend.spi.Settings;
 import sudokulab.io.Spelling;
 import sudokulab.solver.Backend;
 
-/** Lists each backend once, and makes one from a name of the form NAME[:PRESET][:key=value]... */
+/**
+ * Lists each backend once, and makes one from a name of the form
+ * [LABEL=]NAME[:PRESET][:key=value]...
+ */
 public final class Backends {
   private static final List<Provider> PROVIDERS = catalogue();
+
+  /** An option's equals sign comes after a colon, so it is never taken for a label's. */
+  private static final Pattern LABELLED = Pattern.compile("(?s)([^:=]*)=(.*)");
 
   private Backends() {}
 
@@ -67,6 +75,19 @@ public final class Backends {
    * In place of NAME, it takes the path of a model file.
    */
   public static NamedBackend create(String name, long seed) {
+    Matcher parts = LABELLED.matcher(name);
+    // The path of a model file may have an equals sign of its own.
+    if (!parts.matches() || ModelFile.pathIn(name).filter(ModelFile::exists).isPresent()) {
+      return unlabelled(name, seed);
+    }
+    if (parts.group(1).isBlank() || parts.group(2).isBlank()) {
+      throw new IllegalArgumentException(
+          "expected LABEL=BACKEND, such as plain=choco:textbook, but found '" + name + "'");
+    }
+    return unlabelled(parts.group(2).strip(), seed).labelled(parts.group(1).strip());
+  }
+
+  private static NamedBackend unlabelled(String name, long seed) {
     Optional<String> path = ModelFile.pathIn(name);
     if (path.isEmpty()) {
       Provider provider = providerOf(name);
@@ -177,7 +198,11 @@ public final class Backends {
         return Map.of(key, setting.accept(part.substring(equals + 1)));
       }
     }
-    List<String> keys = provider.settings().stream().map(Setting::key).toList();
+    if (key.startsWith(Settings.PARAMETER) && provider.parameters().isPresent()) {
+      return Map.of(key, part.substring(equals + 1));
+    }
+    List<String> keys = new ArrayList<>(provider.settings().stream().map(Setting::key).toList());
+    provider.parameters().ifPresent(meaning -> keys.add(Settings.PARAMETER + "NAME"));
     throw new IllegalArgumentException(
         ("unknown option '" + key + "'" + Spelling.suggestion(key, keys))
             + (keys.isEmpty() ? "; it has none" : "; expected " + String.join(", ", keys)));

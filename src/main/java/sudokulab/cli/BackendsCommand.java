@@ -11,6 +11,7 @@ import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
+import sudokulab.backend.spi.Settings;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.OutputOption;
 import sudokulab.io.Paragraph;
@@ -31,6 +32,7 @@ final class BackendsCommand implements Subcommand {
     try (Output out = output.open(terminal, List.of(), new String[] {"text"})) {
       out.print("Name a backend as NAME[:PRESET][:key=value]..., such as choco:textbook.\n");
       out.print("A model of your own is named by its file, such as Mine.java or mine.mzn.\n");
+      out.print("LABEL= in front names it in reports, as in plain=choco:textbook.\n");
       for (Provider provider : Backends.providers()) {
         out.print("\n" + describe(provider));
       }
@@ -51,6 +53,12 @@ final class BackendsCommand implements Subcommand {
       text.append(Paragraph.wrap("  ", values + " (default " + setting.defaultValue() + ")", 4));
       text.append(Paragraph.wrap("      ", setting.meaning(), 6));
     }
+    provider
+        .parameters()
+        .ifPresent(
+            meaning ->
+                text.append("  :" + Settings.PARAMETER + "NAME=VALUE\n")
+                    .append(Paragraph.wrap("      ", meaning, 6)));
     for (String preset : new TreeSet<>(provider.presets().keySet())) {
       StringJoiner changes = new StringJoiner(" ");
       new TreeMap<>(provider.presets().get(preset))

@@ -24,7 +24,8 @@ final class ReportCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "JOURNAL",
-      description = "One journal, or one for each shard.")
+      description =
+          "Journals on the same puzzles: the shards of a run, or runs of different backends.")
   List<String> journals = new ArrayList<>();
 
   @Mixin ReportOptions report;

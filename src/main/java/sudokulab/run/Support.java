@@ -11,7 +11,9 @@ import sudokulab.solver.Verdict;
  *     solution
  */
 public record Support(Agreement agreement, boolean uniquenessUnconfirmed) {
-  static final Support DISAGREED = new Support(Agreement.DISAGREED, false);
+  /** The support when a backend is wrong. */
+  public static final Support DISAGREED = new Support(Agreement.DISAGREED, false);
+
   static final Support UNCONFIRMED = new Support(Agreement.UNCONFIRMED, false);
 
   /** Weighs results of which none is wrong. Givens that clash need no witness. */

@@ -178,7 +178,7 @@ class JournalTest {
         "notes",
         "{\"puzzle\":\"1\"}",
         "{\n\"format\": 1}",
-        "{\"type\":\"journal\",\"format\":4}",
+        "{\"type\":\"journal\",\"format\":99}",
         "{\"type\":\"journal\",\"format\":1}"
       })
   void neverWritesToAFileThatItCannotRead(String text) throws IOException {

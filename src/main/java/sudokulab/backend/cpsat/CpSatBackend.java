@@ -2,7 +2,10 @@ package sudokulab.backend.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.SatParameters;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import sudokulab.analysis.Constraints;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.ortools.NativeLibrary;
@@ -12,6 +15,7 @@ import sudokulab.backend.spi.Settings;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.solver.Backend;
+import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
 import sudokulab.textbook.CpSatModel;
@@ -21,8 +25,18 @@ final class CpSatBackend implements Backend {
   private final Settings settings;
   private volatile boolean rehearsed;
 
+  /**
+   * Null if the user has set none, so that no class of the engine is needed before {@link #load}.
+   */
+  private final @Nullable SatParameters own;
+
   CpSatBackend(Settings settings) {
     this.settings = settings;
+    this.own = settings.parameters().isEmpty() ? null : Parameters.parse(settings.parameters());
+    if (own != null && NativeLibrary.problem().isEmpty()) {
+      // Only the engine knows the range of each value.
+      attempts(Limits.DEFAULT).forEach(EngineRun::check);
+    }
   }
 
   @Override
@@ -51,7 +65,12 @@ final class CpSatBackend implements Backend {
         settings.choice("encoding").equals("bool")
             ? booleans(puzzle, implied)
             : integers(puzzle, implied);
-    return new CpSatSolver(Tuning.attempts(settings, tally.limits()), tally).searching(encoding);
+    return new CpSatSolver(attempts(tally.limits()), tally).searching(encoding);
+  }
+
+  private List<SatParameters> attempts(Limits limits) {
+    return Tuning.attempts(
+        settings, own == null ? SatParameters.getDefaultInstance() : own, limits);
   }
 
   private static Encoding booleans(Puzzle puzzle, boolean implied) {

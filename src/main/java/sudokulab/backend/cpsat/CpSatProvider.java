@@ -2,6 +2,7 @@ package sudokulab.backend.cpsat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
@@ -62,6 +63,11 @@ public final class CpSatProvider implements Provider {
             "Add the sums, bounds and digit sets that cages and other sums imply.",
             true),
         Setting.number("workers", "Threads that search one puzzle.", 1));
+  }
+
+  @Override
+  public Optional<String> parameters() {
+    return Optional.of("Any of the engine's own parameters, such as param.linearization_level=2.");
   }
 
   @Override

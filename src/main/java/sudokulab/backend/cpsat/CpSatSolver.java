@@ -40,7 +40,7 @@ final class CpSatSolver {
     wantsMore = onSolution;
     for (SatParameters parameters : attempts) {
       CpSolverStatus status =
-          parameters.getNumWorkers() == 1
+          parameters.equals(onOneWorker(parameters.toBuilder()).build())
               ? run(model, parameters, this::take)
               : runWorkers(model.toBuilder(), parameters);
       if (enough || status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE) {
@@ -64,7 +64,19 @@ final class CpSatSolver {
         return status;
       }
     }
-    return run(model.build(), parameters.toBuilder().setNumWorkers(1).build(), this::take);
+    return run(model.build(), onOneWorker(parameters.toBuilder()).build(), this::take);
+  }
+
+  /** The other settings also ask for the engine's set of workers, even on one thread. */
+  static SatParameters.Builder onOneWorker(SatParameters.Builder parameters) {
+    return parameters
+        .setNumWorkers(1)
+        .clearInterleaveSearch()
+        .clearSubsolvers()
+        .clearExtraSubsolvers()
+        .clearIgnoreSubsolvers()
+        .clearFilterSubsolvers()
+        .clearUseLsOnly();
   }
 
   private boolean take(CpSolverSolutionCallback found) {

@@ -11,6 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import sudokulab.solver.Limits;
 import sudokulab.solver.Tally;
 
 /**
@@ -51,17 +52,35 @@ final class EngineRun extends CpSolverSolutionCallback {
     }
   }
 
+  /** Throws {@link IllegalArgumentException} if the engine refuses some parameters. */
+  static void check(SatParameters parameters) {
+    SatParameters quiet =
+        parameters.toBuilder().setLogSearchProgress(false).setEnumerateAllSolutions(false).build();
+    try {
+      solve(CpModelProto.getDefaultInstance(), quiet, new Tally(Limits.DEFAULT), found -> false);
+    } catch (IllegalStateException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
   private CpSolverResponse search(CpModelProto model, SatParameters parameters, Tally tally) {
     watch(tally);
     engine.setParameters(
-        parameters.toBuilder().setMaxTimeInSeconds(tally.timeLeft().toNanos() / 1e9).build());
+        parameters.toBuilder()
+            .setMaxTimeInSeconds(tally.timeLeft().toNanos() / 1e9)
+            .setLogToStdout(false)
+            .build());
     engine.addSolutionCallback(this);
+    if (parameters.getLogSearchProgress()) {
+      // Standard output is for the results.
+      engine.addLogCallback(System.err::println);
+    }
     CpSolverResponse response = engine.solve(model);
     if (failure != null) {
       throw new IllegalStateException("a solution could not be passed on", failure);
     }
     if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
-      throw new IllegalStateException("CP-SAT refused the model: " + response.getSolutionInfo());
+      throw new IllegalStateException("CP-SAT refused its input: " + response.getSolutionInfo());
     }
     return stopped ? response.toBuilder().setStatus(CpSolverStatus.UNKNOWN).build() : response;
   }

@@ -61,10 +61,7 @@ public final class OwnCpSatModel implements Backend {
     }
     SatParameters.Builder parameters = Tuning.defaults(seed);
     own.configure(parameters);
-    if (parameters.hasNumSearchWorkers()) {
-      // Tutorials use this older name. Several workers need care, so CpSatSolver must see them.
-      parameters.setNumWorkers(parameters.getNumSearchWorkers()).clearNumSearchWorkers();
-    }
+    Parameters.withOneNameForWorkers(parameters);
     List<SatParameters> attempts = List.of(Tuning.forListing(parameters, tally.limits()).build());
     return new CpSatSolver(attempts, tally).searching(Encoding.of(model, cells));
   }

@@ -1,6 +1,7 @@
 package sudokulab.backend.cpsat;
 
 import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SatParametersOrBuilder;
 import java.util.List;
 import sudokulab.backend.spi.Settings;
 import sudokulab.solver.Limits;
@@ -12,27 +13,33 @@ final class Tuning {
 
   private Tuning() {}
 
-  /** Returns the parameters to try in turn, until one run gives the answer. */
-  static List<SatParameters> attempts(Settings settings, Limits limits) {
-    if (!settings.choice("presolve").equals("auto")) {
-      return List.of(of(settings, limits, settings.flag("presolve")).build());
+  /**
+   * Returns the parameters to try in turn, until one run gives the answer.
+   *
+   * @param own those that the user has set. They win over the options.
+   */
+  static List<SatParameters> attempts(Settings settings, SatParameters own, Limits limits) {
+    if (own.hasCpModelPresolve() || !settings.choice("presolve").equals("auto")) {
+      return List.of(of(settings, own, limits, settings.flag("presolve")).build());
     }
     // Not every kind of worker counts conflicts, and one that does not would never give up.
-    SatParameters.Builder quick = of(settings, limits, false).setNumWorkers(1);
-    return List.of(
-        quick.setMaxNumberOfConflicts(CONFLICTS_BEFORE_PRESOLVE).build(),
-        of(settings, limits, true).build());
+    SatParameters.Builder quick = CpSatSolver.onOneWorker(of(settings, own, limits, false));
+    quick.setMaxNumberOfConflicts(
+        Math.min(CONFLICTS_BEFORE_PRESOLVE, quick.getMaxNumberOfConflicts()));
+    return List.of(quick.build(), of(settings, own, limits, true).build());
   }
 
-  private static SatParameters.Builder of(Settings settings, Limits limits, boolean presolve) {
+  private static SatParameters.Builder of(
+      Settings settings, SatParameters own, Limits limits, boolean presolve) {
     SatParameters.Builder parameters =
-        forListing(defaults(settings.seed()), limits)
+        defaults(settings.seed())
             .setNumWorkers(settings.number("workers"))
             .setCpModelPresolve(presolve);
     if (settings.choice("search").equals("lean")) {
-      lean(parameters);
+      // What is lean depends on the workers and on presolve, which the user may have set.
+      lean(parameters, parameters.clone().mergeFrom(own));
     }
-    return parameters;
+    return forListing(parameters.mergeFrom(own), limits);
   }
 
   /** Returns the engine's own parameters, on one worker. */
@@ -50,14 +57,14 @@ final class Tuning {
         .clearStopAfterFirstSolution();
   }
 
-  private static void lean(SatParameters.Builder parameters) {
+  private static void lean(SatParameters.Builder parameters, SatParametersOrBuilder chosen) {
     parameters
         // Else half of the workers try local search, which can prove nothing.
-        .setNumFullSubsolvers(parameters.getNumWorkers())
+        .setNumFullSubsolvers(chosen.getNumWorkers())
         // These pay off on large optimisation models. On an exact cover they only take time.
         .setLinearizationLevel(0)
         .setSymmetryLevel(0)
-        .setCpModelProbingLevel(parameters.getCpModelPresolve() ? 2 : 0)
+        .setCpModelProbingLevel(chosen.getCpModelPresolve() ? 2 : 0)
         .setUseSatInprocessing(false)
         .setAutoDetectGreaterThanAtLeastOneOf(false)
         // Always guess that a cell holds a digit: that settles dozens of variables, while the

@@ -33,12 +33,20 @@ public record ModelFile(String path, String name, String text, String sha256) {
     return matcher.lookingAt() ? Optional.of(matcher.group()) : Optional.empty();
   }
 
+  /** Returns whether there is a file at a path. */
+  public static boolean exists(String path) {
+    return file(path).exists();
+  }
+
+  /** A shell does not expand the ~ in "-b mrv,~/Mine.java". */
+  private static File file(String path) {
+    return new File(
+        path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
+  }
+
   /** Reads a file, or throws {@link ModelFileException}. */
   public static ModelFile read(String path) {
-    // A shell does not expand the ~ in "-b mrv,~/Mine.java".
-    File file =
-        new File(
-            path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
+    File file = file(path);
     try (InputStream in = new FileInputStream(file)) {
       byte[] bytes = in.readAllBytes();
       InputStream utf8 =

@@ -9,6 +9,7 @@ import sudokulab.solver.Backend;
  * A backend with what a report must say about it.
  *
  * @param name the name to show
+ * @param definition the name that it would have without its label, or "" if it has no label
  * @param engine the engine and its version
  * @param options every option's value, defaults included
  * @param nodeUnit what it counts as a node, in the plural
@@ -16,6 +17,7 @@ import sudokulab.solver.Backend;
  */
 public record NamedBackend(
     String name,
+    String definition,
     Backend backend,
     String engine,
     Map<String, String> options,
@@ -26,6 +28,27 @@ public record NamedBackend(
 
   /** The key, among the options, of the hash of a model file. */
   public static final String FILE_HASH = "sha256";
+
+  /** Names a backend that has no label. */
+  public NamedBackend(
+      String name,
+      Backend backend,
+      String engine,
+      Map<String, String> options,
+      String nodeUnit,
+      List<String> shares) {
+    this(name, "", backend, engine, options, nodeUnit, shares);
+  }
+
+  /** Returns this backend under a name of the user's choice. */
+  public NamedBackend labelled(String label) {
+    return new NamedBackend(label, name, backend, engine, options, nodeUnit, shares);
+  }
+
+  /** Returns the name that it has without any label. */
+  public String unlabelled() {
+    return definition.isEmpty() ? name : definition;
+  }
 
   /** Names a backend that is not in the catalogue, and is taken to share nothing. */
   public static NamedBackend of(String name, Backend backend) {

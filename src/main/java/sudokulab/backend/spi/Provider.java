@@ -2,6 +2,7 @@ package sudokulab.backend.spi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sudokulab.solver.Backend;
 
 /**
@@ -37,6 +38,14 @@ public interface Provider {
   /** Returns its options. Their defaults make the tuned form. */
   default List<Setting> settings() {
     return List.of();
+  }
+
+  /**
+   * Returns one line on the engine's own parameters, if it takes them as {@code param.NAME=VALUE}.
+   * They reach {@link #create} unchecked.
+   */
+  default Optional<String> parameters() {
+    return Optional.empty();
   }
 
   /** Returns its presets by name, each as the options that it changes. */

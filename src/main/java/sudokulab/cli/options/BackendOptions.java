@@ -16,7 +16,7 @@ public final class BackendOptions {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Backends, each as NAME[:PRESET][:key=value], or as a .java or .mzn file with a model of your own. See 'sudoku backends'.")
+          "Backends, each as NAME[:PRESET][:key=value], or as a .java or .mzn file with a model of your own. LABEL= in front gives one another name. See 'sudoku backends'.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed for random choices (default 0).")

@@ -4,7 +4,7 @@ import sudokulab.command.compare.journal.JournalSet;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.command.compare.stats.Scoreboard;
 
-/** Makes one comparison of the journals of its shards. */
+/** Makes one comparison of some journals. */
 public final class Merge {
   private Merge() {}
 

@@ -50,7 +50,7 @@ class CpSatBackendTest {
     Settings settings = new Settings(Backends.create("cpsat:textbook", 0).options(), 0);
     SatParameters defaults = SatParameters.getDefaultInstance();
     Set<String> changed = new HashSet<>();
-    Tuning.attempts(settings, Limits.DEFAULT.withSolutions(1))
+    Tuning.attempts(settings, SatParameters.getDefaultInstance(), Limits.DEFAULT.withSolutions(1))
         .get(0)
         .getAllFields()
         .forEach(
@@ -77,7 +77,7 @@ class CpSatBackendTest {
   @Test
   void onlyASingleWorkerIsEverGivenALimitOnConflicts() {
     Settings settings = new Settings(Backends.create("cpsat:workers=2", 0).options(), 0);
-    assertThat(Tuning.attempts(settings, Limits.DEFAULT))
+    assertThat(Tuning.attempts(settings, SatParameters.getDefaultInstance(), Limits.DEFAULT))
         .extracting(SatParameters::getNumWorkers, SatParameters::hasMaxNumberOfConflicts)
         .containsExactly(tuple(1, true), tuple(2, false));
   }

@@ -2,7 +2,6 @@ package sudokulab.command.compare.journal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import sudokulab.backend.external.engine.Engines;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.journal.Header.Source;
@@ -22,7 +21,9 @@ final class Differences {
   /** Returns what forbids adding the trials of two runs up. Their shards may be different parts. */
   static List<String> between(Header journal, Header other) {
     Differences differences = new Differences();
-    differences.inBackends(journal.backends(), other.backends());
+    if (differences.check("backends", journal.names(), other.names())) {
+      differences.inBackends(journal.backends(), other.backends());
+    }
     differences.inPlans(journal.settings().plan(), other.settings().plan());
     if (journal.shards() != other.shards()) {
       differences.check("--shard", journal.part(), other.part());
@@ -31,16 +32,28 @@ final class Differences {
     return differences.found;
   }
 
+  /**
+   * Returns what forbids showing two runs side by side: other puzzles, or a name with two meanings.
+   */
+  static List<String> inPuzzlesOrNames(Header journal, Header other) {
+    Differences differences = new Differences();
+    differences.inBackends(journal.backends(), other.backends());
+    differences.inFiles(journal.files(), other.files());
+    return differences.found;
+  }
+
+  /** Compares the backends that have the same name. */
   private void inBackends(List<BackendInfo> own, List<BackendInfo> other) {
-    if (!check("backends", names(own), names(other))) {
-      return;
+    for (BackendInfo one : own) {
+      other.stream()
+          .filter(two -> two.name().equals(one.name()))
+          .forEach(two -> inBackend(one, two));
     }
-    for (int i = 0; i < own.size(); i++) {
-      BackendInfo one = own.get(i);
-      BackendInfo two = other.get(i);
-      if (!check(one.name() + " running", model(one), model(two))) {
-        continue;
-      }
+  }
+
+  private void inBackend(BackendInfo one, BackendInfo two) {
+    if (check(one.name() + " as", one.unlabelled(), two.unlabelled())
+        && check(one.name() + " running", model(one), model(two))) {
       // An option that only one side knows came with a later release. The names, as typed, are
       // the same, so nobody has set it.
       one.options()
@@ -95,10 +108,6 @@ final class Differences {
 
   private static String describe(Source file) {
     return file.puzzles() + " from " + file.name();
-  }
-
-  private static String names(List<BackendInfo> backends) {
-    return backends.stream().map(BackendInfo::name).collect(Collectors.joining(","));
   }
 
   private boolean check(String what, Object own, Object other) {

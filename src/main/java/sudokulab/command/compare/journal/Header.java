@@ -3,6 +3,7 @@ package sudokulab.command.compare.journal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Plan;
 import sudokulab.command.compare.model.Setup;
@@ -25,10 +26,16 @@ record Header(
     long unreadable)
     implements JournalLine {
   /** The newest format. A journal is written in the oldest format that holds it without loss. */
-  static final int FORMAT = 3;
+  static final int FORMAT = 4;
 
-  /** Returns the format for a run. Format 2 adds constraints, and format 3 adds {@code shares}. */
+  /**
+   * Returns the format for a run. Format 2 adds constraints, 3 adds {@code shares}, and 4 labels.
+   */
   static int formatFor(Setup setup, boolean constraints) {
+    // A reader that knows no labels would resume mrv=choco with mrv.
+    if (setup.backends().stream().anyMatch(backend -> !backend.definition().isEmpty())) {
+      return 4;
+    }
     for (BackendInfo one : setup.backends()) {
       for (BackendInfo other : setup.backends()) {
         // A reader that knows only families would take these two for independent witnesses.
@@ -89,6 +96,11 @@ record Header(
 
   Setup setup() {
     return new Setup(backends, settings.plan());
+  }
+
+  /** Returns the names of the backends, with commas between them. */
+  String names() {
+    return backends.stream().map(BackendInfo::name).collect(Collectors.joining(","));
   }
 
   Shard part() {

@@ -5,38 +5,33 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Shard;
 import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.stats.Coverage;
 import sudokulab.io.InputException;
-import sudokulab.run.Agreement;
 
-/** Some journals of one comparison, read as one. Problems are {@link InputException}s. */
+/**
+ * Some journals on the same puzzles, read as one comparison. Those with the same backends are the
+ * shards of one run. Problems are {@link InputException}s.
+ */
 public final class JournalSet implements AutoCloseable {
   private final List<InputStream> streams = new ArrayList<>();
-  private final List<JournalReader> readers = new ArrayList<>();
+  private final List<Shards> runs = new ArrayList<>();
   private final List<String> unstarted = new ArrayList<>();
   private long merged;
 
-  private record Head(Trial trial, JournalReader reader) {}
-
   private JournalSet() {}
 
-  /** Opens journals, and refuses them unless they share their puzzles and settings. */
+  /** Opens journals, and refuses them unless they can be merged. */
   public static JournalSet open(List<String> names) {
     JournalSet journals = new JournalSet();
     try {
       names.forEach(journals::add);
-      if (journals.readers.isEmpty()) {
+      if (journals.runs.isEmpty()) {
         throw new InputException(String.join(", ", names) + ": nothing has been journaled yet");
       }
       return journals;
@@ -51,113 +46,83 @@ public final class JournalSet implements AutoCloseable {
       InputStream in = new FileInputStream(name);
       streams.add(in);
       JournalReader reader = new JournalReader(name, in);
-      if (reader.header().isEmpty()) {
-        unstarted.add(name);
-        return;
-      }
-      readers.add(reader);
-      List<String> differences = Differences.between(reader.header().orElseThrow(), header());
-      if (!differences.isEmpty()) {
-        throw new InputException(
-            "%s cannot be merged with %s: it was made with %s"
-                .formatted(name, readers.get(0).name(), String.join("; ", differences)));
-      }
+      reader
+          .header()
+          .ifPresentOrElse(header -> runOf(name, header).add(reader), () -> unstarted.add(name));
     } catch (IOException e) {
       throw Journal.failure(name, e);
     }
   }
 
+  /** Returns the run that a journal belongs to, which may be a new one. */
+  private Shards runOf(String name, Header header) {
+    for (Shards run : runs) {
+      boolean same = run.header().names().equals(header.names());
+      List<String> differences =
+          same
+              ? Differences.between(header, run.header())
+              : Differences.inPuzzlesOrNames(header, run.header());
+      if (!differences.isEmpty()) {
+        throw new InputException(
+            "%s cannot be merged with %s: it was made with %s"
+                .formatted(name, run.name(), String.join("; ", differences)));
+      }
+      if (same) {
+        return run;
+      }
+    }
+    Shards run = new Shards();
+    runs.add(run);
+    return run;
+  }
+
   /** Returns who was compared, and how. */
   public Setup setup() {
-    return header().setup();
+    return join().setup();
+  }
+
+  private Join join() {
+    return new Join(runs.stream().map(run -> run.header().setup()).toList());
   }
 
   /** Returns the number of puzzles in all shards together. */
   public long puzzles() {
-    return header().puzzles();
+    return runs.get(0).header().puzzles();
   }
 
-  /** Passes on the trials in input order. Of two for one puzzle, a disagreement is the one kept. */
+  /** Passes on the trials in input order. */
   public void forEachTrial(Consumer<Trial> sink) throws InterruptedException {
-    PriorityQueue<Head> heads =
-        new PriorityQueue<>(
-            Comparator.comparingLong((Head head) -> head.trial().task().index())
-                .thenComparing(head -> head.trial().agreement() != Agreement.DISAGREED)
-                .thenComparingInt(head -> readers.indexOf(head.reader())));
-    readers.forEach(reader -> advance(reader, heads));
-    long last = -1;
-    for (Head head = heads.poll(); head != null; head = heads.poll()) {
+    Join join = join();
+    while (true) {
       Journal.heedInterrupt();
-      if (head.trial().task().index() > last) {
-        last = head.trial().task().index();
-        merged++;
-        sink.accept(head.trial());
+      long index = runs.stream().mapToLong(Shards::nextIndex).min().orElseThrow();
+      if (index == Long.MAX_VALUE) {
+        return;
       }
-      advance(head.reader(), heads);
+      List<Optional<Trial>> parts = runs.stream().map(run -> run.take(index)).toList();
+      Optional<Trial> trial =
+          parts.size() == 1 ? parts.get(0) : join.trial(parts, runs.get(0).header().fileOf(index));
+      merged += trial.isPresent() ? 1 : 0;
+      trial.ifPresent(sink);
     }
   }
 
-  private void advance(JournalReader reader, PriorityQueue<Head> heads) {
-    try {
-      Trial trial = reader.next(header());
-      if (trial != null) {
-        heads.add(new Head(trial, reader));
-      }
-    } catch (IOException e) {
-      throw Journal.failure(reader.name(), e);
-    }
-  }
-
-  /** Returns what was read, and names each shard that is missing, doubled or short. */
+  /** Returns what was read, and what a reader should know about the journals. */
   public Coverage coverage(boolean interrupted) {
-    TreeMap<Integer, List<JournalReader>> parts = new TreeMap<>();
-    for (JournalReader reader : readers) {
-      parts
-          .computeIfAbsent(reader.header().orElseThrow().shard(), part -> new ArrayList<>())
-          .add(reader);
-    }
-    List<String> warnings = new ArrayList<>(gaps(parts.keySet(), header().shards()));
+    List<String> warnings = new ArrayList<>();
     unstarted.forEach(name -> warnings.add(name + " holds nothing yet."));
-    parts.forEach(
-        (part, copies) -> {
-          Shard shard = new Shard(part, header().shards());
-          String names = copies.stream().map(JournalReader::name).collect(Collectors.joining(", "));
-          long held = copies.stream().mapToLong(JournalReader::trials).max().orElseThrow();
-          if (copies.size() > 1) {
-            warnings.add(
-                "Shard " + shard + " is doubled (" + names + "); each puzzle counts once.");
-          }
-          if (held < shard.share(puzzles()) && !interrupted) {
-            warnings.add(
-                "Shard %s (%s) has %s of its %s puzzles; run its command again to finish it."
-                    .formatted(shard, names, held, shard.share(puzzles())));
-          }
-        });
-    boolean doubled = parts.size() < readers.size();
-    long missing = interrupted ? 0 : puzzles() - merged;
-    return new Coverage(
-        Shard.WHOLE, interrupted, header().unreadable(), missing, doubled, warnings);
-  }
-
-  private static List<String> gaps(Set<Integer> present, int shards) {
-    List<String> gaps = new ArrayList<>();
-    List<Long> ends =
-        Stream.concat(present.stream().map(Long::valueOf), Stream.of(shards + 1L)).toList();
-    long from = 1;
-    for (long end : ends) {
-      if (end == from + 1) {
-        gaps.add("Shard " + from + "/" + shards + " is missing.");
-      } else if (end > from) {
-        gaps.add(
-            "Shards " + from + "/" + shards + " to " + (end - 1) + "/" + shards + " are missing.");
-      }
-      from = end + 1;
+    for (Shards run : runs) {
+      String whose = runs.size() == 1 ? "" : "For " + run.header().names() + ": ";
+      run.warnings(interrupted).forEach(warning -> warnings.add(whose + warning));
     }
-    return gaps;
-  }
-
-  private Header header() {
-    return readers.get(0).header().orElseThrow();
+    warnings.addAll(join().warnings());
+    return new Coverage(
+        Shard.WHOLE,
+        interrupted,
+        runs.stream().mapToLong(run -> run.header().unreadable()).max().orElseThrow(),
+        interrupted ? 0 : puzzles() - merged,
+        runs.stream().anyMatch(Shards::isDoubled),
+        warnings);
   }
 
   @Override

@@ -31,6 +31,8 @@ record StoredTrial(
       Mistake mistake = claim.mistake();
       require(!claim.timed() || claim.runs().size() == header.settings().repeat());
       require(fits(claim.solution(), size));
+      require(claim.others().stream().allMatch(other -> fits(other, size)));
+      require(claim.count() >= claim.others().size() + (claim.solution() == null ? 0 : 1));
       require(
           mistake == null || (mistake.puzzle().size() == size && fits(mistake.evidence(), size)));
     }

@@ -1,5 +1,6 @@
 package sudokulab.command.compare.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
@@ -11,6 +12,7 @@ import sudokulab.backend.spi.NamedBackend;
 /**
  * What a report says about a backend. Journals store it as it is.
  *
+ * @param definition the name that it would have without its label, or "" if it has no label
  * @param batch whether its times are shares of a batch, which give no median or worst
  * @param startUpNanos the time that it takes to start, if it is another program
  * @param family the first of {@code shares}
@@ -18,6 +20,8 @@ import sudokulab.backend.spi.NamedBackend;
  */
 public record BackendInfo(
     String name,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        String definition,
     String engine,
     Map<String, String> options,
     String nodeUnit,
@@ -35,10 +39,16 @@ public record BackendInfo(
     }
   }
 
+  /** Returns the name that it has without any label. */
+  public String unlabelled() {
+    return definition.isEmpty() ? name : definition;
+  }
+
   /** Describes a backend. Another program is started for this, to measure its start-up. */
   public static BackendInfo of(NamedBackend named) {
     return new BackendInfo(
         named.name(),
+        named.definition(),
         named.engine(),
         named.options(),
         named.nodeUnit(),

@@ -7,8 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Verifier;
+import sudokulab.solver.Effort;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
 
 /**
@@ -17,6 +23,7 @@ import sudokulab.solver.Verdict;
  *
  * @param exact whether the count is that of an exhausted search
  * @param solution the first one found, turned back if the puzzle was shuffled
+ * @param others the further solutions that were kept, likewise. They can refute a later run.
  * @param runs one for each run, or none if the backend failed or had no search to do
  */
 public record Claim(
@@ -24,9 +31,29 @@ public record Claim(
     long count,
     boolean exact,
     @JsonSetter(nulls = Nulls.SET) @Nullable Grid solution,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<Grid> others,
     @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY) String message,
     @JsonSetter(nulls = Nulls.SET) @Nullable Mistake mistake,
     List<Timing> runs) {
+  /** Returns this answer with another judgement and other times. */
+  public Claim with(@Nullable Mistake newMistake, List<Timing> newRuns) {
+    return new Claim(verdict, count, exact, solution, others, message, newMistake, newRuns);
+  }
+
+  /** Returns the answer as the judge takes it. */
+  public Result result(Puzzle puzzle) {
+    List<Grid> solutions = Stream.concat(Stream.ofNullable(solution), others.stream()).toList();
+    if (verdict == Verdict.INVALID) {
+      return Verifier.clash(puzzle).map(Result::invalid).orElse(Result.error(message));
+    }
+    if (solutions.isEmpty() && verdict != Verdict.NONE) {
+      return Result.error(message);
+    }
+    Ending early = verdict.isDecided() ? Ending.ENOUGH : Ending.OUT_OF_TIME;
+    return Result.of(exact ? Ending.EXHAUSTED : early, count, solutions, Effort.NONE);
+  }
+
   /** Returns whether there are times. */
   public boolean timed() {
     return !runs.isEmpty();

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.run.Fault;
 
 /**
  * The judge's case against one answer. Journals store it as it is.
@@ -21,4 +22,12 @@ public record Mistake(
     boolean proven,
     String reason,
     @JsonSetter(nulls = Nulls.SET) @Nullable Grid evidence,
-    List<Integer> cells) {}
+    List<Integer> cells) {
+  /** Keeps a fault. A grid of another size than the puzzle cannot be shown, and is left out. */
+  public static Mistake of(Puzzle puzzle, Fault fault) {
+    Grid evidence = fault.evidence();
+    boolean fits = evidence != null && evidence.size() == puzzle.size();
+    return new Mistake(
+        puzzle, fault.proven(), fault.reason(), fits ? evidence : null, fault.cells());
+  }
+}

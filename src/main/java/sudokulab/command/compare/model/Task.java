@@ -12,6 +12,11 @@ import sudokulab.io.read.photo.PictureReader;
  * @param hint what may be amiss with how it was read, or ""
  */
 public record Task(long index, Origin origin, Puzzle puzzle, Symbols symbols, String hint) {
+  /** Returns this task as part of an input with another name. */
+  public Task inFile(String name) {
+    return new Task(index, new Origin(name, origin.line()), puzzle, symbols, hint);
+  }
+
   /** Returns the doubts about the reading of a picture, which hold whatever the verdict, or "". */
   public String doubt() {
     return hint.startsWith(PictureReader.DOUBT) ? hint : "";

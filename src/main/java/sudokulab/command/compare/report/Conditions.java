@@ -24,7 +24,8 @@ final class Conditions {
       String options = info.options().isEmpty() ? "" : "; " + options(info);
       Block.Fact shared = new Block.Fact("submissions", "command=" + info.options().get("command"));
       if (!League.isSubmission(info)) {
-        lines.add(new Block.Fact(info.name(), info.engine() + nodes + options));
+        String definition = info.definition().isEmpty() ? "" : info.definition() + "; ";
+        lines.add(new Block.Fact(info.name(), definition + info.engine() + nodes + options));
       } else if (!lines.contains(shared)) {
         lines.add(shared);
       }

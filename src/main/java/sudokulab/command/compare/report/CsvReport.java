@@ -87,7 +87,8 @@ final class CsvReport {
         .column("countUnconfirmed", row -> row.witnesses.countUnconfirmed(row.plan.limits().kept()))
         .column(
             "geometricMeanSoFarMicros",
-            row -> row.backend.batch() ? null : JsonReport.micros(row.mean.nanos()));
+            row -> row.backend.batch() ? null : JsonReport.micros(row.mean.nanos()))
+        .column("definition", row -> row.backend.unlabelled());
   }
 
   /** Returns the rows of the next trial, after the header if they are the first. */

@@ -103,6 +103,7 @@ final class JsonReport {
   }
 
   private static void describe(ObjectNode json, BackendInfo info) {
+    json.put("definition", info.unlabelled());
     json.put("nodeUnit", info.nodeUnit()).put("engine", info.engine()).put("family", info.family());
     info.shares().forEach(json.putArray("shares")::add);
     info.options().forEach(json.putObject("options")::put);

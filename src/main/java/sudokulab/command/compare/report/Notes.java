@@ -23,13 +23,13 @@ import sudokulab.solver.Verdict;
 final class Notes {
   private final Comparison comparison;
   private final SetScore summary;
-  private final Plan plan;
+  private final List<Plan> plans;
   private final List<String> notes = new ArrayList<>();
 
   private Notes(Comparison comparison) {
     this.comparison = comparison;
     this.summary = comparison.overall();
-    this.plan = comparison.setup().plan();
+    this.plans = comparison.setup().plans();
   }
 
   static List<String> of(Comparison comparison) {
@@ -140,7 +140,8 @@ final class Notes {
     about(
         each -> each.counts().firstOnly() > 0,
         "Warning: %s sought one solution while the limit asks for "
-            + Figures.count(plan.limits().solutions())
+            + Figures.count(
+                plans.stream().mapToLong(plan -> plan.limits().solutions()).max().orElseThrow())
             + ", which is less work; --limit 1 evens that.");
     about(
         BackendScore::timesItself,
@@ -176,15 +177,22 @@ final class Notes {
     about(
         each -> each.times() != null && each.backend().batch(),
         "Batches have a mean, but no median, geomean or worst: %s.");
-    if (plan.repeat() > 1 && !timed.isEmpty()) {
+    List<String> repeats =
+        plans.stream()
+            .map(Plan::repeat)
+            .filter(runs -> runs > 1)
+            .distinct()
+            .map(String::valueOf)
+            .toList();
+    if (!repeats.isEmpty() && !timed.isEmpty()) {
       notes.add(
           "± and brackets are 95% confidence intervals over "
-              + plan.repeat()
+              + String.join(" or ", repeats)
               + " runs. A ratio whose interval includes 1 is a tie. A ? marks runs too far apart for an interval to say much.");
     }
-    if (plan.threads() > 1) {
-      notes.add(
-          "Warning: " + plan.threads() + " solves ran at once, and may have slowed each other.");
+    int threads = plans.stream().mapToInt(Plan::threads).max().orElseThrow();
+    if (threads > 1) {
+      notes.add("Warning: " + threads + " solves ran at once, and may have slowed each other.");
     }
     if (!timed.isEmpty()) {
       notes.add(

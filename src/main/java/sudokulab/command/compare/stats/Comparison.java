@@ -32,6 +32,8 @@ public record Comparison(
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(coverage.warnings());
     warnOfMixed("CPUs", Machine::cpu, warnings);
+    warnOfMixed("numbers of cores", machine -> String.valueOf(machine.cores()), warnings);
+    warnOfMixed("operating systems", Machine::os, warnings);
     warnOfMixed("JDKs", Machine::jdk, warnings);
     warnOfMixed("releases of Sudoku Lab", Machine::release, warnings);
     return warnings;

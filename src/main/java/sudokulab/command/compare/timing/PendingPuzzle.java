@@ -124,11 +124,13 @@ final class PendingPuzzle {
     }
     Result result =
         mistake == null ? result(worst, backend) : results.get(worst * backends + backend);
+    List<Grid> solutions = solutions(result, worst);
     return new Claim(
         result.verdict(),
         result.count(),
         result.exhausted(),
-        solution(result, worst),
+        solutions.isEmpty() ? null : solutions.get(0),
+        solutions.stream().skip(1).toList(),
         result.message(),
         mistake,
         timings.size() == plan.repeat() ? timings : List.of());
@@ -137,23 +139,17 @@ final class PendingPuzzle {
   private @Nullable Mistake mistake(int run, int backend, Judgement judgement) {
     for (Fault fault : judgement.faults()) {
       if (fault.backend() == backend) {
-        Grid evidence = fits(fault.evidence()) ? fault.evidence() : null;
-        return new Mistake(form(run), fault.proven(), fault.reason(), evidence, fault.cells());
+        return Mistake.of(form(run), fault);
       }
     }
     return null;
   }
 
-  private @Nullable Grid solution(Result result, int run) {
-    if (result.solutions().isEmpty() || !fits(result.solutions().get(0))) {
-      return null;
-    }
-    Grid first = result.solutions().get(0);
-    return plan.shuffle() ? symmetry(run).inverse().apply(first) : first;
-  }
-
-  private boolean fits(@Nullable Grid grid) {
-    return grid != null && grid.size() == task.puzzle().size();
+  /** Returns a result's solutions, turned back to fit the puzzle as it was read. */
+  private List<Grid> solutions(Result result, int run) {
+    Stream<Grid> grids =
+        result.solutions().stream().filter(grid -> grid.size() == task.puzzle().size());
+    return (plan.shuffle() ? grids.map(symmetry(run).inverse()::apply) : grids).toList();
   }
 
   private static int weakness(Result result) {

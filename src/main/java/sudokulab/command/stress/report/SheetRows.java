@@ -54,7 +54,8 @@ final class SheetRows {
             .column("result", Mark::verdict)
             .column("message", Mark::message)
             .column("protocol", Mark::protocol)
-            .column("command", mark -> mark.ofFault(each -> reproduction.of(mark.result, each)));
+            .column("command", mark -> mark.ofFault(each -> reproduction.of(mark.result, each)))
+            .column("definition", mark -> mark.result.solver().unlabelled());
     return results.stream()
         .flatMap(result -> result.kinds().stream().map(kind -> writer.row(new Mark(result, kind))))
         .collect(Collectors.joining(writer.separator(), writer.header(), writer.footer(Map.of())));

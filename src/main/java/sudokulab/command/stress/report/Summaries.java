@@ -63,6 +63,11 @@ final class Summaries {
   static List<String> notes(List<StressResult> results) {
     List<String> notes = new ArrayList<>();
     notes.add("3/25 means that 3 puzzles failed of 25 tried. A time-out ends its kind.");
+    for (StressResult result : results) {
+      if (!result.solver().definition().isEmpty()) {
+        notes.add(name(result) + " is " + result.solver().definition() + ".");
+      }
+    }
     String mute = names(results, Summaries::speaksNoProtocol);
     if (!mute.isEmpty()) {
       notes.add("Not even an easy puzzle was solved, in any protocol, by: " + mute + ".");

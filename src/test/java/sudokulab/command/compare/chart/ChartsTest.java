@@ -13,9 +13,7 @@ import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.ComparisonRun;
 import sudokulab.command.compare.Fakes;
 import sudokulab.command.compare.model.Setup;
-import sudokulab.command.compare.model.Task;
 import sudokulab.command.compare.model.Trial;
-import sudokulab.io.Origin;
 import sudokulab.io.chart.Axis;
 import sudokulab.io.chart.Chart;
 import sudokulab.io.chart.Figure;
@@ -47,13 +45,7 @@ class ChartsTest {
   }
 
   private static Trial inFile(String name, Trial trial) {
-    Task task = trial.task();
-    Origin origin = new Origin(name, task.origin().line());
-    return new Trial(
-        new Task(task.index(), origin, task.puzzle(), task.symbols(), ""),
-        trial.support(),
-        trial.claims(),
-        trial.machines());
+    return new Trial(trial.task().inFile(name), trial.support(), trial.claims(), trial.machines());
   }
 
   private static List<Series> series(String chart, NamedBackend... backends) {
