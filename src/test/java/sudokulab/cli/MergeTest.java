@@ -160,6 +160,14 @@ class MergeTest {
   }
 
   @Test
+  void checkAndStressSayWhatALabelStandsFor() {
+    assertThat(Run.sudoku("check", Samples.EASY, "-b", "a=mrv,dlx").out())
+        .contains("Confirmed by a (mrv), dlx.");
+    assertThat(Run.sudoku("stress", Samples.EASY, "-b", "a=mrv").out())
+        .startsWith("a (mrv) passed");
+  }
+
+  @Test
   void twoLabelsDoNotMakeOneBackendIndependentOfItself() {
     assertThat(report("table", journal("-b a=mrv"), journal("-b dlx=mrv")).out())
         .contains("on one engine or encoding");

@@ -50,6 +50,11 @@ public record NamedBackend(
     return definition.isEmpty() ? name : definition;
   }
 
+  /** Returns its name for a sentence, with what a label stands for in brackets. */
+  public String fullName() {
+    return definition.isEmpty() ? name : name + " (" + definition + ")";
+  }
+
   /** Names a backend that is not in the catalogue, and is taken to share nothing. */
   public static NamedBackend of(String name, Backend backend) {
     return new NamedBackend(name, backend, "unknown", Map.of(), "nodes", List.of("own " + name));

@@ -152,7 +152,9 @@ public final class CheckTotals {
             part(count(Mark.UNREADABLE), "unreadable"));
     String doubts = list(part(disagreed, "disagreed"), part(unconfirmed, "unconfirmed"));
     String names =
-        deciders.stream().mapToObj(i -> backends.get(i).name()).collect(Collectors.joining(", "));
+        deciders.stream()
+            .mapToObj(i -> backends.get(i).fullName())
+            .collect(Collectors.joining(", "));
     String support =
         (doubts.isEmpty() ? " Confirmed by " + names + "." : " Verdicts: " + doubts + ".")
             + (oneEngine == 0

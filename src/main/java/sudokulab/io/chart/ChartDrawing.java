@@ -17,6 +17,7 @@ final class ChartDrawing {
   static final int WIDTH = 400;
 
   private static final int RIGHT = WIDTH - 16;
+  private static final int PLOT_HEIGHT = 240;
   private static final int LINE = 15;
 
   /** No font is at hand to measure text, so this allows for a wide one. */
@@ -38,13 +39,14 @@ final class ChartDrawing {
         chart.y().ticks().stream().map(tick -> wrap(tick.text(), 150)).toList();
     int widest = names.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(0);
     int tallest = names.stream().mapToInt(List::size).max().orElse(0);
-    left = 32 + (int) (Math.max(4, widest) * CHARACTER);
+    List<String> label = wrap(chart.y().label(), PLOT_HEIGHT + 30);
+    left = 17 + label.size() * LINE + (int) (Math.max(4, widest) * CHARACTER);
     top =
         4
             + text(
                 WIDTH / 2.0, 20, "middle", "font-weight=\"bold\"", wrap(chart.title(), WIDTH - 50));
-    bottom = top + Math.max(240, names.size() * (tallest * LINE + 4));
-    drawYAxis(names);
+    bottom = top + Math.max(PLOT_HEIGHT, names.size() * (tallest * LINE + 4));
+    drawYAxis(names, label);
     height = drawXAxis() + 8;
     chart.series().forEach(this::drawSeries);
     if (chart.series().stream().flatMap(each -> each.marks().stream()).anyMatch(Point::timedOut)) {
@@ -61,15 +63,14 @@ final class ChartDrawing {
     return height;
   }
 
-  private void drawYAxis(List<List<String>> names) {
+  private void drawYAxis(List<List<String>> names, List<String> label) {
     for (int i = 0; i < names.size(); i++) {
       double y = y(chart.y().ticks().get(i).value());
       gridLine("M" + pair(left, y) + "H" + RIGHT);
       text(left - 6, y + 4 - (names.get(i).size() - 1) * LINE / 2.0, "end", "", names.get(i));
     }
-    List<String> label = wrap(chart.y().label(), bottom - top + 60);
     String turned = "class=\"y-label\" transform=\"rotate(-90)\"";
-    text(-(top + bottom) / 2.0, label.size() > 1 ? 11 : 16, "middle", turned, label);
+    text(-(top + bottom) / 2.0, 16, "middle", turned, label);
   }
 
   /** Draws the frame too, and returns where the axis' label ends. */

@@ -10,9 +10,6 @@ import java.util.List;
  * the settings are comments.
  */
 final class LatexRenderer {
-  /** A table cannot go on over two pages, so a longer one is split. */
-  private static final int ROWS_PER_PAGE = 36;
-
   /** LaTeX sets \@nodocument to \relax when a document begins. */
   private static final String START =
       """
@@ -47,11 +44,13 @@ final class LatexRenderer {
     String notes = each(document.all(Block.Notes.class), LatexRenderer::notes);
     List<String> floats = new ArrayList<>();
     int rows = table.rows().size();
-    for (int from = 0; from == 0 || from < rows; from += ROWS_PER_PAGE) {
-      int to = Math.min(rows, from + ROWS_PER_PAGE);
+    int from = 0;
+    do {
+      int to = tabular.pageEnd(from);
       String caption = from == 0 ? Latex.escape(document.summary()) : "Continued.";
       floats.add(FLOAT.formatted(caption, tabular.rows(from, to), to == rows ? notes : ""));
-    }
+      from = to;
+    } while (from < rows);
     return START
         + String.join("\\clearpage\n", floats)
         + each(

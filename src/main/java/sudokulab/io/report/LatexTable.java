@@ -9,6 +9,9 @@ import sudokulab.io.Figures;
 
 /** A table as a booktabs {@code tabular}. Each column has one unit, and aligned decimal points. */
 final class LatexTable {
+  /** A table cannot go on over two pages, so a longer one is split. This leaves room for notes. */
+  private static final int LINES_PER_PAGE = 36;
+
   private final Table table;
   private final List<Column> columns = new ArrayList<>();
 
@@ -34,6 +37,21 @@ final class LatexTable {
             .orElseThrow();
   }
 
+  /** Returns the row after the last one that fits on a page that starts with this row. */
+  int pageEnd(int from) {
+    int to = from;
+    for (int lines = 0; lines < LINES_PER_PAGE && to < table.rows().size(); to++) {
+      // A group's heading and its rule take nearly two lines.
+      lines += startsGroup(to) ? 3 : 1;
+    }
+    return to;
+  }
+
+  private boolean startsGroup(int row) {
+    return first > 0
+        && (row == 0 || !table.rows().get(row).get(0).equals(table.rows().get(row - 1).get(0)));
+  }
+
   /** Returns a tabular with the header and some of the rows. */
   String rows(int from, int to) {
     StringBuilder text = new StringBuilder("\\begin{tabular}{");
@@ -46,7 +64,7 @@ final class LatexTable {
     int width = columns.stream().mapToInt(column -> column.hasRemarks ? 2 : 1).sum();
     for (int i = from; i < to; i++) {
       List<Cell> row = table.rows().get(i);
-      if (i == from || (first > 0 && !row.get(0).equals(table.rows().get(i - 1).get(0)))) {
+      if (i == from || startsGroup(i)) {
         text.append("\\midrule\n");
         String group = Latex.escape(row.get(0).toString());
         text.append(

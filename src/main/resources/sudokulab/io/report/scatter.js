@@ -33,8 +33,11 @@ if (data.scatter) {
         const places = new Set(own.map(({x, y}) => `M${Math.round(x)},${Math.round(y)}${path.dataset.mark}`));
         path.setAttribute("d", [...places].join(""));
       }
-      [".x-label", ".y-label"].forEach((kind, axis) => svg.querySelectorAll(kind).forEach((line, i) =>
-        line.textContent = i === 0 ? labels[chosen()[axis]] : ""));
+      [".x-label", ".y-label"].forEach((kind, axis) => svg.querySelectorAll(kind).forEach((line, i) => {
+        // The new label takes one line, so a long one gets a smaller font.
+        line.textContent = i === 0 ? labels[chosen()[axis]] : "";
+        line.style.fontSize = `${Math.min(12, 520 / line.textContent.length)}px`;
+      }));
     }));
 
     svg.addEventListener("pointerleave", () => tip.hidden = true);

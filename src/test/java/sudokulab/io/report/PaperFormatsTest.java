@@ -97,11 +97,14 @@ class PaperFormatsTest {
 
   @Test
   void aTableLongerThanAPageLosesNoRow() throws Exception {
-    NamedBackend[] many =
+    List<List<Cell>> rows =
         IntStream.range(0, 80)
-            .mapToObj(i -> taking("solver" + i + "x", 5))
-            .toArray(NamedBackend[]::new);
-    Files.writeString(folder.resolve("long.tex"), report(Format.LATEX, many));
+            .mapToObj(i -> List.of(Cell.text("file" + i / 2), Cell.text("a"), Cell.text("2/2")))
+            .toList();
+    Table table = new Table(2, List.of("file", "backend", "decided"), rows);
+    Files.writeString(
+        folder.resolve("long.tex"),
+        LatexRenderer.render(new Document("Long.", "", Document.Status.RIGHT, List.of(table))));
     assertThat(compile("long").lines().filter(line -> line.contains("2/2"))).hasSize(80);
   }
 

@@ -43,7 +43,7 @@ public record StressReport(StressResult result, Reproduction reproduction) imple
       }
       said.add(reason);
     }
-    blocks.add(Block.Text.of(Summaries.name(result) + " " + Summaries.of(result) + "."));
+    blocks.add(Block.Text.of(result.solver().fullName() + " " + Summaries.of(result) + "."));
     if (result.tried() > 0) {
       blocks.add(new Block.Text("", table(result).lines().toList()));
     }
