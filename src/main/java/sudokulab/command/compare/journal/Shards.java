@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
@@ -76,8 +77,8 @@ final class Shards {
     return parts().size() < readers.size();
   }
 
-  private TreeMap<Integer, List<JournalReader>> parts() {
-    TreeMap<Integer, List<JournalReader>> parts = new TreeMap<>();
+  private Map<Integer, List<JournalReader>> parts() {
+    Map<Integer, List<JournalReader>> parts = new TreeMap<>();
     for (JournalReader reader : readers) {
       parts
           .computeIfAbsent(reader.header().orElseThrow().shard(), part -> new ArrayList<>())
@@ -88,7 +89,7 @@ final class Shards {
 
   /** Names each shard that is missing, doubled or short. */
   List<String> warnings(boolean interrupted) {
-    TreeMap<Integer, List<JournalReader>> parts = parts();
+    Map<Integer, List<JournalReader>> parts = parts();
     List<String> warnings = new ArrayList<>(gaps(parts.keySet(), header().shards()));
     parts.forEach(
         (part, copies) -> {
