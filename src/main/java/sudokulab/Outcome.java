@@ -107,8 +107,12 @@ public final class Outcome {
    * @throws IllegalArgumentException for an extension that cannot be written, such as {@code .pdf}
    */
   public void write(Path file) throws IOException {
+    if (Format.isUnwritable(file)) {
+      throw new IllegalArgumentException(
+          Format.refusal(file, Format.list(EnumSet.allOf(Format.class))));
+    }
     try {
-      Files.writeString(file, render(Format.of(file, EnumSet.allOf(Format.class)), null));
+      Files.writeString(file, render(Format.of(file), null));
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }

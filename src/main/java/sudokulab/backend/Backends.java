@@ -172,6 +172,9 @@ public final class Backends {
 
   private static Map<String, String> changes(Provider provider, String part, boolean first) {
     int equals = part.indexOf('=');
+    if (equals < 0 && part.startsWith(Settings.PARAMETER)) {
+      throw new IllegalArgumentException(part + " needs a value, as in " + part + "=1");
+    }
     if (equals < 0) {
       Map<String, String> preset = provider.presets().get(part);
       if (preset == null) {

@@ -25,11 +25,17 @@ import sudokulab.io.console.Terminal;
     description = "List the backends, their options, and whether they load here.",
     footer = "  sudoku backends")
 final class BackendsCommand implements Subcommand {
+  /** The one format of the list. */
+  private enum Listing {
+    TEXT
+  }
+
   @Mixin OutputOption output;
 
   @Override
   public Exit run(Terminal terminal) {
-    try (Output out = output.open(terminal, List.of(), new String[] {"text"})) {
+    output.checkExtension(Listing.TEXT);
+    try (Output out = output.open(terminal, List.of())) {
       out.print("Name a backend as NAME[:PRESET][:key=value]..., such as choco:textbook.\n");
       out.print("A model of your own is named by its file, such as Mine.java or mine.mzn.\n");
       out.print("LABEL= in front names it in reports, as in plain=choco:textbook.\n");

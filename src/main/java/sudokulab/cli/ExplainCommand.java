@@ -54,8 +54,9 @@ final class ExplainCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
+    output.checkExtension(format);
     try (Entries entries = input.open(inputs, terminal);
-        Output out = output.open(terminal, inputs, Format.values())) {
+        Output out = output.open(terminal, inputs)) {
       Pipeline.<Entry, Entry>run(
           1, entries::next, entry -> entry, entry -> explain(entry, out, terminal));
       if (printed) {

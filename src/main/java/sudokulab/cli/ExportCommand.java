@@ -3,13 +3,14 @@ package sudokulab.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.InputOptions;
 import sudokulab.cli.options.OutputOption;
@@ -46,11 +47,12 @@ final class ExportCommand implements Subcommand {
 
   @Mixin InputOptions input;
   @Mixin OutputOption output;
+  @Spec CommandSpec spec;
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
     List<String> inputs = List.of(puzzle);
-    output.refuseUnwritable(Target.values());
+    output.checkExtension(target);
     Export export = new Export(target, inputs, terminal);
     try (Entries entries = input.open(inputs, terminal)) {
       Entry first = entries.next();
@@ -59,23 +61,25 @@ final class ExportCommand implements Subcommand {
       if (first == null) {
         throw new InputException("no puzzle was given");
       }
-      if (path != null && (Files.isDirectory(path) || (second != null && couldBeFolder(path)))) {
+      if (path != null && isFolder(path, second != null)) {
         Stream<Entry> rest = Stream.iterate(second, Objects::nonNull, last -> entries.next());
         return Exit.of(false, !export.writeAll(Stream.concat(Stream.of(first), rest), path), false);
       }
       Entry.Good only = Entries.only(first, second, "; -o DIR gives each puzzle a file of its own");
-      try (Output out = output.open(terminal, inputs, Target.values())) {
+      try (Output out = output.open(terminal, inputs)) {
         export.write(only, out);
       }
       return Exit.OK;
     }
   }
 
-  /** A name such as model.lp is meant as a file. */
-  private static boolean couldBeFolder(Path path) {
-    String name = path.toString().toLowerCase(Locale.ROOT);
-    return !name.equals("-")
-        && !Files.exists(path)
-        && Stream.of(Target.values()).map(Target::extension).noneMatch(name::endsWith);
+  /** A new name is a folder if it ends in a slash, or has no extension and gets several puzzles. */
+  private boolean isFolder(Path path, boolean several) {
+    // A path does not keep the slash at its end.
+    List<String> typed = spec.findOption("-o").originalStringValues();
+    String name = String.valueOf(path.getFileName());
+    return Files.isDirectory(path)
+        || typed.get(typed.size() - 1).endsWith("/")
+        || (several && !name.equals("-") && !name.contains(".") && !Files.exists(path));
   }
 }

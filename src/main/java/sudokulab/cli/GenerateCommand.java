@@ -86,6 +86,7 @@ final class GenerateCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
+    output.checkExtension(format);
     Recipe recipe = kind.recipe();
     long chosenSeed = seed != null ? seed : new Random().nextInt(Integer.MAX_VALUE);
     String extras =
@@ -96,7 +97,7 @@ final class GenerateCommand implements Subcommand {
     String what = edgeCases ? "--edge-cases" : "--count " + count;
     String command =
         "sudoku generate " + what + " --seed " + chosenSeed + recipe.options() + extras;
-    try (Output out = output.open(terminal, List.of(), Format.values())) {
+    try (Output out = output.open(terminal, List.of())) {
       if (edgeCases) {
         out.print("# " + command + "\n" + EdgeCases.text(chosenSeed));
         out.complete();

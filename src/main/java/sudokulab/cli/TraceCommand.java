@@ -76,6 +76,7 @@ final class TraceCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) {
+    output.checkExtension(Format.HTML);
     if (cap > Trace.MOST_STEPS) {
       throw new UsageException("--max-steps can be at most " + Trace.MOST_STEPS + ", not " + cap);
     }
@@ -85,7 +86,7 @@ final class TraceCommand implements Subcommand {
             : format == Format.HTML;
     Entry.Good entry = read(terminal);
     List<NamedBackend> backends = backends(entry.puzzle(), page);
-    try (Output out = output.open(terminal, List.of(source), Format.values())) {
+    try (Output out = output.open(terminal, List.of(source))) {
       List<Trace> traces = new ArrayList<>();
       for (NamedBackend backend : backends) {
         Trace trace = Trace.record(backend, entry.puzzle(), limits.over(Limits.DEFAULT), cap);

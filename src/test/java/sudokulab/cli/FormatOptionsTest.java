@@ -67,7 +67,9 @@ class FormatOptionsTest {
     "stress,a.docx,html (.html)",
     "stress,a.svg,html (.html)",
     "report no-such-file,a.pdf,svg (.svg)",
+    "compare no-such-file --format latex,a.pdf,latex (.tex)",
     "generate,a.pdf,json",
+    "solve puzzles/easy.txt,a.svg,csv",
     "solve puzzles/easy.txt,a.xlsx,csv"
   })
   void aFormatThatCannotBeWrittenIsRefusedWithThoseThatCan(
@@ -98,6 +100,13 @@ class FormatOptionsTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(message);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"compare", "solve puzzles/easy.txt"})
+  void aProgramThatAsksForCsvGetsItUnderAnyName(String command) {
+    run(command, "--format", "csv", "-o", folder.resolve("a.xls").toString()).ok();
+    assertThat(folder.resolve("a.xls")).content().contains("verdict,count");
   }
 
   @Test

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -14,9 +16,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.backend.Backends;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.ComparisonRun;
+import sudokulab.command.compare.Fakes;
+import sudokulab.command.compare.Observer;
+import sudokulab.command.compare.model.Shard;
+import sudokulab.io.read.Entries;
+import sudokulab.solver.Effort;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Result;
 
 /** {@code report} on journals that ran different backends, and backends with labels. */
 class MergeTest {
@@ -60,7 +72,7 @@ class MergeTest {
   private Path lyingJournal(String options) throws IOException {
     return edited(
         journal(options),
-        "\"multiple\",\"count\":2,\"exact\":\\w+,(\"solution\":\"\\d+\"),\"others\":\\[[^]]*]",
+        "\"multiple\",\"count\":2,\"exact\":\\w+,(\"solution\":\"\\d+\"),\"otherSolutions\":\\[[^]]*]",
         "\"unique\",\"count\":1,\"exact\":true,$1");
   }
 
@@ -85,6 +97,61 @@ class MergeTest {
             "DISAGREEMENT on 1",
             "Wrong: dlx.",
             "says its solution is the only one, but this one is valid too");
+  }
+
+  /** Writes the journal of a backend that gives these answers in turn, on one easy puzzle. */
+  private Path journalOf(Result... answers) throws IOException {
+    Files.writeString(input, Samples.EASY);
+    Iterator<Result> rest = List.of(answers).iterator();
+    ComparisonRun run =
+        new ComparisonRun(
+            List.of(NamedBackend.of("mine", (puzzle, tally) -> rest.next())),
+            Fakes.plan(answers.length, false));
+    try (Entries entries = new Entries(List.of(input.toString()), InputStream.nullInputStream())) {
+      run.run(entries, Shard.WHOLE, folder.resolve("mine.jsonl"), new Observer() {});
+    }
+    return folder.resolve("mine.jsonl");
+  }
+
+  static Stream<List<Result>> answersOfWhichOneIsWrong() {
+    Result none = Result.of(Ending.EXHAUSTED, 0, List.of(), Effort.NONE);
+    Result late = Result.of(Ending.EXHAUSTED, 0, List.of(), new Effort(0, 2_000_000_000, 0));
+    return Stream.of(
+        List.of(Fakes.right(Samples.puzzle(Samples.EASY), 1), none),
+        List.of(Fakes.timeOut(), none),
+        List.of(late));
+  }
+
+  @ParameterizedTest
+  @MethodSource("answersOfWhichOneIsWrong")
+  void aWrongAnswerInAnyRepeatOrAfterTheLimitIsFound(List<Result> answers) throws IOException {
+    Run run = report("table", journalOf(answers.toArray(Result[]::new)), journal("-b mrv,dlx"));
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out()).contains("Wrong: mine.", "mine says: none");
+  }
+
+  @Test
+  void aShorterLimitMakesNoTimeOutCheaperAndNamesNoWinner() throws IOException {
+    Path[] both = {journalOf(Fakes.timeOut()), journal("-b mrv,dlx --timeout 30s")};
+    assertThat(report("json", both).json().at("/backends/0/par2Micros").asDouble()).isEqualTo(60e6);
+    assertThat(report("markdown", both).out())
+        .contains("no winner is named", "twice the longest limit");
+  }
+
+  @Test
+  void aPuzzleIsConfirmedOnlyByTheResultsThatTheTableShows() throws IOException {
+    Files.writeString(input, Samples.HARD);
+    Path hurried = journal("-b mrv,dlx,naive --timeout 0.000001ms");
+    Path patient = journal("-b mrv,dlx");
+    assertThat(report("table", hurried, patient).exit()).isEqualTo(3);
+    report("table", patient, hurried).ok();
+  }
+
+  @Test
+  void shardsWithTheirBackendsInAnotherOrderAreRefused() {
+    Run run = report("table", journal("-b mrv,dlx --shard 1/2"), journal("-b dlx,mrv --shard 2/2"));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("backends dlx,mrv, not mrv,dlx");
   }
 
   @Test
@@ -128,8 +195,11 @@ class MergeTest {
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out()).startsWith("2 puzzles: all confirmed, both backends agree; 2 missing.");
     assertThat(run.err()).contains("For naive: Shard 2/2 is missing.");
-    assertThat(report("table", journal("-b mrv"), lyingJournal("-b dlx"), half).exit())
-        .isEqualTo(1);
+    run = report("json", journal("-b mrv"), lyingJournal("-b dlx"), half);
+    assertThat(run.exit()).isEqualTo(1);
+    JsonNode naive = run.json().at("/backends/2");
+    assertThat(naive.get("errors").asInt()).isZero();
+    assertThat(naive.get("par2Micros")).isEqualTo(naive.get("meanMicros"));
   }
 
   @ParameterizedTest

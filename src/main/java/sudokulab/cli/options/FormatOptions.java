@@ -33,13 +33,11 @@ public final class FormatOptions {
 
   /** Returns the format that was asked for, or refuses it. Call this before any work is done. */
   public Format format(Set<Format> offered) {
-    Format format;
-    try {
-      format = output.file == null ? Format.TABLE : Format.of(output.file, offered);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(e.getMessage());
+    Path file = output.file;
+    Format format = chosen != null ? chosen : file == null ? Format.TABLE : Format.of(file);
+    if (file != null && Format.isUnwritable(file)) {
+      OutputOption.refuse(file, format, Format.list(offered));
     }
-    format = chosen == null ? format : chosen;
     if (!offered.contains(format)) {
       throw new UsageException(
           "this command cannot write " + format + "; the formats are " + Format.list(offered));
@@ -49,7 +47,7 @@ public final class FormatOptions {
 
   /** Opens the output, which may not be one of these inputs. */
   public Output open(Terminal terminal, List<String> inputs) {
-    return output.open(terminal, inputs, Format.values());
+    return output.open(terminal, inputs);
   }
 
   /** Returns whether the output goes to this file, which need not exist yet. */

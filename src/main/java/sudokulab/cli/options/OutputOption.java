@@ -1,8 +1,10 @@
 package sudokulab.cli.options;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,24 +21,32 @@ public final class OutputOption {
       description = "Write to FILE, replacing it only once the output is complete.")
   public @Nullable Path file;
 
-  /** Refuses a name such as table.pdf, and lists the formats that the command does write. */
-  public void refuseUnwritable(Object[] offered) {
-    try {
-      if (file != null) {
-        Format.refuseUnwritable(
-            file,
-            Stream.of(offered)
-                .map(format -> format.toString().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", ")));
-      }
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(e.getMessage());
+  /**
+   * For a command that writes no report: refuses a name such as out.pdf or out.svg, and lists the
+   * formats that the command has.
+   */
+  public void checkExtension(Enum<?> format) {
+    if (file != null
+        && (Format.isUnwritable(file)
+            || EnumSet.of(Format.LATEX, Format.SVG).contains(Format.of(file)))) {
+      Stream<Object> all = Stream.of((Object[]) format.getDeclaringClass().getEnumConstants());
+      refuse(
+          file,
+          format,
+          all.map(each -> each.toString().toLowerCase(Locale.ROOT))
+              .collect(Collectors.joining(", ")));
     }
   }
 
-  /** Opens the output of a command that writes these formats. It may not be one of the inputs. */
-  public Output open(Terminal terminal, List<String> inputs, Object[] offered) {
-    refuseUnwritable(offered);
+  /** A program that asks for CSV or JSON gets it under any name. */
+  static void refuse(Path file, Enum<?> format, String offered) {
+    if (!Set.of("CSV", "JSON").contains(format.name())) {
+      throw new UsageException(Format.refusal(file, offered));
+    }
+  }
+
+  /** Opens the output, which may not be one of these inputs. */
+  public Output open(Terminal terminal, List<String> inputs) {
     return file == null || file.toString().equals("-")
         ? Output.standard(terminal)
         : Output.file(terminal, file, inputs);

@@ -54,12 +54,13 @@ public final class SolveOptions {
 
   public Exit run(SolveRequest.Task task, Set<SolveRequest.Extra> extras, Terminal terminal)
       throws InterruptedException {
+    output.checkExtension(format);
     Limits defaults =
         Limits.DEFAULT.withSolutions(task == SolveRequest.Task.SOLVE ? 2 : Limits.ALL);
     SolveRequest request =
         new SolveRequest(task, format, backend(), limits.over(defaults), threads, extras);
     try (Entries entries = input.open(files, terminal);
-        Output out = output.open(terminal, files, SolveRequest.Format.values())) {
+        Output out = output.open(terminal, files)) {
       SolveProblems findings = SolveRun.run(request, entries, out, terminal);
       out.complete();
       return Exit.of(false, findings.unreadable(), findings.unanswered());

@@ -76,18 +76,25 @@ final class ChartDrawing {
   /** Draws the frame too, and returns where the axis' label ends. */
   private int drawXAxis() {
     List<Axis.Tick> ticks = chart.x().ticks();
-    double room = Math.max(7 * CHARACTER, (double) (RIGHT - left) / Math.max(1, ticks.size()));
+    ticks.forEach(tick -> gridLine("M" + pair(x(tick.value()), top) + "V" + bottom));
+    // A number that has no room is left out. A name is needed, so crowded names stand upright.
+    double room = (double) (RIGHT - left) / Math.max(1, ticks.size());
+    boolean upright =
+        ticks.stream()
+            .anyMatch(tick -> tick.text().contains("\n") && width(tick.text()) > room - 4);
     int end = bottom + LINE;
     double free = 0;
     for (Axis.Tick tick : ticks) {
       double x = x(tick.value());
-      gridLine("M" + pair(x, top) + "V" + bottom);
-      List<String> lines = wrap(tick.text(), tick.text().contains("\n") ? room : WIDTH);
-      double half = lines.stream().mapToInt(String::length).max().orElse(0) * CHARACTER / 2;
-      // A label that would run into the one before it is left out.
+      double half = upright ? 4 : width(tick.text()) / 2;
       if (x - half >= free) {
-        end = Math.max(end, text(x, bottom + 16, "middle", "", lines));
-        free = x + half + (lines.size() > 1 ? -1 : 4);
+        end =
+            Math.max(
+                end,
+                upright
+                    ? uprightText(x, tick.text())
+                    : text(x, bottom + 16, "middle", "", tick.text().lines().toList()));
+        free = x + half + 4;
       }
     }
     svg.append(
@@ -100,6 +107,17 @@ final class ChartDrawing {
         "middle",
         "class=\"x-label\"",
         wrap(chart.x().label(), RIGHT - left));
+  }
+
+  /** Writes a tick's text on one line that reads upwards, and returns the baseline after it. */
+  private int uprightText(double x, String lines) {
+    String line = lines.replace('\n', ' ');
+    text(-(bottom + 6), x + 4, "end", "transform=\"rotate(-90)\"", List.of(line));
+    return bottom + (int) width(line) + LINE;
+  }
+
+  private static double width(String lines) {
+    return lines.lines().mapToInt(String::length).max().orElse(0) * CHARACTER;
   }
 
   /** Draws a series, and its entry in the legend. */

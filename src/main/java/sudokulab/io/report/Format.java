@@ -44,23 +44,21 @@ public enum Format {
                         + ("; expected " + String.join(", ", names))));
   }
 
-  /**
-   * Returns the format that a file's extension asks for. Any other name gets the table.
-   *
-   * @throws IllegalArgumentException for the extension of a format that no command writes
-   */
-  public static Format of(Path file, Collection<Format> offered) {
-    refuseUnwritable(file, list(offered));
+  /** Returns the format that a file's extension asks for. Any other name gets the table. */
+  public static Format of(Path file) {
     return find(extension(file)).orElse(TABLE);
   }
 
-  /** Throws {@link IllegalArgumentException} for a name such as table.pdf, and offers others. */
-  public static void refuseUnwritable(Path file, String offered) {
-    if (UNWRITABLE.contains(extension(file))) {
-      throw new IllegalArgumentException(
-          "cannot write %s: .%s is not supported; the formats are %s"
-              .formatted(file, extension(file), offered));
-    }
+  /**
+   * Returns whether a file's extension is that of a format which no command writes, such as PDF.
+   */
+  public static boolean isUnwritable(Path file) {
+    return UNWRITABLE.contains(extension(file));
+  }
+
+  /** Returns the message for a file that cannot be written in the format of its extension. */
+  public static String refusal(Path file, String offered) {
+    return "cannot write %s as .%s; the formats are %s".formatted(file, extension(file), offered);
   }
 
   /** Lists formats with their extensions, for a message. */

@@ -25,7 +25,7 @@ final class LatexRenderer {
       """
       \\begin{table}[htbp]
       \\centering
-      \\caption{%s}
+      \\caption{%s}%s
       \\smallskip\\small\\setlength{\\tabcolsep}{4pt}
       \\renewcommand{\\bfdefault}{b}%% Bold digits are then as wide as the others.
       \\sbox0{%%
@@ -35,6 +35,9 @@ final class LatexRenderer {
       \\usebox0\\par
       %s\\end{table}
       """;
+
+  /** The label is made of the file's name, so that two tables in one paper do not clash. */
+  private static final String LABEL = "\\ifdefined\\CurrentFile\\label{tab:\\CurrentFile}\\fi";
 
   private LatexRenderer() {}
 
@@ -48,7 +51,9 @@ final class LatexRenderer {
     do {
       int to = tabular.pageEnd(from);
       String caption = from == 0 ? Latex.escape(document.summary()) : "Continued.";
-      floats.add(FLOAT.formatted(caption, tabular.rows(from, to), to == rows ? notes : ""));
+      floats.add(
+          FLOAT.formatted(
+              caption, from == 0 ? LABEL : "", tabular.rows(from, to), to == rows ? notes : ""));
       from = to;
     } while (from < rows);
     return START
@@ -62,8 +67,8 @@ final class LatexRenderer {
     return notes.notes().isEmpty()
         ? ""
         : "\\smallskip{\\footnotesize\\raggedright\n"
-            + each(notes.notes(), note -> Latex.escape(note) + "\n")
-            + "\\par}\n";
+            + each(notes.notes(), note -> Latex.escape(note) + "\\par\n")
+            + "}\n";
   }
 
   private static String comment(String line) {

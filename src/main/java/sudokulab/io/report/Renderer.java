@@ -28,6 +28,7 @@ public interface Renderer {
   /** The file shows one figure. The verdict and the settings are in its description. */
   private static String svg(Document document) {
     List<String> description = new ArrayList<>(List.of(document.summary()));
+    document.all(Block.Notes.class).forEach(notes -> description.addAll(notes.notes()));
     document.all(Block.Facts.class).forEach(facts -> description.addAll(facts.lines()));
     return Svg.file(document.all(Block.Charts.class).get(0).figure(), description);
   }

@@ -170,6 +170,12 @@ class ExportTest {
   }
 
   @Test
+  void aSlashAsksForAFolderEvenForOnePuzzle() {
+    Run.sudoku("export", Samples.EASY, "--to", "dimacs", "-o", scratch + "/v1.0/").ok();
+    assertThat(scratch.resolve("v1.0/1.cnf")).isNotEmptyFile();
+  }
+
+  @Test
   void severalPuzzlesNeverGoIntoOneFile() {
     Run run =
         Run.sudoku(

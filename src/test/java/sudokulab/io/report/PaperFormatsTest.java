@@ -93,6 +93,9 @@ class PaperFormatsTest {
         folder.resolve("paper.tex"),
         "\\documentclass{article}\\usepackage{booktabs,graphicx}\\begin{document}Before\\input{table}\\input{table}After\\end{document}");
     assertThat(compile("paper")).contains("Before", "Table 2", "After");
+    assertThat(folder.resolve("paper.aux"))
+        .content(StandardCharsets.ISO_8859_1)
+        .contains("\\newlabel{tab:table.tex}");
   }
 
   @Test
@@ -132,7 +135,7 @@ class PaperFormatsTest {
     assertThat(root.getTextContent())
         .contains(
             "[a_b 100% & \\input{x} #$^~<|>",
-            "time per puzzle (ms, log scale)", "puzzles solved", "time limit, 1s", "--seed 7");
+            "time per puzzle (ms, log scale)", "number of puzzles", "time limit, 1s", "--seed 7");
     assertThat(found("<polyline [^>]*dasharray=\"([^\"]*)", svg))
         .hasSize(4)
         .doesNotHaveDuplicates();

@@ -26,10 +26,10 @@ final class CactusPlot {
     return data.figure(
         "cactus",
         "Cactus plot",
-        "Each backend's puzzles, from its quickest to its slowest. Lower and longer is better.",
+        "Each backend's puzzles, from its quickest to its slowest. A lower and longer line is better.",
         group -> {
           Axis x =
-              Axis.linear("puzzles solved", (double) (group.puzzles().size() * group.stride()));
+              Axis.linear("number of puzzles", (double) (group.puzzles().size() * group.stride()));
           List<Series> series = new ArrayList<>();
           data.backends().forEach(backend -> series.add(series(data, group, backend)));
           series.addAll(

@@ -62,7 +62,9 @@ public record ChartChoice(Kind kind, int across, int up) {
       }
     }
     throw new IllegalArgumentException(
-        "a scatter plot needs two backends, as in scatter:A,B; this comparison has "
+        "'scatter"
+            + pair
+            + "' does not name two backends, as scatter:A,B does; this comparison has "
             + String.join(", ", names));
   }
 }

@@ -39,6 +39,10 @@ final class Differences {
     Differences differences = new Differences();
     differences.inBackends(journal.backends(), other.backends());
     differences.inFiles(journal.files(), other.files());
+    if (!differences.found.isEmpty() && journal.settings().sample() > 0) {
+      // The seed draws the sample, so it may be why the puzzles differ.
+      differences.check("--seed", journal.settings().seed(), other.settings().seed());
+    }
     return differences.found;
   }
 

@@ -2,11 +2,13 @@ package sudokulab.command.compare.journal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Machine;
@@ -20,8 +22,9 @@ import sudokulab.run.Fault;
 import sudokulab.run.Judge;
 import sudokulab.run.Judgement;
 import sudokulab.run.Support;
+import sudokulab.solver.Effort;
+import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
-import sudokulab.solver.Verdict;
 
 /**
  * Puts the backends of several runs on the same puzzles side by side, and judges their claims
@@ -29,14 +32,10 @@ import sudokulab.solver.Verdict;
  */
 final class Join {
   private static final Claim ABSENT =
-      new Claim(
-          Verdict.ERROR,
-          0,
-          false,
-          null,
+      Claim.of(
+          Result.of(Ending.OUT_OF_TIME, 0, List.of(), Effort.NONE)
+              .withMessage("its journal does not have this puzzle yet"),
           List.of(),
-          "its journal lacks this puzzle",
-          null,
           List.of());
 
   private final List<Setup> runs;
@@ -69,8 +68,18 @@ final class Join {
     if (plans.size() > 1) {
       List<String> parts = new ArrayList<>();
       plans.forEach(
-          (plan, names) ->
-              parts.add(String.join(", ", names) + " with " + unshared(plan, plans.keySet())));
+          (plan, names) -> {
+            List<String> own =
+                plan.options().stream()
+                    .filter(
+                        option ->
+                            !plans.keySet().stream()
+                                .allMatch(any -> any.options().contains(option)))
+                    .toList();
+            if (!own.isEmpty()) {
+              parts.add(String.join(", ", names) + " with " + String.join(" ", own));
+            }
+          });
       warnings.add(
           "Warning: the limits or settings differ, so the times may not be comparable: "
               + String.join("; ", parts)
@@ -81,18 +90,10 @@ final class Join {
           if (own.size() > 1) {
             warnings.add(
                 name
-                    + " is in several journals. Its times are from the first, and all its answers were judged.");
+                    + " is in several journals. The table shows the first, but a wrong answer in any counts.");
           }
         });
     return warnings;
-  }
-
-  private static String unshared(Plan plan, Set<Plan> all) {
-    List<String> options =
-        plan.options().stream()
-            .filter(option -> !all.stream().allMatch(other -> other.options().contains(option)))
-            .toList();
-    return options.isEmpty() ? "the defaults" : String.join(" ", options);
   }
 
   /**
@@ -114,21 +115,32 @@ final class Join {
     Task task = present.get(0).task().inFile(file);
     List<Claim> judged = withMistakes(task, all);
     List<Claim> claims = positions.values().stream().map(own -> oneFor(own, judged)).toList();
-    Support support = support(task, claims, present);
-    return present.size() == runs.size() || support.agreement() == Agreement.DISAGREED
+    Support support = support(task, claims, parts);
+    return !claims.contains(ABSENT) || support.agreement() == Agreement.DISAGREED
         ? Optional.of(new Trial(task, support, claims, firstOfEach(machines)))
         : Optional.empty();
   }
 
   /**
-   * A mistake that a run has proved stays: it may rest on a repeat that the claim does not show.
+   * Judges every answer behind the claims. As in a single run, a wrong one speaks for its backend.
    */
   private static List<Claim> withMistakes(Task task, List<Claim> claims) {
+    List<Claim> answers = new ArrayList<>(claims);
+    List<Integer> owners = new ArrayList<>(IntStream.range(0, claims.size()).boxed().toList());
+    for (int i = 0; i < claims.size(); i++) {
+      answers.addAll(claims.get(i).otherAnswers());
+      owners.addAll(Collections.nCopies(claims.get(i).otherAnswers().size(), i));
+    }
     List<Claim> judged = new ArrayList<>(claims);
-    for (Fault fault : judge(task, claims).faults()) {
-      Claim claim = claims.get(fault.backend());
-      if (claim.mistake() == null || !claim.mistake().proven()) {
-        judged.set(fault.backend(), claim.with(Mistake.of(task.puzzle(), fault), claim.runs()));
+    for (Fault fault : judge(task, answers).faults()) {
+      int owner = owners.get(fault.backend());
+      Mistake known = judged.get(owner).mistake();
+      if (known == null || (fault.proven() && !known.proven())) {
+        judged.set(
+            owner,
+            answers
+                .get(fault.backend())
+                .with(Mistake.of(task.puzzle(), fault), claims.get(owner).runs()));
       }
     }
     return judged;
@@ -145,15 +157,22 @@ final class Join {
         .orElse(first);
   }
 
-  /** A claim shows its worst repeat, so a run may have confirmed the puzzle on another one. */
-  private static Support support(Task task, List<Claim> claims, List<Trial> parts) {
+  private Support support(Task task, List<Claim> claims, List<Optional<Trial>> parts) {
     if (claims.stream().anyMatch(claim -> claim.mistake() != null)) {
       return Support.DISAGREED;
     }
-    Support afresh = judge(task, claims).support();
-    return afresh.agreement() == Agreement.UNCONFIRMED
-        ? parts.stream().map(Trial::support).reduce(afresh, Support::and)
-        : afresh;
+    Support support = judge(task, claims).support();
+    // A claim is of its worst repeat, so a run may have confirmed the puzzle in another one. That
+    // counts only if the table shows that run's backends, and not those of an earlier journal.
+    Set<String> names = new HashSet<>();
+    for (int run = 0; run < runs.size() && support.agreement() == Agreement.UNCONFIRMED; run++) {
+      List<String> own = runs.get(run).backends().stream().map(BackendInfo::name).toList();
+      if (Collections.disjoint(names, own)) {
+        support = parts.get(run).map(Trial::support).orElse(support);
+      }
+      names.addAll(own);
+    }
+    return support;
   }
 
   private static Judgement judge(Task task, List<Claim> claims) {

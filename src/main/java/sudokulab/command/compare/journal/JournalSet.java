@@ -7,7 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Shard;
 import sudokulab.command.compare.model.Trial;
@@ -57,7 +60,7 @@ public final class JournalSet implements AutoCloseable {
   /** Returns the run that a journal belongs to, which may be a new one. */
   private Shards runOf(String name, Header header) {
     for (Shards run : runs) {
-      boolean same = run.header().names().equals(header.names());
+      boolean same = names(run.header()).equals(names(header));
       List<String> differences =
           same
               ? Differences.between(header, run.header())
@@ -74,6 +77,10 @@ public final class JournalSet implements AutoCloseable {
     Shards run = new Shards();
     runs.add(run);
     return run;
+  }
+
+  private static Set<String> names(Header header) {
+    return header.backends().stream().map(BackendInfo::name).collect(Collectors.toSet());
   }
 
   /** Returns who was compared, and how. */

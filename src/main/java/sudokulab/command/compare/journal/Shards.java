@@ -102,8 +102,11 @@ final class Shards {
           }
           if (held < shard.share(header().puzzles()) && !interrupted) {
             warnings.add(
-                "Shard %s (%s) has %s of its %s puzzles; run its command again to finish it."
-                    .formatted(shard, names, held, shard.share(header().puzzles())));
+                "%s has %s of its %s puzzles; run its command again to finish it."
+                    .formatted(
+                        shard.equals(Shard.WHOLE) ? names : "Shard " + shard + " (" + names + ")",
+                        held,
+                        shard.share(header().puzzles())));
           }
         });
     return warnings;

@@ -30,13 +30,18 @@ record StoredTrial(
     for (Claim claim : claims) {
       Mistake mistake = claim.mistake();
       require(!claim.timed() || claim.runs().size() == header.settings().repeat());
-      require(fits(claim.solution(), size));
-      require(claim.others().stream().allMatch(other -> fits(other, size)));
-      require(claim.count() >= claim.others().size() + (claim.solution() == null ? 0 : 1));
+      require(fits(claim, size));
       require(
           mistake == null || (mistake.puzzle().size() == size && fits(mistake.evidence(), size)));
     }
     return new Trial(parsed, new Support(agreement, uniquenessUnconfirmed), claims, machine);
+  }
+
+  private static boolean fits(Claim claim, int size) {
+    return fits(claim.solution(), size)
+        && claim.otherSolutions().stream().allMatch(other -> fits(other, size))
+        && claim.count() >= claim.otherSolutions().size() + (claim.solution() == null ? 0 : 1)
+        && claim.otherAnswers().stream().allMatch(other -> fits(other, size));
   }
 
   private static boolean fits(@Nullable Grid grid, int size) {

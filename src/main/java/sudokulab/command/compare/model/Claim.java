@@ -23,7 +23,10 @@ import sudokulab.solver.Verdict;
  *
  * @param exact whether the count is that of an exhausted search
  * @param solution the first one found, turned back if the puzzle was shuffled
- * @param others the further solutions that were kept, likewise. They can refute a later run.
+ * @param otherSolutions the further solutions that were kept, likewise. They can refute a later
+ *     run.
+ * @param otherAnswers answers that differ from this one, from other repeats or from after the
+ *     limit. Backends that are added later can prove them wrong.
  * @param runs one for each run, or none if the backend failed or had no search to do
  */
 public record Claim(
@@ -32,18 +35,46 @@ public record Claim(
     boolean exact,
     @JsonSetter(nulls = Nulls.SET) @Nullable Grid solution,
     @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
-        List<Grid> others,
+        List<Grid> otherSolutions,
     @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY) String message,
     @JsonSetter(nulls = Nulls.SET) @Nullable Mistake mistake,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<Claim> otherAnswers,
     List<Timing> runs) {
+  /** Returns a claim with no times, and with these solutions in place of the result's own. */
+  public static Claim of(Result result, List<Grid> solutions, List<Claim> otherAnswers) {
+    Grid first = solutions.isEmpty() ? null : solutions.get(0);
+    List<Grid> otherSolutions = solutions.stream().skip(1).toList();
+    return new Claim(
+        result.verdict(),
+        result.count(),
+        result.exhausted(),
+        first,
+        otherSolutions,
+        result.message(),
+        null,
+        otherAnswers,
+        List.of());
+  }
+
   /** Returns this answer with another judgement and other times. */
   public Claim with(@Nullable Mistake newMistake, List<Timing> newRuns) {
-    return new Claim(verdict, count, exact, solution, others, message, newMistake, newRuns);
+    return new Claim(
+        verdict,
+        count,
+        exact,
+        solution,
+        otherSolutions,
+        message,
+        newMistake,
+        otherAnswers,
+        newRuns);
   }
 
   /** Returns the answer as the judge takes it. */
   public Result result(Puzzle puzzle) {
-    List<Grid> solutions = Stream.concat(Stream.ofNullable(solution), others.stream()).toList();
+    List<Grid> solutions =
+        Stream.concat(Stream.ofNullable(solution), otherSolutions.stream()).toList();
     if (verdict == Verdict.INVALID) {
       return Verifier.clash(puzzle).map(Result::invalid).orElse(Result.error(message));
     }

@@ -89,7 +89,10 @@ public final class Headline {
         .verdicts()
         .forEach((verdict, count) -> verdicts.add(Figures.count(count) + " " + verdict));
     String found = verdicts.isEmpty() ? "" : "Verdicts: " + String.join(", ", verdicts) + ". ";
-    return Printable.of((culprits(summary.scores()) + found + winner(summary)).strip());
+    boolean fair = comparison.setup().namesByPlan().size() == 1;
+    String winner =
+        fair ? winner(summary) : "The runs had different settings, so no winner is named.";
+    return Printable.of((culprits(summary.scores()) + found + winner).strip());
   }
 
   private static String culprits(List<BackendScore> scores) {

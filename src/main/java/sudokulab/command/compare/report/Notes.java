@@ -172,7 +172,10 @@ final class Notes {
           "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one.");
     }
     if (timed.stream().anyMatch(score -> score.counts().timedOut() + score.counts().wrong() > 0)) {
-      notes.add("PAR-2 counts a puzzle without a right answer in time as twice the limit.");
+      boolean several = plans.stream().map(plan -> plan.limits().time()).distinct().count() > 1;
+      notes.add(
+          "PAR-2 counts a puzzle without a right answer in time as twice the "
+              + (several ? "longest limit." : "limit."));
     }
     about(
         each -> each.times() != null && each.backend().batch(),

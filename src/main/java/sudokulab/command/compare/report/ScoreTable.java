@@ -136,8 +136,11 @@ final class ScoreTable {
   private static Cell time(Row row, Measure measure, Predicate<BackendScore> isLowerBound) {
     BackendScore score = row.score();
     Cell cell = time(measure.of(score));
-    if (cell.equals(Cell.NOTHING) || isLowerBound.test(score)) {
-      return cell.equals(Cell.NOTHING) ? cell : cell.between(">", "");
+    if (cell.equals(Cell.NOTHING)) {
+      return cell;
+    }
+    if (isLowerBound.test(score)) {
+      return cell.between(">", "");
     }
     List<BackendScore> ranked = row.set().ranking();
     Optional<Double> lowest =

@@ -13,6 +13,7 @@ import sudokulab.command.compare.model.BackendInfo;
 import sudokulab.command.compare.model.Claim;
 import sudokulab.command.compare.model.Mistake;
 import sudokulab.command.compare.model.Plan;
+import sudokulab.command.compare.model.Setup;
 import sudokulab.command.compare.model.Timing;
 import sudokulab.command.compare.stats.BackendScore.Counts;
 import sudokulab.command.compare.stats.BackendScore.Ratio;
@@ -26,6 +27,7 @@ final class BackendTotals {
 
   private final BackendInfo info;
   private final Limits limits;
+  private final long penalty;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final PackedHistogram histogram = new PackedHistogram(SIGNIFICANT_DIGITS);
   private final GeometricMean geometricMean = new GeometricMean();
@@ -35,15 +37,24 @@ final class BackendTotals {
   private long disputed;
   private long timedOut;
   private long searched;
+  private long notRun;
   private long timed;
   private double worstNanos;
   private double buildNanos;
   private double nodes;
   private double penalisedNanos;
 
-  BackendTotals(BackendInfo info, Plan plan) {
-    this.info = info;
+  BackendTotals(Setup setup, int backend) {
+    Plan plan = setup.plan(backend);
+    this.info = setup.backends().get(backend);
     this.limits = plan.limits();
+    // If merged runs had different limits, a short one must not make a time-out cheap.
+    this.penalty =
+        2
+            * setup.plans().stream()
+                .mapToLong(each -> each.limits().time().toNanos())
+                .max()
+                .orElseThrow();
     this.runNanos = new double[plan.repeat()];
   }
 
@@ -52,13 +63,14 @@ final class BackendTotals {
     Mistake mistake = claim.mistake();
     wrong += mistake != null && mistake.proven() ? 1 : 0;
     disputed += mistake != null && !mistake.proven() ? 1 : 0;
-    if (claim.verdict() != Verdict.INVALID || mistake != null) {
+    if (claim.verdict() == Verdict.UNDECIDED && !claim.timed()) {
+      // Only a merged journal that is not finished has such a claim.
+      notRun++;
+    } else if (claim.verdict() != Verdict.INVALID || mistake != null) {
       searched++;
       boolean answered = claim.timed() && mistake == null;
       penalisedNanos +=
-          answered
-              ? claim.mean(run -> run.timedOut() ? penalty() : run.nanos())
-              : (double) penalty();
+          answered ? claim.mean(run -> run.timedOut() ? penalty : run.nanos()) : (double) penalty;
     }
     if (!claim.timed()) {
       return;
@@ -141,11 +153,7 @@ final class BackendTotals {
   }
 
   private long skipped() {
-    return count(Verdict.UNSUPPORTED) + count(Verdict.ERROR);
-  }
-
-  private long penalty() {
-    return 2 * limits.time().toNanos();
+    return count(Verdict.UNSUPPORTED) + count(Verdict.ERROR) + notRun;
   }
 
   private long count(Verdict verdict) {

@@ -25,7 +25,8 @@ public record Estimate(double value, @Nullable Interval interval) {
 
   /**
    * Returns the ratio of two means. The runs are paired, as they share their time and their
-   * puzzles. The interval is taken on logarithms, where a ratio and its inverse are alike.
+   * puzzles. (For runs from different journals the pairing is arbitrary, and only widens the
+   * interval.) The interval is taken on logarithms, where a ratio and its inverse are alike.
    */
   static Estimate ratio(double[] runs, double[] reference) {
     double ratio = average(runs) / average(reference);

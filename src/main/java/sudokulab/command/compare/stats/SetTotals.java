@@ -28,7 +28,7 @@ final class SetTotals {
     this.setup = setup;
     backends =
         IntStream.range(0, setup.backends().size())
-            .mapToObj(i -> new BackendTotals(setup.backends().get(i), setup.plan(i)))
+            .mapToObj(i -> new BackendTotals(setup, i))
             .toList();
   }
 

@@ -1,6 +1,7 @@
 package sudokulab.command.compare.timing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -124,16 +126,30 @@ final class PendingPuzzle {
     }
     Result result =
         mistake == null ? result(worst, backend) : results.get(worst * backends + backend);
-    List<Grid> solutions = solutions(result, worst);
-    return new Claim(
-        result.verdict(),
-        result.count(),
-        result.exhausted(),
-        solutions.isEmpty() ? null : solutions.get(0),
-        solutions.stream().skip(1).toList(),
-        result.message(),
-        mistake,
-        timings.size() == plan.repeat() ? timings : List.of());
+    List<Claim> others = mistake == null ? otherAnswers(backend, result) : List.of();
+    return Claim.of(result, solutions(result, worst), others)
+        .with(mistake, timings.size() == plan.repeat() ? timings : List.of());
+  }
+
+  /**
+   * Returns the answers, late ones too, that could disagree with another backend when the shown one
+   * does not: the lowest exact count, and the highest count.
+   */
+  private List<Claim> otherAnswers(int backend, Result shown) {
+    IntFunction<Result> given = run -> results.get(run * backends + backend);
+    Comparator<Integer> byCount = Comparator.comparingLong(run -> given.apply(run).count());
+    List<Integer> runs = IntStream.range(0, plan.repeat()).boxed().toList();
+    long shownExact = shown.exhausted() ? shown.count() : Long.MAX_VALUE;
+    Optional<Integer> lowest =
+        runs.stream()
+            .filter(run -> given.apply(run).exhausted() && given.apply(run).count() < shownExact)
+            .min(byCount);
+    Optional<Integer> highest =
+        runs.stream().filter(run -> given.apply(run).count() > shown.count()).max(byCount);
+    return Stream.concat(lowest.stream(), highest.stream())
+        .distinct()
+        .map(run -> Claim.of(given.apply(run), solutions(given.apply(run), run), List.of()))
+        .toList();
   }
 
   private @Nullable Mistake mistake(int run, int backend, Judgement judgement) {
