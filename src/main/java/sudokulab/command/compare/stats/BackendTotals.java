@@ -72,9 +72,12 @@ final class BackendTotals {
       penalisedNanos +=
           answered ? claim.mean(run -> run.timedOut() ? penalty : run.nanos()) : (double) penalty;
     }
-    if (!claim.timed()) {
-      return;
+    if (claim.timed()) {
+      addTimes(claim);
     }
+  }
+
+  private void addTimes(Claim claim) {
     timed++;
     timedOut += claim.timedOut() ? 1 : 0;
     double nanos = claim.mean(Timing::nanos);
