@@ -17,6 +17,7 @@ import sudokulab.io.InputException;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.OutputException;
 import sudokulab.io.console.Terminal;
+import sudokulab.solver.Result;
 
 /** Parses the arguments, runs the command, and turns each failure into one line and a code. */
 public final class Cli {
@@ -57,6 +58,9 @@ public final class Cli {
       terminal.note(String.valueOf(e.getMessage()));
     } catch (InterruptedException e) {
       return Exit.INTERRUPTED;
+    } catch (OutOfMemoryError e) {
+      terminal.note(Result.error(e).message());
+      return Exit.NO_ANSWER;
     } catch (RuntimeException | VirtualMachineError e) {
       // Left uncaught, this would exit with 1, which means that a wrong answer was found.
       terminal.note(
@@ -91,6 +95,7 @@ public final class Cli {
       return print(terminal, command.getUsageMessage());
     }
     if (command.getCommand() instanceof Subcommand subcommand) {
+      OptionFiles.refuseAsOutput(parsed);
       return subcommand.run(terminal);
     }
     terminal.err().print(command.getUsageMessage());

@@ -6,7 +6,15 @@ import sudokulab.io.console.Terminal;
 
 /** The entry point: connects {@link Cli} to the process's streams, signals and exit code. */
 public final class Main {
-  private static final long GRACE_MILLIS = 800;
+  /** A command that has not noticed Ctrl-C by then has nothing to print. */
+  private static final long NOTICE_MILLIS = 1000;
+
+  private static final long STEP_MILLIS = 50;
+
+  /**
+   * A busy machine can take long over a report. But a pipe that nobody reads would take for ever.
+   */
+  private static final long REPORT_MILLIS = 20_000;
 
   private Main() {}
 
@@ -49,7 +57,12 @@ public final class Main {
     try {
       if (finished.getCount() > 0) {
         main.interrupt();
-        finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        // It waits in steps, so that a pause of the whole JVM counts as only one of them.
+        long waited = 0;
+        while (waited < (main.isInterrupted() ? NOTICE_MILLIS : REPORT_MILLIS)
+            && !finished.await(STEP_MILLIS, TimeUnit.MILLISECONDS)) {
+          waited += STEP_MILLIS;
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -27,7 +28,7 @@ public final class Pipeline<J, R> {
   /** How far the workers may run ahead of a slow job. It bounds the memory used. */
   private static final int JOBS_PER_THREAD = 4;
 
-  private static final long PATIENCE_MILLIS = 300;
+  private static final long PATIENCE_MILLIS = 3000;
 
   /** General searches recurse once per guess, and a 64x64 grid can be 4,096 guesses deep. */
   private static final long STACK_BYTES = 16L << 20;
@@ -47,7 +48,7 @@ public final class Pipeline<J, R> {
   private final CompletableFuture<Boolean> end = new CompletableFuture<>();
 
   private final Object reading = new Object();
-  private long taken;
+  private final AtomicLong taken = new AtomicLong();
   private boolean drained;
 
   private final ReentrantLock writing = new ReentrantLock();
@@ -91,7 +92,7 @@ public final class Pipeline<J, R> {
     if (writing.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
       try {
         long left = TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
-        while (!waiting.containsKey(delivered) && left > 0) {
+        while (taken.get() > delivered && !waiting.containsKey(delivered) && left > 0) {
           left = arrived.awaitNanos(left);
         }
         if (waiting.containsKey(delivered)) {
@@ -157,7 +158,7 @@ public final class Pipeline<J, R> {
         drained = true;
         return false;
       }
-      position = taken++;
+      position = taken.getAndIncrement();
     }
     deliver(position, work.apply(job));
     return true;

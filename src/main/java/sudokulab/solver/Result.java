@@ -72,6 +72,12 @@ public final class Result {
 
   /** Returns the result of a backend that threw. */
   public static Result error(Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return error(
+          "out of memory: Java may use only %s MB; allow more with its option -Xmx, as in SUDOKU_JAVA_OPTS=-Xmx%sg"
+              .formatted(megabytes, 1 + megabytes / 256));
+    }
     return error(cause.getCause() == null ? cause.toString() : cause + ": " + cause.getCause());
   }
 

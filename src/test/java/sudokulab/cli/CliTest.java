@@ -2,8 +2,13 @@ package sudokulab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -66,5 +71,19 @@ class CliTest {
     assertThat(Run.sudoku("backends").out())
         .contains(Backends.names())
         .doesNotContain("does not load");
+  }
+
+  @Test
+  void theOutputReplacesNoFileOfArgumentsAndNoModel(@TempDir Path folder) throws IOException {
+    Path inner = Files.writeString(folder.resolve("in ner.args"), Samples.EASY);
+    Path outer = Files.writeString(folder.resolve("outer.args"), "\"@" + inner + "\"");
+    Path model = Files.writeString(folder.resolve("Mine.java"), "class Mine {}");
+    for (Path file : List.of(inner, outer, model)) {
+      String before = Files.readString(file);
+      Run run = Run.sudoku("compare", "@" + outer, "-b", "mrv,own=" + model, "-o", file.toString());
+      assertThat(run.exit()).isEqualTo(2);
+      assertThat(run.err()).contains("it is also an input");
+      assertThat(file).hasContent(before);
+    }
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sudokulab.Launcher;
 import sudokulab.Run;
+import sudokulab.Samples;
 import sudokulab.SharedData;
 
 /**
@@ -104,6 +105,18 @@ class CompareIT {
     String script =
         "for _ in $(seq 10); do cat \"$SET\"; done | sudoku compare - -b mrv,simd --format json";
     assertConfirmed(491_580, Launcher.bash(script).env("SET", set("17-clue")).jvm("-Xmx32m").run());
+  }
+
+  @Test
+  void aPageOfAHundredThousandPuzzlesFitsASmallHeap() {
+    String script =
+        """
+        yes "$PUZZLE" | head -n 100000 >many.txt || :
+        sudoku compare many.txt -b mrv,simd --warmup 0 --journal run.jsonl >/dev/null
+        SUDOKU_JAVA_OPTS=-Xmx128m sudoku report run.jsonl --format html
+        """;
+    assertThat(Launcher.bash(script).env("PUZZLE", Samples.EASY).in(folder).run().ok().out())
+        .contains("100,000 puzzles: all confirmed");
   }
 
   @Test

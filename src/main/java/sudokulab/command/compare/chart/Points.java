@@ -21,7 +21,11 @@ import sudokulab.solver.Verdict;
  * one, so those that remain are always evenly spread over their file.
  */
 public final class Points {
-  private static final int MOST_CELLS = 100_000 * 81;
+  /** One backend's time takes about as much memory as this many cells. */
+  private static final int CELLS_PER_TIME = 20;
+
+  /** With 50,000 puzzles of 9x9 and four backends, a page can still be made in 128 MB. */
+  private static final int MOST_CELLS = 50_000 * (81 + 4 * CELLS_PER_TIME);
 
   /** Jigsaw regions and cages are described for each puzzle, which takes this much more room. */
   private static final int OWN_RULES_WEIGHT = 12;
@@ -39,7 +43,8 @@ public final class Points {
       Rules rules = task.puzzle().rules();
       boolean shared =
           !rules.isJigsaw() && rules.cages().isEmpty() && rules.constraints().isEmpty();
-      return Math.max(81, rules.cellCount()) * (shared ? 1 : OWN_RULES_WEIGHT);
+      return Math.max(81, rules.cellCount()) * (shared ? 1 : OWN_RULES_WEIGHT)
+          + Math.max(4, times.size()) * CELLS_PER_TIME;
     }
   }
 

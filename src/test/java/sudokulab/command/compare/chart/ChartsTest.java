@@ -124,7 +124,7 @@ class ChartsTest {
 
   @Test
   void onlyTheLargestFileIsThinnedAndEvenly() {
-    Points points = new Points(6 * 81);
+    Points points = new Points(6 * (81 + 4 * 20));
     Figure figure =
         figure(
             "cactus",
