@@ -1,20 +1,11 @@
 package sudokulab.grid;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable square of digits, in which 0 is an empty cell. */
 public final class Grid {
-  private static final VarHandle EIGHT_BYTES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-  private static final long EACH_BYTE = 0x0101010101010101L;
-  private static final long HIGH_BITS = EACH_BYTE << 7;
-
   private final int size;
   private final int filled;
   private final byte[] digits;
@@ -22,15 +13,12 @@ public final class Grid {
   private Grid(byte[] digits) {
     this.size = Rules.sideOf(digits.length);
     this.digits = digits;
-    long outside = 0;
     int count = 0;
-    for (int cell = 0; cell < digits.length; cell += Long.BYTES) {
-      long eight = eightFrom(cell);
-      outside |= eight | above(eight, size);
-      count += Long.bitCount(above(eight, 0));
-    }
-    if ((outside & HIGH_BITS) != 0) {
-      throw new IllegalArgumentException("a digit is outside 0 to " + size);
+    for (byte digit : digits) {
+      if (digit < 0 || digit > size) {
+        throw new IllegalArgumentException("a digit is outside 0 to " + size);
+      }
+      count += Math.min(digit, 1);
     }
     this.filled = count;
   }
@@ -79,17 +67,6 @@ public final class Grid {
   /** Returns the number of cells that hold a digit. */
   public int filledCount() {
     return filled;
-  }
-
-  /** Returns eight digits, one in each byte, and 0 for those past the end. */
-  long eightFrom(int cell) {
-    int at = Math.min(cell, digits.length - Long.BYTES);
-    return (long) EIGHT_BYTES.get(digits, at) >>> (Byte.SIZE * (cell - at));
-  }
-
-  /** Returns the high bit of each byte that exceeds a limit. Both must be below 128. */
-  static long above(long bytes, int limit) {
-    return (bytes + (Byte.MAX_VALUE - limit) * EACH_BYTE) & HIGH_BITS;
   }
 
   /** Returns this grid with one cell changed. */

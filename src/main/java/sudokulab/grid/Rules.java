@@ -33,13 +33,11 @@ public final class Rules {
   private final List<Constraint> constraints;
   private final List<Placement> placements = new ArrayList<>();
   private final List<House> houses;
-  private final Membership membership;
 
   private Rules(Layout layout, List<Cage> cages, List<Constraint> constraints) {
     this.layout = layout;
     this.cages = List.copyOf(cages);
     this.houses = layout.houses();
-    this.membership = new Membership(houses, cellCount());
     this.constraints = List.copyOf(constraints);
     for (Constraint each : constraints) {
       placements.add(
@@ -205,10 +203,6 @@ public final class Rules {
 
   List<Placement> placements() {
     return placements;
-  }
-
-  Membership membership() {
-    return membership;
   }
 
   static int sideOf(int cellCount) {

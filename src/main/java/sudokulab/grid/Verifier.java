@@ -26,27 +26,42 @@ public final class Verifier {
       String message = "the grid has size " + solution.size() + ", expected " + puzzle.size();
       return Optional.of(new Violation(Kind.WRONG_SIZE, List.of(), message));
     }
-    if (keepsGivens(puzzle.givens(), solution)
-        && puzzle.rules().membership().everyHouseIsFull(solution)) {
-      Rules rules = puzzle.rules();
-      Optional<Violation> cage =
-          rules.cages().isEmpty() ? Optional.empty() : badCage(rules, solution);
-      return cage.isPresent() || rules.constraints().isEmpty()
-          ? cage
-          : brokenConstraint(rules, solution);
+    Rules rules = puzzle.rules();
+    if (solution.filledCount() < solution.cellCount()
+        || !keepsGivens(puzzle.givens(), solution)
+        || !housesHaveNoRepeat(rules, solution)) {
+      return changedGiven(puzzle.givens(), solution)
+          .or(() -> repeatedDigit(rules, solution))
+          .or(() -> Optional.of(incomplete(solution)));
     }
-    return changedGiven(puzzle.givens(), solution)
-        .or(() -> repeatedDigit(puzzle.rules(), solution))
-        .or(() -> Optional.of(incomplete(solution)));
+    Optional<Violation> cage =
+        rules.cages().isEmpty() ? Optional.empty() : badCage(rules, solution);
+    return cage.isPresent() || rules.constraints().isEmpty()
+        ? cage
+        : brokenConstraint(rules, solution);
   }
 
+  /** The product is 0 only if the cell has no given, or if the given is kept. */
   private static boolean keepsGivens(Grid givens, Grid solution) {
-    long changed = 0;
-    for (int cell = 0; cell < givens.cellCount(); cell += Long.BYTES) {
-      long eight = givens.eightFrom(cell);
-      changed |= Grid.above(eight, 0) & Grid.above(eight ^ solution.eightFrom(cell), 0);
+    int changes = 0;
+    for (int cell = 0; cell < givens.cellCount(); cell++) {
+      changes |= givens.digit(cell) * (givens.digit(cell) - solution.digit(cell));
     }
-    return changed == 0;
+    return changes == 0;
+  }
+
+  /** Takes a full grid. */
+  private static boolean housesHaveNoRepeat(Rules rules, Grid grid) {
+    for (House house : rules.houses()) {
+      long seen = 0;
+      for (int i = 0; i < grid.size(); i++) {
+        seen |= 1L << (grid.digit(house.cell(i)) - 1);
+      }
+      if (Long.bitCount(seen) < grid.size()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Optional<Violation> changedGiven(Grid givens, Grid solution) {
