@@ -612,6 +612,35 @@
                   <reportsDirectory>target/mutants/derived</reportsDirectory>
                 </configuration>
               </execution>
+              <!-- Likewise. A rule's check defines the rule, so the checks are left as they are. -->
+              <execution>
+                <id>lowered</id>
+                <configuration>
+                  <targetClasses>
+                    <param>sudokulab.analysis.Symmetry</param>
+                    <param>sudokulab.constraint.cell.*</param>
+                    <param>sudokulab.constraint.line.*</param>
+                    <param>sudokulab.constraint.primitive.Lowering</param>
+                    <param>sudokulab.constraint.primitive.Revisits</param>
+                    <param>sudokulab.constraint.primitive.Unrolling</param>
+                  </targetClasses>
+                  <excludedMethods>
+                    <param>check</param>
+                    <param>lambda$check$*</param>
+                    <param>areAlike</param>
+                    <param>circleLength</param>
+                    <param>describes</param>
+                    <param>expect</param>
+                    <param>isOn</param>
+                    <param>valuesAt</param>
+                  </excludedMethods>
+                  <targetTests>
+                    <param>sudokulab.analysis.SharedRulesTest</param>
+                  </targetTests>
+                  <includedTestMethods>noWrongCountIsConfirmed</includedTestMethods>
+                  <reportsDirectory>target/mutants/lowered</reportsDirectory>
+                </configuration>
+              </execution>
               <!-- The code that every verdict passes through. -->
               <execution>
                 <id>judge</id>
@@ -619,12 +648,12 @@
                   <targetClasses>
                     <param>sudokulab.analysis.Checker</param>
                     <param>sudokulab.backend.spi.Enumerator</param>
-                    <param>sudokulab.grid.Membership</param>
                     <param>sudokulab.grid.Verifier</param>
                     <param>sudokulab.run.Fault</param>
                     <param>sudokulab.run.Judge</param>
                     <param>sudokulab.run.Judgement</param>
                     <param>sudokulab.run.Runner</param>
+                    <param>sudokulab.run.ShuffleCheck</param>
                     <param>sudokulab.run.Support</param>
                     <param>sudokulab.run.Witnesses</param>
                     <param>sudokulab.solver.Result</param>
@@ -636,6 +665,7 @@
                     <param>sudokulab.grid.VerifierTest</param>
                     <param>sudokulab.run.JudgeTest</param>
                     <param>sudokulab.run.RunnerTest</param>
+                    <param>sudokulab.run.ShuffleCheckTest</param>
                     <param>sudokulab.run.WitnessRulesTest</param>
                     <param>sudokulab.solver.TallyTest</param>
                   </targetTests>

@@ -53,6 +53,11 @@ public final class Samples {
 
   /** Returns a full classic grid, made by shifting rows and then shuffling. */
   public static Grid solution(int size, Random random) {
+    return Symmetry.random(Rules.classic(size), random).apply(shifted(size));
+  }
+
+  /** Returns a full classic grid in which each row is the first, shifted. That runs from 1 up. */
+  public static Grid shifted(int size) {
     Rules rules = Rules.classic(size);
     int[] digits = new int[size * size];
     for (int cell = 0; cell < digits.length; cell++) {
@@ -60,7 +65,7 @@ public final class Samples {
       int shift = row % rules.boxHeight() * rules.boxWidth() + row / rules.boxHeight();
       digits[cell] = (shift + cell % size) % size + 1;
     }
-    return Symmetry.random(rules, random).apply(Grid.of(digits));
+    return Grid.of(digits);
   }
 
   /** Returns a grid in which each cell keeps its digit with the given chance. */

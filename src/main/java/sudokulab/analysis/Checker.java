@@ -16,6 +16,9 @@ import sudokulab.grid.Rules;
  * <p>No check borrows from the code that it checks: each goes back to the rules by another way.
  */
 final class Checker {
+  /** Starts a message about a check of our own work that has failed. */
+  static final String FAULT = "a fault in Sudoku Lab: ";
+
   private Checker() {}
 
   /**
@@ -166,7 +169,7 @@ final class Checker {
 
   private static void require(boolean holds, String what) {
     if (!holds) {
-      throw new IllegalStateException("a fault in Sudoku Lab: " + what + " was derived wrongly");
+      throw new IllegalStateException(FAULT + what + " was derived wrongly");
     }
   }
 }

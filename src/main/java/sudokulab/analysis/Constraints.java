@@ -17,18 +17,24 @@ import sudokulab.grid.Rules;
 public final class Constraints {
   private Constraints() {}
 
+  /** Returns the primitives that stand for {@link Rules#constraints}, with no time limit. */
+  public static Primitives lower(Rules rules) {
+    return lower(rules, () -> {});
+  }
+
   /**
    * Returns the primitives that stand for {@link Rules#constraints}.
    *
+   * @param timeCheck is run often, and may throw to stop the work
    * @throws TooLargeException if one of them needs too large an automaton
    */
-  public static Primitives lower(Rules rules) {
-    return lower(rules.constraints(), rules);
+  public static Primitives lower(Rules rules, Runnable timeCheck) {
+    return lower(rules.constraints(), rules, timeCheck);
   }
 
   /** Returns the primitives for only some constraints, on the grid of these rules. */
-  public static Primitives lower(List<Constraint> constraints, Rules rules) {
-    Lowering out = new Lowering(rules.size());
+  public static Primitives lower(List<Constraint> constraints, Rules rules, Runnable timeCheck) {
+    Lowering out = new Lowering(rules.size(), timeCheck);
     for (Constraint each : constraints) {
       Placement at = place(each, rules);
       try {

@@ -1,12 +1,15 @@
 package sudokulab.cli;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sudokulab.backend.Backends;
 import sudokulab.backend.Fastest;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.cli.options.BackendOptions;
@@ -32,7 +35,7 @@ import sudokulab.solver.Limits;
     name = "check",
     description = "Check that each puzzle is unique, and that answers made elsewhere are right.",
     footer = {
-      "  sudoku check puzzles/hard.txt -b mrv,dlx",
+      "  sudoku check puzzles/hard.txt --confirm",
       "  sudoku solve puzzles/easy.txt | sudoku check puzzles/easy.txt -"
     })
 final class CheckCommand implements Subcommand {
@@ -50,6 +53,12 @@ final class CheckCommand implements Subcommand {
   @Nullable String answersFile;
 
   @Mixin BackendOptions backends;
+
+  @Option(
+      names = "--confirm",
+      description =
+          "Have two independent backends confirm each verdict. After those of -b, it asks mrv, cpsat and choco, as far as needed.")
+  boolean confirm;
 
   @Option(
       names = "--timeout",
@@ -105,7 +114,9 @@ final class CheckCommand implements Subcommand {
     List<NamedBackend> named = backends.orElse();
     CheckOptions asked =
         new CheckOptions(
-            named.isEmpty() ? List.of(NamedBackend.of("the backend", new Fastest())) : named,
+            withDefaults(named),
+            Math.max(1, named.size()),
+            confirm,
             time,
             threads,
             format,
@@ -132,5 +143,16 @@ final class CheckCommand implements Subcommand {
       out.complete();
       return Exit.of(summary.foundWrong(), summary.foundBadInput(), summary.foundUnanswered());
     }
+  }
+
+  private List<NamedBackend> withDefaults(List<NamedBackend> named) {
+    if (!confirm) {
+      return named.isEmpty() ? List.of(NamedBackend.of("the backend", new Fastest())) : named;
+    }
+    List<NamedBackend> all = new ArrayList<>(named);
+    Stream.of("mrv", "cpsat", "choco")
+        .filter(name -> named.stream().noneMatch(each -> each.unlabelled().equals(name)))
+        .forEach(name -> all.add(Backends.create(name, backends.seed)));
+    return all;
   }
 }

@@ -25,7 +25,6 @@ public final class Judge {
   private final IntFunction<String> symbols;
   private final Set<Grid> pool = new LinkedHashSet<>();
   private final Map<Integer, Fault> faults = new TreeMap<>();
-  private @Nullable Grid verified;
 
   private Judge(Puzzle puzzle, List<Result> results, IntFunction<String> symbols) {
     this.puzzle = puzzle;
@@ -40,16 +39,17 @@ public final class Judge {
 
   /** Judges one result from each backend, and writes digits in the reasons with these symbols. */
   public static Judgement judge(Puzzle puzzle, List<Result> results, IntFunction<String> symbols) {
-    return judge(puzzle, results, symbols, null);
+    return judge(puzzle, results, symbols, List.of());
   }
 
-  /** Judges with the help of an answer from elsewhere. If right, it can prove a backend wrong. */
+  /** Judges with the help of answers from elsewhere. A right one can prove a backend wrong. */
   public static Judgement judge(
-      Puzzle puzzle, List<Result> results, IntFunction<String> symbols, @Nullable Grid answer) {
+      Puzzle puzzle, List<Result> results, IntFunction<String> symbols, List<Grid> answers) {
     Judge judge = new Judge(puzzle, results, symbols);
-    if (answer != null && Verifier.check(puzzle, answer).isEmpty()) {
-      judge.verified = answer;
-      judge.pool.add(answer);
+    for (Grid answer : answers) {
+      if (Verifier.check(puzzle, answer).isEmpty()) {
+        judge.pool.add(answer);
+      }
     }
     return judge.judgement();
   }
@@ -73,12 +73,10 @@ public final class Judge {
   }
 
   private void verifySolutions(int backend) {
-    if (verified != null && results.get(backend).solutions().equals(List.of(verified))) {
-      return;
-    }
     Set<Grid> own = new HashSet<>();
     for (Grid solution : results.get(backend).solutions()) {
-      Optional<Violation> violation = Verifier.check(puzzle, solution);
+      Optional<Violation> violation =
+          pool.contains(solution) ? Optional.empty() : Verifier.check(puzzle, solution);
       if (violation.isPresent()) {
         String reason = "gave a bad solution: " + violation.get().message(symbols);
         faults.putIfAbsent(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import sudokulab.analysis.LoweringCheck;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.solver.Backend;
@@ -65,6 +66,19 @@ public final class Runner {
     return finished && result.effort().nanos() > limits.time().toNanos()
         ? Result.of(Ending.OUT_OF_TIME, 0, List.of(), result.effort())
         : result;
+  }
+
+  /**
+   * Returns why some results must not be confirmed, if they rest on a rule that is lowered wrongly.
+   * Call it after the searches, because it takes time.
+   */
+  public static Optional<String> loweringFault(Puzzle puzzle, List<Result> results) {
+    for (Result result : results) {
+      if (result.verdict().isDecided() && result.verdict() != Verdict.INVALID) {
+        return LoweringCheck.fault(puzzle.rules(), () -> {});
+      }
+    }
+    return Optional.empty();
   }
 
   private static List<Result> call(

@@ -14,7 +14,8 @@ public record Support(Agreement agreement, boolean uniquenessUnconfirmed) {
   /** The support when a backend is wrong. */
   public static final Support DISAGREED = new Support(Agreement.DISAGREED, false);
 
-  static final Support UNCONFIRMED = new Support(Agreement.UNCONFIRMED, false);
+  /** The support when no backend is wrong, but nothing confirms the verdict. */
+  public static final Support UNCONFIRMED = new Support(Agreement.UNCONFIRMED, false);
 
   /** Weighs results of which none is wrong. Givens that clash need no witness. */
   static Support of(List<Result> results, boolean clash) {

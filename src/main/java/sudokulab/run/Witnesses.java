@@ -27,6 +27,11 @@ public record Witnesses(Agreement agreement, List<Witness> all) {
     return agreement == Agreement.CONFIRMED && twoIndependent(each -> each.verdict().isDecided());
   }
 
+  /** Returns likewise, but two independent backends must also back any "no further solution". */
+  public boolean whollyIndependent() {
+    return independent() && (count(Witness::exact) == 0 || twoIndependent(Witness::exact));
+  }
+
   /**
    * Returns whether the puzzle is confirmed with no independent witness, or several backends say
    * that there is no further solution and no two of them are independent. A clash rests on the
@@ -45,6 +50,13 @@ public record Witnesses(Agreement agreement, List<Witness> all) {
   public boolean countUnconfirmed(int verified) {
     return agreement != Agreement.DISAGREED
         && all.stream().anyMatch(each -> countsAlone(each, verified));
+  }
+
+  /** Returns whether "multiple" is confirmed, but time ran out for every backend that counted. */
+  public boolean countUnfinished() {
+    return agreement == Agreement.CONFIRMED
+        && count(each -> each.verdict() == Verdict.MULTIPLE) > 0
+        && count(each -> each.count() > 1 && !each.timedOut()) == 0;
   }
 
   private boolean countsAlone(Witness own, int verified) {

@@ -70,7 +70,7 @@ class SharedCodeTest {
   }
 
   /** Counts with nothing but the verifier. */
-  private static long count(Puzzle puzzle, int cell) {
+  static long count(Puzzle puzzle, int cell) {
     Grid givens = puzzle.givens();
     if (cell == givens.cellCount()) {
       return Verifier.check(puzzle, givens).isEmpty() ? 1 : 0;

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.Samples;
 import sudokulab.grid.Cage;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -177,6 +179,20 @@ class ContractTest {
     assertThat(results.get(0).ending()).isEqualTo(Ending.OUT_OF_TIME);
     assertThat(results.get(0).verdict()).isIn(Verdict.MULTIPLE, Verdict.UNDECIDED);
     assertThat(results.get(1).verdict()).isEqualTo(Verdict.INVALID);
+  }
+
+  /** The rule is too large to lower, so a backend that went on would say "unsupported". */
+  @ParameterizedTest
+  @MethodSource("names")
+  void stopsLoweringWhenTimeIsUp(String name) {
+    List<Integer> row = IntStream.range(0, 64).boxed().toList();
+    Rules rules =
+        Rules.classic(64).withConstraints(List.of(Constraint.of("sandwichsum", row, 2000)));
+    Backend backend = Backends.named(name);
+    Result result =
+        backend.solve(new Puzzle(rules, Grid.empty(64)), PATIENT.withTime(Duration.ofNanos(1)));
+    assertThat(result.verdict())
+        .isEqualTo(backend.supports(rules) ? Verdict.UNDECIDED : Verdict.UNSUPPORTED);
   }
 
   @ParameterizedTest

@@ -6,12 +6,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sudokulab.Run;
 import sudokulab.Samples;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.Fakes;
+import sudokulab.command.compare.report.Headline;
+import sudokulab.command.compare.stats.Comparison;
+import sudokulab.grid.Puzzle;
+import sudokulab.io.report.Document;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Result;
 
 /** {@code compare} and {@code check} say who the witnesses of a verdict are. */
 class WitnessesTest {
@@ -43,6 +53,53 @@ class WitnessesTest {
     assertThat(check.json().at("/summary/independent").asInt(-1)).isEqualTo(independent);
     assertThat(Run.sudoku("check", Samples.EASY, "-b", backends).out().contains("one engine"))
         .isEqualTo(independent == 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "|mrv, cpsat",
+        "dlx|dlx, mrv",
+        "mrv,dlx|mrv, dlx",
+        "mrv,simd|mrv, simd, cpsat",
+        "sat,cpsat|sat, cpsat, mrv"
+      })
+  void confirmAsksFurtherBackendsUntilTwoAreIndependent(@Nullable String named, String asked) {
+    String words = "check " + Samples.HARD + " --confirm" + (named == null ? "" : " -b " + named);
+    assertThat(Run.sudoku(words.split(" ")).ok().out().replace('\n', ' '))
+        .contains("Confirmed by " + asked + ".")
+        .doesNotContain("one engine");
+    assertThat(Run.sudoku((words + " --format=csv").split(" ")).column("independent"))
+        .containsExactly("true");
+  }
+
+  @Test
+  void confirmSkipsABackendThatCannotHelpAndFailsIfNoneCan() {
+    Run.sudoku("check", "1234341221434...", "-b", "simd", "--confirm").ok();
+    Run late =
+        Run.sudoku("check", ".".repeat(625), "--confirm", "--timeout=0.001ms", "--format=csv");
+    assertThat(late.exit()).isEqualTo(3);
+    assertThat(late.column("independent")).containsExactly("false");
+  }
+
+  @Test
+  void countsThatRanOutOfTimeConfirmOnlyMultiple() {
+    Function<Puzzle, Result> partial =
+        puzzle -> {
+          Result right = Fakes.right(puzzle, 1);
+          return right.count() < 2
+              ? right
+              : Result.of(Ending.OUT_OF_TIME, 2, right.solutions(), right.effort());
+        };
+    NamedBackend[] both = {Fakes.answering("a", partial), Fakes.answering("b", partial)};
+    Comparison one = Fakes.compare(Fakes.puzzles(Samples.EMPTY), both);
+    assertThat(Headline.of(one))
+        .isEqualTo("1 puzzle: only \"multiple\" is confirmed, as the counts were not finished.");
+    assertThat(Headline.status(one)).isEqualTo(Document.Status.of(false, true));
+    assertThat(Headline.of(Fakes.compare(Fakes.puzzles(Samples.EMPTY, Samples.EASY), both)))
+        .isEqualTo(
+            "2 puzzles: no disagreement; for 1, only \"multiple\" is confirmed, as the counts were not finished.");
   }
 
   @Test

@@ -20,6 +20,7 @@ import sudokulab.Samples;
 import sudokulab.analysis.Constraints;
 import sudokulab.backend.Backends;
 import sudokulab.constraint.primitive.Automaton;
+import sudokulab.constraint.primitive.Distance;
 import sudokulab.constraint.primitive.Lowering;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.rule.Placement;
@@ -47,17 +48,18 @@ class LoweringTest {
   }
 
   /** A constraint, stated both ways. */
-  private record Both(Constraint constraint, Placement at, Primitives primitives) {
+  private record Both(Constraint constraint, Placement at, Distance distance) {
     static Both of(Constraint constraint, Rules base) {
       Primitives primitives = Constraints.lower(base.withConstraints(List.of(constraint)));
       assertWellFormed(primitives, base.size());
-      return new Both(constraint, Constraints.place(constraint, base), primitives);
+      return new Both(
+          constraint, Constraints.place(constraint, base), new Distance(primitives, base.size()));
     }
 
     /** Returns the cells of a breach, having made sure that the primitives agree. */
     List<Integer> breach(int[] digits) {
       List<Integer> breach = at.type().rule().check(at, digits);
-      if (breach.isEmpty() != Acceptance.accepts(primitives, digits)) {
+      if (breach.isEmpty() != (distance.of(digits) == 0)) {
         throw new AssertionError(constraint + " in " + Grid.of(digits) + ": check says " + breach);
       }
       return breach;
@@ -103,7 +105,7 @@ class LoweringTest {
   /** Mends breaches at random until the rule holds, and then tries the grids next door. */
   private static void walk(Both both, int[] start, int steps, Random random, Set<Boolean> seen) {
     Placement at = both.at();
-    boolean needsHouses = at.type().shape() == Shape.ROW || at.type().name().endsWith("indexer");
+    boolean needsHouses = at.type().rule().needsHouse(at);
     int[] here = start;
     List<Integer> breach = both.breach(here);
     for (int step = 0; step < steps; step++) {
@@ -191,7 +193,7 @@ class LoweringTest {
   @Test
   void aSumWhoseCellsCancelHoldsOnlyIfItIsZero() {
     for (int total : List.of(0, 1)) {
-      Lowering out = new Lowering(4);
+      Lowering out = new Lowering(4, () -> {});
       out.sum(List.of(5), List.of(5), total);
       assertThat(out.primitives().isImpossible()).isEqualTo(total != 0);
     }
@@ -214,10 +216,9 @@ class LoweringTest {
   }
 
   private static void assertSameGrids(Rules rules) {
-    Primitives primitives = Constraints.lower(rules);
+    Distance distance = new Distance(Constraints.lower(rules), 4);
     Puzzle puzzle = new Puzzle(rules, Grid.empty(4));
-    assertThat(
-            FOURS.stream().filter(grid -> Acceptance.accepts(primitives, grid.digits())).toList())
+    assertThat(FOURS.stream().filter(grid -> distance.of(grid.digits()) == 0).toList())
         .as("%s", rules.constraints())
         .isEqualTo(FOURS.stream().filter(grid -> Verifier.check(puzzle, grid).isEmpty()).toList());
   }

@@ -160,8 +160,8 @@ class JudgeTest {
   void onlyARightAnswerFromElsewhereCountsAgainstABackend() {
     Puzzle puzzle = Samples.puzzle(Samples.EASY);
     List<Result> none = List.of(claiming(true).solve(puzzle, Limits.DEFAULT));
-    assertThat(Judge.judge(puzzle, none, Integer::toString, SOLUTION).faults()).hasSize(1);
-    assertThat(Judge.judge(puzzle, none, Integer::toString, SOLUTION.with(0, 1)).faults())
+    assertThat(Judge.judge(puzzle, none, Integer::toString, List.of(SOLUTION)).faults()).hasSize(1);
+    assertThat(Judge.judge(puzzle, none, Integer::toString, List.of(SOLUTION.with(0, 1))).faults())
         .isEmpty();
   }
 
@@ -169,7 +169,7 @@ class JudgeTest {
   void aRightAnswerFromElsewhereExcusesNoBadSolution() {
     Puzzle puzzle = Samples.puzzle(Samples.EASY);
     List<Result> bad = List.of(claiming(true, SOLUTION.with(0, 1)).solve(puzzle, Limits.DEFAULT));
-    assertThat(Judge.judge(puzzle, bad, Integer::toString, SOLUTION).faults())
+    assertThat(Judge.judge(puzzle, bad, Integer::toString, List.of(SOLUTION)).faults())
         .map(Fault::kind)
         .containsExactly(Kind.BAD_SOLUTION);
   }

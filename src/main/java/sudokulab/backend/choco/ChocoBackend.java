@@ -8,6 +8,7 @@ import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Constraints;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.backend.spi.Settings;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.constraint.primitive.Primitives;
@@ -32,7 +33,7 @@ final class ChocoBackend implements Traceable {
 
   @Override
   public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
-    Primitives further = Constraints.lower(puzzle.rules());
+    Runnable timeCheck = new TimeCheck(tally);
     long[] candidates = Candidates.leftByGivens(puzzle);
     ChocoOptions options = ChocoOptions.of(settings, puzzle, candidates, tally.limits());
     ChocoRun run =
@@ -41,12 +42,12 @@ final class ChocoBackend implements Traceable {
             tally,
             tracer,
             engineSettings(options),
-            further,
-            model -> {
+            () -> Constraints.lower(puzzle.rules(), timeCheck),
+            (model, further) -> {
               IntVar[] cells =
                   options.changeTheModel()
-                      ? new ChocoTuned(model, puzzle, candidates, options).build(further)
-                      : textbook(model, puzzle, further);
+                      ? new ChocoTuned(model, puzzle, candidates, options, timeCheck).build(further)
+                      : textbook(model, puzzle, further, timeCheck);
               Branching.configure(model.getSolver(), cells, puzzle, candidates, options);
               return cells;
             });
@@ -55,9 +56,10 @@ final class ChocoBackend implements Traceable {
     return tally.finish(outcome.exhausted(), outcome.nodes());
   }
 
-  private static IntVar[] textbook(Model model, Puzzle puzzle, Primitives further) {
+  private static IntVar[] textbook(
+      Model model, Puzzle puzzle, Primitives further, Runnable timeCheck) {
     IntVar[] cells = new ChocoModel().build(model, puzzle);
-    new ChocoPrimitives(model, cells, puzzle.size()).post(further);
+    new ChocoPrimitives(model, cells, puzzle.size(), timeCheck).post(further);
     return cells;
   }
 

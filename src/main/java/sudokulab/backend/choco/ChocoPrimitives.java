@@ -1,5 +1,6 @@
 package sudokulab.backend.choco;
 
+import gnu.trove.set.hash.TIntHashSet;
 import java.util.Arrays;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
@@ -10,14 +11,20 @@ import sudokulab.constraint.primitive.Automaton;
 import sudokulab.constraint.primitive.Pair;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.primitive.Sum;
+import sudokulab.constraint.primitive.TooLargeException;
 
 /** The primitives of the variant rules, each as the constraint that Choco has for it. */
 sealed class ChocoPrimitives permits ChocoTuned {
+  /** Choco's clauses for a table grow as the square of its rows, and it cannot be stopped there. */
+  private static final int MOST_ROWS_AS_CLAUSES = 30_000;
+
   final Model model;
   final IntVar[] cells;
   final int size;
+  private final Runnable timeCheck;
 
-  ChocoPrimitives(Model model, IntVar[] cells, int size) {
+  ChocoPrimitives(Model model, IntVar[] cells, int size, Runnable timeCheck) {
+    this.timeCheck = timeCheck;
     this.model = model;
     this.cells = cells;
     this.size = size;
@@ -44,12 +51,14 @@ sealed class ChocoPrimitives permits ChocoTuned {
   }
 
   final IntVar[] variables(int[] group) {
+    timeCheck.run();
     return Arrays.stream(group).mapToObj(cell -> cells[cell]).toArray(IntVar[]::new);
   }
 
   private void post(Pair pair) {
     Tuples rows = new Tuples(true);
     for (int digit = 1; digit <= size; digit++) {
+      timeCheck.run();
       for (int partner : Candidates.digits(pair.partners()[digit - 1])) {
         rows.add(digit, partner);
       }
@@ -58,13 +67,22 @@ sealed class ChocoPrimitives permits ChocoTuned {
   }
 
   private void postRegular(Automaton automaton) {
-    FiniteAutomaton regular = new FiniteAutomaton();
+    FiniteAutomaton regular =
+        new FiniteAutomaton() {
+          /** Choco calls this all the time while it builds the constraint. */
+          @Override
+          public void delta(int state, int digit, TIntHashSet next) {
+            timeCheck.run();
+            super.delta(state, digit, next);
+          }
+        };
     for (int state = 0; state <= automaton.accepting(); state++) {
       regular.addState();
     }
     regular.setInitialState(0);
     regular.setFinal(automaton.accepting());
     for (int[] step : steps(automaton, 0, automaton.accepting()).toMatrix()) {
+      timeCheck.run();
       regular.addTransition(step[0], step[2], step[1]);
     }
     model.regular(variables(automaton.cells()), regular).post();
@@ -81,7 +99,12 @@ sealed class ChocoPrimitives permits ChocoTuned {
       int last = i + 2 < first.length ? first[i + 2] - 1 : automaton.accepting();
       IntVar after = model.intVar("state", first[i + 1], last, false);
       IntVar[] step = {before, cells[automaton.cells()[i]], after};
-      model.table(step, steps(automaton, first[i], first[i + 1])).post();
+      Tuples rows = steps(automaton, first[i], first[i + 1]);
+      if (rows.nbTuples() > MOST_ROWS_AS_CLAUSES) {
+        throw new TooLargeException(
+            "a line is too large for Choco's clauses; try choco:learning=false");
+      }
+      model.table(step, rows).post();
       before = after;
     }
   }
@@ -90,6 +113,7 @@ sealed class ChocoPrimitives permits ChocoTuned {
   private Tuples steps(Automaton automaton, int from, int below) {
     Tuples rows = new Tuples(true);
     for (int state = from; state < below; state++) {
+      timeCheck.run();
       for (int digit = 1; digit <= size; digit++) {
         if (automaton.next()[state][digit - 1] != Automaton.REJECT) {
           rows.add(state, digit, automaton.next()[state][digit - 1]);

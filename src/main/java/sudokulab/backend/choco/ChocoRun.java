@@ -2,7 +2,7 @@ package sudokulab.backend.choco;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.chocosolver.solver.Model;
@@ -29,12 +29,12 @@ final class ChocoRun {
   /** Null if there is nothing to search: either time ran out, or there is plainly no solution. */
   private IntVar @Nullable [] cells;
 
-  private final boolean impossible;
+  private boolean impossible;
 
   /**
    * Builds the model.
    *
-   * @param further the primitives that the builder will post
+   * @param lowering returns the primitives that the builder will post
    * @param builder fills an empty model, and returns the variables of the cells
    */
   ChocoRun(
@@ -42,17 +42,18 @@ final class ChocoRun {
       Tally tally,
       Tracer tracer,
       SettingsBuilder settings,
-      Primitives further,
-      Function<Model, IntVar[]> builder) {
+      Supplier<Primitives> lowering,
+      BiFunction<Model, Primitives, IntVar[]> builder) {
     this.tally = tally;
     model = emptyModel(settings);
-    impossible = isPlainlyImpossible(puzzle.rules(), further);
-    if (impossible) {
-      tracer.contradiction(Tracer.NO_CELL);
-      return;
-    }
     try {
-      cells = builder.apply(model);
+      Primitives further = lowering.get();
+      impossible = isPlainlyImpossible(puzzle.rules(), further);
+      if (impossible) {
+        tracer.contradiction(Tracer.NO_CELL);
+        return;
+      }
+      cells = builder.apply(model, further);
     } catch (CancellationException e) {
       return;
     }

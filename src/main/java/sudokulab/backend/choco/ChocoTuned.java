@@ -35,8 +35,9 @@ final class ChocoTuned extends ChocoPrimitives {
   /** By cell, those that must differ from it. Only sums need them. */
   private BitSet[] peers = {};
 
-  ChocoTuned(Model model, Puzzle puzzle, long[] candidates, ChocoOptions options) {
-    super(model, new IntVar[candidates.length], puzzle.size());
+  ChocoTuned(
+      Model model, Puzzle puzzle, long[] candidates, ChocoOptions options, Runnable timeCheck) {
+    super(model, new IntVar[candidates.length], puzzle.size(), timeCheck);
     this.puzzle = puzzle;
     this.options = options;
     this.candidates = candidates;

@@ -13,9 +13,9 @@ import org.chocosolver.solver.variables.IntVar;
 import sudokulab.backend.spi.BuiltModel;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.backend.spi.StatedRules;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
-import sudokulab.constraint.primitive.Primitives;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -57,17 +57,17 @@ public final class OwnChocoModel implements Traceable {
 
   private ChocoRun build(Puzzle puzzle, Set<Grid> excluded, Tally tally, Tracer tracer) {
     ChocoSudoku own = models.get();
-    Primitives further = stated.lowerOthers(puzzle.rules());
+    Runnable timeCheck = new TimeCheck(tally);
     return new ChocoRun(
         puzzle,
         tally,
         tracer,
         own.settings(),
-        further,
-        model -> {
+        () -> stated.lowerOthers(puzzle.rules(), timeCheck),
+        (model, further) -> {
           IntVar[] cells = own.build(model, puzzle);
           BuiltModel.check(puzzle, cells, model.getObjective() != null);
-          new ChocoPrimitives(model, cells, puzzle.size()).post(further);
+          new ChocoPrimitives(model, cells, puzzle.size(), timeCheck).post(further);
           excluded.forEach(grid -> exclude(grid, model, cells));
           Solver solver = model.getSolver();
           if (solver.getSearch() != null) {

@@ -12,6 +12,7 @@ import sudokulab.backend.ortools.NativeLibrary;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.backend.spi.Rehearsal;
 import sudokulab.backend.spi.Settings;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.solver.Backend;
@@ -63,8 +64,8 @@ final class CpSatBackend implements Backend {
     boolean implied = settings.flag("implied");
     Encoding encoding =
         settings.choice("encoding").equals("bool")
-            ? booleans(puzzle, implied)
-            : integers(puzzle, implied);
+            ? booleans(puzzle, implied, new TimeCheck(tally))
+            : integers(puzzle, implied, new TimeCheck(tally));
     return new CpSatSolver(attempts(tally.limits()), tally).searching(encoding);
   }
 
@@ -73,20 +74,22 @@ final class CpSatBackend implements Backend {
         settings, own == null ? SatParameters.getDefaultInstance() : own, limits);
   }
 
-  private static Encoding booleans(Puzzle puzzle, boolean implied) {
+  private static Encoding booleans(Puzzle puzzle, boolean implied, Runnable timeCheck) {
     ProtoModel proto = new ProtoModel();
     BooleanModel model =
         BooleanModel.state(
             puzzle,
             implied ? BooleanModel.Strength.IMPLIED : BooleanModel.Strength.EXTENDED,
-            proto);
+            proto,
+            timeCheck);
     return new Encoding(proto.build(), found -> model.decode(found::solutionBooleanValue));
   }
 
-  private static Encoding integers(Puzzle puzzle, boolean implied) {
+  private static Encoding integers(Puzzle puzzle, boolean implied, Runnable timeCheck) {
     CpModel model = new CpModel();
     IntVar[] cells = new CpSatModel().build(model, puzzle);
-    new IntegerPrimitives(model, cells).add(Constraints.lower(puzzle.rules()), puzzle.size());
+    new IntegerPrimitives(model, cells, timeCheck)
+        .add(Constraints.lower(puzzle.rules(), timeCheck), puzzle.size());
     Encoding textbook = Encoding.of(model, cells);
     return implied ? ImpliedOnIntegers.add(textbook, puzzle.rules()) : textbook;
   }

@@ -16,8 +16,10 @@ import sudokulab.constraint.primitive.Sum;
 final class IntegerPrimitives {
   private final CpModel model;
   private final IntVar[] cells;
+  private final Runnable timeCheck;
 
-  IntegerPrimitives(CpModel model, IntVar[] cells) {
+  IntegerPrimitives(CpModel model, IntVar[] cells, Runnable timeCheck) {
+    this.timeCheck = timeCheck;
     this.model = model;
     this.cells = cells;
   }
@@ -52,6 +54,7 @@ final class IntegerPrimitives {
     AutomatonConstraint line =
         model.addAutomaton(variables(automaton.cells()), 0, new long[] {automaton.accepting()});
     for (int state = 0; state < automaton.accepting(); state++) {
+      timeCheck.run();
       int[] next = automaton.next()[state];
       for (int digit = 1; digit <= next.length; digit++) {
         if (next[digit - 1] != Automaton.REJECT) {
@@ -62,6 +65,7 @@ final class IntegerPrimitives {
   }
 
   private IntVar[] variables(int... group) {
+    timeCheck.run();
     return Arrays.stream(group).mapToObj(cell -> cells[cell]).toArray(IntVar[]::new);
   }
 }

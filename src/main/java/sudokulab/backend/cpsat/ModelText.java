@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.encoding.Formula;
 import sudokulab.backend.ortools.UnsafeWarning;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Puzzle;
 
 /** The model that the {@code cpsat} backend solves, in protobuf's text format. */
@@ -25,7 +26,8 @@ public final class ModelText {
   /** Returns the model with names such as r1c2=5, from which another tool can read the grid. */
   private static CpModelProto withNames(Puzzle puzzle) {
     ProtoModel proto = new ProtoModel();
-    BooleanModel model = BooleanModel.state(puzzle, BooleanModel.Strength.IMPLIED, proto);
+    BooleanModel model =
+        BooleanModel.state(puzzle, BooleanModel.Strength.IMPLIED, proto, TimeCheck.NONE);
     CpModelProto.Builder named = proto.build().toBuilder();
     for (int cell = 0; cell < puzzle.rules().cellCount(); cell++) {
       for (int digit = 1; digit <= puzzle.size(); digit++) {

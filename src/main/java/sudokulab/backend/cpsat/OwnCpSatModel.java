@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import sudokulab.backend.spi.BuiltModel;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.backend.spi.StatedRules;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -52,8 +53,9 @@ public final class OwnCpSatModel implements Backend {
     LinearArgument[] cells = own.build(model, puzzle);
     BuiltModel.check(puzzle, cells, model.hasObjective());
     if (stated.leavesOthers(puzzle.rules())) {
-      new IntegerPrimitives(model, variables(model, cells))
-          .add(stated.lowerOthers(puzzle.rules()), puzzle.size());
+      Runnable timeCheck = new TimeCheck(tally);
+      new IntegerPrimitives(model, variables(model, cells), timeCheck)
+          .add(stated.lowerOthers(puzzle.rules(), timeCheck), puzzle.size());
     }
     if (!excluded.isEmpty()) {
       TableConstraint forbidden = model.addForbiddenAssignments(variables(model, cells));

@@ -12,14 +12,17 @@ final class BooleanLines {
   private final Formula formula;
   private final int[][] holds;
   private final int size;
+  private final Runnable timeCheck;
 
   BooleanLines(BooleanModel sudoku, Formula formula) {
     this.formula = formula;
     holds = sudoku.holds;
+    timeCheck = sudoku.timeCheck;
     size = sudoku.rules.size();
   }
 
   void add(Pair pair) {
+    timeCheck.run();
     for (int digit = 1; digit <= size; digit++) {
       int own = digit;
       needsPartner(holds[pair.first()][own], pair.second(), other -> pair.allows(own, other));
@@ -44,6 +47,7 @@ final class BooleanLines {
       int[] digits = holds[automaton.cells()[i]];
       List<IntStream.Builder> reading = builders(size + 1);
       for (int state = first[i]; state < first[i + 1]; state++) {
+        timeCheck.run();
         IntStream.Builder out = IntStream.builder();
         for (int digit = 1; digit <= size; digit++) {
           int next = automaton.next()[state][digit - 1];

@@ -36,11 +36,15 @@ public final class BooleanModel {
   /** By cell and digit, a literal. There is no digit 0, so index 0 is false. */
   final int[][] holds;
 
+  final Runnable timeCheck;
+
   private final Primitives further;
   private final Strength strength;
 
   /** Takes literals that the caller has made, and that the caller ties to the givens. */
-  BooleanModel(Rules rules, Primitives further, int[][] holds, Strength strength) {
+  BooleanModel(
+      Rules rules, Primitives further, int[][] holds, Strength strength, Runnable timeCheck) {
+    this.timeCheck = timeCheck;
     this.rules = rules;
     this.further = further;
     this.holds = holds;
@@ -48,8 +52,9 @@ public final class BooleanModel {
   }
 
   /** States a puzzle. A given is the constant true, and a digit that it excludes is false. */
-  public static BooleanModel state(Puzzle puzzle, Strength strength, Formula formula) {
-    Primitives further = Constraints.lower(puzzle.rules());
+  public static BooleanModel state(
+      Puzzle puzzle, Strength strength, Formula formula, Runnable timeCheck) {
+    Primitives further = Constraints.lower(puzzle.rules(), timeCheck);
     long[] candidates = Candidates.leftByGivens(puzzle);
     int[][] holds = new int[candidates.length][puzzle.size() + 1];
     for (int cell = 0; cell < holds.length; cell++) {
@@ -58,7 +63,7 @@ public final class BooleanModel {
         holds[cell][digit] = puzzle.givens().digit(cell) == 0 ? formula.newBoolean() : Formula.TRUE;
       }
     }
-    BooleanModel model = new BooleanModel(puzzle.rules(), further, holds, strength);
+    BooleanModel model = new BooleanModel(puzzle.rules(), further, holds, strength, timeCheck);
     model.stateRules(formula);
     return model;
   }
@@ -110,6 +115,7 @@ public final class BooleanModel {
 
   /** A digit has at most one place in the cells. In as many cells as a house, it must have one. */
   void differ(int[] cells, Formula formula) {
+    timeCheck.run();
     for (int digit = 1; digit <= rules.size(); digit++) {
       if (cells.length == rules.size() && strength != Strength.MINIMAL) {
         formula.exactlyOne(places(cells, digit));

@@ -59,6 +59,7 @@ public final class BooleanSums {
   }
 
   private void addPlain(Sum sum) {
+    sudoku.timeCheck.run();
     formula.linear(
         IntStream.range(0, sum.cells().length)
             .mapToObj(i -> term(sum.weights()[i], List.of(sum.cells()[i])))
@@ -68,6 +69,7 @@ public final class BooleanSums {
 
   /** Cuts a sum into groups of cells that differ and have one weight, and adds up their totals. */
   private void addInGroups(Sum sum) {
+    sudoku.timeCheck.run();
     Map<Integer, List<Integer>> cellsOfWeight = new LinkedHashMap<>();
     for (int i = 0; i < sum.cells().length; i++) {
       cellsOfWeight.computeIfAbsent(sum.weights()[i], w -> new ArrayList<>()).add(sum.cells()[i]);
@@ -110,6 +112,7 @@ public final class BooleanSums {
    * the cells, or missing from the chosen set. Returns false if there are too many sets.
    */
   private boolean chooseOneSet(List<Integer> cells, int sum) {
+    sudoku.timeCheck.run();
     long[] sets = digitSets(rules.size(), cells.size(), sum).orElse(null);
     if (sets == null) {
       return false;

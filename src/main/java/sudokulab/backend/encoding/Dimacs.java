@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 
@@ -22,12 +23,18 @@ public final class Dimacs {
 
   /** Writes the clauses that the {@code sat} backend solves. */
   public static void write(Puzzle puzzle, PrintWriter out) {
-    write(puzzle, Cnf.reduced(puzzle, BooleanModel.Strength.EXTENDED), "", List.of(), out);
+    write(
+        puzzle,
+        Cnf.reduced(puzzle, BooleanModel.Strength.EXTENDED, TimeCheck.NONE),
+        "",
+        List.of(),
+        out);
   }
 
   /** Writes the rules and givens as they stand, and last a clause that excludes a solution. */
-  public static void writePlain(Puzzle puzzle, @Nullable Grid excluded, PrintWriter out) {
-    Cnf cnf = Cnf.plain(puzzle);
+  public static void writePlain(
+      Puzzle puzzle, @Nullable Grid excluded, PrintWriter out, Runnable timeCheck) {
+    Cnf cnf = Cnf.plain(puzzle, timeCheck);
     if (excluded == null) {
       write(puzzle, cnf, PLAIN, List.of(), out);
     } else {

@@ -62,7 +62,7 @@ public record MiniZinc(String fileName, String text, Set<String> parameters) {
   }
 
   /** Writes the model, the puzzle's data, and constraints for the rules that the model leaves. */
-  public void write(Puzzle puzzle, PrintWriter out) {
+  public void write(Puzzle puzzle, PrintWriter out, Runnable timeCheck) {
     Rules rules = puzzle.rules();
     int size = rules.size();
     int[] cageOf = new int[rules.cellCount()];
@@ -83,7 +83,7 @@ public record MiniZinc(String fileName, String text, Set<String> parameters) {
     out.print(text + DATA_FOLLOWS + "\n");
     data.forEach((name, value) -> out.print(name + " = " + value + ";\n"));
     if (stated().leavesOthers(rules)) {
-      new MiniZincPrimitives(size, out).write(stated().lowerOthers(rules));
+      new MiniZincPrimitives(size, out, timeCheck).write(stated().lowerOthers(rules, timeCheck));
     }
   }
 

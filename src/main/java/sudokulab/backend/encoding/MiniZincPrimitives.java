@@ -13,7 +13,7 @@ import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.primitive.Sum;
 
 /** The primitives of the variant rules, as constraints on a MiniZinc model's {@code grid}. */
-record MiniZincPrimitives(int size, PrintWriter out) {
+record MiniZincPrimitives(int size, PrintWriter out, Runnable timeCheck) {
   void write(Primitives primitives) {
     out.print(
         "\n% The further rules.\ninclude \"alldifferent.mzn\";\ninclude \"regular.mzn\";\ninclude \"table.mzn\";\n");
@@ -55,6 +55,7 @@ record MiniZincPrimitives(int size, PrintWriter out) {
     int last = automaton.accepting() + 1;
     StringBuilder next = new StringBuilder("[|");
     for (int[] row : automaton.next()) {
+      timeCheck.run();
       int[] states = Arrays.stream(row).map(to -> to == Automaton.REJECT ? 0 : to + 1).toArray();
       next.append("\n  ").append(commas(states)).append('|');
     }
@@ -74,6 +75,7 @@ record MiniZincPrimitives(int size, PrintWriter out) {
   }
 
   private void state(String constraint) {
+    timeCheck.run();
     out.print("constraint " + constraint + ";\n");
   }
 

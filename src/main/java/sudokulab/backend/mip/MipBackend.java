@@ -4,6 +4,7 @@ import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.ortools.NativeLibrary;
 import sudokulab.backend.spi.Enumerator;
 import sudokulab.backend.spi.Rehearsal;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -42,7 +43,8 @@ final class MipBackend implements Backend {
 
   private Enumerator.Model encode(Puzzle puzzle, Tally tally) {
     LinearProgram program = new LinearProgram();
-    BooleanModel model = BooleanModel.state(puzzle, BooleanModel.Strength.IMPLIED, program);
+    BooleanModel model =
+        BooleanModel.state(puzzle, BooleanModel.Strength.IMPLIED, program, new TimeCheck(tally));
     return onSolution -> {
       long nodes = 0;
       while (true) {

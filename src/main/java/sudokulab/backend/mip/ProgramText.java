@@ -12,6 +12,7 @@ import java.util.Map;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.encoding.Formula;
 import sudokulab.backend.ortools.UnsafeWarning;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Paragraph;
 
@@ -39,7 +40,8 @@ public final class ProgramText {
   public ProgramText(Puzzle puzzle) {
     UnsafeWarning.silence();
     LinearProgram program = new LinearProgram();
-    BooleanModel model = BooleanModel.state(puzzle, BooleanModel.Strength.IMPLIED, program);
+    BooleanModel model =
+        BooleanModel.state(puzzle, BooleanModel.Strength.IMPLIED, program, TimeCheck.NONE);
     Map<Integer, String> named = new HashMap<>();
     for (int cell = 0; cell < puzzle.rules().cellCount(); cell++) {
       for (int digit = 1; digit <= puzzle.size(); digit++) {

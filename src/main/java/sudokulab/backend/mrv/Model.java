@@ -32,13 +32,13 @@ final class Model {
 
   private final long[] allowed;
 
-  Model(Rules rules, Sums sums) {
-    Primitives primitives = Constraints.lower(rules);
+  Model(Rules rules, Sums sums, Runnable timeCheck) {
+    Primitives primitives = Constraints.lower(rules, timeCheck);
     allowed = primitives.allowed();
     geometry = geometry(rules, primitives);
     List<Propagator> cheapestFirst = new ArrayList<>();
     primitives.pairs().forEach(pair -> cheapestFirst.add(new PairSupport(pair)));
-    cheapestFirst.addAll(sums.propagators(rules, primitives.sums(), geometry));
+    cheapestFirst.addAll(sums.propagators(rules, primitives.sums(), geometry, timeCheck));
     primitives.automata().forEach(line -> cheapestFirst.add(new AutomatonPaths(line, geometry)));
     propagators = cheapestFirst.toArray(new Propagator[0]);
     isTuned = sums == Sums.TUNED && propagators.length > 0;

@@ -1,9 +1,11 @@
 package sudokulab.backend.mrv;
 
-import java.util.function.Function;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import sudokulab.backend.bitboard.BandSearch;
 import sudokulab.backend.bitboard.Bands;
 import sudokulab.backend.spi.CandidateTrace;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.backend.spi.Traceable;
 import sudokulab.backend.spi.Tracer;
 import sudokulab.grid.Puzzle;
@@ -17,17 +19,17 @@ import sudokulab.solver.Tally;
  */
 public final class MrvBackend implements Traceable {
   private final long mostGuesses;
-  private final Function<Rules, Model> models;
+  private final BiFunction<Rules, Runnable, Model> models;
 
   /**
    * Makes a backend that gives up, as if out of time, after so many guesses. Unlike a time limit,
    * that ends a search at the same point on every machine.
    */
   public MrvBackend(long mostGuesses) {
-    this(mostGuesses, rules -> new Model(rules, Sums.TUNED));
+    this(mostGuesses, (rules, timeCheck) -> new Model(rules, Sums.TUNED, timeCheck));
   }
 
-  MrvBackend(long mostGuesses, Function<Rules, Model> models) {
+  MrvBackend(long mostGuesses, BiFunction<Rules, Runnable, Model> models) {
     this.mostGuesses = mostGuesses;
     this.models = models;
   }
@@ -40,8 +42,8 @@ public final class MrvBackend implements Traceable {
     if (Bands.fit(rules)) {
       return new MrvBackend(mostGuesses);
     }
-    Model model = new Model(rules, Sums.STABLE);
-    return new MrvBackend(mostGuesses, same -> model);
+    Model model = new Model(rules, Sums.STABLE, TimeCheck.NONE);
+    return new MrvBackend(mostGuesses, (same, timeCheck) -> model);
   }
 
   @Override
@@ -55,7 +57,15 @@ public final class MrvBackend implements Traceable {
     if (Bands.fit(puzzle.rules())) {
       return BandSearch.run(puzzle.givens(), tally, mostGuesses, trace);
     }
-    HouseSearch search = new HouseSearch(models.apply(puzzle.rules()), puzzle.givens(), trace);
+    HouseSearch search;
+    try {
+      search =
+          new HouseSearch(
+              models.apply(puzzle.rules(), new TimeCheck(tally)), puzzle.givens(), trace);
+    } catch (CancellationException e) {
+      tally.modelBuilt();
+      return tally.finish(false, 0);
+    }
     tally.modelBuilt();
     return search.run(tally, mostGuesses);
   }

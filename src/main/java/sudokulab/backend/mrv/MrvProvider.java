@@ -30,6 +30,6 @@ public final class MrvProvider implements Provider {
   @Override
   public Backend create(Settings settings) {
     Sums sums = settings.flag("implied") ? Sums.TUNED : Sums.PLAIN;
-    return new MrvBackend(Long.MAX_VALUE, rules -> new Model(rules, sums));
+    return new MrvBackend(Long.MAX_VALUE, (rules, timeCheck) -> new Model(rules, sums, timeCheck));
   }
 }

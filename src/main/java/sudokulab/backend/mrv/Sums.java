@@ -30,7 +30,8 @@ enum Sums {
   private static final int MOST_SETS = 2000;
 
   /** Returns the propagators for the cages of some rules, and for the sums of their constraints. */
-  List<Propagator> propagators(Rules rules, List<Sum> others, Geometry geometry) {
+  List<Propagator> propagators(
+      Rules rules, List<Sum> others, Geometry geometry, Runnable timeCheck) {
     List<Sum> sums = new ArrayList<>();
     rules.cages().forEach(cage -> sums.add(sumOf(cage)));
     sums.addAll(others);
@@ -43,7 +44,12 @@ enum Sums {
       sums.addAll(RuleOf45.derive(geometry, sums.stream().filter(Sums::isPlain).toList()));
       sums.sort(Comparator.comparingInt(sum -> sum.cells().length));
     }
-    return sums.stream().map(sum -> propagator(sum, geometry)).toList();
+    List<Propagator> propagators = new ArrayList<>();
+    for (Sum sum : sums) {
+      timeCheck.run();
+      propagators.add(propagator(sum, geometry));
+    }
+    return propagators;
   }
 
   private Propagator propagator(Sum sum, Geometry geometry) {

@@ -1,10 +1,11 @@
 package sudokulab.backend.sat;
 
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.encoding.Cnf;
 import sudokulab.backend.spi.Enumerator;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.solver.Backend;
@@ -16,7 +17,7 @@ import sudokulab.solver.Tally;
  *
  * @param proof takes the lines of a proof
  */
-record SatBackend(Function<Puzzle, Cnf> encoder, @Nullable Consumer<String> proof)
+record SatBackend(BiFunction<Puzzle, Runnable, Cnf> encoder, @Nullable Consumer<String> proof)
     implements Backend {
   @Override
   public boolean supports(Rules rules) {
@@ -25,6 +26,7 @@ record SatBackend(Function<Puzzle, Cnf> encoder, @Nullable Consumer<String> proo
 
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
-    return Enumerator.search(puzzle, tally, part -> new SatRun(encoder.apply(part), tally, proof));
+    return Enumerator.search(
+        puzzle, tally, part -> new SatRun(encoder.apply(part, new TimeCheck(tally)), tally, proof));
   }
 }

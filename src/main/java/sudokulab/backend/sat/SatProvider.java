@@ -53,7 +53,7 @@ public final class SatProvider implements Provider {
         settings.choice("encoding").equals("extended")
             ? BooleanModel.Strength.EXTENDED
             : BooleanModel.Strength.MINIMAL;
-    return new SatBackend(puzzle -> Cnf.reduced(puzzle, strength), null);
+    return new SatBackend((puzzle, timeCheck) -> Cnf.reduced(puzzle, strength, timeCheck), null);
   }
 
   /**

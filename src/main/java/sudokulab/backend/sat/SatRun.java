@@ -27,7 +27,6 @@ final class SatRun implements Enumerator.Model {
   private final @Nullable Consumer<String> proof;
   private final ISolver solver = SolverFactory.newDefault();
   private boolean contradicted;
-  private boolean complete;
   private long decisions;
 
   /** With a {@code proof}, it writes each clause that it learns or forgets there, as DRAT. */
@@ -39,18 +38,13 @@ final class SatRun implements Enumerator.Model {
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
     solver.setSearchListener(new Watch());
     solver.newVar(cnf.gridVariables());
-    try {
-      cnf.writeInTime(this::add, tally);
-      complete = true;
-    } catch (CancellationException e) {
-      complete = false;
-    }
+    cnf.write(this::add);
   }
 
   @Override
   public Enumerator.Outcome search(Predicate<Grid> onSolution) {
     try {
-      return new Enumerator.Outcome(complete && exhaust(onSolution), decisions);
+      return new Enumerator.Outcome(exhaust(onSolution), decisions);
     } catch (TimeoutException | CancellationException e) {
       return new Enumerator.Outcome(false, decisions);
     } finally {

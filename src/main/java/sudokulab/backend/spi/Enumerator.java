@@ -3,9 +3,11 @@ package sudokulab.backend.spi;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -56,7 +58,7 @@ public final class Enumerator {
   public static Result search(
       Puzzle puzzle, Tally tally, int perRun, Function<Puzzle, Model> encoder) {
     Enumerator enumerator = new Enumerator(encoder, tally, perRun);
-    Model model = encoder.apply(puzzle);
+    Model model = enumerator.encode(puzzle);
     tally.modelBuilt();
     boolean exhausted = enumerator.exhaust(puzzle, model, new HashSet<>());
     return tally.finish(exhausted, enumerator.nodes);
@@ -75,7 +77,7 @@ public final class Enumerator {
       Set<Grid> found = new LinkedHashSet<>();
       AtomicBoolean repeated = new AtomicBoolean();
       long nodes = 0;
-      for (Model model = first; ; model = encoder.apply(found)) {
+      for (Model model = first; ; model = encodeInTime(() -> encoder.apply(found))) {
         Outcome outcome =
             model.search(
                 grid -> {
@@ -88,6 +90,19 @@ public final class Enumerator {
         }
       }
     };
+  }
+
+  private Model encode(Puzzle part) {
+    return encodeInTime(() -> encoder.apply(part));
+  }
+
+  /** A model that a {@link TimeCheck} has stopped finds nothing, and proves nothing. */
+  private static Model encodeInTime(Supplier<Model> encoder) {
+    try {
+      return encoder.get();
+    } catch (CancellationException e) {
+      return onSolution -> new Outcome(false, 0);
+    }
   }
 
   /**
@@ -120,7 +135,7 @@ public final class Enumerator {
           seenInPart.add(solution);
         }
       }
-      if (!exhaust(part, encoder.apply(part), seenInPart)) {
+      if (!exhaust(part, encode(part), seenInPart)) {
         return false;
       }
     }

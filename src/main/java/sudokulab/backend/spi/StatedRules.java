@@ -47,8 +47,8 @@ public record StatedRules(Set<String> names, boolean othersAdded) {
   }
 
   /** Returns the rules that the model leaves to us, as primitives. */
-  public Primitives lowerOthers(Rules rules) {
-    return Constraints.lower(others(rules), rules);
+  public Primitives lowerOthers(Rules rules, Runnable timeCheck) {
+    return Constraints.lower(others(rules), rules, timeCheck);
   }
 
   private List<Constraint> others(Rules rules) {

@@ -1,11 +1,11 @@
 package sudokulab.command.check;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import sudokulab.backend.spi.NamedBackend;
-import sudokulab.grid.Puzzle;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
 import sudokulab.io.console.Terminal;
@@ -120,21 +120,24 @@ public final class CheckRun {
   }
 
   private List<PuzzleVerdict> examine(List<MarkedAnswer> answers) {
-    List<Puzzle> puzzles = answers.stream().map(MarkedAnswer::puzzle).toList();
-    List<List<Result>> byBackend = new ArrayList<>();
-    for (NamedBackend named : options.backends()) {
-      byBackend.add(
-          Runner.solveAll(named.backend(), puzzles, Limits.DEFAULT.withTime(options.time())));
-    }
-    List<PuzzleVerdict> verdicts = new ArrayList<>();
-    for (int i = 0; i < answers.size(); i++) {
-      List<Result> results = new ArrayList<>(byBackend.size());
-      for (List<Result> all : byBackend) {
-        results.add(all.get(i));
+    List<List<Result>> results = new ArrayList<>();
+    answers.forEach(answer -> results.add(new ArrayList<>()));
+    PuzzleVerdict[] verdicts = new PuzzleVerdict[answers.size()];
+    List<Integer> open = IntStream.range(0, answers.size()).boxed().toList();
+    for (int asked = 1; asked <= options.backends().size() && !open.isEmpty(); asked++) {
+      Iterator<Result> found =
+          Runner.solveAll(
+                  options.backends().get(asked - 1).backend(),
+                  open.stream().map(i -> answers.get(i).puzzle()).toList(),
+                  Limits.DEFAULT.withTime(options.time()))
+              .iterator();
+      open.forEach(i -> results.get(i).add(found.next()));
+      if (asked >= options.alwaysAsked()) {
+        open.forEach(i -> verdicts[i] = PuzzleVerdict.of(answers.get(i), options, results.get(i)));
+        open = open.stream().filter(i -> verdicts[i].needsWitness()).toList();
       }
-      verdicts.add(PuzzleVerdict.of(answers.get(i), options.backends(), results));
     }
-    return verdicts;
+    return List.of(verdicts);
   }
 
   private void write(Part part) {

@@ -1,13 +1,16 @@
 package sudokulab.command.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.grid.Grid;
 import sudokulab.run.Agreement;
 import sudokulab.run.Fault;
 import sudokulab.run.Judge;
 import sudokulab.run.Judgement;
+import sudokulab.run.Runner;
 import sudokulab.run.Witnesses;
 import sudokulab.run.Witnesses.Witness;
 import sudokulab.solver.Ending;
@@ -29,9 +32,22 @@ record PuzzleVerdict(
     List<String> faults,
     List<String> failures) {
 
-  static PuzzleVerdict of(MarkedAnswer marked, List<NamedBackend> backends, List<Result> results) {
+  /** Judges the results of the first few backends. */
+  static PuzzleVerdict of(MarkedAnswer marked, CheckOptions options, List<Result> given) {
+    List<NamedBackend> backends = options.backends();
+    Optional<String> sharedFault =
+        given.size() > 1 ? Runner.loweringFault(marked.puzzle(), given) : Optional.empty();
+    List<Result> results =
+        sharedFault
+            .map(fault -> Collections.nCopies(given.size(), Result.error(fault)))
+            .orElse(given);
+    Grid answer = marked.solution();
     Judgement judgement =
-        Judge.judge(marked.puzzle(), results, marked.symbols()::symbol, marked.solution());
+        Judge.judge(
+            marked.puzzle(),
+            results,
+            marked.symbols()::symbol,
+            answer == null ? List.of() : List.of(answer));
     List<String> faults = new ArrayList<>();
     List<Result> sound = new ArrayList<>(results);
     for (Fault fault : judgement.faults()) {
@@ -48,9 +64,16 @@ record PuzzleVerdict(
       all.add(new Witness(shares, each.verdict(), each.count(), each.exhausted(), timedOut));
     }
     Witnesses witnesses = new Witnesses(judgement.agreement(), all);
-    boolean confirmed = judgement.agreement() == Agreement.CONFIRMED;
+    boolean confirmed =
+        options.confirm()
+            ? witnesses.whollyIndependent()
+            : judgement.agreement() == Agreement.CONFIRMED;
     return new PuzzleVerdict(
-        verdict, judgement.solutions(), witnesses, faults, failures(backends, results, confirmed));
+        verdict,
+        judgement.solutions(),
+        witnesses,
+        faults,
+        sharedFault.map(List::of).orElseGet(() -> failures(backends, results, confirmed)));
   }
 
   private static Verdict bestOf(List<Result> results) {
@@ -78,6 +101,11 @@ record PuzzleVerdict(
       }
     }
     return failures;
+  }
+
+  /** Returns whether one more backend could still confirm the verdict. */
+  boolean needsWitness() {
+    return faults.isEmpty() && !witnesses.whollyIndependent();
   }
 
   boolean confirmed() {

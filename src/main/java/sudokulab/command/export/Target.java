@@ -7,6 +7,7 @@ import sudokulab.backend.cpsat.ModelText;
 import sudokulab.backend.encoding.Dimacs;
 import sudokulab.backend.encoding.MiniZinc;
 import sudokulab.backend.mip.ProgramText;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.fpuzzles.FpuzzlesEncoder;
 import sudokulab.io.fpuzzles.FpuzzlesLink;
@@ -35,7 +36,7 @@ public enum Target {
   public void write(Puzzle puzzle, OutputStream stream) {
     PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8);
     switch (this) {
-      case MINIZINC -> MiniZinc.standard().write(puzzle, out);
+      case MINIZINC -> MiniZinc.standard().write(puzzle, out, TimeCheck.NONE);
       case DIMACS -> Dimacs.write(puzzle, out);
       case CPSAT -> ModelText.write(puzzle, out);
       case LP -> new ProgramText(puzzle).writeLp(out);

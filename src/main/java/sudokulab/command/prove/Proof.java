@@ -2,14 +2,19 @@ package sudokulab.command.prove;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import sudokulab.analysis.LoweringCheck;
 import sudokulab.backend.encoding.Dimacs;
 import sudokulab.backend.sat.SatProvider;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Symbols;
@@ -75,14 +80,29 @@ public record Proof(Path folder) {
       if (result.count() > 0) {
         Files.write(solutions(), result.solutions().stream().map(symbols::line).toList());
       }
-      Grid excluded = result.count() == 1 ? result.solutions().get(0) : null;
-      try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(formula()))) {
-        Dimacs.writePlain(puzzle, excluded, out);
-        failOnError(out);
-      }
-      return verdict == Verdict.UNIQUE || verdict == Verdict.NONE ? check(result, clock) : result;
+      writeFormula(puzzle, result.count() == 1 ? result.solutions().get(0) : null, clock);
+      return verdict == Verdict.UNIQUE || verdict == Verdict.NONE
+          ? check(puzzle, result, clock)
+          : result;
     } finally {
       Files.deleteIfExists(unchecked());
+    }
+  }
+
+  /**
+   * The formula is of use even if time has run out, because a stronger solver can take it. So it
+   * gets a tenth of the limit on top, and at least a second. A part of it is of no use.
+   */
+  private void writeFormula(Puzzle puzzle, @Nullable Grid excluded, Tally clock)
+      throws IOException {
+    Duration extra =
+        Collections.max(List.of(clock.limits().time().dividedBy(10), Duration.ofSeconds(1)));
+    Tally longer = new Tally(clock.limits().withTime(clock.timeLeft().plus(extra)));
+    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(formula()))) {
+      Dimacs.writePlain(puzzle, excluded, out, new TimeCheck(longer));
+      failOnError(out);
+    } catch (CancellationException e) {
+      Files.delete(formula());
     }
   }
 
@@ -94,16 +114,24 @@ public record Proof(Path folder) {
     }
   }
 
-  private Result check(Result result, Tally clock) throws IOException {
+  /** A proof says only that the formula cannot hold, so the formula's rules are checked too. */
+  private Result check(Puzzle puzzle, Result result, Tally clock) throws IOException {
+    if (!Files.exists(formula())) {
+      return clock.finish(false, 0);
+    }
     Optional<String> flaw;
     try (BufferedReader formula = readInTime(formula(), clock);
         BufferedReader proof = readInTime(unchecked(), clock)) {
-      flaw = ProofChecker.check(formula, proof);
-    } catch (InterruptedIOException e) {
+      flaw =
+          ProofChecker.check(formula, proof)
+              .map(reason -> "the proof was rejected: " + reason)
+              .or(() -> LoweringCheck.fault(puzzle.rules(), new TimeCheck(clock)));
+    } catch (CancellationException e) {
       return clock.finish(false, 0);
     }
     if (flaw.isPresent()) {
-      return Result.error("the proof was rejected: " + flaw.get());
+      Files.delete(formula());
+      return Result.error(flaw.get());
     }
     Files.move(unchecked(), drat());
     return result;
@@ -114,7 +142,7 @@ public record Proof(Path folder) {
       @Override
       public String readLine() throws IOException {
         if (clock.outOfTime()) {
-          throw new InterruptedIOException();
+          throw new CancellationException();
         }
         return super.readLine();
       }

@@ -7,6 +7,7 @@ import sudokulab.io.Printable;
 import sudokulab.io.Shell;
 import sudokulab.io.read.Entry;
 import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
 
 /** Tells a person what was proved, and how to check it without this program. */
 public final class ProofText {
@@ -21,6 +22,9 @@ public final class ProofText {
     if (proof.drat().toFile().exists()) {
       text.append("The proof passed our checker. To check it with another:\n");
       text.append("  drat-trim " + argument(proof.formula()) + " " + argument(proof.drat()) + "\n");
+    }
+    if (result.verdict() == Verdict.UNDECIDED && !proof.formula().toFile().exists()) {
+      text.append("The formula is too large to be written in that time.\n");
     }
     return text.toString();
   }

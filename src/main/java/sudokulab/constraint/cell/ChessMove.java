@@ -13,7 +13,8 @@ import sudokulab.constraint.rule.Rule;
 public record ChessMove(int steps) implements Rule {
   @Override
   public List<Integer> check(Placement at, int[] digits) {
-    return at.anyTwo(
+    return at.twoNearby(
+        steps,
         (a, b) -> digits[a] == digits[b] && at.rowsApart(a, b) * at.columnsApart(a, b) == steps);
   }
 

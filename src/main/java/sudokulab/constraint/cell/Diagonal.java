@@ -1,5 +1,6 @@
 package sudokulab.constraint.cell;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import sudokulab.constraint.primitive.Lowering;
@@ -14,7 +15,9 @@ import sudokulab.constraint.rule.Rule;
 public record Diagonal(boolean rising) implements Rule {
   @Override
   public List<Integer> check(Placement at, int[] digits) {
-    return at.anyTwo((a, b) -> digits[a] == digits[b] && isOn(at, a) && isOn(at, b));
+    int[] groups = new int[at.cellCount()];
+    Arrays.setAll(groups, cell -> isOn(at, cell) ? 0 : Placement.NO_REGION);
+    return at.repeatIn(groups, digits);
   }
 
   private boolean isOn(Placement at, int cell) {

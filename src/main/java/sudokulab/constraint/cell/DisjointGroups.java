@@ -1,5 +1,6 @@
 package sudokulab.constraint.cell;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,18 +13,14 @@ import sudokulab.constraint.rule.Rule;
 public final class DisjointGroups implements Rule {
   @Override
   public List<Integer> check(Placement at, int[] digits) {
+    Map<Integer, Integer> cellsSoFar = new HashMap<>();
     int[] place = new int[at.cellCount()];
     for (int cell = 0; cell < place.length; cell++) {
-      for (int before = 0; before < cell; before++) {
-        place[cell] += at.region(before) == at.region(cell) ? 1 : 0;
-      }
+      int region = at.region(cell);
+      place[cell] =
+          region == Placement.NO_REGION ? region : cellsSoFar.merge(region, 1, Integer::sum) - 1;
     }
-    return at.anyTwo(
-        (a, b) ->
-            digits[a] == digits[b]
-                && place[a] == place[b]
-                && at.region(a) != Placement.NO_REGION
-                && at.region(b) != Placement.NO_REGION);
+    return at.repeatIn(place, digits);
   }
 
   @Override

@@ -16,7 +16,7 @@ public record Extreme(boolean higher) implements Rule {
   @Override
   public List<Integer> check(Placement at, int[] digits) {
     for (int a : at.cells()) {
-      for (int b = 0; b < at.cellCount(); b++) {
+      for (int b = Math.max(0, a - at.size()); b <= a + at.size() && b < at.cellCount(); b++) {
         if (at.rowsApart(a, b) + at.columnsApart(a, b) == 1
             && !at.cells().contains(b)
             && (higher ? digits[a] <= digits[b] : digits[a] >= digits[b])) {

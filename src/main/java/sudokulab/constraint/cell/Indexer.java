@@ -52,6 +52,11 @@ public enum Indexer implements Rule {
   }
 
   @Override
+  public boolean needsHouse(Placement at) {
+    return true;
+  }
+
+  @Override
   public boolean survivesTurning(Placement at) {
     return false;
   }

@@ -16,7 +16,8 @@ import sudokulab.constraint.rule.Rule;
 public record Negative(Dot mark) implements Rule {
   @Override
   public List<Integer> check(Placement at, int[] digits) {
-    return at.anyTwo(
+    return at.twoNearby(
+        1,
         (a, b) ->
             at.rowsApart(a, b) + at.columnsApart(a, b) == 1
                 && mark.describes(mark.valuesAt(at), digits[a], digits[b])

@@ -27,16 +27,25 @@ public final class Lowering {
     @Nullable S next(S state, int position, int digit);
   }
 
+  /** More ties help a search on a usual line, but a line of 4,096 cells would get millions. */
+  private static final int MOST_TIES = 16;
+
   private final int size;
+  private final Runnable timeCheck;
   private final long[] allowed;
   private final List<int[]> different = new ArrayList<>();
   private final List<Sum> sums = new ArrayList<>();
   private final Map<List<Integer>, Pair> pairs = new LinkedHashMap<>();
   private final List<Automaton> automata = new ArrayList<>();
 
-  /** Starts with nothing asked of a grid of this size. */
-  public Lowering(int size) {
+  /**
+   * Starts with nothing asked of a grid of this size.
+   *
+   * @param timeCheck is run often, and may throw to stop the work
+   */
+  public Lowering(int size, Runnable timeCheck) {
     this.size = size;
+    this.timeCheck = timeCheck;
     this.allowed = new long[size * size];
     Arrays.fill(allowed, digits(digit -> true));
   }
@@ -62,6 +71,7 @@ public final class Lowering {
     } else if (first > second) {
       pair(second, first, (a, b) -> relation.holds(b, a));
     } else {
+      timeCheck.run();
       Pair before = pairs.get(List.of(first, second));
       long[] partners = new long[size];
       for (int digit = 1; digit <= size; digit++) {
@@ -81,10 +91,13 @@ public final class Lowering {
     sum(weights, total);
   }
 
-  /** Asks that groups of cells have one sum. With no variable for it, each two are tied. */
+  /**
+   * Asks that groups of cells have one sum. With no variable for it, each is tied to those before
+   * it.
+   */
   public void equalSums(List<List<Integer>> groups) {
     for (int i = 0; i < groups.size(); i++) {
-      for (List<Integer> earlier : groups.subList(0, i)) {
+      for (List<Integer> earlier : groups.subList(Math.max(0, i - MOST_TIES), i)) {
         sum(earlier, groups.get(i), 0);
       }
     }
@@ -92,6 +105,7 @@ public final class Lowering {
 
   /** Asks that the digits, each times the weight of its cell, add up to a total. */
   public void sum(Map<Integer, Integer> weightOfCell, int total) {
+    timeCheck.run();
     List<Map.Entry<Integer, Integer>> terms =
         weightOfCell.entrySet().stream().filter(term -> term.getValue() != 0).toList();
     int[] cells = terms.stream().mapToInt(Map.Entry::getKey).toArray();
@@ -112,7 +126,7 @@ public final class Lowering {
    */
   public <S> void automaton(List<Integer> line, S start, Transition<S> next, Predicate<S> accepts) {
     if (Set.copyOf(line).size() == line.size()) {
-      new Unrolling<>(size, line, next)
+      new Unrolling<>(size, line, next, timeCheck)
           .from(start, accepts)
           .ifPresentOrElse(automata::add, this::impossible);
     } else {

@@ -20,8 +20,10 @@ final class Unrolling<S> {
   private final int size;
   private final int[] cells;
   private final Transition<S> transition;
+  private final Runnable timeCheck;
 
-  Unrolling(int size, List<Integer> cells, Transition<S> transition) {
+  Unrolling(int size, List<Integer> cells, Transition<S> transition, Runnable timeCheck) {
+    this.timeCheck = timeCheck;
     this.size = size;
     this.cells = cells.stream().mapToInt(Integer::intValue).toArray();
     this.transition = transition;
@@ -54,6 +56,7 @@ final class Unrolling<S> {
     Map<S, Integer> reached = new LinkedHashMap<>();
     Function<S, Integer> nextNumber = state -> reached.size();
     for (int from = 0; from < layer.length; from++) {
+      timeCheck.run();
       for (int digit = 1; digit <= size; digit++) {
         S to = transition.next(states.get(from), position, digit);
         layer[from][digit - 1] =

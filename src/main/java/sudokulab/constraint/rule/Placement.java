@@ -13,7 +13,7 @@ public final class Placement {
   public static final int NO_REGION = -1;
 
   /** Far above any sum, and far below an overflow. */
-  private static final int LARGEST_VALUE = 1_000_000;
+  public static final int LARGEST_VALUE = 1_000_000;
 
   /** A condition on two cells. */
   public interface CellPair {
@@ -134,13 +134,40 @@ public final class Placement {
     return holds ? List.of() : cells;
   }
 
-  /** For a check: returns the first two cells of the grid that break the rule, or none. */
-  public List<Integer> anyTwo(CellPair breach) {
+  /**
+   * For a check: returns the first two cells of the grid that break the rule, or none. It asks only
+   * about cells that are at most {@code reach} rows and columns apart.
+   */
+  public List<Integer> twoNearby(int reach, CellPair breach) {
     for (int first = 0; first < cellCount(); first++) {
-      for (int second = 0; second < cellCount(); second++) {
-        if (first != second && breach.test(first, second)) {
-          return List.of(first, second);
+      int lastRow = Math.min(size - 1, first / size + reach);
+      int lastColumn = Math.min(size - 1, first % size + reach);
+      for (int row = first / size; row <= lastRow; row++) {
+        for (int column = Math.max(0, first % size - reach); column <= lastColumn; column++) {
+          int second = row * size + column;
+          if (first < second && breach.test(first, second)) {
+            return List.of(first, second);
+          }
         }
+      }
+    }
+    return List.of();
+  }
+
+  /**
+   * For a check: returns two cells of one group that hold the same digit, or none.
+   *
+   * @param groups by cell, a number below the size, or {@link #NO_REGION} for a cell in no group
+   */
+  public List<Integer> repeatIn(int[] groups, int[] digits) {
+    Integer[][] firstWith = new Integer[size][size + 1];
+    for (int cell = 0; cell < cellCount(); cell++) {
+      if (groups[cell] != NO_REGION) {
+        Integer first = firstWith[groups[cell]][digits[cell]];
+        if (first != null) {
+          return List.of(first, cell);
+        }
+        firstWith[groups[cell]][digits[cell]] = cell;
       }
     }
     return List.of();

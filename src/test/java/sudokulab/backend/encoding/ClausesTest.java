@@ -15,6 +15,7 @@ import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.TimeoutException;
 import sudokulab.Samples;
+import sudokulab.backend.spi.TimeCheck;
 
 /** The clauses say what they are meant to say, and are as many as the textbooks count. */
 class ClausesTest {
@@ -47,7 +48,9 @@ class ClausesTest {
   @CsvSource({"MINIMAL, 8829", "EXTENDED, 11988"})
   void theEmptyGridHasTheKnownNumberOfClauses(BooleanModel.Strength strength, int expected) {
     List<int[]> clauses = new ArrayList<>();
-    assertThat(Cnf.reduced(Samples.puzzle(Samples.EMPTY), strength).write(clauses::add))
+    assertThat(
+            Cnf.reduced(Samples.puzzle(Samples.EMPTY), strength, TimeCheck.NONE)
+                .write(clauses::add))
         .isEqualTo(729);
     assertThat(clauses).hasSize(expected);
   }

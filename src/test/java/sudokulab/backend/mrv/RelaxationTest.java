@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Rules;
@@ -19,7 +20,7 @@ class RelaxationTest {
   void seesThatFiveCellsOfARowCannotShareFourDigits() {
     List<Constraint> marks =
         IntStream.of(0, 1, 3, 4, 6).mapToObj(cell -> marks(cell, List.of(1, 2, 3, 4))).toList();
-    Model model = new Model(Rules.classic(9).withConstraints(marks), Sums.TUNED);
+    Model model = new Model(Rules.classic(9).withConstraints(marks), Sums.TUNED, TimeCheck.NONE);
     Board board = new Board(model, Grid.empty(9));
     assertThat(board.propagate()).isTrue();
     Relaxation relaxation = new Relaxation(board, model.geometry);
@@ -36,7 +37,7 @@ class RelaxationTest {
       IntStream digits = IntStream.concat(IntStream.of(full.digit(cell)), random.ints(4, 1, 7));
       marks.add(marks(cell, digits.distinct().boxed().toList()));
     }
-    Model model = new Model(Rules.classic(6).withConstraints(marks), Sums.TUNED);
+    Model model = new Model(Rules.classic(6).withConstraints(marks), Sums.TUNED, TimeCheck.NONE);
     Board board = new Board(model, Grid.empty(6));
     assertThat(board.propagate()).isTrue();
     Relaxation relaxation = new Relaxation(board, model.geometry);

@@ -24,6 +24,7 @@ import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.io.Symbols;
+import sudokulab.io.report.Format;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 
@@ -175,7 +176,10 @@ class CheckTest {
             List.of());
     NamedBackend liar = NamedBackend.of("liar", (puzzle, tally) -> tally.finish(true, 0));
     Result none = liar.backend().solve(right.puzzle(), Limits.DEFAULT);
-    PuzzleVerdict examination = PuzzleVerdict.of(right, List.of(liar), List.of(none));
+    CheckOptions options =
+        new CheckOptions(
+            List.of(liar), 1, false, Limits.DEFAULT.time(), 1, Format.TABLE, false, null);
+    PuzzleVerdict examination = PuzzleVerdict.of(right, options, List.of(none));
     assertThat(examination.isUnsolvable()).isFalse();
     assertThat(examination.faults())
         .singleElement()

@@ -7,12 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Run;
+import sudokulab.SudokuLab;
+import sudokulab.grid.Constraint;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 
 class ProveTest {
   private static final String UNIQUE = "1..4.4....4.43.1";
@@ -91,10 +97,22 @@ class ProveTest {
 
   @Test
   void runningOutOfTimeLeavesNoProof() throws IOException {
-    Run run = prove(sample("25x25.txt"), "--timeout", "1ms");
+    Run run = prove(sample("16x16.txt"), "--timeout", "1ms");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out()).startsWith("undecided");
     assertThat(folder.toFile().list()).containsOnly("formula.cnf");
+  }
+
+  @Test
+  void aFormulaThatCannotBeFinishedInTimeIsNotLeftBehind() throws IOException {
+    Rules rules =
+        Rules.classic(64)
+            .withConstraints(
+                List.of(Constraint.of("zipperline", IntStream.range(0, 4096).boxed().toList())));
+    Run run = prove(SudokuLab.format(new Puzzle(rules, Grid.empty(64))), "--timeout", "1ms");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.out()).startsWith("undecided").contains("formula is too large");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

@@ -10,6 +10,7 @@ import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.encoding.Cnf;
 import sudokulab.backend.encoding.Dimacs;
 import sudokulab.backend.external.SingleRun;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -44,7 +45,7 @@ final class DimacsLanguage implements Language {
 
   @Override
   public Problem encode(Puzzle puzzle, Tally tally) {
-    return new CnfFile(Cnf.reduced(puzzle, BooleanModel.Strength.EXTENDED), tally);
+    return new CnfFile(Cnf.reduced(puzzle, BooleanModel.Strength.EXTENDED, new TimeCheck(tally)));
   }
 
   private static final class CnfFile implements Problem {
@@ -53,9 +54,9 @@ final class DimacsLanguage implements Language {
     private final int variables;
     private int clauses;
 
-    CnfFile(Cnf cnf, Tally tally) {
+    CnfFile(Cnf cnf) {
       this.cnf = cnf;
-      variables = cnf.writeInTime(this::add, tally);
+      variables = cnf.write(this::add);
     }
 
     private void add(int[] clause) {

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.external.ShellCommand;
@@ -75,8 +74,6 @@ final class EngineSearch {
     try {
       Language.Problem problem = language.encode(puzzle, clock);
       return onSolution -> exhaust(puzzle, problem, onSolution);
-    } catch (CancellationException e) {
-      return onSolution -> new Enumerator.Outcome(false, 0);
     } finally {
       if (habits.timesItself()) {
         startUpNanos += System.nanoTime() - start;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import sudokulab.backend.encoding.MiniZinc;
 import sudokulab.backend.external.SingleRun;
+import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
@@ -51,7 +52,7 @@ record MiniZincLanguage(MiniZinc model) implements Language {
   @Override
   public Problem encode(Puzzle puzzle, Tally tally) {
     StringWriter text = new StringWriter();
-    model.write(puzzle, new PrintWriter(text));
+    model.write(puzzle, new PrintWriter(text), new TimeCheck(tally));
     return new MznFile(model.fileName(), text.getBuffer().append(OUTPUT));
   }
 

@@ -14,6 +14,9 @@ import sudokulab.io.report.Document;
 
 /** The verdict of a comparison, in words. */
 public final class Headline {
+  private static final String ONLY_MULTIPLE =
+      "only \"multiple\" is confirmed, as the counts were not finished";
+
   private Headline() {}
 
   /** Returns the line that a report opens with: how many puzzles, and whether all agree. */
@@ -37,7 +40,10 @@ public final class Headline {
     Coverage coverage = comparison.coverage();
     return Document.Status.of(
         comparison.overall().disagreed() > 0,
-        comparison.lacksAnswers() || coverage.interrupted() || coverage.unreadable() > 0);
+        comparison.lacksAnswers()
+            || comparison.overall().countUnfinished() > 0
+            || coverage.interrupted()
+            || coverage.unreadable() > 0);
   }
 
   private static String reservations(SetScore summary) {
@@ -48,7 +54,11 @@ public final class Headline {
                     ? "this rests"
                     : Figures.count(summary.oneEngine()) + " resting");
     boolean counts = summary.countUnconfirmed() > 0 && summary.scores().size() > 1;
-    return (summary.oneEngine() > 0 ? engine : "")
+    long unfinished = summary.countUnfinished();
+    return (unfinished > 0 && unfinished < summary.puzzles()
+            ? "; for " + Figures.count(unfinished) + ", " + ONLY_MULTIPLE
+            : "")
+        + (summary.oneEngine() > 0 ? engine : "")
         + (counts
             ? "; " + Figures.count(summary.countUnconfirmed(), "count") + " unconfirmed"
             : "");
@@ -69,6 +79,10 @@ public final class Headline {
     }
     if (summary.unconfirmed() > 0) {
       return ": " + split + ", no disagreement";
+    }
+    if (summary.countUnfinished() > 0) {
+      return ": "
+          + (summary.countUnfinished() == summary.puzzles() ? ONLY_MULTIPLE : "no disagreement");
     }
     String confirmed = summary.puzzles() == 1 ? ": confirmed" : ": all confirmed";
     List<BackendScore> scores = summary.scores();

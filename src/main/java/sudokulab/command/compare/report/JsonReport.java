@@ -62,7 +62,8 @@ final class JsonReport {
         .put("disagreed", summary.disagreed())
         .put("uniquenessUnconfirmed", summary.uniquenessUnconfirmed())
         .put("independent", summary.independent())
-        .put("countUnconfirmed", summary.countUnconfirmed());
+        .put("countUnconfirmed", summary.countUnconfirmed())
+        .put("countUnfinished", summary.countUnfinished());
     ObjectNode verdicts = json.putObject("verdicts");
     for (Verdict verdict : Verdict.values()) {
       if (verdict.isDecided()) {

@@ -57,7 +57,10 @@ final class Notes {
       notes.add(
           summary.scores().size() == 1
               ? "One backend cannot confirm itself; name a second with -b."
-              : "Unconfirmed, as fewer than two backends decided: "
+              : "Unconfirmed, as fewer than two backends decided"
+                  + (plans.stream().anyMatch(Plan::shuffle)
+                      ? ", or the puzzle was too hard to check without shuffling: "
+                      : ": ")
                   + places(comparison.examples().unconfirmed(), summary.unconfirmed())
                   + ".");
     }

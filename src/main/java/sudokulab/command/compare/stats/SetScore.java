@@ -12,6 +12,7 @@ import sudokulab.solver.Verdict;
  * @param oneEngine confirmed puzzles whose verdict rests on one engine or encoding
  * @param uniquenessUnconfirmed confirmed puzzles on which only one backend sought a second solution
  * @param countUnconfirmed puzzles whose count only one backend finished
+ * @param countUnfinished puzzles with several solutions, whose count no backend finished in time
  * @param verdicts how many puzzles ended in each verdict, disagreements apart
  * @param solutions the sum of the counts of those puzzles
  */
@@ -23,6 +24,7 @@ public record SetScore(
     long oneEngine,
     long uniquenessUnconfirmed,
     long countUnconfirmed,
+    long countUnfinished,
     Map<Verdict, Long> verdicts,
     long solutions,
     List<BackendScore> scores) {

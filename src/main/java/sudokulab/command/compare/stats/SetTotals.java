@@ -22,6 +22,7 @@ final class SetTotals {
   private long oneEngine;
   private long uniquenessUnconfirmed;
   private long countUnconfirmed;
+  private long countUnfinished;
   private long solutions;
 
   SetTotals(Setup setup) {
@@ -39,6 +40,7 @@ final class SetTotals {
     independent += witnesses.independent() ? 1 : 0;
     oneEngine += witnesses.restOnOneEngine() ? 1 : 0;
     countUnconfirmed += witnesses.countUnconfirmed(setup.plan().limits().kept()) ? 1 : 0;
+    countUnfinished += witnesses.countUnfinished() ? 1 : 0;
     Optional<Claim> conclusion = trial.conclusion();
     if (conclusion.isPresent()) {
       verdicts.merge(conclusion.get().verdict(), 1L, Long::sum);
@@ -58,6 +60,7 @@ final class SetTotals {
         oneEngine,
         uniquenessUnconfirmed,
         countUnconfirmed,
+        countUnfinished,
         new EnumMap<>(verdicts),
         solutions,
         BackendTotals.scores(backends));

@@ -1,6 +1,7 @@
 package sudokulab.command.compare.timing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +26,12 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
+import sudokulab.run.Agreement;
 import sudokulab.run.Fault;
 import sudokulab.run.Judge;
 import sudokulab.run.Judgement;
 import sudokulab.run.Runner;
+import sudokulab.run.ShuffleCheck;
 import sudokulab.run.Support;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
@@ -42,6 +45,7 @@ final class PendingPuzzle {
   private final Task task;
   private final Plan plan;
   private final int backends;
+  private final boolean shuffled;
   private final List<Puzzle> forms = new ArrayList<>();
   private final AtomicReferenceArray<Result> results;
   private final AtomicInteger awaited;
@@ -52,10 +56,11 @@ final class PendingPuzzle {
     this.backends = backends;
     this.results = new AtomicReferenceArray<>(plan.repeat() * backends);
     this.awaited = new AtomicInteger(results.length());
-    for (int run = 0; run < plan.repeat(); run++) {
-      forms.add(plan.shuffle() ? symmetry(run).apply(task.puzzle()) : task.puzzle());
-    }
     Optional<Violation> clash = Verifier.clash(task.puzzle());
+    this.shuffled = plan.shuffle() && clash.isEmpty();
+    for (int run = 0; run < plan.repeat(); run++) {
+      forms.add(shuffled ? symmetry(run).apply(task.puzzle()) : task.puzzle());
+    }
     for (int i = 0; clash.isPresent() && i < results.length(); i++) {
       String message = clash.get().message(task.symbols()::symbol);
       record(i / backends, i % backends, Result.invalid(clash.get()).withMessage(message));
@@ -84,10 +89,28 @@ final class PendingPuzzle {
     return awaited.get() == 0;
   }
 
+  /** A fault in code that the backends share makes every result an error, in every run. */
   Trial judge(Machine machine) {
+    ShuffleCheck shuffling =
+        shuffled
+            ? new ShuffleCheck(
+                task.puzzle(),
+                IntStream.range(0, results.length()).mapToObj(results::get).toList(),
+                plan.limits())
+            : null;
     List<Judgement> judgements = new ArrayList<>();
     for (int run = 0; run < plan.repeat(); run++) {
-      judgements.add(judge(run));
+      Judgement judgement =
+          judge(run, shuffling == null ? List.of() : shuffling.solutions(symmetry(run)));
+      Optional<String> fault = Runner.loweringFault(form(run), given(run));
+      if (fault.isEmpty() && shuffling != null) {
+        fault = shuffling.fault(symmetry(run), form(run), given(run), judgement);
+      }
+      if (fault.isPresent()) {
+        Claim error = Claim.of(Result.error(fault.get()), List.of(), List.of());
+        return new Trial(task, Support.UNCONFIRMED, Collections.nCopies(backends, error), machine);
+      }
+      judgements.add(judgement);
     }
     List<Claim> claims = new ArrayList<>(backends);
     for (int backend = 0; backend < backends; backend++) {
@@ -95,17 +118,22 @@ final class PendingPuzzle {
     }
     Support support =
         judgements.stream().map(Judgement::support).reduce(Support::and).orElseThrow();
-    return new Trial(task, support, claims, machine);
+    boolean unchecked =
+        shuffling != null && !shuffling.isComplete() && support.agreement() == Agreement.CONFIRMED;
+    return new Trial(task, unchecked ? Support.UNCONFIRMED : support, claims, machine);
+  }
+
+  private List<Result> given(int run) {
+    return IntStream.range(0, backends).mapToObj(i -> results.get(run * backends + i)).toList();
   }
 
   /** A late answer earns no credit, but if it is wrong it still counts against its backend. */
-  private Judgement judge(int run) {
-    List<Result> given =
-        IntStream.range(0, backends).mapToObj(i -> results.get(run * backends + i)).toList();
+  private Judgement judge(int run, List<Grid> known) {
+    List<Result> given = given(run);
     List<Result> credited = IntStream.range(0, backends).mapToObj(i -> result(run, i)).toList();
-    Judgement judgement = Judge.judge(form(run), given, task.symbols()::symbol);
+    Judgement judgement = Judge.judge(form(run), given, task.symbols()::symbol, known);
     return judgement.faults().isEmpty() && !credited.equals(given)
-        ? Judge.judge(form(run), credited, task.symbols()::symbol)
+        ? Judge.judge(form(run), credited, task.symbols()::symbol, known)
         : judgement;
   }
 
@@ -165,7 +193,7 @@ final class PendingPuzzle {
   private List<Grid> solutions(Result result, int run) {
     Stream<Grid> grids =
         result.solutions().stream().filter(grid -> grid.size() == task.puzzle().size());
-    return (plan.shuffle() ? grids.map(symmetry(run).inverse()::apply) : grids).toList();
+    return (shuffled ? grids.map(symmetry(run).inverse()::apply) : grids).toList();
   }
 
   private static int weakness(Result result) {

@@ -92,7 +92,7 @@ public final class TurnScheduler {
           scheduler::takeTurn,
           run -> scheduler.judgeFinished());
     } catch (InterruptedException e) {
-      scheduler.judgeFinished();
+      scheduler.judgeAfterInterrupt();
       throw e;
     }
   }
@@ -151,9 +151,22 @@ public final class TurnScheduler {
     return run;
   }
 
+  /** Judging a shuffled puzzle takes another search, which Ctrl-C should not have to wait for. */
+  private synchronized void judgeAfterInterrupt() {
+    if (!plan.shuffle()) {
+      judgeFinished();
+    }
+  }
+
   private synchronized void judgeFinished() {
     while (!unjudged.isEmpty() && unjudged.element().finished()) {
-      sink.accept(unjudged.remove().judge(machine));
+      Trial trial = unjudged.element().judge(machine);
+      if (plan.shuffle() && Thread.currentThread().isInterrupted()) {
+        // The search of the original puzzle may have been cut short.
+        return;
+      }
+      unjudged.remove();
+      sink.accept(trial);
     }
   }
 }

@@ -1,0 +1,120 @@
+package sudokulab.analysis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sudokulab.constraint.primitive.Pair;
+import sudokulab.constraint.primitive.Primitives;
+import sudokulab.constraint.primitive.TooLargeException;
+import sudokulab.constraint.rule.Placement;
+import sudokulab.constraint.rule.RuleType;
+import sudokulab.grid.Cage;
+import sudokulab.grid.Constraint;
+import sudokulab.grid.Rules;
+
+/**
+ * Tests the lowering of a puzzle's rules against their checks. All backends share the lowering, so
+ * their agreement says nothing about it. The verifier does not help either: it never sees a
+ * solution that a strict lowering has lost.
+ */
+public final class LoweringCheck {
+  private static final int MOST_REMEMBERED = 20_000;
+
+  /** A rule at its place. Some rules depend on the regions of the grid. */
+  private record Tested(RuleType type, Constraint constraint, Rules regions) {}
+
+  private static final Set<Tested> PASSED = ConcurrentHashMap.newKeySet();
+
+  private LoweringCheck() {}
+
+  /**
+   * Returns a message that names a rule whose lowering is wrong, or nothing if none is found.
+   *
+   * @param timeCheck is run often, and may throw to stop the work
+   */
+  public static Optional<String> fault(Rules rules, Runnable timeCheck) {
+    if (rules.constraints().isEmpty() && rules.cages().isEmpty()) {
+      return Optional.empty();
+    }
+    Rules regions = Constraints.regionsOnly(rules);
+    try {
+      return Stream.concat(
+              rules.constraints().stream(), rules.cages().stream().map(LoweringCheck::anywhere))
+          .flatMap(each -> fault(each, regions, timeCheck).stream())
+          .findFirst()
+          .or(
+              () ->
+                  combinesRightly(rules, timeCheck)
+                      ? Optional.empty()
+                      : Optional.of("the lowerings of the rules were combined wrongly"))
+          .map(fault -> Checker.FAULT + fault);
+    } catch (TooLargeException e) {
+      // Then no backend has used the lowering.
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * A cage is lowered only for a user's model. Its place does not matter, so one test serves many.
+   */
+  private static Constraint anywhere(Cage cage) {
+    return Constraint.of(
+        "killercage",
+        IntStream.range(0, cage.cells().size()).boxed().toList(),
+        Math.max(0, Math.min(cage.sum(), Placement.LARGEST_VALUE)));
+  }
+
+  private static Optional<String> fault(Constraint constraint, Rules regions, Runnable timeCheck) {
+    Placement at = Constraints.place(constraint, regions);
+    Tested tested = new Tested(at.type(), constraint, regions);
+    if (PASSED.contains(tested)) {
+      return Optional.empty();
+    }
+    Primitives lowered = Constraints.lower(List.of(constraint), regions, timeCheck);
+    Optional<String> fault = new Counterexamples(at, lowered, timeCheck).find();
+    if (fault.isEmpty()) {
+      if (PASSED.size() >= MOST_REMEMBERED) {
+        PASSED.clear();
+      }
+      PASSED.add(tested);
+    }
+    return fault.map(how -> "the lowering of " + constraint.type() + " " + how);
+  }
+
+  /** Rules that share a cell, or a pair of cells, share one set of digits or one table. */
+  private static boolean combinesRightly(Rules rules, Runnable timeCheck) {
+    Primitives whole = Constraints.lower(rules, timeCheck);
+    long[] allowed = Constraints.lower(List.of(), rules, timeCheck).allowed();
+    Map<List<Integer>, long[]> tables = new HashMap<>();
+    int others = 0;
+    for (Constraint each : rules.constraints()) {
+      Primitives part = Constraints.lower(List.of(each), rules, timeCheck);
+      allowed = both(allowed, part.allowed());
+      part.pairs().forEach(pair -> tables.merge(cells(pair), pair.partners(), LoweringCheck::both));
+      others += others(part);
+    }
+    return Arrays.equals(whole.allowed(), allowed)
+        && whole.pairs().size() == tables.size()
+        && whole.pairs().stream()
+            .allMatch(pair -> Arrays.equals(pair.partners(), tables.get(cells(pair))))
+        && others(whole) == others;
+  }
+
+  private static long[] both(long[] first, long[] second) {
+    return IntStream.range(0, first.length).mapToLong(i -> first[i] & second[i]).toArray();
+  }
+
+  private static List<Integer> cells(Pair pair) {
+    return List.of(pair.first(), pair.second());
+  }
+
+  private static int others(Primitives primitives) {
+    return primitives.different().size() + primitives.sums().size() + primitives.automata().size();
+  }
+}

@@ -1,0 +1,109 @@
+package sudokulab.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sudokulab.Samples;
+import sudokulab.analysis.Symmetry;
+import sudokulab.backend.Backends;
+import sudokulab.backend.spi.NamedBackend;
+import sudokulab.command.compare.Fakes;
+import sudokulab.command.compare.stats.SetScore;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.solver.Effort;
+import sudokulab.solver.Ending;
+import sudokulab.solver.Limits;
+import sudokulab.solver.Result;
+import sudokulab.solver.Tally;
+
+class ShuffleCheckTest {
+  private static final Puzzle TWO = Samples.puzzle(Samples.TWO_SOLUTIONS);
+  private static final Limits ALL = Limits.DEFAULT.withSolutions(Limits.ALL).withKept(1);
+
+  /**
+   * Checks a symmetry that should have given the original's image, but gave that of another puzzle.
+   */
+  private static Optional<String> fault(Puzzle original, Puzzle other, Limits limits) {
+    Symmetry symmetry = Symmetry.random(original.rules(), new Random(1));
+    Puzzle shuffled = symmetry.apply(other);
+    List<Result> results = List.of(Backends.named("dlx").solve(shuffled, limits));
+    return new ShuffleCheck(original, results, limits)
+        .fault(symmetry, shuffled, results, Judge.judge(shuffled, results));
+  }
+
+  @Test
+  void passesARightShuffle() {
+    for (String line : List.of(Samples.HARD, Samples.TWO_SOLUTIONS, Samples.UNSOLVABLE)) {
+      assertThat(fault(Samples.puzzle(line), Samples.puzzle(line), ALL)).isEmpty();
+    }
+  }
+
+  @Test
+  void findsASolutionThatWasLost() {
+    assertThat(fault(TWO, Samples.puzzle(Samples.EASY_SOLUTION), Limits.DEFAULT).orElseThrow())
+        .contains("shuffling changed");
+    assertThat(fault(TWO, Samples.puzzle(Samples.UNSOLVABLE), Limits.DEFAULT)).isPresent();
+  }
+
+  @Test
+  void findsASolutionThatWasGainedWithNoSecondSearch() {
+    assertThat(fault(Samples.puzzle(Samples.EASY_SOLUTION), TWO, Limits.DEFAULT).orElseThrow())
+        .contains("shuffling changed");
+  }
+
+  @Test
+  void findsGivensThatWereMadeToClash() {
+    assertThat(fault(Samples.puzzle(Samples.UNSOLVABLE), Samples.puzzle(Samples.CLASHING), ALL))
+        .isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EXHAUSTED, 287, true",
+    "EXHAUSTED, 288, false",
+    "ENOUGH, 288, false",
+    "ENOUGH, 289, true"
+  })
+  void comparesCountsBeyondTheSolutionsKept(Ending ending, long count, boolean differs) {
+    Puzzle empty = Puzzle.classic(Grid.empty(4));
+    List<Result> results =
+        List.of(Result.of(ending, count, List.of(Samples.shifted(4)), Effort.NONE));
+    Symmetry symmetry = Symmetry.random(empty.rules(), new Random(1));
+    assertThat(
+            new ShuffleCheck(empty, results, ALL)
+                .fault(symmetry, empty, results, Judge.judge(empty, results))
+                .isPresent())
+        .isEqualTo(differs);
+  }
+
+  @Test
+  void isIncompleteIfTheOriginalIsNotSolved() {
+    Puzzle endless = Puzzle.classic(Grid.empty(6));
+    Result many =
+        Result.of(Ending.ENOUGH, 2, List.of(Samples.shifted(6), Samples.shifted(6)), Effort.NONE);
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(new ShuffleCheck(endless, List.of(many), ALL).isComplete()).isTrue();
+      assertThat(
+              new ShuffleCheck(endless, List.of(new Tally(ALL).finish(true, 0)), ALL).isComplete())
+          .isFalse();
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  @Test
+  void aBackendThatMissesASolutionIsBlamedAndNotTheShuffle() {
+    NamedBackend none = NamedBackend.of("none", (puzzle, tally) -> tally.finish(true, 0));
+    SetScore score =
+        Fakes.compare(Fakes.plan(1, true), Fakes.puzzles(Samples.HARD), trial -> {}, none)
+            .overall();
+    assertThat(score.scores().get(0).counts().wrong()).isOne();
+  }
+}
