@@ -2,6 +2,7 @@ package sudokulab.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
@@ -61,6 +62,15 @@ final class Checker {
       int given = givens.digit(cell);
       require(
           candidates[cell] == (given == 0 ? all - seen[cell] : bit(given)), "a cell's candidates");
+    }
+  }
+
+  /**
+   * Backends also take the primitives of a puzzle with no further rule. They must allow all digits.
+   */
+  static void noRules(int size, Primitives primitives) {
+    for (long digits : primitives.allowed()) {
+      require(digits == 2 * bit(size) - 1, "the set of digits that a cell allows");
     }
   }
 

@@ -43,7 +43,11 @@ public final class Constraints {
         throw new TooLargeException(at.type().name() + " is too large here: " + e.getMessage());
       }
     }
-    return out.primitives();
+    Primitives primitives = out.primitives();
+    if (constraints.isEmpty()) {
+      Checker.noRules(rules.size(), primitives);
+    }
+    return primitives;
   }
 
   /** Returns every rule but the rows, columns and regions, each as a constraint. */

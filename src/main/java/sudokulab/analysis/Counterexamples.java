@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import sudokulab.constraint.primitive.Distance;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.rule.Placement;
+import sudokulab.constraint.rule.RuleType.Shape;
 
 /**
  * Looks for a grid on which a rule's check and its lowering disagree.
@@ -39,23 +40,29 @@ final class Counterexamples {
   private List<Integer> breach = List.of();
   private long gap;
 
+  private boolean wasObeyed;
+
   Counterexamples(Placement at, Primitives lowered, Runnable timeCheck) {
     this.at = at;
     this.timeCheck = timeCheck;
     size = at.size();
     distance = new Distance(lowered, size);
-    cells =
-        IntStream.concat(at.cells().stream().mapToInt(cell -> cell), distance.cells())
-            .distinct()
-            .toArray();
+    Shape shape = at.type().shape();
+    IntStream own =
+        shape == Shape.GRID || shape == Shape.SIDES
+            ? IntStream.range(0, at.cellCount())
+            : at.cells().stream().mapToInt(cell -> cell);
+    cells = IntStream.concat(own, distance.cells()).distinct().toArray();
     isHouse = at.type().rule().needsHouse(at);
     digits = random.ints(at.cellCount(), 1, size + 1).toArray();
   }
 
   /** Returns how the lowering is wrong, in words, or nothing if no grid shows a fault. */
   Optional<String> find() {
-    boolean agree = !isHouse && Math.pow(size, cells.length) <= MOST_FILLINGS ? tryAll(0) : walk();
-    if (agree) {
+    boolean agree =
+        !isHouse && Math.pow(size, cells.length) <= MOST_FILLINGS ? tryAll(0) : walk(UPHILL);
+    // A lowering that is far wrong leads away from every grid that obeys the rule. Then ignore it.
+    if (agree && (wasObeyed || walk(1))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -68,6 +75,7 @@ final class Counterexamples {
     timeCheck.run();
     breach = at.type().rule().check(at, digits);
     gap = distance.of(digits);
+    wasObeyed |= breach.isEmpty();
     return breach.isEmpty() == (gap == 0);
   }
 
@@ -83,7 +91,7 @@ final class Counterexamples {
     return agree;
   }
 
-  private boolean walk() {
+  private boolean walk(double uphill) {
     for (int i = 0; i < cells.length; i++) {
       digits[cells[i]] = 1 + i % size;
     }
@@ -99,14 +107,14 @@ final class Counterexamples {
       put(fixed, 1 + choices[i] % size);
       agree = statementsAgree();
       for (int change = 0; change < CHANGES_PER_FIXED_DIGIT && agree; change++) {
-        agree = tryChange(fixed);
+        agree = tryChange(fixed, uphill);
       }
     }
     return agree;
   }
 
   /** Changes a cell, or swaps two, and takes that back if it leads away from the rule. */
-  private boolean tryChange(int fixed) {
+  private boolean tryChange(int fixed, double uphill) {
     int cell = breach.isEmpty() ? anyCell() : breach.get(random.nextInt(breach.size()));
     int other = isHouse || random.nextInt(4) == 0 ? anyCell() : cell;
     if (cell == fixed || other == fixed) {
@@ -121,7 +129,7 @@ final class Counterexamples {
     if (!statementsAgree()) {
       return false;
     }
-    if (gap > gapBefore && random.nextDouble() > Math.pow(UPHILL, (double) (gap - gapBefore))) {
+    if (gap > gapBefore && random.nextDouble() > Math.pow(uphill, (double) (gap - gapBefore))) {
       digits[cell] = digitBefore;
       digits[other] = otherBefore;
       breach = breachBefore;

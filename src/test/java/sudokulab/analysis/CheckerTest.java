@@ -10,6 +10,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
 import sudokulab.analysis.ImpliedSums.Remainder;
+import sudokulab.constraint.primitive.Lowering;
 import sudokulab.grid.Cage;
 import sudokulab.grid.House;
 import sudokulab.grid.Puzzle;
@@ -35,6 +36,14 @@ class CheckerTest {
       wrong[bit / 5] ^= 1L << (bit % 5);
       assertRefused(() -> Checker.candidates(puzzle, wrong));
     }
+  }
+
+  @Test
+  void refusesALoweringOfNoRulesThatBarsADigit() {
+    Lowering out = new Lowering(4, () -> {});
+    Checker.noRules(4, out.primitives());
+    out.allow(15, digit -> digit != 4);
+    assertRefused(() -> Checker.noRules(4, out.primitives()));
   }
 
   @Test

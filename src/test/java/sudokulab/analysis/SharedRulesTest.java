@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,12 +42,25 @@ class SharedRulesTest {
       new Plan(new Limits(1000, Duration.ofSeconds(2), 1), 0, 1, false, 0, 1, Duration.ZERO);
   private static final Plan SHUFFLED = new Plan(PLAN.limits(), 0, 1, true, 0, 1, Duration.ZERO);
 
+  /** Lines that come back to a cell, and rules that cannot hold. */
+  private static final List<Constraint> AWKWARD =
+      List.of(
+          Constraint.of("betweenline", List.of(0, 5, 6, 5, 10)),
+          Constraint.of("extraregion", List.of(0, 1, 2, 3, 4)),
+          Constraint.of("modularline", List.of(0, 1, 2, 0, 1)),
+          Constraint.of("arrow", List.of(2, 0, 0, 0)),
+          Constraint.of("arrow", List.of(5, 5)),
+          Constraint.of("modularline", List.of(0, 1, 0)),
+          Constraint.of("thermometer", List.of(7, 7)),
+          Constraint.of("arrow", List.of(0, 1, 4, 6), 2));
+
   /** By rule, some puzzles with their counts. */
   private static final Map<String, Map<Puzzle, Long>> KNOWN = new HashMap<>();
 
   static List<String> kinds() {
     return Stream.concat(
-            RuleTypes.all().stream().map(RuleType::name), Stream.of("mixed", "houses", "long"))
+            RuleTypes.all().stream().map(RuleType::name),
+            Stream.of("mixed", "houses", "long", "awkward"))
         .toList();
   }
 
@@ -84,6 +98,7 @@ class SharedRulesTest {
               number % 2 == 0
                   ? Constraint.of("renban", IntStream.range(0, 9 + number / 4).boxed().toList())
                   : Constraint.of("arrow", List.of(0, 1, 4, 6), 2));
+      case "awkward" -> constraints.add(AWKWARD.get(number));
       case "mixed" ->
           constraints.addAll(
               List.of(
@@ -96,11 +111,27 @@ class SharedRulesTest {
         constraints.add(
             type.shape() == RuleType.Shape.SIDES
                 ? withExemptSides(kind, full)
-                : RandomConstraints.holdingIn(full, type, random)
-                    .orElse(RandomConstraints.any(type, size, random)));
+                : holdingOnlyIn(full, type, random));
       }
     }
     return new Puzzle(rules.withConstraints(constraints), givens);
+  }
+
+  /** Prefers a constraint that holds in a full grid, but not once its digits are renamed. */
+  private static Constraint holdingOnlyIn(Grid full, RuleType type, Random random) {
+    int size = full.size();
+    Grid renamed = Grid.of(Arrays.stream(full.digits()).map(digit -> digit % size + 1).toArray());
+    return Stream.generate(() -> RandomConstraints.any(type, size, random))
+        .limit(type.shape() == RuleType.Shape.GRID ? 1 : 300)
+        .filter(each -> breach(each, full).isEmpty() && breach(each, renamed).isPresent())
+        .findFirst()
+        .or(() -> RandomConstraints.holdingIn(full, type, random))
+        .orElse(RandomConstraints.any(type, size, random));
+  }
+
+  private static Optional<Violation> breach(Constraint constraint, Grid full) {
+    return Verifier.check(
+        new Puzzle(Rules.classic(full.size()).withConstraints(List.of(constraint)), full), full);
   }
 
   /** Exempts each side at which a full grid breaks a negative rule. */
@@ -108,9 +139,7 @@ class SharedRulesTest {
     List<Integer> exempt = new ArrayList<>();
     Optional<Violation> breach;
     do {
-      Rules rules =
-          Rules.classic(full.size()).withConstraints(List.of(Constraint.of(name, exempt)));
-      breach = Verifier.check(new Puzzle(rules, full), full);
+      breach = breach(Constraint.of(name, exempt), full);
       breach.ifPresent(side -> exempt.addAll(side.cells()));
     } while (breach.isPresent());
     return Constraint.of(name, exempt);
@@ -118,7 +147,6 @@ class SharedRulesTest {
 
   /** Returns the count that is confirmed for a puzzle, if one is. */
   private static Optional<Long> confirmedCount(Puzzle puzzle, Plan plan) {
-    PlantedRule.forgetPassedRules();
     try {
       SetScore score =
           Fakes.compare(
@@ -139,6 +167,8 @@ class SharedRulesTest {
   @ParameterizedTest
   @MethodSource("kinds")
   void noWrongCountIsConfirmed(String kind) {
+    // One JVM runs many mutants in turn.
+    PlantedRule.forgetPassedRules();
     known(kind)
         .forEach(
             (puzzle, count) -> {
