@@ -661,6 +661,8 @@
                   </targetClasses>
                   <targetTests>
                     <param>sudokulab.analysis.CheckerTest</param>
+                    <param>sudokulab.analysis.PlantedFaultTest</param>
+                    <param>sudokulab.backend.choco.OwnChocoModelTest</param>
                     <param>sudokulab.backend.spi.EnumeratorTest</param>
                     <param>sudokulab.grid.VerifierTest</param>
                     <param>sudokulab.run.JudgeTest</param>

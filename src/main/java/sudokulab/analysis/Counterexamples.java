@@ -13,8 +13,8 @@ import sudokulab.constraint.rule.RuleType.Shape;
  * Looks for a grid on which a rule's check and its lowering disagree.
  *
  * <p>For a rule on a few cells, it tries every way to fill them. For a larger rule, random digits
- * would almost never obey it, and so would test very little. Instead it fixes each digit in each
- * cell in turn, and changes the other cells towards a filling that obeys the rule. Every grid on
+ * would almost never obey it, and so would test very little. Instead it fixes one digit in one cell
+ * after another, and changes the other cells towards a filling that obeys the rule. Every grid on
  * the way is tested, so most of them just obey the rule or just break it.
  */
 final class Counterexamples {
@@ -23,6 +23,9 @@ final class Counterexamples {
 
   private static final int MOST_FIXED_DIGITS = 400;
   private static final int CHANGES_PER_FIXED_DIGIT = 60;
+
+  /** A check may look at every two cells of its rule, so a very long line gets a shorter walk. */
+  private static final long MOST_PAIRS_CHECKED = 500_000_000;
 
   /** The chance to keep a change that adds 1 to the distance. It lets the walk leave a dead end. */
   private static final double UPHILL = 0.03;
@@ -96,11 +99,13 @@ final class Counterexamples {
       digits[cells[i]] = 1 + i % size;
     }
     boolean agree = statementsAgree();
+    long pairs = Math.max(1, (long) at.length() * at.length());
+    long affordable = 1 + MOST_PAIRS_CHECKED / (pairs * CHANGES_PER_FIXED_DIGIT);
     int[] choices =
         random
             .ints(0, cells.length * size)
             .distinct()
-            .limit(Math.min(cells.length * size, MOST_FIXED_DIGITS))
+            .limit(Math.min(cells.length * size, Math.min(MOST_FIXED_DIGITS, affordable)))
             .toArray();
     for (int i = 0; i < choices.length && agree; i++) {
       int fixed = cells[choices[i] / size];

@@ -24,10 +24,10 @@ import sudokulab.grid.Rules;
  * solution that a strict lowering has lost.
  */
 public final class LoweringCheck {
-  private static final int MOST_REMEMBERED = 20_000;
+  private static final int MOST_REMEMBERED = 5000;
 
   /** A rule at its place. Some rules depend on the regions of the grid. */
-  private record Tested(RuleType type, Constraint constraint, Rules regions) {}
+  private record Tested(RuleType type, Constraint constraint, int size, List<Integer> regions) {}
 
   private static final Set<Tested> PASSED = ConcurrentHashMap.newKeySet();
 
@@ -42,15 +42,14 @@ public final class LoweringCheck {
     if (rules.constraints().isEmpty() && rules.cages().isEmpty()) {
       return Optional.empty();
     }
-    Rules regions = Constraints.regionsOnly(rules);
     try {
       return Stream.concat(
               rules.constraints().stream(), rules.cages().stream().map(LoweringCheck::anywhere))
-          .flatMap(each -> fault(each, regions, timeCheck).stream())
+          .flatMap(each -> fault(each, rules, timeCheck).stream())
           .findFirst()
           .or(
               () ->
-                  combinesRightly(rules, timeCheck)
+                  rules.constraints().size() < 2 || combinesRightly(rules, timeCheck)
                       ? Optional.empty()
                       : Optional.of("the lowerings of the rules were combined wrongly"))
           .map(fault -> Checker.FAULT + fault);
@@ -70,13 +69,15 @@ public final class LoweringCheck {
         Math.max(0, Math.min(cage.sum(), Placement.LARGEST_VALUE)));
   }
 
-  private static Optional<String> fault(Constraint constraint, Rules regions, Runnable timeCheck) {
-    Placement at = Constraints.place(constraint, regions);
-    Tested tested = new Tested(at.type(), constraint, regions);
+  private static Optional<String> fault(Constraint constraint, Rules rules, Runnable timeCheck) {
+    Placement at = Constraints.place(constraint, rules);
+    int cellsWithRegion = at.type().values() == RuleType.Values.REGIONS ? at.cellCount() : 0;
+    List<Integer> regions = IntStream.range(0, cellsWithRegion).mapToObj(at::region).toList();
+    Tested tested = new Tested(at.type(), constraint, at.size(), regions);
     if (PASSED.contains(tested)) {
       return Optional.empty();
     }
-    Primitives lowered = Constraints.lower(List.of(constraint), regions, timeCheck);
+    Primitives lowered = Constraints.lower(List.of(constraint), rules, timeCheck);
     Optional<String> fault = new Counterexamples(at, lowered, timeCheck).find();
     if (fault.isEmpty()) {
       if (PASSED.size() >= MOST_REMEMBERED) {

@@ -99,6 +99,18 @@ class RunnerTest {
   }
 
   @Test
+  void runningOutOfMemoryIsAnErrorThatSaysWhatToDo() {
+    Backend greedy =
+        (puzzle, tally) -> {
+          throw new OutOfMemoryError();
+        };
+    long megabytes = Runtime.getRuntime().maxMemory() / (1024 * 1024);
+    assertThat(Runner.solve(greedy, EASY, Limits.DEFAULT).message())
+        .contains("only " + megabytes + " MB")
+        .containsPattern("-Xmx[1-9]\\d*g");
+  }
+
+  @Test
   void aClashIsWrittenInTheUsersSymbols() {
     Result invalid = FINDS_NOTHING.solve(CLASHING, Limits.DEFAULT);
     assertThat(Runner.verified(CLASHING, invalid, digit -> "E").message()).startsWith("E twice");

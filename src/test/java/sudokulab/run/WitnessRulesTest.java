@@ -46,13 +46,32 @@ class WitnessRulesTest {
   })
   void weighsTheWitnesses(
       Agreement agreement, String claims, boolean independent, boolean oneEngine, boolean lone) {
-    Witnesses all =
-        new Witnesses(
-            agreement,
-            Arrays.stream(claims.split(";", -1)).map(WitnessRulesTest::witness).toList());
+    Witnesses all = witnesses(agreement, claims);
     assertThat(all.independent()).as("independent").isEqualTo(independent);
     assertThat(all.restOnOneEngine()).as("one engine").isEqualTo(oneEngine);
     assertThat(all.countUnconfirmed(16)).as("count unconfirmed").isEqualTo(lone);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CONFIRMED, a unique 1=; b unique 1=, true, false",
+    "CONFIRMED, a unique 1=; a unique 1=; b solved 1, false, false",
+    "CONFIRMED, a multiple 2; a multiple 2, false, false",
+    "CONFIRMED, a multiple 90?; b multiple 50?, true, true",
+    "CONFIRMED, a multiple 90?; b solved 1, true, true",
+    "CONFIRMED, a multiple 90=; b multiple 50?, false, false",
+    "UNCONFIRMED, a multiple 90?; b undecided 0?, false, false"
+  })
+  void weighsWhatWasFinished(
+      Agreement agreement, String claims, boolean wholly, boolean unfinished) {
+    Witnesses all = witnesses(agreement, claims);
+    assertThat(all.whollyIndependent()).as("wholly independent").isEqualTo(wholly);
+    assertThat(all.countUnfinished()).as("count unfinished").isEqualTo(unfinished);
+  }
+
+  private static Witnesses witnesses(Agreement agreement, String claims) {
+    return new Witnesses(
+        agreement, Arrays.stream(claims.split(";", -1)).map(WitnessRulesTest::witness).toList());
   }
 
   @Test
