@@ -22,6 +22,9 @@ import sudokulab.solver.Result;
  * original puzzle is also solved once, and the two verdicts are compared.
  */
 public final class ShuffleCheck {
+  /** The message for a shuffled puzzle that is plainly another puzzle. */
+  public static final String FAULT = "a fault in Sudoku Lab: shuffling changed the puzzle";
+
   /** A short limit is meant for the backends that are compared. It should not fail this check. */
   private static final Duration LEAST_TIME = Duration.ofSeconds(10);
 
@@ -71,7 +74,7 @@ public final class ShuffleCheck {
     if (Verifier.clash(shuffled).isPresent()
         || !allSolve(shuffled, solutions(symmetry))
         || !allSolve(original, judgement.solutions().stream().map(back::apply).toList())) {
-      return Optional.of("a fault in Sudoku Lab: shuffling changed the solutions of the puzzle");
+      return Optional.of(FAULT);
     }
     // If the backends contradict each other, then that is the finding to report.
     return judgement.faults().isEmpty() && results.stream().anyMatch(this::hasAnotherCount)

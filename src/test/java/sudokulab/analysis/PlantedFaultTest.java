@@ -129,6 +129,10 @@ class PlantedFaultTest {
                 out.pair(at.cell(0), at.cell(1), (a, b) -> Math.abs(a - b) > at.value()))) {
       assertThat(Run.sudoku("count", puzzle).out()).isEqualTo("1\n");
       assertNeverConfirmed(puzzle, "the lowering of whispers");
+      // The answer shows that the first backend lost a solution, but the rule is still named.
+      String lost = Samples.EASY_SOLUTION.replace("285673", "685273").replace("631249", "231649");
+      assertThat(Run.withInput(lost, "check", puzzle, "-", "--confirm").out())
+          .contains("right answer", "the lowering of whispers");
     }
   }
 
@@ -162,7 +166,7 @@ class PlantedFaultTest {
       Run run = compare(example.puzzle(), "--shuffle", "--repeat=12");
       assertThat(run.json().at("/verdicts/none").asInt(-1)).isZero();
       assertThat(run.json().at("/agreement/confirmed").asInt(-1)).isEqualTo(survives ? 1 : 0);
-      assertThat(run.out().contains("shuffling changed the solutions")).isEqualTo(!survives);
+      assertThat(run.out().contains("shuffling changed the puzzle")).isEqualTo(!survives);
     }
   }
 }

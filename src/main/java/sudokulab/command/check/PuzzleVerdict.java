@@ -36,7 +36,7 @@ record PuzzleVerdict(
   static PuzzleVerdict of(MarkedAnswer marked, CheckOptions options, List<Result> given) {
     List<NamedBackend> backends = options.backends();
     Optional<String> sharedFault =
-        given.size() > 1 ? Runner.loweringFault(marked.puzzle(), given) : Optional.empty();
+        backends.size() > 1 ? Runner.loweringFault(marked.puzzle(), given) : Optional.empty();
     List<Result> results =
         sharedFault
             .map(fault -> Collections.nCopies(given.size(), Result.error(fault)))

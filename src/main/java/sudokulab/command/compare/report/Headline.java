@@ -128,6 +128,9 @@ public final class Headline {
     if (first.isRough()) {
       return "Start-up times leave open which backend is fastest.";
     }
+    if (first.counts().timedOut() > 0) {
+      return "Time-outs leave open which backend is fastest.";
+    }
     boolean close = second.totalNanos() - first.totalNanos() < SetScore.STALL_NANOS;
     if (summary.ratiosAreNoise() || (first.isOneRun() && close)) {
       return "One run this short names no winner; try --repeat 10.";
@@ -144,10 +147,6 @@ public final class Headline {
     Ratio ratio = Objects.requireNonNull(second.ratio());
     String lead =
         Figures.number(ratio.estimate().value()) + "x as fast as " + second.backend().name() + ".";
-    return switch (ratio.kind()) {
-      case CAPPED -> "Time-outs leave open which backend is fastest.";
-      case AT_LEAST -> name + " is fastest, at least " + lead;
-      default -> name + " is fastest, " + lead;
-    };
+    return name + " is fastest, " + (ratio.kind() == Ratio.Kind.AT_LEAST ? "at least " : "") + lead;
   }
 }

@@ -25,7 +25,6 @@ import sudokulab.command.compare.model.Trial;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
-import sudokulab.grid.Violation;
 import sudokulab.run.Agreement;
 import sudokulab.run.Fault;
 import sudokulab.run.Judge;
@@ -45,8 +44,8 @@ final class PendingPuzzle {
   private final Task task;
   private final Plan plan;
   private final int backends;
-  private final boolean shuffled;
-  private final List<Puzzle> forms = new ArrayList<>();
+  private List<Puzzle> forms;
+  private boolean shuffled;
   private final AtomicReferenceArray<Result> results;
   private final AtomicInteger awaited;
 
@@ -56,14 +55,24 @@ final class PendingPuzzle {
     this.backends = backends;
     this.results = new AtomicReferenceArray<>(plan.repeat() * backends);
     this.awaited = new AtomicInteger(results.length());
-    Optional<Violation> clash = Verifier.clash(task.puzzle());
-    this.shuffled = plan.shuffle() && clash.isEmpty();
-    for (int run = 0; run < plan.repeat(); run++) {
-      forms.add(shuffled ? symmetry(run).apply(task.puzzle()) : task.puzzle());
+    Result settled =
+        Verifier.clash(task.puzzle())
+            .map(clash -> Result.invalid(clash).withMessage(clash.message(task.symbols()::symbol)))
+            .orElse(null);
+    forms = Collections.nCopies(plan.repeat(), task.puzzle());
+    try {
+      if (plan.shuffle() && settled == null) {
+        forms =
+            IntStream.range(0, plan.repeat())
+                .mapToObj(run -> symmetry(run).apply(task.puzzle()))
+                .toList();
+        shuffled = true;
+      }
+    } catch (IllegalArgumentException e) {
+      settled = Result.error(ShuffleCheck.FAULT + ": " + e.getMessage());
     }
-    for (int i = 0; clash.isPresent() && i < results.length(); i++) {
-      String message = clash.get().message(task.symbols()::symbol);
-      record(i / backends, i % backends, Result.invalid(clash.get()).withMessage(message));
+    for (int i = 0; settled != null && i < results.length(); i++) {
+      record(i / backends, i % backends, settled);
     }
   }
 
