@@ -63,9 +63,9 @@ final class Counterexamples {
   /** Returns how the lowering is wrong, in words, or nothing if no grid shows a fault. */
   Optional<String> find() {
     boolean agree =
-        !isHouse && Math.pow(size, cells.length) <= MOST_FILLINGS ? tryAll(0) : walk(UPHILL);
+        !isHouse && Math.pow(size, cells.length) <= MOST_FILLINGS ? tryAll(0) : walk(true);
     // A lowering that is far wrong leads away from every grid that obeys the rule. Then ignore it.
-    if (agree && (wasObeyed || walk(1))) {
+    if (agree && (wasObeyed || walk(false)) && (wasObeyed || isHouse || tryRanges())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -94,34 +94,55 @@ final class Counterexamples {
     return agree;
   }
 
-  private boolean walk(double uphill) {
+  private boolean walk(boolean guided) {
     for (int i = 0; i < cells.length; i++) {
       digits[cells[i]] = 1 + i % size;
     }
     boolean agree = statementsAgree();
-    long pairs = Math.max(1, (long) at.length() * at.length());
-    long affordable = 1 + MOST_PAIRS_CHECKED / (pairs * CHANGES_PER_FIXED_DIGIT);
     int[] choices =
         random
             .ints(0, cells.length * size)
             .distinct()
-            .limit(Math.min(cells.length * size, Math.min(MOST_FIXED_DIGITS, affordable)))
+            .limit(Math.min(cells.length * size, rounds()))
             .toArray();
     for (int i = 0; i < choices.length && agree; i++) {
       int fixed = cells[choices[i] / size];
       put(fixed, 1 + choices[i] % size);
       agree = statementsAgree();
       for (int change = 0; change < CHANGES_PER_FIXED_DIGIT && agree; change++) {
-        agree = tryChange(fixed, uphill);
+        agree = tryChange(fixed, guided);
       }
     }
     return agree;
   }
 
-  /** Changes a cell, or swaps two, and takes that back if it leads away from the rule. */
-  private boolean tryChange(int fixed, double uphill) {
-    int cell = breach.isEmpty() ? anyCell() : breach.get(random.nextInt(breach.size()));
-    int other = isHouse || random.nextInt(4) == 0 ? anyCell() : cell;
+  /**
+   * A long arrow holds only for small digits, and a long sum may need large ones. So this fills the
+   * cells from the few lowest or highest digits, and then gives one cell any digit.
+   */
+  private boolean tryRanges() {
+    boolean agree = true;
+    for (long left = rounds() * CHANGES_PER_FIXED_DIGIT; left > 0 && agree; left--) {
+      int from = 1 + random.nextInt(size);
+      int to = random.nextBoolean() ? 1 : size;
+      for (int cell : cells) {
+        digits[cell] = random.nextInt(Math.min(from, to), Math.max(from, to) + 1);
+      }
+      digits[anyCell()] = 1 + random.nextInt(size);
+      agree = statementsAgree();
+    }
+    return agree;
+  }
+
+  private long rounds() {
+    long pairs = Math.max(1, (long) at.length() * at.length());
+    return Math.min(MOST_FIXED_DIGITS, 1 + MOST_PAIRS_CHECKED / (pairs * CHANGES_PER_FIXED_DIGIT));
+  }
+
+  /** Changes a cell, or swaps two, and if guided takes that back when the distance grows. */
+  private boolean tryChange(int fixed, boolean guided) {
+    int cell = cellToChange(guided);
+    int other = isHouse || (guided && random.nextInt(4) == 0) ? anyCell() : cell;
     if (cell == fixed || other == fixed) {
       return true;
     }
@@ -134,13 +155,27 @@ final class Counterexamples {
     if (!statementsAgree()) {
       return false;
     }
-    if (gap > gapBefore && random.nextDouble() > Math.pow(uphill, (double) (gap - gapBefore))) {
+    if (guided
+        && gap > gapBefore
+        && random.nextDouble() > Math.pow(UPHILL, (double) (gap - gapBefore))) {
       digits[cell] = digitBefore;
       digits[other] = otherBefore;
       breach = breachBefore;
       gap = gapBefore;
     }
     return true;
+  }
+
+  /**
+   * A check reports the first two cells that break its rule. With no other guide, changing the
+   * second one keeps the cells before it as they are, and so makes progress along a line.
+   */
+  private int cellToChange(boolean guided) {
+    if (breach.isEmpty()) {
+      return anyCell();
+    }
+    boolean second = !guided && breach.size() == 2 && random.nextInt(8) > 0;
+    return breach.get(second ? 1 : random.nextInt(breach.size()));
   }
 
   /** In a house, the cell that had the digit takes the old digit of this cell. */

@@ -1,5 +1,6 @@
 package sudokulab.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sudokulab.constraint.primitive.Pair;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.constraint.primitive.TooLargeException;
@@ -39,24 +39,24 @@ public final class LoweringCheck {
    * @param timeCheck is run often, and may throw to stop the work
    */
   public static Optional<String> fault(Rules rules, Runnable timeCheck) {
-    if (rules.constraints().isEmpty() && rules.cages().isEmpty()) {
-      return Optional.empty();
+    List<Constraint> all = new ArrayList<>(rules.constraints());
+    rules.cages().forEach(cage -> all.add(anywhere(cage)));
+    List<Constraint> lowered = new ArrayList<>();
+    for (Constraint each : all) {
+      try {
+        Optional<String> fault = fault(each, rules, timeCheck);
+        if (fault.isPresent()) {
+          return fault;
+        }
+        lowered.add(each);
+      } catch (TooLargeException e) {
+        // No backend has used this lowering. One that decided the puzzle states the rule itself.
+        continue;
+      }
     }
-    try {
-      return Stream.concat(
-              rules.constraints().stream(), rules.cages().stream().map(LoweringCheck::anywhere))
-          .flatMap(each -> fault(each, rules, timeCheck).stream())
-          .findFirst()
-          .or(
-              () ->
-                  rules.constraints().size() < 2 || combinesRightly(rules, timeCheck)
-                      ? Optional.empty()
-                      : Optional.of("the lowerings of the rules were combined wrongly"))
-          .map(fault -> Checker.FAULT + fault);
-    } catch (TooLargeException e) {
-      // Then no backend has used the lowering.
-      return Optional.empty();
-    }
+    return rules.constraints().size() < 2 || combinesRightly(lowered, rules, timeCheck)
+        ? Optional.empty()
+        : Optional.of(Checker.FAULT + "the lowerings of the rules were combined wrongly");
   }
 
   /**
@@ -85,16 +85,17 @@ public final class LoweringCheck {
       }
       PASSED.add(tested);
     }
-    return fault.map(how -> "the lowering of " + constraint.type() + " " + how);
+    return fault.map(how -> Checker.FAULT + "the lowering of " + constraint.type() + " " + how);
   }
 
   /** Rules that share a cell, or a pair of cells, share one set of digits or one table. */
-  private static boolean combinesRightly(Rules rules, Runnable timeCheck) {
-    Primitives whole = Constraints.lower(rules, timeCheck);
+  private static boolean combinesRightly(
+      List<Constraint> constraints, Rules rules, Runnable timeCheck) {
+    Primitives whole = Constraints.lower(constraints, rules, timeCheck);
     long[] allowed = Constraints.lower(List.of(), rules, timeCheck).allowed();
     Map<List<Integer>, long[]> tables = new HashMap<>();
     int others = 0;
-    for (Constraint each : rules.constraints()) {
+    for (Constraint each : constraints) {
       Primitives part = Constraints.lower(List.of(each), rules, timeCheck);
       allowed = both(allowed, part.allowed());
       part.pairs().forEach(pair -> tables.merge(cells(pair), pair.partners(), LoweringCheck::both));

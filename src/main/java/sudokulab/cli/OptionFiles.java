@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import sudokulab.backend.file.ModelFile;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.OutputException;
 
@@ -36,8 +37,10 @@ final class OptionFiles {
       }
       OptionSpec backends = command.matchedOption("--backend");
       for (String backend : backends == null ? List.<String>of() : backends.stringValues()) {
-        files.add(backend.strip());
-        files.add(backend.substring(backend.indexOf('=') + 1).strip());
+        for (String name : List.of(backend, backend.substring(backend.indexOf('=') + 1))) {
+          ModelFile.pathIn(name.strip())
+              .ifPresent(path -> files.add(ModelFile.file(path).getPath()));
+        }
       }
       Output.refuseInput(output, List.copyOf(files));
     } catch (IOException e) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import sudokulab.analysis.LoweringCheck;
@@ -71,14 +72,22 @@ public final class Runner {
   /**
    * Returns why some results must not be confirmed, if they rest on a rule that is lowered wrongly.
    * Call it after the searches, because it takes time.
+   *
+   * @throws CancellationException if the thread is interrupted
    */
   public static Optional<String> loweringFault(Puzzle puzzle, List<Result> results) {
     for (Result result : results) {
       if (result.verdict().isDecided() && result.verdict() != Verdict.INVALID) {
-        return LoweringCheck.fault(puzzle.rules(), () -> {});
+        return LoweringCheck.fault(puzzle.rules(), Runner::stopIfInterrupted);
       }
     }
     return Optional.empty();
+  }
+
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
   }
 
   private static List<Result> call(

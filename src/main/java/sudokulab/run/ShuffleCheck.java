@@ -25,6 +25,12 @@ public final class ShuffleCheck {
   /** The message for a shuffled puzzle that is plainly another puzzle. */
   public static final String FAULT = "a fault in Sudoku Lab: shuffling changed the puzzle";
 
+  /**
+   * The remark on each answer if the check is not complete. Journals store it, so keep its words.
+   */
+  public static final String INCOMPLETE =
+      "not compared with the original puzzle, which was too hard";
+
   /** A short limit is meant for the backends that are compared. It should not fail this check. */
   private static final Duration LEAST_TIME = Duration.ofSeconds(10);
 
@@ -35,6 +41,8 @@ public final class ShuffleCheck {
 
   /**
    * Solves the original puzzle, if that is needed to check these results for its shuffled forms.
+   *
+   * @throws CancellationException if the thread is interrupted
    */
   public ShuffleCheck(Puzzle original, List<Result> results, Limits limits) {
     this.original = original;
@@ -44,6 +52,7 @@ public final class ShuffleCheck {
             ? Runner.verified(
                 original, Runner.solve(new Fastest(), original, longer), Integer::toString)
             : null;
+    Runner.stopIfInterrupted();
   }
 
   private static boolean claimsMoreThanItShows(Result result) {

@@ -9,10 +9,13 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.RandomConstraints;
 import sudokulab.Run;
@@ -22,6 +25,7 @@ import sudokulab.backend.mrv.MrvBackend;
 import sudokulab.constraint.RuleTypes;
 import sudokulab.constraint.primitive.Distance;
 import sudokulab.constraint.primitive.Lowering;
+import sudokulab.constraint.primitive.TooLargeException;
 import sudokulab.constraint.rule.Placement;
 import sudokulab.constraint.rule.RuleType;
 import sudokulab.grid.Constraint;
@@ -33,6 +37,9 @@ import sudokulab.solver.Result;
 
 /** A fault in the lowering or the shuffling of any one rule is an error, and is never confirmed. */
 class PlantedFaultTest {
+  private static final BiConsumer<Placement, Lowering> NOTHING =
+      (at, out) -> out.sum(List.of(), List.of(), 1);
+
   @TempDir Path folder;
 
   static List<String> types() {
@@ -102,16 +109,60 @@ class PlantedFaultTest {
   @MethodSource("types")
   void aLoweringThatAllowsNothingOrEverythingIsNamed(String name) {
     Example example = Example.of(name);
-    BiConsumer<Placement, Lowering> real = example.type().rule()::lower;
-    try (PlantedRule planted =
-        PlantedRule.loweredAs(
-            example.type(), real.andThen((at, out) -> out.sum(List.of(), List.of(), 1)))) {
+    try (PlantedRule planted = PlantedRule.loweredAs(example.type(), NOTHING)) {
       assertThat(LoweringCheck.fault(example.rules(), () -> {}).orElseThrow())
           .contains(name + " forbids");
     }
     try (PlantedRule planted = PlantedRule.loweredAs(example.type(), (at, out) -> {})) {
       assertThat(LoweringCheck.fault(example.rules(), () -> {}).orElseThrow())
           .contains(name + " allows");
+    }
+  }
+
+  /** Few fillings obey these rules, and a lowering that allows nothing does not lead to them. */
+  @ParameterizedTest
+  @CsvSource({
+    "arrow, 7,",
+    "arrow, 10,",
+    "littlekillersum, 9, 15",
+    "littlekillersum, 9, 78",
+    "killercage, 7, 28",
+    "killercage, 9, 45",
+    "thermometer, 9,",
+    "renban, 8,",
+    "zipperline, 13,",
+    "palindrome, 16,",
+    "whispers, 20,",
+    "betweenline, 12,",
+    "regionsumline, 18,",
+    "skyscraper, 9, 8",
+    "xsum, 9, 45",
+    "sandwichsum, 9, 35"
+  })
+  void aLongRuleThatIsLoweredAsImpossibleIsNamed(String name, int length, @Nullable Integer value) {
+    List<Integer> cells = IntStream.range(0, length).boxed().toList();
+    Constraint constraint = new Constraint(name, cells, value == null ? List.of() : List.of(value));
+    try (PlantedRule planted = PlantedRule.loweredAs(RuleTypes.named(name), NOTHING)) {
+      assertThat(
+              LoweringCheck.fault(Rules.classic(9).withConstraints(List.of(constraint)), () -> {}))
+          .isPresent();
+    }
+  }
+
+  @Test
+  void aRuleThatIsTooLargeDoesNotHideTheNext() {
+    Rules rules =
+        Rules.classic(4)
+            .withConstraints(
+                List.of(Constraint.of("odd", List.of(0)), Constraint.of("even", List.of(1))));
+    try (PlantedRule large =
+            PlantedRule.loweredAs(
+                RuleTypes.named("odd"),
+                (at, out) -> {
+                  throw new TooLargeException("no room");
+                });
+        PlantedRule strict = PlantedRule.loweredAs(RuleTypes.named("even"), NOTHING)) {
+      assertThat(LoweringCheck.fault(rules, () -> {}).orElseThrow()).contains("even forbids");
     }
   }
 

@@ -77,10 +77,17 @@ class CliTest {
   void theOutputReplacesNoFileOfArgumentsAndNoModel(@TempDir Path folder) throws IOException {
     Path inner = Files.writeString(folder.resolve("in ner.args"), Samples.EASY);
     Path outer = Files.writeString(folder.resolve("outer.args"), "\"@" + inner + "\"");
-    Path model = Files.writeString(folder.resolve("Mine.java"), "class Mine {}");
+    Path model = Files.writeString(folder.resolve("mine.mzn"), "solve satisfy;");
     for (Path file : List.of(inner, outer, model)) {
       String before = Files.readString(file);
-      Run run = Run.sudoku("compare", "@" + outer, "-b", "mrv,own=" + model, "-o", file.toString());
+      Run run =
+          Run.sudoku(
+              "compare",
+              "@" + outer,
+              "-b",
+              "mrv,own=" + model + ":solver=gecode",
+              "-o",
+              file.toString());
       assertThat(run.exit()).isEqualTo(2);
       assertThat(run.err()).contains("it is also an input");
       assertThat(file).hasContent(before);

@@ -1,10 +1,15 @@
 package sudokulab.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,9 +18,12 @@ import sudokulab.analysis.Symmetry;
 import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.command.compare.Fakes;
+import sudokulab.command.compare.model.Trial;
 import sudokulab.command.compare.stats.SetScore;
+import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
@@ -84,15 +92,37 @@ class ShuffleCheckTest {
 
   @Test
   void isIncompleteIfTheOriginalIsNotSolved() {
-    Puzzle endless = Puzzle.classic(Grid.empty(6));
-    Result many =
-        Result.of(Ending.ENOUGH, 2, List.of(Samples.shifted(6), Samples.shifted(6)), Effort.NONE);
+    Constraint tooLarge =
+        Constraint.of("sandwichsum", IntStream.range(0, 64).boxed().toList(), 2000);
+    Puzzle original =
+        new Puzzle(Rules.classic(64).withConstraints(List.of(tooLarge)), Grid.empty(64));
+    Result first = Result.of(Ending.ENOUGH, 1, List.of(Samples.shifted(64)), Effort.NONE);
+    assertThat(new ShuffleCheck(original, List.of(first), ALL).isComplete()).isTrue();
+    assertThat(new ShuffleCheck(TWO, List.of(new Tally(ALL).finish(true, 0)), ALL).isComplete())
+        .isTrue();
+
+    Function<Puzzle, Result> none = puzzle -> new Tally(ALL).finish(true, 0);
+    List<Trial> trials = new ArrayList<>();
+    Fakes.compare(
+        Fakes.plan(1, true),
+        List.of(original),
+        trials::add,
+        Fakes.answering("a", none),
+        Fakes.answering("b", none));
+    assertThat(trials.get(0).agreement()).isEqualTo(Agreement.UNCONFIRMED);
+    List<Result> merged =
+        trials.get(0).claims().stream().map(claim -> claim.result(original)).toList();
+    assertThat(Judge.judge(original, merged).agreement())
+        .as("judged afresh")
+        .isEqualTo(Agreement.UNCONFIRMED);
+  }
+
+  @Test
+  void anInterruptIsNoTimeOut() {
     Thread.currentThread().interrupt();
     try {
-      assertThat(new ShuffleCheck(endless, List.of(many), ALL).isComplete()).isTrue();
-      assertThat(
-              new ShuffleCheck(endless, List.of(new Tally(ALL).finish(true, 0)), ALL).isComplete())
-          .isFalse();
+      assertThatThrownBy(() -> new ShuffleCheck(TWO, List.of(), ALL))
+          .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();
     }

@@ -38,8 +38,8 @@ public record ModelFile(String path, String name, String text, String sha256) {
     return file(path).exists();
   }
 
-  /** A shell does not expand the ~ in "-b mrv,~/Mine.java". */
-  private static File file(String path) {
+  /** Returns the file at a path. A shell does not expand the ~ in "-b mrv,~/Mine.java". */
+  public static File file(String path) {
     return new File(
         path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
   }

@@ -29,6 +29,7 @@ record PuzzleVerdict(
     Verdict verdict,
     List<Grid> solutions,
     Witnesses witnesses,
+    boolean confirmed,
     List<String> faults,
     List<String> failures) {
 
@@ -72,8 +73,9 @@ record PuzzleVerdict(
         verdict,
         judgement.solutions(),
         witnesses,
+        confirmed,
         faults,
-        sharedFault.map(List::of).orElseGet(() -> failures(backends, results, confirmed)));
+        sharedFault.map(List::of).orElseGet(() -> failures(options, results, confirmed)));
   }
 
   private static Verdict bestOf(List<Result> results) {
@@ -88,16 +90,20 @@ record PuzzleVerdict(
     return best.isDecided() ? Verdict.UNDECIDED : best;
   }
 
-  /** One backend's time-out is no failure as long as two others confirm the verdict. */
+  /**
+   * One backend's time-out is no failure as long as two others confirm the verdict. Neither is the
+   * error of a backend that was only asked as a further witness.
+   */
   private static List<String> failures(
-      List<NamedBackend> backends, List<Result> results, boolean confirmed) {
+      CheckOptions options, List<Result> results, boolean confirmed) {
     List<String> failures = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       Result result = results.get(i);
-      if (result.verdict() == Verdict.ERROR || (!result.verdict().isDecided() && !confirmed)) {
+      boolean failed = result.verdict() == Verdict.ERROR && i < options.alwaysAsked();
+      if (failed || (!result.verdict().isDecided() && !confirmed)) {
         String cause =
             result.message().isEmpty() ? "time ran out; --timeout allows more" : result.message();
-        failures.add(backends.get(i).name() + ": " + cause);
+        failures.add(options.backends().get(i).name() + ": " + cause);
       }
     }
     return failures;
@@ -106,10 +112,6 @@ record PuzzleVerdict(
   /** Returns whether one more backend could still confirm the verdict. */
   boolean needsWitness() {
     return faults.isEmpty() && !witnesses.whollyIndependent();
-  }
-
-  boolean confirmed() {
-    return witnesses.agreement() == Agreement.CONFIRMED;
   }
 
   boolean isUnsolvable() {

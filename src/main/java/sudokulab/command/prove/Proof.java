@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import sudokulab.analysis.LoweringCheck;
 import sudokulab.backend.encoding.Dimacs;
 import sudokulab.backend.sat.SatProvider;
 import sudokulab.backend.spi.TimeCheck;
@@ -125,7 +124,7 @@ public record Proof(Path folder) {
       flaw =
           ProofChecker.check(formula, proof)
               .map(reason -> "the proof was rejected: " + reason)
-              .or(() -> LoweringCheck.fault(puzzle.rules(), new TimeCheck(clock)));
+              .or(() -> Runner.loweringFault(puzzle, List.of(result)));
     } catch (CancellationException e) {
       return clock.finish(false, 0);
     }

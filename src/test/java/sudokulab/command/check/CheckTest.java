@@ -16,13 +16,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Run;
 import sudokulab.Samples;
+import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
+import sudokulab.grid.Puzzle;
 import sudokulab.io.Symbols;
 import sudokulab.io.report.Format;
 import sudokulab.solver.Limits;
@@ -185,6 +188,25 @@ class CheckTest {
         .singleElement()
         .asString()
         .startsWith("liar says there is no solution");
+  }
+
+  @Test
+  void aFurtherWitnessThatFailsIsReplacedByTheNext() {
+    Puzzle puzzle = Samples.puzzle(EASY);
+    MarkedAnswer none =
+        new MarkedAnswer(puzzle, Symbols.standard(9), Mark.UNCHECKED, null, "", List.of());
+    List<NamedBackend> backends =
+        Stream.of("mrv", "sat", "dlx").map(name -> Backends.create(name, 0)).toList();
+    Result right = Backends.named("mrv").solve(puzzle, Limits.DEFAULT);
+    for (int named : List.of(1, 2)) {
+      CheckOptions options =
+          new CheckOptions(
+              backends, named, true, Limits.DEFAULT.time(), 1, Format.TABLE, false, null);
+      PuzzleVerdict verdict =
+          PuzzleVerdict.of(none, options, List.of(right, Result.error("absent"), right));
+      assertThat(verdict.confirmed()).isTrue();
+      assertThat(verdict.failures()).hasSize(named - 1);
+    }
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
+import sudokulab.run.ShuffleCheck;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Result;
@@ -80,6 +81,10 @@ public record Claim(
     }
     if (solutions.isEmpty() && verdict != Verdict.NONE) {
       return Result.error(message);
+    }
+    if (message.equals(ShuffleCheck.INCOMPLETE)) {
+      // Its solutions hold, but the rest may be about another puzzle.
+      return Result.of(Ending.OUT_OF_TIME, solutions.size(), solutions, Effort.NONE);
     }
     Ending early = verdict.isDecided() ? Ending.ENOUGH : Ending.OUT_OF_TIME;
     return Result.of(exact ? Ending.EXHAUSTED : early, count, solutions, Effort.NONE);

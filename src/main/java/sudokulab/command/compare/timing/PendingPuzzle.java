@@ -98,6 +98,11 @@ final class PendingPuzzle {
     return awaited.get() == 0;
   }
 
+  /** Returns false if its lowering or its shuffling must be checked. */
+  boolean isQuickToJudge() {
+    return !shuffled && task.puzzle().rules().constraints().isEmpty();
+  }
+
   /** A fault in code that the backends share makes every result an error, in every run. */
   Trial judge(Machine machine) {
     ShuffleCheck shuffling =
@@ -121,15 +126,23 @@ final class PendingPuzzle {
       }
       judgements.add(judgement);
     }
+    Support support =
+        judgements.stream().map(Judgement::support).reduce(Support::and).orElseThrow();
+    if (shuffling != null
+        && !shuffling.isComplete()
+        && support.agreement() != Agreement.DISAGREED) {
+      support = Support.UNCONFIRMED;
+      for (int i = 0; i < results.length(); i++) {
+        results.updateAndGet(
+            i,
+            each -> each.verdict().isDecided() ? each.withMessage(ShuffleCheck.INCOMPLETE) : each);
+      }
+    }
     List<Claim> claims = new ArrayList<>(backends);
     for (int backend = 0; backend < backends; backend++) {
       claims.add(claim(backend, judgements));
     }
-    Support support =
-        judgements.stream().map(Judgement::support).reduce(Support::and).orElseThrow();
-    boolean unchecked =
-        shuffling != null && !shuffling.isComplete() && support.agreement() == Agreement.CONFIRMED;
-    return new Trial(task, unchecked ? Support.UNCONFIRMED : support, claims, machine);
+    return new Trial(task, support, claims, machine);
   }
 
   private List<Result> given(int run) {

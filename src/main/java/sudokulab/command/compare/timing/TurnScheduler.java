@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.backend.worker.Jvm;
@@ -74,7 +75,7 @@ public final class TurnScheduler {
 
   /**
    * Hands the sink a trial for each task, in order. After an interrupt it still gets those that
-   * every backend had finished.
+   * every backend had finished, unless their checks would take long.
    */
   public static void run(
       List<Backend> backends,
@@ -90,9 +91,9 @@ public final class TurnScheduler {
           plan.threads(),
           scheduler::furthestBehind,
           scheduler::takeTurn,
-          run -> scheduler.judgeFinished());
+          run -> scheduler.judgeFinished(puzzle -> true));
     } catch (InterruptedException e) {
-      scheduler.judgeAfterInterrupt();
+      scheduler.judgeFinished(PendingPuzzle::isQuickToJudge);
       throw e;
     }
   }
@@ -151,20 +152,12 @@ public final class TurnScheduler {
     return run;
   }
 
-  /** Judging a shuffled puzzle takes another search, which Ctrl-C should not have to wait for. */
-  private synchronized void judgeAfterInterrupt() {
-    if (!plan.shuffle()) {
-      judgeFinished();
-    }
-  }
-
-  private synchronized void judgeFinished() {
-    while (!unjudged.isEmpty() && unjudged.element().finished()) {
+  private synchronized void judgeFinished(Predicate<PendingPuzzle> wanted) {
+    while (!unjudged.isEmpty()
+        && unjudged.element().finished()
+        && wanted.test(unjudged.element())) {
+      // If an interrupt stops the judging, the puzzle must stay, so that no later one is handed on.
       Trial trial = unjudged.element().judge(machine);
-      if (plan.shuffle() && Thread.currentThread().isInterrupted()) {
-        // The search of the original puzzle may have been cut short.
-        return;
-      }
       unjudged.remove();
       sink.accept(trial);
     }
