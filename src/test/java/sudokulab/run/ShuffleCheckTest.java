@@ -101,6 +101,11 @@ class ShuffleCheckTest {
     assertThat(new ShuffleCheck(TWO, List.of(new Tally(ALL).finish(true, 0)), ALL).isComplete())
         .isTrue();
 
+    assertThat(
+            new ShuffleCheck(TWO, List.of(new Tally(ALL).finish(true, 0)), Limits.DEFAULT)
+                .isComplete())
+        .isTrue();
+
     Function<Puzzle, Result> none = puzzle -> new Tally(ALL).finish(true, 0);
     List<Trial> trials = new ArrayList<>();
     Fakes.compare(

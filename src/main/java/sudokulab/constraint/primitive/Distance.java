@@ -16,10 +16,9 @@ public final class Distance {
   public Distance(Primitives primitives, int size) {
     this.primitives = primitives;
     long[] allowed = primitives.allowed();
+    long everyDigit = -1L >>> (Long.SIZE - size);
     restricted =
-        IntStream.range(0, allowed.length)
-            .filter(cell -> Long.bitCount(allowed[cell]) < size)
-            .toArray();
+        IntStream.range(0, allowed.length).filter(cell -> allowed[cell] != everyDigit).toArray();
   }
 
   /** Returns the cells whose digits can change the distance. A cell may come several times. */
