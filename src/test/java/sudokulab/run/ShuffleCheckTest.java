@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,11 +23,13 @@ import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
+import sudokulab.solver.Backend;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Tally;
+import sudokulab.solver.Verdict;
 
 class ShuffleCheckTest {
   private static final Puzzle TWO = Samples.puzzle(Samples.TWO_SOLUTIONS);
@@ -106,14 +107,26 @@ class ShuffleCheckTest {
                 .isComplete())
         .isTrue();
 
-    Function<Puzzle, Result> none = puzzle -> new Tally(ALL).finish(true, 0);
+    Backend none =
+        new Backend() {
+          @Override
+          public boolean supports(Rules rules) {
+            return true;
+          }
+
+          @Override
+          public Result search(Puzzle puzzle, Tally tally) {
+            return tally.finish(true, 0);
+          }
+        };
     List<Trial> trials = new ArrayList<>();
     Fakes.compare(
         Fakes.plan(1, true),
         List.of(original),
         trials::add,
-        Fakes.answering("a", none),
-        Fakes.answering("b", none));
+        NamedBackend.of("a", none),
+        NamedBackend.of("b", none));
+    assertThat(trials.get(0).claims()).allMatch(claim -> claim.verdict() == Verdict.NONE);
     assertThat(trials.get(0).agreement()).isEqualTo(Agreement.UNCONFIRMED);
     List<Result> merged =
         trials.get(0).claims().stream().map(claim -> claim.result(original)).toList();
