@@ -62,10 +62,13 @@ final class Counterexamples {
 
   /** Returns how the lowering is wrong, in words, or nothing if no grid shows a fault. */
   Optional<String> find() {
-    boolean agree =
-        !isHouse && Math.pow(size, cells.length) <= MOST_FILLINGS ? tryAll(0) : walk(true);
+    boolean few = !isHouse && Math.pow(size, cells.length) <= MOST_FILLINGS;
+    boolean agree = few ? tryAll(0) : walk(true);
     // A lowering that is far wrong leads away from every grid that obeys the rule. Then ignore it.
-    if (agree && (wasObeyed || walk(false)) && (wasObeyed || isHouse || tryRanges())) {
+    if (agree && !wasObeyed) {
+      agree = walk(false) && (wasObeyed || isHouse || tryRanges());
+    }
+    if (agree) {
       return Optional.empty();
     }
     return Optional.of(
@@ -103,7 +106,7 @@ final class Counterexamples {
         random
             .ints(0, cells.length * size)
             .distinct()
-            .limit(Math.min(cells.length * size, rounds()))
+            .limit(Math.min((long) cells.length * size, rounds()))
             .toArray();
     for (int i = 0; i < choices.length && agree; i++) {
       int fixed = cells[choices[i] / size];

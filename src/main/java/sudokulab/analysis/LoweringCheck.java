@@ -51,7 +51,6 @@ public final class LoweringCheck {
         lowered.add(each);
       } catch (TooLargeException e) {
         // No backend has used this lowering. One that decided the puzzle states the rule itself.
-        continue;
       }
     }
     return rules.constraints().size() < 2 || combinesRightly(lowered, rules, timeCheck)
