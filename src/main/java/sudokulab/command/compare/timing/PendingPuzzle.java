@@ -105,24 +105,24 @@ final class PendingPuzzle {
 
   /** A fault in code that the backends share makes every result an error, in every run. */
   Trial judge(Machine machine) {
-    ShuffleCheck shuffling =
-        shuffled
-            ? new ShuffleCheck(
-                task.puzzle(),
-                IntStream.range(0, results.length()).mapToObj(results::get).toList(),
-                plan.limits())
-            : null;
+    List<Result> all = IntStream.range(0, results.length()).mapToObj(results::get).toList();
+    for (Puzzle form : shuffled ? forms : List.of(task.puzzle())) {
+      Optional<String> fault = Runner.loweringFault(form, all);
+      if (fault.isPresent()) {
+        return failed(fault.get(), machine);
+      }
+    }
+    ShuffleCheck shuffling = shuffled ? new ShuffleCheck(task.puzzle(), all, plan.limits()) : null;
     List<Judgement> judgements = new ArrayList<>();
     for (int run = 0; run < plan.repeat(); run++) {
       Judgement judgement =
           judge(run, shuffling == null ? List.of() : shuffling.solutions(symmetry(run)));
-      Optional<String> fault = Runner.loweringFault(form(run), given(run));
-      if (fault.isEmpty() && shuffling != null) {
-        fault = shuffling.fault(symmetry(run), form(run), given(run), judgement);
-      }
+      Optional<String> fault =
+          shuffling == null
+              ? Optional.empty()
+              : shuffling.fault(symmetry(run), form(run), given(run), judgement);
       if (fault.isPresent()) {
-        Claim error = Claim.of(Result.error(fault.get()), List.of(), List.of());
-        return new Trial(task, Support.UNCONFIRMED, Collections.nCopies(backends, error), machine);
+        return failed(fault.get(), machine);
       }
       judgements.add(judgement);
     }
@@ -132,17 +132,26 @@ final class PendingPuzzle {
         && !shuffling.isComplete()
         && support.agreement() != Agreement.DISAGREED) {
       support = Support.UNCONFIRMED;
-      for (int i = 0; i < results.length(); i++) {
-        results.updateAndGet(
-            i,
-            each -> each.verdict().isDecided() ? each.withMessage(ShuffleCheck.INCOMPLETE) : each);
-      }
+      markIncomplete();
     }
     List<Claim> claims = new ArrayList<>(backends);
     for (int backend = 0; backend < backends; backend++) {
       claims.add(claim(backend, judgements));
     }
     return new Trial(task, support, claims, machine);
+  }
+
+  /** The remark goes into the journal, so that a later merge does not confirm these answers. */
+  private void markIncomplete() {
+    for (int i = 0; i < results.length(); i++) {
+      results.updateAndGet(
+          i, each -> each.verdict().isDecided() ? each.withMessage(ShuffleCheck.INCOMPLETE) : each);
+    }
+  }
+
+  private Trial failed(String fault, Machine machine) {
+    Claim error = Claim.of(Result.error(fault), List.of(), List.of());
+    return new Trial(task, Support.UNCONFIRMED, Collections.nCopies(backends, error), machine);
   }
 
   private List<Result> given(int run) {
