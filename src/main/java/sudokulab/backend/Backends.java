@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sudokulab.backend.cdcl.CdclProvider;
 import sudokulab.backend.choco.ChocoProvider;
 import sudokulab.backend.cpsat.CpSatProvider;
 import sudokulab.backend.file.ModelFile;
@@ -40,6 +41,7 @@ public final class Backends {
     List<Provider> all = new ArrayList<>();
     all.add(new MrvProvider());
     all.add(new SimdProvider());
+    all.add(new CdclProvider());
     all.add(new ChocoProvider());
     all.add(new CpSatProvider());
     all.addAll(Ladder.providers());
