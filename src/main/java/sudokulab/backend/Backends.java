@@ -14,6 +14,7 @@ import sudokulab.backend.cpsat.CpSatProvider;
 import sudokulab.backend.file.ModelFile;
 import sudokulab.backend.file.ModelFileException;
 import sudokulab.backend.ladder.Ladder;
+import sudokulab.backend.local.LocalProvider;
 import sudokulab.backend.mip.MipProvider;
 import sudokulab.backend.mrv.MrvProvider;
 import sudokulab.backend.sat.SatProvider;
@@ -42,6 +43,7 @@ public final class Backends {
     all.add(new MrvProvider());
     all.add(new SimdProvider());
     all.add(new CdclProvider());
+    all.add(new LocalProvider());
     all.add(new ChocoProvider());
     all.add(new CpSatProvider());
     all.addAll(Ladder.providers());

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import sudokulab.backend.cdcl.CdclBackend;
 import sudokulab.backend.mrv.MrvBackend;
 import sudokulab.backend.simd.SimdBackend;
 import sudokulab.grid.Puzzle;
@@ -18,13 +19,20 @@ import sudokulab.solver.Tally;
  * The default of {@code solve}, {@code count} and {@code check}: whichever backend suits a puzzle.
  */
 public final class Fastest implements Backend {
-  /** Past this size, learning from dead ends outweighs an engine's overhead. */
-  private static final int LARGEST_BY_HAND = 16;
+  /** Past this size, learning from dead ends saves more than it costs. */
+  private static final int LARGEST_WITHOUT_LEARNING = 9;
+
+  /** Only {@code cpsat} learns on variants. Past this size, that outweighs its overhead. */
+  private static final int LARGEST_VARIANT_BY_HAND = 16;
+
+  /** Past this size, local search often finds solutions long before a complete search does. */
+  private static final int LARGEST_WITHOUT_LOCAL_SEARCH = 25;
 
   /** A few variants are set to defeat plain search. After this many guesses, CP-SAT takes over. */
   private static final long MOST_GUESSES_ON_VARIANT = 150_000;
 
   private final Backend mrv = new MrvBackend(Long.MAX_VALUE);
+  private final Backend cdcl = new CdclBackend(Long.MAX_VALUE);
   private final SimdBackend simd;
 
   /** Makes a backend that gives each puzzle one thread. */
@@ -49,7 +57,12 @@ public final class Fastest implements Backend {
 
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
-    if (puzzle.size() > LARGEST_BY_HAND) {
+    if (suitsCdcl(puzzle)) {
+      return puzzle.size() > LARGEST_WITHOUT_LOCAL_SEARCH && tally.limits().solutions() <= 2
+          ? new Portfolio(puzzle, tally).run()
+          : cdcl.search(puzzle, tally);
+    }
+    if (puzzle.size() > LARGEST_VARIANT_BY_HAND) {
       Backend cpsat = Backends.named("cpsat");
       if (cpsat.supports(puzzle.rules()) && cpsat.load().isEmpty()) {
         return cpsat.search(puzzle, tally);
@@ -58,13 +71,18 @@ public final class Fastest implements Backend {
     return mrv.search(puzzle, tally);
   }
 
+  private boolean suitsCdcl(Puzzle puzzle) {
+    return puzzle.size() > LARGEST_WITHOUT_LEARNING && cdcl.supports(puzzle.rules());
+  }
+
   @Override
   public Result solve(Puzzle puzzle, Limits limits) {
     if (simd.supports(puzzle.rules())) {
       return simd.solve(puzzle, limits);
     }
     if (puzzle.rules().constraints().isEmpty()
-        || puzzle.size() > LARGEST_BY_HAND
+        || suitsCdcl(puzzle)
+        || puzzle.size() > LARGEST_VARIANT_BY_HAND
         || limits.solutions() > 2) {
       return Backend.super.solve(puzzle, limits);
     }

@@ -8,6 +8,6 @@ public enum Ending {
   ENOUGH,
   /** Time ran out, or its thread was interrupted. */
   OUT_OF_TIME,
-  /** The backend failed, or does not support the puzzle. */
+  /** The backend failed, gave up, or does not support the puzzle. */
   ABANDONED
 }

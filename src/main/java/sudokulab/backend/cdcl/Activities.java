@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Activities {
   /** Every house affects every other, so old conflicts stay relevant: forget them slowly. */
-  private static final float DECAY = 0.998f;
+  private static final float DECAY = 0.995f;
 
   /** Until a few conflicts are known, this leaves the choice to the sizes of the groups. */
   private static final float START = 10;
@@ -48,18 +48,27 @@ final class Activities {
    * candidates.
    */
   int bestGuess() {
-    int best = -1;
-    float bestScore = -1;
+    int best = groups.inSmallestGroup();
+    if (best < 0) {
+      return -1;
+    }
+    // No candidate has a smaller divisor than this one, so most can be skipped by their activity.
+    float leastDivisor = divisor(best);
+    float toBeat = activities[best];
     for (int candidate = 0; candidate < activities.length; candidate++) {
-      if (activities[candidate] > bestScore && trail.isOpen(Literal.placed(candidate))) {
-        int rivals = groups.fewestLeft(candidate) - 1;
-        float score = activities[candidate] / (rivals * rivals);
-        if (score > bestScore) {
+      if (activities[candidate] > toBeat && trail.isOpen(Literal.placed(candidate))) {
+        float score = activities[candidate] * (leastDivisor / divisor(candidate));
+        if (score > toBeat) {
           best = candidate;
-          bestScore = score;
+          toBeat = score;
         }
       }
     }
     return best;
+  }
+
+  private float divisor(int candidate) {
+    int rivals = groups.membersLeft(groups.smallestGroupOf(candidate)) - 1;
+    return (float) (rivals * rivals);
   }
 }

@@ -10,6 +10,13 @@ import sudokulab.solver.Tally;
 
 /** States a puzzle as groups, and searches them with clause learning. */
 public final class CdclBackend implements Backend {
+  private final long mostGuesses;
+
+  /** Makes a backend that gives up, as if out of time, after about so many guesses. */
+  public CdclBackend(long mostGuesses) {
+    this.mostGuesses = mostGuesses;
+  }
+
   @Override
   public boolean supports(Rules rules) {
     return Groups.canState(rules);
@@ -18,10 +25,10 @@ public final class CdclBackend implements Backend {
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
     if (!supports(puzzle.rules())) {
-      return Result.unsupported("killer cages are not houses; use choco, cpsat or mrv");
+      return Result.unsupported(Groups.UNSUPPORTED);
     }
     Optional<Search> search = Groups.of(puzzle).map(Search::new);
     tally.modelBuilt();
-    return search.isPresent() ? search.get().run(tally) : tally.finish(true, 0);
+    return search.isPresent() ? search.get().run(tally, mostGuesses) : tally.finish(true, 0);
   }
 }

@@ -25,6 +25,6 @@ public final class CdclProvider implements Provider {
 
   @Override
   public Backend create(Settings settings) {
-    return new CdclBackend();
+    return new CdclBackend(Long.MAX_VALUE);
   }
 }

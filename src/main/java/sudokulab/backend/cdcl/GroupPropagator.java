@@ -102,14 +102,31 @@ final class GroupPropagator {
     }
   }
 
-  /** Returns how many members are left in the smallest group of a candidate. */
-  int fewestLeft(int candidate) {
-    int fewest = Long.SIZE;
-    for (int slot = groups.firstSlot(candidate), end = groups.endSlot(candidate);
-        slot < end;
-        slot++) {
-      fewest = Math.min(fewest, Long.bitCount(left[groups.group(slot)]));
+  /** Returns a candidate of a smallest open group, or -1 if every group has its placement. */
+  int inSmallestGroup() {
+    int candidate = -1;
+    int fewest = Integer.MAX_VALUE;
+    for (int group = 0; group < left.length && fewest > 2; group++) {
+      int count = membersLeft(group);
+      if (count > 1 && count < fewest) {
+        fewest = count;
+        candidate = groups.member(group, Long.numberOfTrailingZeros(left[group]));
+      }
     }
-    return fewest;
+    return candidate;
+  }
+
+  /** Returns the group of a candidate that has the fewest members left. */
+  int smallestGroupOf(int candidate) {
+    int smallest = groups.group(groups.firstSlot(candidate));
+    for (int slot = groups.firstSlot(candidate) + 1; slot < groups.endSlot(candidate); slot++) {
+      int group = groups.group(slot);
+      smallest = membersLeft(group) < membersLeft(smallest) ? group : smallest;
+    }
+    return smallest;
+  }
+
+  int membersLeft(int group) {
+    return Long.bitCount(left[group]);
   }
 }

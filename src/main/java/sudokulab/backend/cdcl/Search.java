@@ -25,6 +25,7 @@ final class Search {
   private final LearnedClauses clauses = new LearnedClauses();
   private final ClausePropagator propagator;
   private final Activities activities;
+  private final Target target;
   private final Analysis analysis;
   private final Supplier<Grid> solution;
 
@@ -41,12 +42,16 @@ final class Search {
     groups = new GroupPropagator(cover, trail);
     propagator = new ClausePropagator(candidates, clauses, trail, groups);
     activities = new Activities(candidates, trail, groups);
+    target = new Target(cover, trail);
     analysis = new Analysis(cover, trail, clauses, activities);
     solution = () -> cover.grid(candidate -> trail.isTrue(Literal.placed(candidate)));
   }
 
-  Result run(Tally tally) {
-    for (long step = 0; step % STEPS_PER_LOOK_AT_THE_CLOCK != 0 || !tally.outOfTime(); step++) {
+  Result run(Tally tally, long mostGuesses) {
+    for (long step = 0; guesses <= mostGuesses; step++) {
+      if (step % STEPS_PER_LOOK_AT_THE_CLOCK == 0 && tally.outOfTime()) {
+        break;
+      }
       int conflict = propagator.propagate();
       if (conflict != Reason.NONE && trail.level() > floor) {
         learn(conflict);
@@ -74,12 +79,14 @@ final class Search {
     if (candidate >= 0) {
       guesses++;
       trail.openLevel();
-      groups.assign(Literal.placed(candidate), Reason.NONE);
+      groups.assign(
+          Literal.placed(target.choose(groups.smallestGroupOf(candidate), candidate)), Reason.NONE);
     }
     return candidate >= 0;
   }
 
   private void learn(int conflict) {
+    target.update();
     int[] literals = analysis.learn(conflict);
     if (literals.length == 1) {
       backtrack(floor);
@@ -95,7 +102,7 @@ final class Search {
   }
 
   private void reverseLastGuess() {
-    int guess = trail.lastGuess();
+    int guess = trail.literalAt(trail.lastLevelStart());
     floor = trail.level() - 1;
     backtrack(floor);
     groups.assign(Literal.not(guess), Reason.NONE);

@@ -58,9 +58,9 @@ final class Trail {
     return starts[level--];
   }
 
-  /** Returns the guess that opened the last level. */
-  int lastGuess() {
-    return literals[starts[level]];
+  /** Returns the index of the guess that opened the last level. */
+  int lastLevelStart() {
+    return starts[level];
   }
 
   int size() {

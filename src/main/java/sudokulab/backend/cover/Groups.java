@@ -27,6 +27,10 @@ public final class Groups {
   /** Names this code for the backends that share it. */
   public static final String NAME = "groups";
 
+  /** The reason to give for rules that fail {@link #canState}. */
+  public static final String UNSUPPORTED =
+      "it takes only houses and pencil marks; use mrv, choco or cpsat";
+
   private static final Set<String> HOUSES_AND_MARKS =
       Set.of("diagonal+", "diagonal-", "disjointgroups", "candidates", "odd", "even");
 

@@ -19,7 +19,7 @@ public final class CpSatProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Constraint programming on a clause-learning core. The choice for large grids.";
+    return "Constraint programming on a clause-learning core.";
   }
 
   @Override
