@@ -111,6 +111,7 @@ final class Search {
   private void restartIfDue() {
     if (conflictsLeft <= 0) {
       backtrack(floor);
+      target.loosen();
       conflictsLeft = CONFLICTS_PER_RESTART * luby(++restarts + 1);
     }
     if (clauses.isFull()) {

@@ -28,6 +28,11 @@ final class Target {
     }
   }
 
+  /** Lets the next trail replace the target even if it is shorter, since a target may be wrong. */
+  void loosen() {
+    longest = 0;
+  }
+
   /** Returns the open member of a group that the target has, or else the given candidate. */
   int choose(int group, int candidate) {
     for (int place = 0; place < groups.size(group) && !placed[candidate]; place++) {

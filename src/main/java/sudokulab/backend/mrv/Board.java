@@ -16,6 +16,7 @@ import sudokulab.grid.Grid;
 final class Board {
   private final Geometry geometry;
   private final Agenda agenda;
+  private final boolean weighsSingles;
   private final int size;
   final int cellCount;
 
@@ -40,6 +41,7 @@ final class Board {
 
   Board(Model model, Grid givens) {
     geometry = model.geometry;
+    weighsSingles = model.weighsSingles;
     size = geometry.size;
     cellCount = size * size;
     choices = new long[cellCount + geometry.houses.length * size];
@@ -203,6 +205,9 @@ final class Board {
         }
         run(next);
       }
+    }
+    if (weighsSingles) {
+      weights.addSingles(singles, singleCount);
     }
     return false;
   }

@@ -9,6 +9,7 @@ import java.util.Arrays;
  */
 final class ConflictWeights {
   private static final double HEAD_START = 300;
+  private static final double SINGLES_SHARE = 200;
   private static final double RESCALE_AT = 1e100;
 
   private final double[] weights;
@@ -40,6 +41,16 @@ final class ConflictWeights {
   void add(Propagator failed) {
     for (int cell : failed.cells()) {
       add(cell, propagatorShare);
+    }
+  }
+
+  /**
+   * Shares some weight among the choices that became singles on the way to a dead end. A propagator
+   * can blame only cells. This also finds the digits that are short of places in a house.
+   */
+  void addSingles(int[] singles, int count) {
+    for (int i = 0; i < count; i++) {
+      weights[singles[i]] += SINGLES_SHARE * step / count;
     }
   }
 

@@ -25,6 +25,9 @@ final class Model {
   /** Whether to steer the search by its propagators. {@link Sums#STABLE} must not be. */
   final boolean isTuned;
 
+  /** Whether a dead end adds weight to all the singles that led to it. */
+  final boolean weighsSingles;
+
   /**
    * Whether there is nothing but houses and allowed digits, which a {@link Relaxation} sees whole.
    */
@@ -41,7 +44,8 @@ final class Model {
     cheapestFirst.addAll(sums.propagators(rules, primitives.sums(), geometry, timeCheck));
     primitives.automata().forEach(line -> cheapestFirst.add(new AutomatonPaths(line, geometry)));
     propagators = cheapestFirst.toArray(new Propagator[0]);
-    isTuned = sums == Sums.TUNED && propagators.length > 0;
+    isTuned = (sums == Sums.TUNED || sums == Sums.FILLING) && propagators.length > 0;
+    weighsSingles = isTuned && sums == Sums.TUNED;
     int words = (propagators.length + 63) / 64;
     watchers = new long[rules.cellCount() * words];
     for (int i = 0; i < propagators.length; i++) {

@@ -46,6 +46,12 @@ public final class MrvBackend implements Traceable {
     return new MrvBackend(mostGuesses, (same, timeCheck) -> model);
   }
 
+  /** Returns the search with which {@code generate} fills a grid under whole-grid rules. */
+  public static Backend forFilling(long mostGuesses) {
+    return new MrvBackend(
+        mostGuesses, (rules, timeCheck) -> new Model(rules, Sums.FILLING, timeCheck));
+  }
+
   @Override
   public boolean supports(Rules rules) {
     return true;

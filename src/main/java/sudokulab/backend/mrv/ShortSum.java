@@ -16,7 +16,7 @@ final class ShortSum implements Propagator {
   private final int[] cells;
   private final int[] weights;
   private final long total;
-  private final SumBounds bounds;
+  private final Propagator bounds;
 
   /** By term, a bit for each term whose digit must differ. */
   private final long[] differs;
@@ -29,11 +29,11 @@ final class ShortSum implements Propagator {
   private int openCount;
   private long required;
 
-  ShortSum(Sum sum, Geometry geometry) {
+  ShortSum(Sum sum, Geometry geometry, Propagator bounds) {
     cells = sum.cells();
     weights = sum.weights();
     total = sum.total();
-    bounds = new SumBounds(sum);
+    this.bounds = bounds;
     differs = new long[cells.length];
     for (int i = 0; i < cells.length; i++) {
       for (int j = 0; j < cells.length; j++) {

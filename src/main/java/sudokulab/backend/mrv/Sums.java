@@ -23,11 +23,21 @@ enum Sums {
    */
   STABLE,
 
+  /**
+   * What {@code generate} uses to fill a grid under rules that have no sums. Unlike {@link
+   * #STABLE}, it is steered by its propagators. The puzzles of a seed depend on it too, so leave it
+   * as it is.
+   */
+  FILLING,
+
   /** The strongest that pays. */
   TUNED;
 
   /** Scanning more sets of digits than this at each step costs more than it prunes. */
   private static final int MOST_SETS = 2000;
+
+  /** On a shorter sum, {@link SplitSum} costs more than it prunes. */
+  private static final int FEWEST_CELLS_TO_SPLIT = 7;
 
   /** Returns the propagators for the cages of some rules, and for the sums of their constraints. */
   List<Propagator> propagators(
@@ -42,6 +52,7 @@ enum Sums {
           .forEach(sums::add);
     } else if (this == TUNED && !sums.isEmpty()) {
       sums.addAll(RuleOf45.derive(geometry, sums.stream().filter(Sums::isPlain).toList()));
+      sums.addAll(AddedSums.derive(others, geometry, timeCheck));
       sums.sort(Comparator.comparingInt(sum -> sum.cells().length));
     }
     List<Propagator> propagators = new ArrayList<>();
@@ -63,9 +74,20 @@ enum Sums {
           ? new CageSum(cells, sets.get())
           : new DistinctSum(cells, sets.get(), geometry);
     }
+    Propagator bounds = bounds(sum, geometry);
     return this == TUNED && ShortSum.takes(sum, geometry.size)
-        ? new ShortSum(sum, geometry)
-        : new SumBounds(sum);
+        ? new ShortSum(sum, geometry, bounds)
+        : bounds;
+  }
+
+  private Propagator bounds(Sum sum, Geometry geometry) {
+    if (this == TUNED && sum.cells().length >= FEWEST_CELLS_TO_SPLIT) {
+      SplitSum split = SplitSum.of(sum, geometry);
+      if (split.parts().size() < sum.cells().length) {
+        return new SplitSumBounds(split, geometry.size);
+      }
+    }
+    return new SumBounds(sum);
   }
 
   /** Returns whether it is a plain sum of cells that must all differ. */

@@ -25,7 +25,7 @@ final class SearchFiller {
 
   /** Scatters digits, and keeps each one with which the grid can still be filled. */
   static Optional<Grid> fill(Rules rules, Random random, Deadline deadline) {
-    Backend search = new MrvBackend(GUESSES_PER_CELL * rules.cellCount());
+    Backend search = MrvBackend.forFilling(GUESSES_PER_CELL * rules.cellCount());
     Grid givens = Grid.empty(rules.size());
     Optional<Grid> full = Optional.empty();
     for (int cell :
