@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class ConflictWeights {
   private static final double HEAD_START = 300;
-  private static final double SINGLES_SHARE = 200;
+  private static final double SINGLES_SHARE = 300;
   private static final double RESCALE_AT = 1e100;
 
   private final double[] weights;

@@ -2,8 +2,10 @@ package sudokulab.backend.mrv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import sudokulab.constraint.primitive.Sum;
 
 /**
@@ -17,27 +19,29 @@ record SplitSum(Sum sum, List<Part> parts, long variance) {
   @SuppressWarnings("ArrayRecordComponent")
   record Part(int[] cells, int weight) {}
 
-  /** The best split is hard to find. This takes the best of those by row, column and region. */
+  /** The best split is hard to find. This tries one by regions, and one by any houses. */
   static SplitSum of(Sum sum, Geometry geometry) {
-    SplitSum best = by(0, sum, geometry);
-    for (int kind = 1; kind < 3; kind++) {
-      SplitSum other = by(kind, sum, geometry);
-      best = other.variance < best.variance ? other : best;
-    }
-    return best;
+    SplitSum byRegions = by(house -> house / geometry.size == 2, sum, geometry);
+    SplitSum byHouses = by(house -> true, sum, geometry);
+    return byHouses.variance < byRegions.variance ? byHouses : byRegions;
   }
 
-  /** Splits by one kind of house, and then joins small parts to larger ones where it can. */
-  private static SplitSum by(int kind, Sum sum, Geometry geometry) {
-    List<Part> byHouse = new ArrayList<>();
-    int[][] housesOf = geometry.housesOf;
-    for (int i = 0; i < sum.cells().length; i++) {
-      Part single = new Part(new int[] {sum.cells()[i]}, sum.weights()[i]);
-      add(byHouse, single, (a, b) -> housesOf[a][kind] == housesOf[b][kind]);
-    }
-    byHouse.sort(Comparator.comparingInt(part -> -part.cells.length));
+  /** Again and again, takes the cells of the house that has most of those that are left. */
+  private static SplitSum by(IntPredicate usable, Sum sum, Geometry geometry) {
     List<Part> parts = new ArrayList<>();
-    byHouse.forEach(part -> add(parts, part, geometry::differ));
+    Map<Integer, List<Integer>> cellsByWeight = new TreeMap<>();
+    for (int i = 0; i < sum.cells().length; i++) {
+      cellsByWeight.computeIfAbsent(sum.weights()[i], any -> new ArrayList<>()).add(sum.cells()[i]);
+    }
+    cellsByWeight.forEach(
+        (weight, left) -> {
+          while (!left.isEmpty()) {
+            int[] house = geometry.houses[fullestHouse(usable, left, geometry)];
+            int[] cells =
+                Arrays.stream(house).filter(cell -> left.remove((Integer) cell)).toArray();
+            join(parts, new Part(cells, weight), geometry);
+          }
+        });
 
     // The variance of k different digits out of n is k (n - k), times a constant that is left out.
     long variance = 0;
@@ -48,32 +52,30 @@ record SplitSum(Sum sum, List<Part> parts, long variance) {
     return new SplitSum(sum, parts, variance);
   }
 
-  private interface CellPair {
-    boolean fits(int cell, int other);
+  private static int fullestHouse(IntPredicate usable, List<Integer> cells, Geometry geometry) {
+    int[] counts = new int[geometry.houses.length];
+    int fullest = 0;
+    for (int cell : cells) {
+      for (int house : geometry.housesOf[cell]) {
+        if (usable.test(house) && ++counts[house] > counts[fullest]) {
+          fullest = house;
+        }
+      }
+    }
+    return fullest;
   }
 
-  /** Joins a part to the first one that it fits, or else adds it to the list. */
-  private static void add(List<Part> parts, Part added, CellPair test) {
+  /** Joins a part to the first one from which all its cells differ, or else adds it to the list. */
+  private static void join(List<Part> parts, Part added, Geometry geometry) {
     for (int i = 0; i < parts.size(); i++) {
       int[] cells = parts.get(i).cells;
-      if (parts.get(i).weight == added.weight && allFit(cells, added.cells, test)) {
-        int[] both = Arrays.copyOf(cells, cells.length + added.cells.length);
-        System.arraycopy(added.cells, 0, both, cells.length, added.cells.length);
+      int[] both = Arrays.copyOf(cells, cells.length + added.cells.length);
+      System.arraycopy(added.cells, 0, both, cells.length, added.cells.length);
+      if (parts.get(i).weight == added.weight && geometry.allDiffer(both)) {
         parts.set(i, new Part(both, added.weight));
         return;
       }
     }
     parts.add(added);
-  }
-
-  private static boolean allFit(int[] cells, int[] others, CellPair test) {
-    for (int cell : cells) {
-      for (int other : others) {
-        if (!test.fits(cell, other)) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }
