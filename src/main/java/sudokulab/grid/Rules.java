@@ -33,11 +33,18 @@ public final class Rules {
   private final List<Constraint> constraints;
   private final List<Placement> placements = new ArrayList<>();
   private final List<House> houses;
+  private final long[][] housesOfCells;
 
   private Rules(Layout layout, List<Cage> cages, List<Constraint> constraints) {
     this.layout = layout;
     this.cages = List.copyOf(cages);
     this.houses = layout.houses();
+    this.housesOfCells = new long[(houses.size() + Long.SIZE - 1) / Long.SIZE][cellCount()];
+    for (int house = 0; house < houses.size(); house++) {
+      for (int cell : houses.get(house).cells()) {
+        housesOfCells[house / Long.SIZE][cell] |= 1L << (house % Long.SIZE);
+      }
+    }
     this.constraints = List.copyOf(constraints);
     for (Constraint each : constraints) {
       placements.add(
@@ -199,6 +206,11 @@ public final class Rules {
         && !hasWindows()
         && cages.isEmpty()
         && constraints.isEmpty();
+  }
+
+  /** Returns for each 64 houses in turn, and for each cell, a bit for each house that has it. */
+  long[][] housesOfCells() {
+    return housesOfCells;
   }
 
   List<Placement> placements() {

@@ -27,9 +27,7 @@ public final class Verifier {
       return Optional.of(new Violation(Kind.WRONG_SIZE, List.of(), message));
     }
     Rules rules = puzzle.rules();
-    if (solution.filledCount() < solution.cellCount()
-        || !keepsGivens(puzzle.givens(), solution)
-        || !housesHaveNoRepeat(rules, solution)) {
+    if (!keepsGivens(puzzle.givens(), solution) || !everyDigitIsInEveryHouse(rules, solution)) {
       return changedGiven(puzzle.givens(), solution)
           .or(() -> repeatedDigit(rules, solution))
           .or(() -> Optional.of(incomplete(solution)));
@@ -50,15 +48,19 @@ public final class Verifier {
     return changes == 0;
   }
 
-  /** Takes a full grid. */
-  private static boolean housesHaveNoRepeat(Rules rules, Grid grid) {
-    for (House house : rules.houses()) {
-      long seen = 0;
-      for (int i = 0; i < grid.size(); i++) {
-        seen |= 1L << (grid.digit(house.cell(i)) - 1);
+  /** A house has as many cells as there are digits, so it then has no repeat and no gap. */
+  private static boolean everyDigitIsInEveryHouse(Rules rules, Grid grid) {
+    for (long[] housesOfCell : rules.housesOfCells()) {
+      long[] housesOfDigit = new long[grid.size() + 1];
+      long allHouses = 0;
+      for (int cell = 0; cell < housesOfCell.length; cell++) {
+        housesOfDigit[grid.digit(cell)] |= housesOfCell[cell];
+        allHouses |= housesOfCell[cell];
       }
-      if (Long.bitCount(seen) < grid.size()) {
-        return false;
+      for (int digit = 1; digit <= grid.size(); digit++) {
+        if (housesOfDigit[digit] != allHouses) {
+          return false;
+        }
       }
     }
     return true;

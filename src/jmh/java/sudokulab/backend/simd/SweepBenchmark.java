@@ -34,7 +34,9 @@ public class SweepBenchmark {
     "LOCK_COLUMNS",
     "HIDDEN_SINGLES",
     "CLOSE_CELLS",
-    "COUNT_CANDIDATES"
+    "COUNT_TOP_CELLS",
+    "COUNT_MIDDLE_CELLS",
+    "COUNT_BOTTOM_CELLS"
   })
   public String pass = "";
 

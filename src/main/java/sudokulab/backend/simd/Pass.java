@@ -22,6 +22,9 @@ import static sudokulab.backend.simd.LaneWords.nextInStack;
  * and if {@code -XX:LoopUnrollLimit} admits a loop of that size. Every helper must be inlined, and
  * that is sure only for a tiny one or one that the loop itself calls. Even the order of the
  * operands can matter, so run {@code SweepBenchmark} after any change.
+ *
+ * <p>The time to compile a loop grows with about the square of its loads and stores, and a short
+ * run waits for it. So each loop is small, and most load all their words before they store any.
  */
 enum Pass {
   /**
@@ -61,15 +64,18 @@ enum Pass {
     @Override
     void run(long[] digit, long[] cells, int groups) {
       for (int g = 0; g < groups; g++) {
+        long top = digit[g + ROWS];
+        long middle = digit[g + ROWS + STEP];
+        long bottom = digit[g + ROWS + 2 * STEP];
         long placed =
             digit[g + PLACED]
-                & ~((digit[g + ROWS] & inRow(digit, cells, g, OPEN))
-                    | (digit[g + ROWS + STEP] & inRow(digit, cells, g, OPEN + 3 * STEP))
-                    | (digit[g + ROWS + 2 * STEP] & inRow(digit, cells, g, OPEN + 6 * STEP)));
-        digit[g + PLACED] = placed;
+                & ~((top & inRow(digit, cells, g, OPEN))
+                    | (middle & inRow(digit, cells, g, OPEN + 3 * STEP))
+                    | (bottom & inRow(digit, cells, g, OPEN + 6 * STEP)));
         long free = ~placed & cells[g + UNDONE];
-        allow(digit, g + ROWS, free);
         allow(digit, g + COLUMNS, free);
+        store(digit, g + ROWS, top | free, middle | free, bottom | free);
+        digit[g + PLACED] = placed;
       }
     }
   },
@@ -147,33 +153,59 @@ enum Pass {
     @Override
     void run(long[] digit, long[] cells, int groups) {
       for (int g = 0; g < groups; g++) {
-        close(digit, cells, g, OPEN, digit[g + PLACED] & digit[g + ROWS]);
-        close(digit, cells, g, OPEN + 3 * STEP, digit[g + PLACED] & digit[g + ROWS + STEP]);
-        close(digit, cells, g, OPEN + 6 * STEP, digit[g + PLACED] & digit[g + ROWS + 2 * STEP]);
+        long placed = digit[g + PLACED];
+        long left = ~(placed & digit[g + COLUMNS]);
+        long middle = ~(placed & digit[g + COLUMNS + STEP]);
+        long right = ~(placed & digit[g + COLUMNS + 2 * STEP]);
+        long top = ~digit[g + ROWS];
+        long centre = ~digit[g + ROWS + STEP];
+        long bottom = ~digit[g + ROWS + 2 * STEP];
+        keepOnly(cells, g + OPEN, top | left, top | middle, top | right);
+        keepOnly(cells, g + OPEN + 3 * STEP, centre | left, centre | middle, centre | right);
+        keepOnly(cells, g + OPEN + 6 * STEP, bottom | left, bottom | middle, bottom | right);
       }
     }
   },
 
-  /** Adds the digit to each cell's count of candidates. */
-  COUNT_CANDIDATES {
+  /** Adds the digit to each cell's count of candidates. Each row of a box has its own pass. */
+  COUNT_TOP_CELLS {
     @Override
     void run(long[] digit, long[] cells, int groups) {
       for (int g = 0; g < groups; g++) {
-        long left = digit[g + COLUMNS];
-        long middle = digit[g + COLUMNS + STEP];
-        long right = digit[g + COLUMNS + 2 * STEP];
-        long top = digit[g + ROWS];
-        count(cells, g, top & left);
-        count(cells, g + STEP, top & middle);
-        count(cells, g + 2 * STEP, top & right);
-        long centre = digit[g + ROWS + STEP];
-        count(cells, g + 3 * STEP, centre & left);
-        count(cells, g + 4 * STEP, centre & middle);
-        count(cells, g + 5 * STEP, centre & right);
-        long bottom = digit[g + ROWS + 2 * STEP];
-        count(cells, g + 6 * STEP, bottom & left);
-        count(cells, g + 7 * STEP, bottom & middle);
-        count(cells, g + 8 * STEP, bottom & right);
+        long left = digit[g + ROWS] & digit[g + COLUMNS];
+        long middle = digit[g + ROWS] & digit[g + COLUMNS + STEP];
+        long right = digit[g + ROWS] & digit[g + COLUMNS + 2 * STEP];
+        count(cells, g, left);
+        count(cells, g + STEP, middle);
+        count(cells, g + 2 * STEP, right);
+      }
+    }
+  },
+
+  COUNT_MIDDLE_CELLS {
+    @Override
+    void run(long[] digit, long[] cells, int groups) {
+      for (int g = 0; g < groups; g++) {
+        long left = digit[g + ROWS + STEP] & digit[g + COLUMNS];
+        long middle = digit[g + ROWS + STEP] & digit[g + COLUMNS + STEP];
+        long right = digit[g + ROWS + STEP] & digit[g + COLUMNS + 2 * STEP];
+        count(cells, g + 3 * STEP, left);
+        count(cells, g + 4 * STEP, middle);
+        count(cells, g + 5 * STEP, right);
+      }
+    }
+  },
+
+  COUNT_BOTTOM_CELLS {
+    @Override
+    void run(long[] digit, long[] cells, int groups) {
+      for (int g = 0; g < groups; g++) {
+        long left = digit[g + ROWS + 2 * STEP] & digit[g + COLUMNS];
+        long middle = digit[g + ROWS + 2 * STEP] & digit[g + COLUMNS + STEP];
+        long right = digit[g + ROWS + 2 * STEP] & digit[g + COLUMNS + 2 * STEP];
+        count(cells, g + 6 * STEP, left);
+        count(cells, g + 7 * STEP, middle);
+        count(cells, g + 8 * STEP, right);
       }
     }
   };
@@ -195,15 +227,21 @@ enum Pass {
   }
 
   private static void strikeOthers(long[] digit, int at, long a, long b, long c) {
-    digit[at] &= ~(b | c);
-    digit[at + STEP] &= ~(a | c);
-    digit[at + 2 * STEP] &= ~(b | a);
+    keepOnly(digit, at, ~(b | c), ~(a | c), ~(b | a));
+  }
+
+  private static void keepOnly(long[] words, int at, long a, long b, long c) {
+    store(words, at, words[at] & a, words[at + STEP] & b, words[at + 2 * STEP] & c);
   }
 
   private static void allow(long[] digit, int at, long boxes) {
-    digit[at] |= boxes;
-    digit[at + STEP] |= boxes;
-    digit[at + 2 * STEP] |= boxes;
+    store(digit, at, digit[at] | boxes, digit[at + STEP] | boxes, digit[at + 2 * STEP] | boxes);
+  }
+
+  private static void store(long[] words, int at, long a, long b, long c) {
+    words[at] = a;
+    words[at + STEP] = b;
+    words[at + 2 * STEP] = c;
   }
 
   private static long restOfBandTakes(long row, long other) {
@@ -217,25 +255,20 @@ enum Pass {
   /** At a dead end nothing is struck, since {@link #UNDO} relies on the digits that were placed. */
   private static void keep(long[] digit, long[] cells, int g, int lines, long a, long b, long c) {
     long dead = ~(a | b | c);
+    int at = g + lines;
+    store(
+        digit,
+        at,
+        a | (digit[at] & dead),
+        b | (digit[at + STEP] & dead),
+        c | (digit[at + 2 * STEP] & dead));
     cells[g + DEAD_END] |= dead;
-    digit[g + lines] = a | (digit[g + lines] & dead);
-    digit[g + lines + STEP] = b | (digit[g + lines + STEP] & dead);
-    digit[g + lines + 2 * STEP] = c | (digit[g + lines + 2 * STEP] & dead);
   }
 
   private static long justOne(long[] digit, int at) {
     long a = digit[at];
     long b = digit[at + STEP];
     return (a ^ b ^ digit[at + 2 * STEP]) & ~(a & b);
-  }
-
-  private static void close(long[] digit, long[] cells, int g, int first, long row) {
-    long left = digit[g + COLUMNS];
-    long middle = digit[g + COLUMNS + STEP];
-    long right = digit[g + COLUMNS + 2 * STEP];
-    cells[g + first] &= ~(row & left);
-    cells[g + first + STEP] &= ~(row & middle);
-    cells[g + first + 2 * STEP] &= ~(row & right);
   }
 
   private static void count(long[] cells, int at, long candidate) {

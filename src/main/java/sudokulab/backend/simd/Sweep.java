@@ -36,7 +36,7 @@ final class Sweep {
       Pass.HIDDEN_SINGLES,
       Pass.CLOSE_CELLS
     },
-    {Pass.COUNT_CANDIDATES}
+    {Pass.COUNT_TOP_CELLS, Pass.COUNT_MIDDLE_CELLS, Pass.COUNT_BOTTOM_CELLS}
   };
 
   private final long[][] digits = new long[9][];
