@@ -33,9 +33,9 @@ public final class BandCounter {
   private int kept;
   private long guesses;
 
-  /** Makes a counter of one part of the solutions, with a cache of 80 bytes times 2^bits. */
-  public BandCounter(int cacheBits, int part, int parts) {
-    this.rest = new TwoBandCounter(cacheBits, this::mayGuess);
+  /** Makes a counter of one part of the solutions. */
+  public BandCounter(CountCache cache, int part, int parts) {
+    this.rest = new TwoBandCounter(cache, this::mayGuess);
     this.part = part;
     this.parts = parts;
   }
@@ -91,7 +91,7 @@ public final class BandCounter {
         solutions.add(order.turn(Bands.solution(position)));
       }
     }
-    // Equal problems go to the same part, and so meet in its cache.
+    // Equal problems go to the same part, so two threads never work on the same one.
     int hash = rest.load(position, order.second(), order.third());
     return (hash & 0xfff) % parts != part || rest.countLoaded();
   }

@@ -21,8 +21,8 @@ final class TwoBandCounter {
   /** The solutions found so far. */
   long count;
 
-  TwoBandCounter(int cacheBits, BooleanSupplier mayGuess) {
-    this.cache = new CountCache(cacheBits);
+  TwoBandCounter(CountCache cache, BooleanSupplier mayGuess) {
+    this.cache = cache;
     this.mayGuess = mayGuess;
   }
 

@@ -11,6 +11,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import sudokulab.backend.bitboard.BandCounter;
 import sudokulab.backend.bitboard.BandSearch;
+import sudokulab.backend.bitboard.CountCache;
 import sudokulab.grid.Grid;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
@@ -23,9 +24,11 @@ import sudokulab.solver.Tally;
  */
 final class Counting {
   /** Such a cache stays within the processor's own. */
-  static final int SMALL_CACHE_BITS = 11;
+  private static final int SMALL_CACHE_BITS = 11;
 
+  /** For each thread. */
   private static final int LARGE_CACHE_BITS = 16;
+
   private static final int SHORT_GUESSES = 50_000;
 
   /**
@@ -38,6 +41,11 @@ final class Counting {
 
   Counting(int threads) {
     spareThreads = new Semaphore(threads - 1);
+  }
+
+  /** Returns a counter for one thread to pass to {@link #count}, for any number of puzzles. */
+  static BandCounter newCounter() {
+    return new BandCounter(new CountCache(SMALL_CACHE_BITS, false), 0, 1);
   }
 
   /** Returns the solutions that the long counts under way have found. */
@@ -82,15 +90,17 @@ final class Counting {
     LongPredicate wanted =
         count -> count < tally.limits().solutions() && !tally.outOfTime() && !interrupted.get();
     try {
+      int doublings = Integer.numberOfTrailingZeros(Integer.highestOneBit(parts));
+      CountCache cache = new CountCache(LARGE_CACHE_BITS + doublings, parts > 1);
       List<CompletableFuture<Boolean>> others = new ArrayList<>();
       for (int i = 1; i < parts; i++) {
-        BandCounter counter = new BandCounter(LARGE_CACHE_BITS, i, parts);
+        BandCounter counter = new BandCounter(cache, i, parts);
         others.add(
             CompletableFuture.supplyAsync(
                 () -> countPart(counter, givens, wanted, total, guesses),
                 task -> new Thread(task, "count").start()));
       }
-      BandCounter counter = new BandCounter(LARGE_CACHE_BITS, 0, parts);
+      BandCounter counter = new BandCounter(cache, 0, parts);
       boolean exhausted = countPart(counter, givens, wanted, total, guesses);
       for (CompletableFuture<Boolean> other : others) {
         exhausted &= await(other, interrupted);

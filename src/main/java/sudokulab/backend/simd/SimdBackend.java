@@ -55,7 +55,7 @@ public final class SimdBackend implements Backend {
   @Override
   public Result solve(Puzzle puzzle, Limits limits) {
     return limits.solutions() > MOST_LISTED
-        ? count(puzzle, limits, new BandCounter(Counting.SMALL_CACHE_BITS, 0, 1))
+        ? count(puzzle, limits, Counting.newCounter())
         : Backend.super.solve(puzzle, limits);
   }
 
@@ -66,7 +66,7 @@ public final class SimdBackend implements Backend {
 
   /** The lanes are quicker at showing that there is nothing to count, and wasted if there is. */
   private List<Result> countAll(List<Puzzle> puzzles, Limits limits) {
-    BandCounter counter = new BandCounter(Counting.SMALL_CACHE_BITS, 0, 1);
+    BandCounter counter = Counting.newCounter();
     List<Result> results = new ArrayList<>(puzzles.size());
     int ambiguous = 0;
     while (results.size() < puzzles.size()
