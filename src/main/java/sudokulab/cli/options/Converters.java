@@ -52,6 +52,18 @@ public final class Converters {
     }
   }
 
+  /** A share, such as 45%. A bare number could be taken for a count, so the sign is needed. */
+  public static final class Percent implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("([1-9][0-9]?|100)%")) {
+        throw new TypeConversionException(
+            "expected a share from 1% to 100%, such as 45%, but found '" + text + "'");
+      }
+      return Integer.valueOf(text.substring(0, text.length() - 1));
+    }
+  }
+
   /** A number of threads. */
   public static final class Threads implements ITypeConverter<Integer> {
     @Override

@@ -25,7 +25,7 @@ public final class RecipeOptions {
       names = "--size",
       paramLabel = "N",
       converter = Converters.SmallCount.class,
-      description = "Rows in the grid, from 4 to 25 (default 9).")
+      description = "Rows in the grid, from 4 to 25, or to 64 with --keep (default 9).")
   @Nullable Integer size;
 
   @Option(names = "--box", paramLabel = "RxC", description = "Box shape, as rows x columns.")
@@ -76,6 +76,14 @@ public final class RecipeOptions {
       description = "Exchange givens until mrv needs N guesses. Above 50, this can take minutes.")
   int effort;
 
+  @Option(
+      names = "--keep",
+      paramLabel = "PERCENT",
+      converter = Converters.Percent.class,
+      description =
+          "Keep this share of a full grid, such as 45%%, at random. The puzzles may then have many solutions.")
+  int keep;
+
   public Recipe recipe() {
     try {
       Rules boxes = box == null ? null : RuleNames.boxes(box);
@@ -105,6 +113,7 @@ public final class RecipeOptions {
           guesses,
           climb,
           effort,
+          keep,
           globals);
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());

@@ -29,7 +29,7 @@ public final class ReportOptions {
       names = "--chart",
       paramLabel = "NAME",
       description =
-          "The figure that svg shows: cactus (the default), scatter, scatter:A,B for backends A and B, size, distribution or mean.")
+          "The figure that svg shows: cactus (the default), scatter, scatter:A,B for backends A and B, size, givens, distribution or mean.")
   @Nullable String chart;
 
   /** Returns the format that was asked for, or refuses it. Call this before any work is done. */

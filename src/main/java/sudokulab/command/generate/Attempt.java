@@ -1,6 +1,7 @@
 package sudokulab.command.generate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -32,6 +33,10 @@ final class Attempt {
         recipe.variants().contains(Variant.KILLER)
             ? houses.withCages(Cages.draw(solution, random))
             : houses;
+    if (recipe.keep() > 0) {
+      Grid givens = keepAtRandom(solution, recipe.keep(), random);
+      return Optional.of(new Generated(new Puzzle(rules, givens), solution));
+    }
     GivenRemover remover = new GivenRemover(rules, solution, recipe, deadline);
     if (recipe.cagesOnly()) {
       Grid empty = Grid.empty(recipe.size());
@@ -61,6 +66,15 @@ final class Attempt {
               made.add(new Generated(form.apply(puzzle), form.apply(solution)));
             });
     return made;
+  }
+
+  private static Grid keepAtRandom(Grid solution, int percent, Random random) {
+    int[] digits = new int[solution.cellCount()];
+    int count = Math.round(percent * digits.length / 100f);
+    for (int cell : Arrays.copyOf(RandomChoices.order(digits.length, random), count)) {
+      digits[cell] = solution.digit(cell);
+    }
+    return Grid.of(digits);
   }
 
   private static boolean meets(Recipe recipe, Grid givens, GivenRemover remover) {

@@ -5,7 +5,7 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 
-/** A puzzle with its only solution. */
+/** A puzzle with the solution that it was made from. */
 public record Generated(Puzzle puzzle, Grid solution) {
   /** Returns a hash that tells puzzles apart. A collision would only skip a good puzzle. */
   long fingerprint() {

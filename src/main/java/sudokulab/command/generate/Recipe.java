@@ -20,6 +20,7 @@ import sudokulab.io.RuleNames;
  * @param guesses what one proof may cost before the given is left in, or 0 for the default
  * @param climb rounds of hill-climbing for search effort
  * @param effort the guesses that {@code mrv} must need on average, or 0 for any number
+ * @param keep the percentage of a full grid to keep, unique or not, or 0 for a unique puzzle
  * @param globals the names of constraints on the whole grid
  */
 public record Recipe(
@@ -32,6 +33,7 @@ public record Recipe(
     long guesses,
     int climb,
     int effort,
+    int keep,
     List<String> globals) {
   private static final int LARGEST = 25;
 
@@ -50,9 +52,10 @@ public record Recipe(
             ? List.of()
             : RuleNames.global().stream().filter(globals::contains).toList();
     boolean classic = size == SMALL && variants.isEmpty() && globals.isEmpty();
+    requireSize(size, keep);
     require(
-        size >= Rules.MIN_SIZE && size <= LARGEST,
-        "generate makes sizes from " + Rules.MIN_SIZE + " to " + LARGEST + ", not " + size);
+        keep == 0 || (climb + effort == 0 && isPlain(symmetry, difficulty, minimal, guesses)),
+        "--keep takes givens at random, with no --symmetry, --difficulty, --minimal, --guesses, --climb or --effort");
     require(
         boxHeight == 0 || !variants.contains(Variant.JIGSAW),
         "--box does not go with jigsaw, whose regions replace the boxes");
@@ -63,7 +66,7 @@ public record Recipe(
     require(
         climb == 0 || globals.isEmpty(), "--climb does not go with " + String.join(", ", globals));
     require(
-        effort == 0 || allowsEffort(classic, symmetry, difficulty, minimal, guesses),
+        effort == 0 || (classic && isPlain(symmetry, difficulty, minimal, guesses)),
         "--effort makes classic 9x9 puzzles, with no --symmetry, --difficulty, --minimal or --guesses");
     require(guesses == 0 || !minimal, "--guesses does not go with --minimal, which needs no limit");
     // Rules has the words for a size that boxes or windows do not fit.
@@ -80,7 +83,7 @@ public record Recipe(
       boolean minimal,
       long guesses,
       int climb) {
-    this(size, boxHeight, variants, symmetry, difficulty, minimal, guesses, climb, 0, List.of());
+    this(size, boxHeight, variants, symmetry, difficulty, minimal, guesses, climb, 0, 0, List.of());
   }
 
   /** Returns the recipe for any classic puzzle of a size. */
@@ -135,7 +138,8 @@ public record Recipe(
         + (minimal ? " --minimal" : "")
         + (guesses == 0 ? "" : " --guesses " + guesses)
         + (climb == 0 ? "" : " --climb " + climb)
-        + (effort == 0 ? "" : " --effort " + effort);
+        + (effort == 0 ? "" : " --effort " + effort)
+        + (keep == 0 ? "" : " --keep " + keep + "%");
   }
 
   private static Rules houses(int size, int boxHeight, Set<Variant> variants, Random random) {
@@ -149,13 +153,17 @@ public record Recipe(
     return variants.contains(Variant.WINDOKU) ? rules.withWindows() : rules;
   }
 
-  private static boolean allowsEffort(
-      boolean classic,
-      Pairing symmetry,
-      @Nullable Grade difficulty,
-      boolean minimal,
-      long guesses) {
-    return classic && symmetry == Pairing.NONE && difficulty == null && !minimal && guesses == 0;
+  private static boolean isPlain(
+      Pairing symmetry, @Nullable Grade difficulty, boolean minimal, long guesses) {
+    return symmetry == Pairing.NONE && difficulty == null && !minimal && guesses == 0;
+  }
+
+  /** No proof is needed with {@code keep}, so any size will do. */
+  private static void requireSize(int size, int keep) {
+    int largest = keep == 0 ? LARGEST : Rules.MAX_SIZE;
+    require(
+        size >= Rules.MIN_SIZE && size <= largest,
+        "generate makes sizes from " + Rules.MIN_SIZE + " to " + largest + ", not " + size);
   }
 
   private static void require(boolean holds, String problem) {

@@ -19,6 +19,7 @@ public record ChartChoice(Kind kind, int across, int up) {
     CACTUS,
     SCATTER,
     SIZE,
+    GIVENS,
     DISTRIBUTION,
     MEAN;
 

@@ -30,7 +30,7 @@ public final class Charts {
     }
     blocks.add(block(MeanPlot.of(data)));
     if (data.puzzles().map(each -> each.task().puzzle().size()).distinct().count() > 1) {
-      blocks.add(block(SizePlot.of(data)));
+      blocks.add(block(TrendPlot.SIZE.of(data)));
     }
     return blocks;
   }
@@ -45,7 +45,8 @@ public final class Charts {
           case CACTUS -> CactusPlot.of(data);
           case DISTRIBUTION -> DistributionPlot.of(data);
           case MEAN -> MeanPlot.of(data);
-          case SIZE -> SizePlot.of(data);
+          case SIZE -> TrendPlot.SIZE.of(data);
+          case GIVENS -> TrendPlot.GIVENS.of(data);
           case SCATTER -> ScatterPlot.of(data, choice.across(), choice.up());
         });
   }

@@ -11,35 +11,78 @@ import sudokulab.command.compare.chart.Points.Group;
 import sudokulab.command.compare.chart.Points.Time;
 import sudokulab.command.compare.chart.Points.Timed;
 import sudokulab.command.compare.stats.GeometricMean;
+import sudokulab.grid.Puzzle;
 import sudokulab.io.chart.Axis;
 import sudokulab.io.chart.Chart;
 import sudokulab.io.chart.Figure;
 import sudokulab.io.chart.Point;
 import sudokulab.io.chart.Series;
 
-/** Time against the size of the grid. Each size in each file is a point of its own. */
-final class SizePlot {
-  /** The puzzles of one size in one file. */
-  private record Part(int size, Group group) {
-    String name() {
+/** Time against a measure of the puzzles. Each value in each file is a point of its own. */
+enum TrendPlot {
+  SIZE("size", "grid size (cells)") {
+    @Override
+    int measure(Puzzle puzzle) {
+      return puzzle.size();
+    }
+
+    @Override
+    String label(int size) {
       return size + "x" + size;
     }
+
+    @Override
+    Axis scale(int least, int most, List<Axis.Tick> ticks) {
+      return new Axis("grid size (cells, log scale)", true, least / 1.15, most * 1.15, ticks);
+    }
+  },
+
+  GIVENS("givens", "givens (share of the cells)") {
+    @Override
+    int measure(Puzzle puzzle) {
+      return Math.round(100f * puzzle.givens().filledCount() / puzzle.givens().cellCount());
+    }
+
+    @Override
+    String label(int percent) {
+      return percent + "%";
+    }
+
+    @Override
+    Axis scale(int least, int most, List<Axis.Tick> ticks) {
+      return new Axis("givens (share of the cells)", false, least - 2, most + 2, ticks);
+    }
+  };
+
+  /** The puzzles of one value in one file. */
+  private record Part(int value, Group group) {}
+
+  private final String subject;
+  private final String axisName;
+
+  TrendPlot(String subject, String axisName) {
+    this.subject = subject;
+    this.axisName = axisName;
   }
 
-  private SizePlot() {}
+  abstract int measure(Puzzle puzzle);
 
-  static Figure of(ChartData data) {
+  abstract String label(int value);
+
+  abstract Axis scale(int least, int most, List<Axis.Tick> ticks);
+
+  Figure of(ChartData data) {
     List<Part> parts = new ArrayList<>();
     for (Group group : data.groups()) {
-      Map<Integer, List<Timed>> sizes =
+      Map<Integer, List<Timed>> byValue =
           group.puzzles().stream()
-              .collect(Collectors.groupingBy(each -> each.task().puzzle().size()));
-      sizes.forEach(
-          (size, puzzles) ->
-              parts.add(new Part(size, new Group(group.name(), group.stride(), puzzles))));
+              .collect(Collectors.groupingBy(each -> measure(each.task().puzzle())));
+      byValue.forEach(
+          (value, puzzles) ->
+              parts.add(new Part(value, new Group(group.name(), group.stride(), puzzles))));
     }
-    parts.sort(Comparator.comparingInt(Part::size));
-    Axis x = sizes(parts);
+    parts.sort(Comparator.comparingInt(Part::value));
+    Axis x = axis(parts);
     List<Series> series = new ArrayList<>();
     data.backends().forEach(backend -> series.add(series(data, backend, parts, x)));
     series.addAll(
@@ -51,29 +94,31 @@ final class SizePlot {
             .flatMap(each -> Stream.concat(each.line().stream(), each.marks().stream()))
             .mapToDouble(Point::y)
             .summaryStatistics();
-    String title = "Time against size";
+    String title = "Time against " + subject;
     return new Figure(
-        "size",
+        subject,
         title,
         "Geometric means. A point is left out if the backend was wrong or failed on some puzzle.",
         List.of(new Chart(title, x, Axis.time("geomean time", range), series)));
   }
 
-  /** Two files of one size cannot share a place on a scale, so they stand side by side. */
-  private static Axis sizes(List<Part> parts) {
-    if (parts.isEmpty() || parts.stream().map(Part::size).distinct().count() < parts.size()) {
+  /** Two files with one value cannot share a place on a scale, so they stand side by side. */
+  private Axis axis(List<Part> parts) {
+    if (parts.isEmpty() || parts.stream().map(Part::value).distinct().count() < parts.size()) {
       return Axis.categories(
-          "grid size (cells), and file",
+          axisName + ", and file",
           parts.stream()
-              .map(part -> part.name() + "\n" + part.group().name().replaceFirst(".*[/\\\\]", ""))
+              .map(
+                  part ->
+                      label(part.value())
+                          + "\n"
+                          + part.group().name().replaceFirst(".*[/\\\\]", ""))
               .toList());
     }
-    return new Axis(
-        "grid size (cells, log scale)",
-        true,
-        parts.get(0).size() / 1.15,
-        parts.get(parts.size() - 1).size() * 1.15,
-        parts.stream().map(part -> new Axis.Tick(part.size(), part.name())).toList());
+    return scale(
+        parts.get(0).value(),
+        parts.get(parts.size() - 1).value(),
+        parts.stream().map(part -> new Axis.Tick(part.value(), label(part.value()))).toList());
   }
 
   private static Series series(ChartData data, int backend, List<Part> parts, Axis x) {
