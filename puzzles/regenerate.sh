@@ -4,9 +4,11 @@ set -eu
 here=$(dirname "$0")
 target=${1:-$here}
 
-for file in "$here"/*.txt "$here"/*.json; do
+mkdir -p "$target/givens"
+for file in "$here"/*.txt "$here"/*.json "$here"/givens/*.txt; do
+  name=${file#"$here"/}
   options=$(sed -n '1s/.*sudoku generate \([^"]*\).*/\1/p' "$file")
-  echo "${file##*/}: ${options:?$file records no command}"
+  echo "$name: ${options:?$file records no command}"
   # shellcheck disable=SC2086 # The options are separate words.
-  "$here/../sudoku" generate $options --timeout 10m -o "$target/${file##*/}"
+  "$here/../sudoku" generate $options --timeout 10m -o "$target/$name"
 done

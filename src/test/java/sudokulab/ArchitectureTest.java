@@ -80,7 +80,8 @@ class ArchitectureTest {
         .notDependOnEachOther()
         .ignoreDependency(
             alwaysTrue(),
-            resideInAnyPackage("..spi", "..bitboard", "..encoding", "..ortools", "..worker"))
+            resideInAnyPackage(
+                "..spi", "..bitboard", "..cover", "..encoding", "..ortools", "..worker"))
         .ignoreDependency(resideInAnyPackage("..file"), alwaysTrue())
         .check(CLASSES);
   }
@@ -125,7 +126,7 @@ class ArchitectureTest {
             "..choco..", "..cpsat..", "..sat..", "..mip..", "..encoding..", "..analysis..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..bitboard..", "..explain..")
+        .resideInAnyPackage("..bitboard..", "..cover..", "..explain..")
         .check(CLASSES);
   }
 

@@ -71,8 +71,11 @@ public final class Fastest implements Backend {
     return mrv.search(puzzle, tally);
   }
 
-  private boolean suitsCdcl(Puzzle puzzle) {
-    return puzzle.size() > LARGEST_WITHOUT_LEARNING && cdcl.supports(puzzle.rules());
+  /** Pencil marks can need counting arguments, at which clause learning is poor. */
+  private static boolean suitsCdcl(Puzzle puzzle) {
+    return puzzle.size() > LARGEST_WITHOUT_LEARNING
+        && puzzle.rules().cages().isEmpty()
+        && puzzle.rules().constraints().isEmpty();
   }
 
   @Override
@@ -81,7 +84,6 @@ public final class Fastest implements Backend {
       return simd.solve(puzzle, limits);
     }
     if (puzzle.rules().constraints().isEmpty()
-        || suitsCdcl(puzzle)
         || puzzle.size() > LARGEST_VARIANT_BY_HAND
         || limits.solutions() > 2) {
       return Backend.super.solve(puzzle, limits);

@@ -29,6 +29,7 @@ final class Portfolio {
   private final Puzzle puzzle;
   private final Tally tally;
   private final Set<Grid> found = new LinkedHashSet<>();
+  private boolean wantsMore = true;
   private long nodes;
 
   Portfolio(Puzzle puzzle, Tally tally) {
@@ -51,7 +52,7 @@ final class Portfolio {
   }
 
   private boolean goesOn() {
-    return found.size() < tally.limits().solutions() && !tally.outOfTime();
+    return wantsMore && !tally.outOfTime();
   }
 
   /** Runs a search, records its new solutions, and returns whether it tried every possibility. */
@@ -64,7 +65,7 @@ final class Portfolio {
     nodes += result.effort().nodes();
     for (Grid solution : result.solutions()) {
       if (found.add(solution)) {
-        tally.found(() -> solution);
+        wantsMore = tally.found(() -> solution);
       }
     }
     return result.exhausted();

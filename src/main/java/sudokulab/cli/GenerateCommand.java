@@ -24,7 +24,7 @@ import sudokulab.solver.Limits;
 /** {@code sudoku generate}. */
 @Command(
     name = "generate",
-    description = "Make distinct puzzles that each have one solution.",
+    description = "Make distinct puzzles. Each has one solution, unless --keep is given.",
     footer = {
       "  sudoku generate --count 10 --difficulty hard --symmetry rotational",
       "  sudoku generate --count 3 --seed 7 --rules diagonal,killer"

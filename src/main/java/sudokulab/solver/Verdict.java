@@ -14,7 +14,7 @@ public enum Verdict {
   NONE,
   /** The givens clash. */
   INVALID,
-  /** Time ran out first. */
+  /** Time ran out first, or the backend gave up. */
   UNDECIDED,
   /** The backend does not handle this size or rule. */
   UNSUPPORTED,

@@ -22,8 +22,11 @@ import sudokulab.solver.Verdict;
 class AgreementTest {
   private static final Limits LIMITS = new Limits(30, Duration.ofSeconds(30), 30);
 
-  /** These can take minutes on a sparse grid. What they find in less is still judged. */
-  private static final List<String> BLIND = List.of("brute", "naive", "bitmask");
+  /**
+   * These can take minutes on a sparse grid, and local search never ends if there is no solution.
+   * What they find in less is still judged.
+   */
+  private static final List<String> BLIND = List.of("brute", "naive", "bitmask", "local");
 
   private static void allAgree(Puzzle puzzle) {
     List<Result> results = new ArrayList<>();

@@ -20,6 +20,7 @@ import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
+import sudokulab.grid.Verifier;
 import sudokulab.run.Judge;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Ending;
@@ -32,6 +33,9 @@ import sudokulab.solver.Verdict;
 class ContractTest {
   /** These try so blindly that a real 9x9 may time out. They may be undecided, never wrong. */
   private static final Set<String> SLOW = Set.of("brute");
+
+  /** This one stops at its first solution, and can prove nothing. It must never claim more. */
+  private static final String FIRST_ONLY = "local";
 
   private static final Limits PATIENT = Limits.DEFAULT.withKept(1000);
   private static final String TINY = "12.43412.1434.21";
@@ -57,6 +61,10 @@ class ContractTest {
   }
 
   private static void expect(String name, Puzzle puzzle, long limit, Verdict verdict, long count) {
+    if (name.equals(FIRST_ONLY) && Backends.named(name).supports(puzzle.rules())) {
+      expectFirstOnly(puzzle, limit, count > 0);
+      return;
+    }
     attempt(name, puzzle, limit)
         .ifPresent(
             result -> {
@@ -64,6 +72,15 @@ class ContractTest {
               assertThat(result.count()).isEqualTo(count);
               assertThat(result.exhausted()).isEqualTo(count < limit);
             });
+  }
+
+  private static void expectFirstOnly(Puzzle puzzle, long limit, boolean solvable) {
+    Duration time = solvable ? PATIENT.time() : Duration.ofMillis(50);
+    Result result =
+        Backends.named(FIRST_ONLY).solve(puzzle, PATIENT.withSolutions(limit).withTime(time));
+    assertThat(Judge.judge(puzzle, List.of(result)).faults()).isEmpty();
+    assertThat(result.verdict()).isEqualTo(solvable ? Verdict.SOLVED : Verdict.UNDECIDED);
+    assertThat(result.message().contains("cannot prove")).isEqualTo(!solvable || limit > 1);
   }
 
   /** A backend is held to what it declares, and this keeps it from declaring too little. */
@@ -122,7 +139,8 @@ class ContractTest {
     Grid full = Samples.grid(Samples.EASY_SOLUTION);
     assertThat(backend.load()).isEmpty();
     Result result = backend.search(Puzzle.classic(full.with(0, full.digit(1))), new Tally(PATIENT));
-    assertThat(result.verdict()).isEqualTo(Verdict.NONE);
+    assertThat(result.verdict())
+        .isEqualTo(name.equals(FIRST_ONLY) ? Verdict.UNDECIDED : Verdict.NONE);
   }
 
   @ParameterizedTest
@@ -153,7 +171,9 @@ class ContractTest {
     Limits limits = PATIENT.withSolutions(Limits.ALL).withKept(1);
     Result result =
         Backends.named(name).list(Samples.puzzle(Samples.TWO_SOLUTIONS), limits, listed::add);
-    assertThat(listed).hasSize(2).contains(Samples.grid(Samples.EASY_SOLUTION));
+    assertThat(listed)
+        .hasSize(name.equals(FIRST_ONLY) ? 1 : 2)
+        .allMatch(grid -> Verifier.check(Samples.puzzle(Samples.TWO_SOLUTIONS), grid).isEmpty());
     assertThat(result.solutions()).hasSize(1);
   }
 
@@ -170,10 +190,19 @@ class ContractTest {
         .hasMessage("from the listener");
   }
 
+  /**
+   * No count of the empty grid ends. Local search goes on for ever only if there is no solution.
+   */
+  private static Puzzle endless(String name) {
+    // Three cells of the first row have only 1 and 2 left, which singles do not notice.
+    String unsolvable = "...345..." + "678......" + "9........" + ".".repeat(54);
+    return Samples.puzzle(name.equals(FIRST_ONLY) ? unsolvable : Samples.EMPTY);
+  }
+
   @ParameterizedTest
   @MethodSource("names")
   void oneEndlessPuzzleTimesOutAloneInItsBatch(String name) {
-    List<Puzzle> batch = List.of(Samples.puzzle(Samples.EMPTY), Samples.puzzle(Samples.CLASHING));
+    List<Puzzle> batch = List.of(endless(name), Samples.puzzle(Samples.CLASHING));
     Limits limits = new Limits(Limits.ALL, Duration.ofMillis(50), 1);
     List<Result> results = Backends.named(name).solveAll(batch, limits);
     assertThat(results.get(0).ending()).isEqualTo(Ending.OUT_OF_TIME);
@@ -200,10 +229,9 @@ class ContractTest {
   @Timeout(60)
   void stopsWhenItsThreadIsInterrupted(String name) throws InterruptedException {
     AtomicReference<Result> result = new AtomicReference<>();
-    Limits endless = new Limits(Limits.ALL, Duration.ofSeconds(Long.MAX_VALUE), 1);
+    Limits limits = new Limits(Limits.ALL, Duration.ofSeconds(Long.MAX_VALUE), 1);
     Backend backend = Backends.named(name);
-    Thread thread =
-        new Thread(() -> result.set(backend.solve(Samples.puzzle(Samples.EMPTY), endless)));
+    Thread thread = new Thread(() -> result.set(backend.solve(endless(name), limits)));
     thread.setDaemon(true);
     thread.start();
     thread.join(50);

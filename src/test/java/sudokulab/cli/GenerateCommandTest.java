@@ -40,6 +40,7 @@ class GenerateCommandTest {
       strings = {
         "--count 3",
         "--edge-cases",
+        "--size 36 --keep 45%",
         "--box 3x2 --rules diagonal --symmetry mirror --solutions",
         "--difficulty medium --minimal",
         "--size 6 --climb 5 --guesses 9 --format json"
@@ -69,6 +70,24 @@ class GenerateCommandTest {
       Puzzle puzzle = Samples.puzzle(row.substring(0, 81));
       assertThat(Verifier.check(puzzle, Samples.grid(row.substring(82)))).isEmpty();
     }
+  }
+
+  @Test
+  void keepLeavesThatShareOfAFullGrid() {
+    List<String> lines = generate("--count 3 --seed 1 --keep 10% --solutions").lines();
+    assertThat(lines).hasSize(4);
+    for (String row : lines.subList(1, 4)) {
+      Puzzle puzzle = Samples.puzzle(row.substring(0, 81));
+      assertThat(puzzle.givens().filledCount()).isEqualTo(8);
+      assertThat(Verifier.check(puzzle, Samples.grid(row.substring(82)))).isEmpty();
+    }
+  }
+
+  @Test
+  void keepNeedsAPercentageAndNoOtherChoiceOfGivens() {
+    assertThat(Run.sudoku("generate", "--keep", "30").err()).contains("such as 45%");
+    assertThat(Run.sudoku("generate", "--keep", "30%", "--minimal").err())
+        .contains("--keep takes givens at random");
   }
 
   @Test

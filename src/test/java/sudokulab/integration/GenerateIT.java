@@ -91,10 +91,10 @@ class GenerateIT {
   }
 
   static List<Path> samples() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("puzzles"))) {
+    try (Stream<Path> files = Files.walk(Path.of("puzzles"))) {
       return files
           .filter(file -> file.toString().matches(".*\\.(txt|json)"))
-          .filter(file -> !file.equals(VERY_HARD))
+          .filter(file -> !file.equals(VERY_HARD) && !file.startsWith("puzzles/variants"))
           .sorted()
           .toList();
     }

@@ -74,6 +74,7 @@ public final class CountCache {
   private void putShared(int at, long[] key, long count) {
     long even = sharedState(at) & ~ONE_VERSION;
     if (WORDS.compareAndSet(entries, at + KEY, even, even + ONE_VERSION)) {
+      VarHandle.storeStoreFence();
       System.arraycopy(key, 0, entries, at, KEY);
       WORDS.setRelease(entries, at + KEY, (even & -ONE_VERSION) + 2 * ONE_VERSION + count);
     }

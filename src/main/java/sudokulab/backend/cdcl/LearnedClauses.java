@@ -24,7 +24,11 @@ final class LearnedClauses {
   /** One more level is as bad as lying unused while so many clauses are learned. */
   private static final int AGE_PER_LEVEL = 3000;
 
-  /** A longer search may hold more clauses, but never more than this many ints. */
+  private static final int FIRST_MOST_CLAUSES = 8000;
+  private static final int GROWTH = 40;
+  private static final int SOLUTIONS_PER_FORGETTING = 2000;
+
+  /** Clauses are forgotten once they fill more than this, however long the search runs. */
   static final int MOST_INTS = 1 << 22;
 
   private int[] data = new int[1 << 12];
@@ -33,6 +37,9 @@ final class LearnedClauses {
 
   /** The number of clauses learned so far. It is the clock for "last use". */
   private long learned;
+
+  /** The solutions found since clauses were last forgotten. */
+  private long solutions;
 
   /** Stores a clause, and returns its name. */
   int add(int[] literals, int levels) {
@@ -68,8 +75,18 @@ final class LearnedClauses {
     data[clause + LAST_USE] = (int) learned;
   }
 
-  boolean isFull() {
-    return end > MOST_INTS || count > 8000 + 40 * Math.sqrt((double) learned);
+  void noteSolution() {
+    solutions++;
+  }
+
+  /**
+   * A longer search may hold more clauses. But where solutions are far more common than conflicts,
+   * the clauses only slow the count down.
+   */
+  boolean hasTooMany() {
+    return end > MOST_INTS
+        || count > FIRST_MOST_CLAUSES + GROWTH * Math.sqrt((double) learned)
+        || (count > 0 && solutions > SOLUTIONS_PER_FORGETTING);
   }
 
   /** Forgets the worse half. The clauses that stay get new names, which go to the listener. */
@@ -81,6 +98,7 @@ final class LearnedClauses {
     Arrays.sort(costs);
     long median = costs[count / 2];
     int oldEnd = end;
+    solutions = 0;
     end = 0;
     count = 0;
     for (int clause = 0, ints; clause < oldEnd; clause += ints) {

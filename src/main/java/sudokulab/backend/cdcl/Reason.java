@@ -15,7 +15,10 @@ final class Reason {
   /** The index is a learned clause, whose other literals are all false. */
   static final int CLAUSE = 2;
 
-  /** A whole reason: that of a guess, or "there is no conflict". */
+  /**
+   * A whole reason. It means "there is no conflict", or it belongs to a literal that no analysis
+   * has to explain: a guess, or a literal that {@link Search} sets at its floor.
+   */
   static final int NONE = -1;
 
   private Reason() {}

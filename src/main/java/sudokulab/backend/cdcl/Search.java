@@ -57,7 +57,7 @@ final class Search {
         learn(conflict);
       } else if (conflict != Reason.NONE || !guess()) {
         // Nothing is left to try under these guesses: they gave a solution, or they cannot.
-        if (conflict == Reason.NONE && !tally.found(solution)) {
+        if (conflict == Reason.NONE && !recordSolution(tally)) {
           break;
         }
         if (trail.level() == 0) {
@@ -83,6 +83,11 @@ final class Search {
           Literal.placed(target.choose(groups.smallestGroupOf(candidate), candidate)), Reason.NONE);
     }
     return candidate >= 0;
+  }
+
+  private boolean recordSolution(Tally tally) {
+    clauses.noteSolution();
+    return tally.found(solution);
   }
 
   private void learn(int conflict) {
@@ -114,7 +119,7 @@ final class Search {
       target.loosen();
       conflictsLeft = CONFLICTS_PER_RESTART * luby(++restarts + 1);
     }
-    if (clauses.isFull()) {
+    if (clauses.hasTooMany()) {
       // Clauses move, but no analysis reads the clause behind a literal at or below the floor.
       backtrack(floor);
       propagator.forgetHalf();
@@ -122,7 +127,7 @@ final class Search {
   }
 
   /** Returns term n of 1, 1, 2, 1, 1, 2, 4, 1, 1, 2... Most runs are short, and a few are long. */
-  static long luby(long n) {
+  private static long luby(long n) {
     long half = Long.highestOneBit(n);
     return n == 2 * half - 1 ? half : luby(n - half + 1);
   }

@@ -31,8 +31,10 @@ public final class Groups {
   public static final String UNSUPPORTED =
       "it takes only houses and pencil marks; use mrv, choco or cpsat";
 
+  /** The rules that lower only to allowed digits, and to groups of cells that differ. */
   private static final Set<String> HOUSES_AND_MARKS =
-      Set.of("diagonal+", "diagonal-", "disjointgroups", "candidates", "odd", "even");
+      Set.of(
+          "diagonal+", "diagonal-", "disjointgroups", "extraregion", "candidates", "odd", "even");
 
   /** By cell, the digits left. A cell with one digit is solved, and has no candidate. */
   private final long[] digits;
@@ -85,12 +87,9 @@ public final class Groups {
   /** Returns whether the rules are only houses, and digits that single cells allow. */
   public static boolean canState(Rules rules) {
     return rules.cages().isEmpty()
-        && rules.constraints().stream()
-            .allMatch(
-                each ->
-                    HOUSES_AND_MARKS.contains(each.type())
-                        || (each.type().equals("extraregion")
-                            && each.cells().size() == rules.size()));
+        && rules.constraints().stream().allMatch(each -> HOUSES_AND_MARKS.contains(each.type()))
+        && Constraints.lower(rules).different().stream()
+            .allMatch(cells -> cells.length == rules.size());
   }
 
   /**
@@ -161,9 +160,9 @@ public final class Groups {
     return slots[slot] >> 6;
   }
 
-  /** Returns a slot's place in its group, as a set of one. A shift reads only the low six bits. */
+  /** Returns a slot's place in its group, as a set of one. */
   public long place(int slot) {
-    return 1L << slots[slot];
+    return 1L << (slots[slot] & 63);
   }
 
   /** Returns the grid of the solved cells, and of the one candidate taken in each other cell. */

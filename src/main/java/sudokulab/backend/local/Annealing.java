@@ -10,10 +10,10 @@ import sudokulab.solver.Tally;
  * The local search. Each step picks a hole at random, and finds the best candidate to fill it. A
  * <em>move</em> places that candidate, and removes the placements that clash with it.
  *
- * <p>A move that removes at most one placement loses nothing, and is always made. A worse move is
- * made only by chance, which lets the search leave a dead end. That chance starts high and falls
- * slowly (simulated annealing). The best value differs from puzzle to puzzle, so the fall is
- * repeated, more slowly each time.
+ * <p>A move that loses little or nothing, as when it removes just one placement, is always made. A
+ * worse move is made only by chance, which lets the search leave a dead end. That chance starts
+ * high and falls slowly (simulated annealing). The best value differs from puzzle to puzzle, so the
+ * fall is repeated, more slowly each time.
  */
 final class Annealing {
   private static final double FIRST_CHANCE = 0.7;
@@ -110,7 +110,8 @@ final class Annealing {
 
   /**
    * Returns the worth of the placements that clash with a candidate. One placement can own the
-   * groups of both its line and its box, which are at most two slots apart. It counts once.
+   * groups of both its line and its box, which are at most two slots apart. It counts once. With
+   * extra houses it may count twice, which only makes that move less likely.
    */
   private int loss(int candidate) {
     int loss = 0;

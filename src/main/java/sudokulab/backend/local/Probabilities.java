@@ -48,6 +48,7 @@ final class Probabilities {
    */
   private static void sharpen(double[] probabilities, double[] boosts) {
     for (int candidate = 0; candidate < boosts.length; candidate++) {
+      // A little over 1, so that the boost of a certain candidate stays finite.
       double doubt = 1.02 - probabilities[candidate];
       double boost = (boosts[candidate] + 1 / (doubt * doubt)) / 2;
       probabilities[candidate] =

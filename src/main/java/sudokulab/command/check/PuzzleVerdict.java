@@ -100,7 +100,8 @@ record PuzzleVerdict(
     for (int i = 0; i < results.size(); i++) {
       Result result = results.get(i);
       boolean failed = result.verdict() == Verdict.ERROR && i < options.alwaysAsked();
-      if (failed || (!result.verdict().isDecided() && !confirmed)) {
+      boolean saysWhyNotUnique = result.verdict() == Verdict.SOLVED && !result.message().isEmpty();
+      if (failed || ((!result.verdict().isDecided() || saysWhyNotUnique) && !confirmed)) {
         String cause =
             result.message().isEmpty() ? "time ran out; --timeout allows more" : result.message();
         failures.add(options.backends().get(i).name() + ": " + cause);

@@ -163,7 +163,14 @@ public record Recipe(
     int largest = keep == 0 ? LARGEST : Rules.MAX_SIZE;
     require(
         size >= Rules.MIN_SIZE && size <= largest,
-        "generate makes sizes from " + Rules.MIN_SIZE + " to " + largest + ", not " + size);
+        "generate makes sizes from "
+            + Rules.MIN_SIZE
+            + " to "
+            + LARGEST
+            + ", not "
+            + size
+            + "; with --keep, it goes up to "
+            + Rules.MAX_SIZE);
   }
 
   private static void require(boolean holds, String problem) {

@@ -89,8 +89,10 @@ record AnswerText(SolveRequest.Task task, boolean drawn, boolean colour) impleme
               + (result.exhausted() ? "" : "at least ")
               + (result.count() + " solutions");
       case UNDECIDED ->
-          "undecided: time ran out"
-              + (result.count() == 0 ? "" : " in the search for a second solution");
+          result.message().isEmpty()
+              ? "undecided: time ran out"
+                  + (result.count() == 0 ? "" : " in the search for a second solution")
+              : AnswerWriter.verdict(result);
       case INVALID, UNSUPPORTED, ERROR -> AnswerWriter.verdict(result);
     };
   }

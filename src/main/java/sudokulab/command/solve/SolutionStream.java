@@ -33,7 +33,8 @@ final class SolutionStream {
       Result last = listing.waiting;
       return last == null || end.count() == 0
           ? end
-          : Result.of(end.ending(), end.count(), last.solutions(), end.effort());
+          : Result.of(end.ending(), end.count(), last.solutions(), end.effort())
+              .withMessage(end.message());
     } catch (BadSolution e) {
       return Result.error(String.valueOf(e.getMessage()));
     }

@@ -42,6 +42,9 @@ public final class SolveProblems {
     } else if (!result.verdict().isDecided()) {
       unanswered = true;
       notes.add(new Note(entry.origin() + ": " + AnswerWriter.verdict(result), true));
+    } else if (result.verdict() == Verdict.SOLVED && !result.message().isEmpty()) {
+      // A line with only a solution would read as "unique", and a list as complete.
+      notes.add(new Note(entry.origin() + ": " + AnswerWriter.verdict(result), false));
     } else if (result.verdict() != Verdict.UNIQUE) {
       entry
           .hint(result.verdict())

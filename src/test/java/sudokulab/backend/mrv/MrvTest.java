@@ -102,6 +102,58 @@ class MrvTest {
     findsWhatTheVerifierAccepts(new Puzzle(rules.withConstraints(constraints), givens));
   }
 
+  /** Long sums are split into parts, and added to each other. Neither may lose a solution. */
+  @Property(seed = "6", tries = 60)
+  void findsExactlyTheSolutionsOfLongSums(@ForAll long seed) {
+    Random random = new Random(seed);
+    Grid full = Samples.solution(9, random);
+    List<Constraint> arrows = new ArrayList<>();
+    while (arrows.size() < 4) {
+      // Only high digits or only low ones, so that the sum is near one of its bounds.
+      int least = random.nextBoolean() ? 1 : 6;
+      List<Integer> line =
+          random
+              .ints(0, 81)
+              .filter(cell -> full.digit(cell) >= least && full.digit(cell) < least + 4)
+              .limit(7 + random.nextInt(6))
+              .boxed()
+              .toList();
+      int sum = line.stream().mapToInt(full::digit).sum();
+      if (sum > 10 && sum < 100 && sum % 10 != 0) {
+        List<Integer> cells = new ArrayList<>();
+        for (int digit : new int[] {sum / 10, sum % 10}) {
+          cells.add(
+              random.ints(0, 81).filter(c -> full.digit(c) == digit).findFirst().orElseThrow());
+        }
+        cells.addAll(line);
+        arrows.add(Constraint.of("arrow", cells, 2));
+      }
+    }
+    findsWhatTheVerifierAccepts(
+        new Puzzle(Rules.classic(9).withConstraints(arrows), without(3, full, random)));
+  }
+
+  /** Three whole rows add up to 135, which no pill of two digits can show. */
+  @Test
+  void aSumThatItsHousesRuleOutNeedsNoGuess() {
+    Constraint arrow = Constraint.of("arrow", IntStream.range(7, 36).boxed().toList(), 2);
+    assertNoneWithNoGuess(List.of(arrow));
+  }
+
+  /** Together they have three cells in each of five boxes, so they can reach only 5 times 24. */
+  @Test
+  void twoDiagonalsThatCompeteForHighDigitsNeedNoGuess() {
+    assertNoneWithNoGuess(
+        List.of(
+            Constraint.of("littlekillersum", List.of(9, 19, 29, 39, 49, 59, 69, 79), 65),
+            Constraint.of("littlekillersum", List.of(18, 28, 38, 48, 58, 68, 78), 58)));
+  }
+
+  private static void assertNoneWithNoGuess(List<Constraint> constraints) {
+    Puzzle puzzle = new Puzzle(Rules.classic(9).withConstraints(constraints), Grid.empty(9));
+    assertThat(new MrvBackend(0).solve(puzzle, ALL).verdict()).isEqualTo(Verdict.NONE);
+  }
+
   @Test
   void cagesThatMissTheGridsTotalNeedNoGuess() {
     Random random = new Random(1);
@@ -123,9 +175,10 @@ class MrvTest {
   @ParameterizedTest
   @CsvSource({
     "10, killer, bf4e968a1213137f79f8a0f1aa695310",
+    "9, nonconsecutive, 7e5aa12f02fab9bd0b379471049596ca",
     "12, 'jigsaw,diagonal', 6df9b593a2c95e64f50f2f612139da2b"
   })
-  void aSeedGeneratesWhatTheFirstReleaseDid(String size, String rules, String md5)
+  void aSeedGeneratesWhatEarlierReleasesDid(String size, String rules, String md5)
       throws NoSuchAlgorithmException {
     String out = Run.sudoku("generate", "--size", size, "--rules", rules, "--seed", "3").out();
     byte[] digest = MessageDigest.getInstance("MD5").digest(out.getBytes(UTF_8));

@@ -123,6 +123,16 @@ class ChartsTest {
   }
 
   @Test
+  void theGivensPlotHasAPointForEachShareOfGivens() {
+    String file = "x " + SMALL + " 1.3.3.1.........";
+    Chart chart = figure("givens", List.of(file), taking("a", 10, 40)).charts().get(0);
+    assertThat(chart.x().ticks()).map(Axis.Tick::text).containsExactly("25%", "50%");
+    assertThat(chart.series().get(0).line())
+        .map(point -> point.x() + " " + Math.round(point.y()))
+        .containsExactly("25.0 40000", "50.0 10000");
+  }
+
+  @Test
   void onlyTheLargestFileIsThinnedAndEvenly() {
     Points points = new Points(6 * (81 + 4 * 20));
     Figure figure =
