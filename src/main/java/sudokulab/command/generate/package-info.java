@@ -1,6 +1,7 @@
 /**
- * Makes unique puzzles from a seed: fill a grid, then take givens away for as long as no second
- * solution appears. A clock may end a run, but never decides what a puzzle looks like. Internal.
+ * Makes puzzles from a seed. The usual way is to fill a grid, and then take givens away for as long
+ * as no second solution appears. A clock may end a run, but never decides what a puzzle looks like.
+ * Internal.
  */
 @NullMarked
 package sudokulab.command.generate;
