@@ -69,6 +69,16 @@ class VerifierTest {
         .containsExactly(0, 6);
   }
 
+  /** Houses are checked 64 at a time. Swapping two rows keeps the first 72: rows and columns. */
+  @Test
+  void everyHouseOfALargeGridIsChecked() {
+    int[] digits = Samples.solution(36, new Random(1)).digits();
+    int[] swapped = digits.clone();
+    System.arraycopy(digits, 0, swapped, 35 * 36, 36);
+    System.arraycopy(digits, 35 * 36, swapped, 0, 36);
+    assertThat(fault(Rules.classic(36), Grid.empty(36), Grid.of(swapped))).contains("in box 1:");
+  }
+
   @Test
   void anEmptyCellDoesNotPassForDigit64() {
     Grid full = Samples.solution(64, new Random(1));

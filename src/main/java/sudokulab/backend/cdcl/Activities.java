@@ -68,7 +68,7 @@ final class Activities {
   }
 
   private float divisor(int candidate) {
-    int rivals = groups.membersLeft(groups.smallestGroupOf(candidate)) - 1;
+    int rivals = groups.fewestLeftAround(candidate) - 1;
     return (float) (rivals * rivals);
   }
 }

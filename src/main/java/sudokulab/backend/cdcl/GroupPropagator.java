@@ -126,7 +126,16 @@ final class GroupPropagator {
     return smallest;
   }
 
-  int membersLeft(int group) {
+  /** Returns how many members the smallest group of a candidate has left. */
+  int fewestLeftAround(int candidate) {
+    int fewest = Integer.MAX_VALUE;
+    for (int slot = groups.firstSlot(candidate); slot < groups.endSlot(candidate); slot++) {
+      fewest = Math.min(fewest, membersLeft(groups.group(slot)));
+    }
+    return fewest;
+  }
+
+  private int membersLeft(int group) {
     return Long.bitCount(left[group]);
   }
 }

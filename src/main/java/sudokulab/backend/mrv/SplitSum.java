@@ -2,6 +2,7 @@ package sudokulab.backend.mrv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,17 +30,15 @@ record SplitSum(Sum sum, List<Part> parts, long variance) {
   /** Again and again, takes the cells of the house that has most of those that are left. */
   private static SplitSum by(IntPredicate usable, Sum sum, Geometry geometry) {
     List<Part> parts = new ArrayList<>();
-    Map<Integer, List<Integer>> cellsByWeight = new TreeMap<>();
+    Map<Integer, BitSet> cellsByWeight = new TreeMap<>();
     for (int i = 0; i < sum.cells().length; i++) {
-      cellsByWeight.computeIfAbsent(sum.weights()[i], any -> new ArrayList<>()).add(sum.cells()[i]);
+      cellsByWeight.computeIfAbsent(sum.weights()[i], any -> new BitSet()).set(sum.cells()[i]);
     }
     cellsByWeight.forEach(
         (weight, left) -> {
           while (!left.isEmpty()) {
             int[] house = geometry.houses[fullestHouse(usable, left, geometry)];
-            int[] cells =
-                Arrays.stream(house).filter(cell -> left.remove((Integer) cell)).toArray();
-            join(parts, new Part(cells, weight), geometry);
+            join(parts, new Part(take(house, left), weight), geometry);
           }
         });
 
@@ -52,10 +51,10 @@ record SplitSum(Sum sum, List<Part> parts, long variance) {
     return new SplitSum(sum, parts, variance);
   }
 
-  private static int fullestHouse(IntPredicate usable, List<Integer> cells, Geometry geometry) {
+  private static int fullestHouse(IntPredicate usable, BitSet cells, Geometry geometry) {
     int[] counts = new int[geometry.houses.length];
     int fullest = 0;
-    for (int cell : cells) {
+    for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
       for (int house : geometry.housesOf[cell]) {
         if (usable.test(house) && ++counts[house] > counts[fullest]) {
           fullest = house;
@@ -63,6 +62,19 @@ record SplitSum(Sum sum, List<Part> parts, long variance) {
       }
     }
     return fullest;
+  }
+
+  /** Removes the cells of a house from a set, and returns those that were in it. */
+  private static int[] take(int[] house, BitSet left) {
+    int[] taken = new int[house.length];
+    int count = 0;
+    for (int cell : house) {
+      if (left.get(cell)) {
+        left.clear(cell);
+        taken[count++] = cell;
+      }
+    }
+    return Arrays.copyOf(taken, count);
   }
 
   /** Joins a part to the first one from which all its cells differ, or else adds it to the list. */
