@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,13 +109,14 @@ final class ProcessGroup implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    if (leader != null && leader.isAlive()) {
-      // This needs neither setsid nor /proc. Process.destroy would also close the streams.
-      List<ProcessHandle> descendants = leader.descendants().toList();
-      leader.toHandle().destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-    }
+    List<ProcessHandle> known =
+        leader == null || !leader.isAlive()
+            ? List.of()
+            : Stream.concat(Stream.of(leader.toHandle()), leader.descendants()).toList();
+    // The cleaner kills the whole group at once, so no child lives to complain of a broken pipe.
     cleaner.getOutputStream().close();
     cleaner.onExit().completeOnTimeout(cleaner, 2, TimeUnit.SECONDS).join();
+    // This needs neither setsid nor /proc. Process.destroy would also close the streams.
+    known.forEach(ProcessHandle::destroyForcibly);
   }
 }

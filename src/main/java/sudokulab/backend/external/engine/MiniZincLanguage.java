@@ -15,7 +15,6 @@ import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
-import sudokulab.io.read.role.Answer;
 import sudokulab.solver.Effort;
 import sudokulab.solver.Tally;
 
