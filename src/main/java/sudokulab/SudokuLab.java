@@ -15,12 +15,13 @@ import sudokulab.command.compare.report.ReportBuilder;
 import sudokulab.command.compare.stats.Comparison;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
+import sudokulab.io.picture.PictureReader;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.io.read.Puzzles;
-import sudokulab.io.read.photo.PictureReader;
 import sudokulab.io.report.Format;
 import sudokulab.io.write.TextSpool;
+import sudokulab.run.PictureSolver;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 
@@ -50,7 +51,8 @@ public final class SudokuLab {
   public static List<Puzzle> read(Path file) throws IOException {
     List<String> inputs = List.of(file.toAbsolutePath().toString());
     List<Puzzle> puzzles = new ArrayList<>();
-    try (Entries entries = new Entries(inputs, InputStream.nullInputStream())) {
+    try (Entries entries =
+        new Entries(inputs, InputStream.nullInputStream(), PictureSolver.OPTIONS, note -> {})) {
       for (Entry entry = entries.next(); entry != null; entry = entries.next()) {
         if (entry instanceof Entry.Bad bad) {
           throw new IOException(bad.message());

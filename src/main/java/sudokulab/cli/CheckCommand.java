@@ -21,12 +21,12 @@ import sudokulab.cli.options.UsageException;
 import sudokulab.command.check.CheckOptions;
 import sudokulab.command.check.CheckRun;
 import sudokulab.command.check.CheckTotals;
+import sudokulab.io.answers.Submissions;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
-import sudokulab.io.read.Answers;
-import sudokulab.io.read.Entries;
-import sudokulab.io.read.ReadOptions;
-import sudokulab.io.read.raw.FieldChoice;
+import sudokulab.io.read.record.FieldChoice;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.source.Source;
 import sudokulab.io.report.Format;
 import sudokulab.solver.Limits;
 
@@ -122,24 +122,17 @@ final class CheckCommand implements Subcommand {
             format,
             all,
             group);
-    boolean apart = answersFile != null;
     ReadOptions options =
         input
             .options()
-            .withAnswers(
-                new FieldChoice(
-                    puzzleField, apart ? null : answerField, referenceField, group, apart));
-    ReadOptions ofAnswers =
-        options.withAnswers(new FieldChoice(null, answerField, null, group, false));
-    try (Entries entries = new Entries(List.of(file), terminal.in(), options, terminal::longNote);
-        Answers answers =
-            answersFile == null
-                ? null
-                : new Answers(answersFile, terminal.in(), ofAnswers, terminal::longNote);
+            .withAnswers(new FieldChoice(puzzleField, answerField, referenceField, group, false));
+    Source answers = answersFile == null ? null : Source.of(answersFile, terminal.in());
+    try (Submissions submissions =
+            new Submissions(Source.of(file, terminal.in()), answers, options, terminal::longNote);
         Output out =
             output.open(
                 terminal, answersFile == null ? List.of(file) : List.of(file, answersFile))) {
-      CheckTotals summary = new CheckRun(asked, entries, answers, out, terminal).run();
+      CheckTotals summary = new CheckRun(asked, submissions, out, terminal).run();
       out.complete();
       return Exit.of(summary.foundWrong(), summary.foundBadInput(), summary.foundUnanswered());
     }

@@ -3,9 +3,9 @@ package sudokulab.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.simd.SimdBackend;
-import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 
 /**
@@ -18,7 +18,7 @@ public final class Chunks implements Pipeline.Source<List<Entry>> {
   private static final int GROWTH = 8;
   private static final long AIM_NANOS = 100_000_000;
 
-  private final Entries entries;
+  private final Supplier<@Nullable Entry> entries;
   private final int smallest;
   private volatile int size;
   private @Nullable Entry ahead;
@@ -26,7 +26,7 @@ public final class Chunks implements Pipeline.Source<List<Entry>> {
   private volatile boolean single;
 
   /** Cuts chunks of at least {@code smallest} quick puzzles, where that many stand together. */
-  public Chunks(Entries entries, int smallest) {
+  public Chunks(Supplier<@Nullable Entry> entries, int smallest) {
     this.entries = entries;
     this.smallest = smallest;
     this.size = smallest;
@@ -34,17 +34,17 @@ public final class Chunks implements Pipeline.Source<List<Entry>> {
 
   @Override
   public @Nullable List<Entry> next() {
-    Entry first = started ? ahead : entries.next();
+    Entry first = started ? ahead : entries.get();
     if (first == null) {
       return null;
     }
     int wanted = isQuick(first) ? size : 1;
     List<Entry> chunk = new ArrayList<>(wanted);
     chunk.add(first);
-    Entry next = entries.next();
+    Entry next = entries.get();
     while (next != null && chunk.size() < wanted && isQuick(next)) {
       chunk.add(next);
-      next = entries.next();
+      next = entries.get();
     }
     ahead = next;
     if (!started) {

@@ -84,7 +84,9 @@ class FormatsIT {
 
   @TestFactory
   Stream<DynamicTest> usersFilesAreReadRightlyOrRefused() throws IOException {
-    return eachRow("users", FormatsIT::behavesAsExpected);
+    return Stream.concat(
+        eachRow("users", FormatsIT::behavesAsExpected),
+        eachRow("more/users", FormatsIT::behavesAsExpected));
   }
 
   private static void behavesAsExpected(Path file, NamedCsvRecord expected) throws IOException {
@@ -94,6 +96,9 @@ class FormatsIT {
     List<String> args = new ArrayList<>(List.of(command, input, "--format=csv"));
     Stream.of(expected.getField("args").split(" "))
         .filter(arg -> !arg.isEmpty())
+        .map(
+            arg ->
+                Files.exists(file.resolveSibling(arg)) ? file.resolveSibling(arg).toString() : arg)
         .forEach(args::add);
     Run run = Run.sudoku(args.toArray(String[]::new));
     assertThat(expected.getField("exit").split("\\|")).as(run.err()).contains("" + run.exit());
@@ -105,6 +110,9 @@ class FormatsIT {
   private static boolean shows(Run run, String command, String outcome) {
     if (outcome.startsWith("refused:")) {
       return run.exit() == 2 && run.err().contains(outcome.substring("refused:".length()));
+    }
+    if (outcome.startsWith("noted:")) {
+      return run.err().contains(outcome.substring("noted:".length()));
     }
     String words = String.join(",", run.column(command.equals("check") ? "mark" : "verdict"));
     return outcome.equals(

@@ -38,6 +38,6 @@ class PhotosIT {
     Launcher.sudoku("solve", Samples.EASY).jvm("-Xlog:class+load:file=" + log).run().ok();
     assertThat(Files.readString(log))
         .contains("sudokulab.io.read.InputReader")
-        .doesNotContain("io.read.photo", "boofcv", "imageio", "java.awt");
+        .doesNotContain("io.picture", "boofcv", "imageio", "java.awt");
   }
 }

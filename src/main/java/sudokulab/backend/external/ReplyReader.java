@@ -14,8 +14,7 @@ import sudokulab.backend.external.Reply.Unreadable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
-import sudokulab.io.InputException;
-import sudokulab.io.read.Puzzles;
+import sudokulab.io.answers.Replies;
 import sudokulab.solver.Limits;
 
 /**
@@ -34,7 +33,6 @@ final class ReplyReader {
   private final String text;
   private final List<Grid> grids = new ArrayList<>();
   private long count = NO_COUNT;
-  private boolean unparsed;
 
   private ReplyReader(Puzzle puzzle, String text) {
     this.puzzle = puzzle;
@@ -45,59 +43,31 @@ final class ReplyReader {
   /** Reads a filter's line, or all the output of a run for one puzzle. */
   static Reply read(Puzzle puzzle, String output) {
     ReplyReader reader = new ReplyReader(puzzle, COLOUR.matcher(output).replaceAll("").strip());
-    if (reader.text.indexOf('\n') < 0) {
-      reader.readLine();
-    }
-    if (reader.grids.isEmpty()) {
-      try {
-        reader.grids.addAll(Puzzles.grids(reader.text, puzzle.size()));
-      } catch (InputException e) {
-        reader.unparsed = true;
-      }
-    }
+    reader.grids.addAll(Replies.grids(reader.withoutCount(), puzzle.givens()));
     return reader.count == 0 ? Reply.NONE : reader.answer();
   }
 
-  /** A count is a number right after a grid, which covers GRID COUNT and PUZZLE:COUNT:GRID. */
-  private void readLine() {
-    List<String> words = WORD.matcher(text).results().map(MatchResult::group).toList();
-    boolean afterGrid = false;
-    int at = 0;
-    while (at < words.size()) {
-      int width = words.get(at).length() == givens.cellCount() ? 1 : givens.cellCount();
-      Grid grid = at + width <= words.size() ? grid(words.subList(at, at + width)) : null;
-      Matcher number = COUNT.matcher(words.get(at));
-      if (grid != null) {
-        grids.add(grid);
-      } else if (afterGrid && number.matches()) {
+  /** On a single line, a count is a number right after a grid: GRID COUNT or PUZZLE:COUNT:GRID. */
+  private String withoutCount() {
+    List<MatchResult> words =
+        text.contains("\n") ? List.of() : WORD.matcher(text).results().toList();
+    int cells = givens.cellCount();
+    for (int at = 0, spaced = 0; at < words.size(); at++) {
+      Matcher number = COUNT.matcher(words.get(at).group());
+      boolean afterGrid =
+          spaced == cells || (at > 0 && words.get(at - 1).group().length() == cells);
+      boolean startsGrid =
+          words.get(at).group().length() == cells
+              || (spaced == cells && words.size() - at >= cells);
+      if (afterGrid && !startsGrid && number.matches()) {
         count = new BigInteger(number.group(1)).min(BigInteger.valueOf(Limits.ALL)).longValue();
+        return text.substring(0, words.get(at).start())
+            + "\n"
+            + text.substring(words.get(at).end());
       }
-      afterGrid = grid != null;
-      at += afterGrid ? width : 1;
+      spaced = words.get(at).group().length() <= 2 ? spaced % cells + 1 : 0;
     }
-  }
-
-  /** Returns the grid that is one word of symbols, or one word for each cell. */
-  private @Nullable Grid grid(List<String> words) {
-    int[] digits = new int[givens.cellCount()];
-    for (int cell = 0; cell < digits.length; cell++) {
-      digits[cell] = words.size() == 1 ? digit(words.get(0).charAt(cell)) : digit(words.get(cell));
-      if (digits[cell] < 0 || digits[cell] > givens.size()) {
-        return null;
-      }
-    }
-    return Grid.of(digits);
-  }
-
-  private static int digit(char symbol) {
-    return symbol == '.' ? 0 : Character.digit(symbol, Character.MAX_RADIX);
-  }
-
-  private static int digit(String word) {
-    if (word.length() == 1) {
-      return digit(word.charAt(0));
-    }
-    return word.matches("\\d\\d") ? Integer.parseInt(word) : -1;
+    return text;
   }
 
   private Reply answer() {
@@ -118,7 +88,7 @@ final class ReplyReader {
     if (last != null) {
       return new Solution(last, Math.max(0, count));
     }
-    if (unparsed || holdsDamagedGrid()) {
+    if (holdsDamagedGrid()) {
       return malformed();
     }
     return count == NO_COUNT
@@ -129,10 +99,6 @@ final class ReplyReader {
   private @Nullable Grid lastGrid() {
     Grid last =
         grids.stream().filter(grid -> !grid.equals(givens)).reduce((a, b) -> b).orElse(null);
-    if (last == null || Verifier.check(puzzle, last).isPresent()) {
-      // A solution that the readers did see was followed by a worse answer, and does not count.
-      last = BuriedSolution.in(text, puzzle).filter(grid -> !grids.contains(grid)).orElse(last);
-    }
     return last == null && isFull(givens) && grids.contains(givens) ? givens : last;
   }
 

@@ -11,8 +11,8 @@ import sudokulab.io.Symbols;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.ReadOptions;
-import sudokulab.io.read.raw.FieldChoice;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.run.PictureSolver;
 
 /** The options that say how to read puzzles. */
 public final class InputOptions {
@@ -83,10 +83,10 @@ public final class InputOptions {
         boxes,
         alphabet,
         rules,
-        false,
         candidates,
         ignoreDrawings,
-        FieldChoice.NONE);
+        null,
+        PictureSolver::open);
   }
 
   private static <T> T parsed(String option, String value, Function<String, T> parser) {

@@ -1,18 +1,15 @@
 package sudokulab.command.check;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sudokulab.io.Figures;
 import sudokulab.io.InputException;
-import sudokulab.io.read.Answers;
+import sudokulab.io.answers.Submission;
+import sudokulab.io.answers.Submissions;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.role.Submission;
 import sudokulab.run.Chunks;
 import sudokulab.run.Pipeline;
 
-/** Takes puzzles in chunks, and gives each the next answer, even if either is unreadable. */
+/** Takes puzzles in chunks, each with what was submitted for it. */
 final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
   /**
    * Some records, and in step with them what comes with them.
@@ -22,15 +19,13 @@ final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
   record Job(List<Entry> entries, List<Submission> answers, boolean first) {}
 
   private final Chunks chunks;
-  private final @Nullable Answers answers;
-  private long puzzleCount;
-  private long answerCount;
+  private final Submissions submissions;
+  private long count;
   private @Nullable InputException refusal;
 
-  /** With no file of answers, each puzzle's own record holds its answer. */
-  AnswerPairing(Chunks chunks, @Nullable Answers answers) {
+  AnswerPairing(Chunks chunks, Submissions submissions) {
     this.chunks = chunks;
-    this.answers = answers;
+    this.submissions = submissions;
   }
 
   @Override
@@ -40,49 +35,14 @@ final class AnswerPairing implements Pipeline.Source<AnswerPairing.Job> {
       throw refusal;
     }
     try {
-      return pair();
+      List<Entry> entries = chunks.next();
+      return entries == null
+          ? null
+          : new Job(
+              entries, entries.stream().map(entry -> submissions.take()).toList(), count++ == 0);
     } catch (InputException e) {
       refusal = e;
       throw e;
     }
-  }
-
-  private @Nullable Job pair() {
-    List<Entry> entries = chunks.next();
-    if (entries == null) {
-      while (answers != null && answers.next(null) != null) {
-        answerCount++;
-      }
-      return null;
-    }
-    List<Submission> paired = new ArrayList<>(entries.size());
-    for (Entry entry : entries) {
-      Entry.Good good = entry instanceof Entry.Good readable ? readable : null;
-      Submission own = good == null ? Submission.NONE : good.submission();
-      Submission apart =
-          answers == null
-              ? null
-              : good != null && chunks.isSingle() ? answers.nextForOnly(good) : answers.next(good);
-      answerCount += apart == null ? 0 : 1;
-      paired.add(apart == null ? own : own.withAnswerOf(apart));
-    }
-    puzzleCount += entries.size();
-    return new Job(entries, paired, puzzleCount == entries.size());
-  }
-
-  boolean expectsAnswers() {
-    return answers != null;
-  }
-
-  /** Returns, after the last job, how the lengths of the two files differ. */
-  Optional<String> mismatch() {
-    return answers == null || puzzleCount == answerCount
-        ? Optional.empty()
-        : Optional.of(
-            "the files differ in length: "
-                + Figures.plural(puzzleCount, "puzzle")
-                + " but "
-                + Figures.plural(answerCount, "answer")
-                + "; they are paired in order, so any after a gap are with the wrong puzzle");
   }
 }

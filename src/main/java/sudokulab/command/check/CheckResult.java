@@ -10,8 +10,8 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
 import sudokulab.io.Origin;
+import sudokulab.io.answers.Submission;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.role.Submission;
 import sudokulab.solver.Verdict;
 
 /** All that {@code check} has to say about one record. */

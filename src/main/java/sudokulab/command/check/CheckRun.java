@@ -3,16 +3,13 @@ package sudokulab.command.check;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import sudokulab.io.answers.Submission;
+import sudokulab.io.answers.Submissions;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Progress;
 import sudokulab.io.console.Terminal;
-import sudokulab.io.read.Answers;
-import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.role.Submission;
 import sudokulab.io.report.Format;
 import sudokulab.io.report.Renderer;
 import sudokulab.io.write.RowWriter;
@@ -27,7 +24,7 @@ public final class CheckRun {
   private record Part(List<CheckResult> results, String text) {}
 
   private final CheckOptions options;
-  private final Entries entries;
+  private final Submissions submissions;
   private final Chunks chunks;
   private final AnswerPairing pairs;
   private final Output out;
@@ -40,17 +37,11 @@ public final class CheckRun {
   private final Renderer renderer;
   private boolean begun;
 
-  /** Prepares a run. With no file of answers, they come from the puzzles' own records. */
-  public CheckRun(
-      CheckOptions options,
-      Entries entries,
-      @Nullable Answers answers,
-      Output out,
-      Terminal terminal) {
+  public CheckRun(CheckOptions options, Submissions submissions, Output out, Terminal terminal) {
     this.options = options;
-    this.entries = entries;
-    this.chunks = new Chunks(entries, 1);
-    this.pairs = new AnswerPairing(chunks, answers);
+    this.submissions = submissions;
+    this.chunks = new Chunks(submissions::next, 1);
+    this.pairs = new AnswerPairing(chunks, submissions);
     this.out = out;
     this.terminal = terminal;
     this.progress = new Progress(terminal, "checking", true);
@@ -74,10 +65,13 @@ public final class CheckRun {
       finish("Interrupted after ", false);
       throw e;
     }
-    Optional<String> mismatch = pairs.mismatch();
-    if (mismatch.isPresent()) {
+    String mismatch = submissions.mismatch();
+    if (!mismatch.isEmpty()) {
       totals.lengthsDiffer();
-      terminal.note(mismatch.get());
+      terminal.note(mismatch);
+    }
+    if (submissions.skippedAnswer()) {
+      totals.answerSkipped();
     }
     if (totals.scores().lacksField()) {
       terminal.note("--by: no record has a field named '" + options.by() + "'");
@@ -90,7 +84,8 @@ public final class CheckRun {
     List<MarkedAnswer> answers = new ArrayList<>();
     for (int i = 0; i < job.entries().size(); i++) {
       if (job.entries().get(i) instanceof Entry.Good good) {
-        answers.add(MarkedAnswer.of(good, job.answers().get(i).answer(), pairs.expectsAnswers()));
+        answers.add(
+            MarkedAnswer.of(good, job.answers().get(i).answer(), submissions.hasAnswerFile()));
       }
     }
     List<PuzzleVerdict> verdicts = examine(answers);
@@ -158,7 +153,7 @@ public final class CheckRun {
         terminal.note(checked.answerOrigin() + ": unreadable answer: " + checked.marked().reason());
       }
     }
-    double fraction = entries.fractionRead();
+    double fraction = submissions.fractionRead();
     progress.update(totals.puzzles(), fraction > 0 ? Math.round(totals.puzzles() / fraction) : -1);
   }
 

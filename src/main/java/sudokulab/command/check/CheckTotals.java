@@ -26,6 +26,7 @@ public final class CheckTotals {
   private long oneEngine;
   private final BitSet deciders = new BitSet();
   private boolean unequal;
+  private boolean skipped;
   private long wrongReferences;
   private final ScoreSummary scores;
 
@@ -66,6 +67,10 @@ public final class CheckTotals {
     unequal = true;
   }
 
+  void answerSkipped() {
+    skipped = true;
+  }
+
   long puzzles() {
     return puzzles;
   }
@@ -89,9 +94,12 @@ public final class CheckTotals {
         > 0;
   }
 
-  /** Returns whether a record could not be read, or the files differ in length. */
+  /**
+   * Returns whether a record could not be read, an answer was skipped, or the files differ in
+   * length.
+   */
   public boolean foundBadInput() {
-    return unequal || scores.lacksField() || unreadable + count(Mark.UNREADABLE) > 0;
+    return unequal || skipped || scores.lacksField() || unreadable + count(Mark.UNREADABLE) > 0;
   }
 
   /** Returns whether a puzzle lacks an answer, a verdict or its confirmation. */

@@ -8,8 +8,8 @@ import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
 import sudokulab.io.Symbols;
+import sudokulab.io.answers.Answer;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.role.Answer;
 
 /**
  * An answer held against its puzzle by the verifier alone.

@@ -22,14 +22,14 @@ import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.io.Symbols;
 import sudokulab.io.html.Boards;
+import sudokulab.io.picture.PictureReader;
+import sudokulab.io.picture.Reading;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.io.read.Puzzles;
-import sudokulab.io.read.ReadOptions;
-import sudokulab.io.read.photo.PictureReader;
-import sudokulab.io.read.photo.Reading;
-import sudokulab.io.read.raw.FieldChoice;
-import sudokulab.io.read.source.PictureSignature;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.source.BinaryFiles;
+import sudokulab.run.PictureSolver;
 import sudokulab.solver.Verdict;
 
 /** Reads what was pasted or dropped. It is always read as the content of a file, never a path. */
@@ -52,15 +52,14 @@ final class ReadRoute {
   }
 
   private static ReadOptions options(boolean candidates, boolean ignoreDrawings) {
-    return new ReadOptions(
-        0, null, null, List.of(), false, candidates, ignoreDrawings, FieldChoice.NONE);
+    return new ReadOptions(0, null, null, List.of(), candidates, ignoreDrawings, null, null);
   }
 
   private static void read(byte[] body, ReadOptions options, Consumer<Map<String, ?>> events)
       throws IOException {
     int length = Math.min(SIGNATURE_BYTES, body.length);
-    if (PictureSignature.matches(new String(body, 0, length, StandardCharsets.ISO_8859_1))) {
-      for (Reading reading : PictureReader.read(body, Rules.classic(9))) {
+    if (BinaryFiles.isPicture(new String(body, 0, length, StandardCharsets.ISO_8859_1))) {
+      for (Reading reading : PictureReader.read(body, Rules.classic(9), PictureSolver::count)) {
         events.accept(describe(reading));
       }
       return;

@@ -42,7 +42,7 @@ public final class SolveRun {
   private SolveRun(SolveRequest request, Entries entries, Output out, Terminal terminal) {
     this.request = request;
     this.entries = entries;
-    this.chunks = new Chunks(entries, 1);
+    this.chunks = new Chunks(entries::next, 1);
     this.out = out;
     this.terminal = terminal;
     this.progress = new Progress(terminal, "solving", true);

@@ -1,191 +1,173 @@
 package sudokulab.io.read;
 
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
-import sudokulab.io.read.raw.Cells;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.Tokens;
+import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.scan.LongWords;
 
 /** A grid, the symbols that its cells turned out to be written in, and any candidates in them. */
-record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidates) {
-  private static final int HEX_SIZE = 16;
-
+public record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidates) {
   /** Reads cells as digits, or throws a {@link Flaw}. */
-  static DecodedGrid of(Cells cells, ReadOptions options, Consumer<String> notes) {
-    if (CandidateCells.isLine(cells, options)) {
-      return CandidateCells.ofLine(cells);
-    }
-    int size = cells.size(options.size());
-    Grid plain = plain(cells.texts(), options);
-    if (plain != null) {
-      return new DecodedGrid(plain, Symbols.DIGITS, List.of());
-    }
-    Census census = new Census(cells.texts());
-    Symbols symbols = options.symbols();
-    if (symbols == null) {
-      symbols = census.symbols(size);
-      refuseCandidateLine(cells, census, options);
-    }
-    if (size > symbols.capacity()) {
-      String problem = "a grid of size %s needs more than the %s symbols given";
-      throw new Flaw(cells.line(), problem, size, symbols.capacity());
-    }
-    if (size > 9 && census.zeros > 0 && census.marks > 0 && symbols.digit("0") == 0) {
+  public static DecodedGrid of(Cells written, ReadOptions options, Consumer<String> notes) {
+    boolean listed = written.side() == 27 && isCandidateLine(written, options);
+    Cells cells = listed ? pencilMarks(written) : written;
+    int size = size(cells, options.size());
+    Symbols symbols = options.symbols() == null ? symbols(cells.texts(), size) : options.symbols();
+    Flaw.when(
+        size > symbols.capacity(), cells.line(), "a grid of size %s needs more symbols", size);
+    boolean zeros = size > 9 && symbols.digit("0") == 0 && cells.texts().contains("0");
+    if (zeros && cells.texts().stream().anyMatch(Cells::isMark)) {
       notes.accept("0 was read as an empty cell; if it is a digit, give --symbols");
     }
-    boolean pencilled = size <= 9 && (options.candidates() || census.zeros + census.marks == 0);
-    if (pencilled && options.candidates()) {
-      return new DecodedGrid(
-          grid(cells, symbols, true, note -> {}), symbols, CandidateCells.ofMarks(cells));
-    }
-    return new DecodedGrid(grid(cells, symbols, pencilled, notes), symbols, List.of());
-  }
-
-  /** Returns a 9x9 if each cell is a digit or a dot, which needs no census. */
-  private static @Nullable Grid plain(List<String> cells, ReadOptions options) {
-    if (cells.size() != 81 || options.symbols() != null) {
-      return null;
-    }
-    byte[] digits = new byte[cells.size()];
-    for (int cell = 0; cell < digits.length; cell++) {
-      String text = cells.get(cell);
-      char symbol = text.length() == 1 ? text.charAt(0) : ' ';
-      if (symbol != '.' && !Characters.isDigit(symbol)) {
-        return null;
-      }
-      digits[cell] = (byte) (symbol == '.' ? 0 : symbol - '0');
-    }
-    return Grid.of(digits);
-  }
-
-  /** Returns the same for a text, without cutting it into cells first. */
-  static @Nullable Grid plain(String text, ReadOptions options) {
-    if (text.length() != 81
-        || options.symbols() != null
-        || (options.size() != 0 && options.size() != 9)) {
-      return null;
-    }
-    byte[] digits = text.getBytes(StandardCharsets.ISO_8859_1);
-    for (int cell = 0; cell < digits.length; cell++) {
-      int digit = digits[cell] == '.' ? 0 : digits[cell] - '0';
-      if (digit < 0 || digit > 9) {
-        return null;
-      }
-      digits[cell] = (byte) digit;
-    }
-    return digits.length == 81 ? Grid.of(digits) : null;
-  }
-
-  /** A grid with pencil marks has no empty cells, which tells it from one with a 12 in a 9x9. */
-  private static Grid grid(
-      Cells cells, Symbols symbols, boolean pencilled, Consumer<String> notes) {
-    int size = cells.side();
     byte[] digits = new byte[size * size];
+    List<Constraint> candidates = new ArrayList<>();
     for (int cell = 0; cell < digits.length; cell++) {
       String text = cells.texts().get(cell);
-      int digit = symbols.digit(withoutLeadingZero(text));
+      int digit =
+          symbols.digit(text.length() == 2 && text.charAt(0) == '0' ? text.substring(1) : text);
       if (digit >= 1 && digit <= size) {
         digits[cell] = (byte) digit;
-      } else if (pencilled && isPencilMarks(text, size)) {
-        notes.accept(
-            "pencil marks were ignored; only lone digits count as givens (--candidates keeps them)");
-      } else if (!Tokens.isEmptyCell(text) && !isZero(text)) {
-        throw stray(cells, cell, symbols);
-      }
-    }
-    return Grid.of(digits);
-  }
-
-  /** Such a line has nine places for each cell of a 9x9, and would pass for a 27x27. */
-  private static void refuseCandidateLine(Cells cells, Census census, ReadOptions options) {
-    if (cells.side() == 27
-        && options.size() == 0
-        && census.digits >= 81
-        && census.letters + census.numbers == 0) {
-      throw new Flaw(
-          cells.line(),
-          "729 cells with only the digits 1-9 look like a list of candidates, but each"
-              + " digit must stand at its own place, as in 1.3....8.; for a 27x27 grid give --size 27");
-    }
-  }
-
-  private static Flaw stray(Cells cells, int cell, Symbols symbols) {
-    int size = cells.side();
-    String found =
-        Printable.quoted(cells.texts().get(cell)) + " at " + Grid.empty(size).cellName(cell);
-    String problem = "found %s, expected %s or an empty cell in a %sx%s grid" + cells.lostZeros();
-    return new Flaw(cells.lineOf(cell), problem, found, symbols.describe(size), size, size);
-  }
-
-  private static String withoutLeadingZero(String text) {
-    return text.length() == 2 && text.charAt(0) == '0' ? text.substring(1) : text;
-  }
-
-  private static boolean isZero(String text) {
-    return text.equals("0") || text.equals("00");
-  }
-
-  /** SudoCue puts a u before a digit that the player placed, which is no given either. */
-  static boolean isPencilMarks(String text, int size) {
-    int digits = Characters.count(text, c -> c >= '1' && c <= '0' + size);
-    return text.length() > 1 && digits == text.length() - (text.charAt(0) == 'u' ? 1 : 0);
-  }
-
-  /** Counts the kinds of cell in a grid, which tell its symbols. */
-  private static final class Census {
-    int zeros;
-    int marks;
-    int digits;
-    int numbers;
-    int letters;
-    int lowerCase;
-    int lastLetter;
-
-    Census(List<String> cells) {
-      for (String cell : cells) {
-        if (isZero(cell)) {
-          zeros++;
-        } else if (Tokens.isEmptyCell(cell)) {
-          marks++;
-        } else if (cell.length() > 1) {
-          numbers++;
-        } else if (Characters.isLetter(cell.charAt(0))) {
-          letters++;
-          lowerCase += cell.charAt(0) >= 'a' ? 1 : 0;
-          lastLetter = Math.max(lastLetter, Symbols.LETTERS.digit(cell));
-        } else {
-          digits++;
+      } else if (!Cells.isBlank(text)) {
+        boolean kept = listed || options.candidates();
+        int[] marks = marks(cells, cell, symbols, kept);
+        if (!kept) {
+          notes.accept(
+              "pencil marks were ignored; only lone digits count (--candidates keeps them)");
+        } else if (marks.length < size) {
+          candidates.add(Constraint.of("candidates", List.of(cell), marks));
         }
       }
     }
+    return new DecodedGrid(Grid.of(digits), symbols, candidates);
+  }
 
-    Symbols symbols(int size) {
-      if (size > Symbols.DIGITS.capacity() || (size > 9 && numbers > letters)) {
-        return Symbols.NUMBERS;
-      }
-      Symbols symbols = Symbols.DIGITS;
-      // A few givens may all be letters by chance, so it takes one that 1-9 and letters lack.
-      boolean onlyLetters = digits + numbers == 0 && lastLetter > Math.max(0, size - 9);
-      if (onlyLetters && size <= Symbols.LETTERS.capacity()) {
-        symbols = Symbols.LETTERS;
-      } else if (size == HEX_SIZE && isHex()) {
-        symbols = Symbols.HEX;
-      }
-      return lowerCase * 2 > letters ? symbols.lowerCase() : symbols;
+  /** Returns the grid, or null if the cells are none. */
+  public static @Nullable Grid orNull(Cells cells, ReadOptions options) {
+    try {
+      return of(cells, options, note -> {}).grid;
+    } catch (Flaw flaw) {
+      return null;
     }
+  }
 
-    /** With no G, a 1-G puzzle has at least 16 empty cells; a full 0-F grid has 16 zeros. */
-    private boolean isHex() {
-      return zeros > 0
-          && lastLetter <= Symbols.LETTERS.digit("F")
-          && (marks > 0 || zeros <= HEX_SIZE);
+  /**
+   * Returns the pencil marks in a cell that is no digit, or throws a {@link Flaw}. SudoCue puts a u
+   * before a player's digit. A grid with marks has no empty cells, unlike a 9x9 with a 12 in it.
+   */
+  private static int[] marks(Cells cells, int cell, Symbols symbols, boolean wanted) {
+    int size = cells.side();
+    String text = cells.texts().get(cell);
+    if (size <= 9
+        && text.matches("u\\d*|\\d{2,}".replace("\\d", "[1-" + size + "]"))
+        && (wanted || cells.isFull())) {
+      return text.chars().filter(Character::isDigit).map(c -> c - '0').distinct().toArray();
     }
+    cells.refuseCageMap();
+    String found = "found " + Printable.quoted(text) + " at " + Grid.empty(size).cellName(cell);
+    String expected = symbols.describe(size) + " or an empty cell in a " + size + "x" + size;
+    throw new Flaw(
+        cells.lineOf(cell), found + ", expected " + expected + " grid" + lostZeros(cells));
+  }
+
+  /** Such a line has nine places for each cell of a 9x9, and would pass for a sparse 27x27. */
+  private static boolean isCandidateLine(Cells cells, ReadOptions options) {
+    IntPredicate placed = i -> !cells.isFilled(i) || cells.texts().get(i).equals("" + (i % 9 + 1));
+    boolean inPlace = IntStream.range(0, 729).allMatch(placed);
+    boolean many = cells.filled() >= 81 && cells.joined().matches("[^A-WYZa-wyz]{729}");
+    String problem =
+        "these 729 cells look like a list of candidates, but a digit is out of its"
+            + " place, as in 1.3....8.; for a 27x27 grid give --size 27";
+    Flaw.when(
+        many && !inPlace && options.size() == 0 && options.symbols() == null,
+        cells.line(),
+        problem);
+    return inPlace
+        && (options.size() == 9 || (options.size() == 0 && (many || options.candidates())));
+  }
+
+  private static Cells pencilMarks(Cells line) {
+    IntFunction<String> listed =
+        cell -> String.join("", line.texts().subList(9 * cell, 9 * cell + 9));
+    Stream<String> marks =
+        IntStream.range(0, 81).mapToObj(listed).map(t -> t.replaceAll("[^1-9]", ""));
+    return Cells.on(line.line(), marks.map(text -> text.isEmpty() ? "u" : text).toList());
+  }
+
+  private static Symbols symbols(List<String> cells, int size) {
+    String letters = "";
+    int numbers = 0;
+    int digits = 0;
+    for (String cell : cells) {
+      boolean letter = cell.length() == 1 && Characters.isLetter(cell.charAt(0));
+      letters += letter && !Cells.isMark(cell) ? cell : "";
+      digits += letter || Cells.isBlank(cell) ? 0 : 1;
+      numbers += cell.length() > 1 && !Cells.isBlank(cell) ? 1 : 0;
+    }
+    if (size > Symbols.DIGITS.capacity() || (size > 9 && numbers > letters.length())) {
+      return Symbols.NUMBERS;
+    }
+    int last = letters.chars().map(c -> c & 31).max().orElse(0);
+    int zeros = size == 16 ? Collections.frequency(cells, "0") : 0;
+    // With no G, a 1-G puzzle has at least 16 empty cells; a full 0-F grid has 16 zeros.
+    boolean hex = zeros > 0 && last <= 6 && (zeros <= 16 || cells.stream().anyMatch(Cells::isMark));
+    // A few givens may all be letters by chance, so it takes one that 1-9 and letters lack.
+    boolean onlyLetters = digits == 0 && last > Math.max(0, size - 9) && size <= 26;
+    Symbols symbols = onlyLetters ? Symbols.LETTERS : hex ? Symbols.HEX : Symbols.DIGITS;
+    boolean lower = Characters.count(letters, Character::isLowerCase) * 2 > letters.length();
+    return lower ? symbols.lowerCase() : symbols;
+  }
+
+  /** Returns the size of the grid, or throws a {@link Flaw} that says why the cells are none. */
+  private static int size(Cells cells, int demanded) {
+    int side = cells.side();
+    if (side >= Rules.MIN_SIZE && side <= Rules.MAX_SIZE && (demanded == 0 || side == demanded)) {
+      return side;
+    }
+    int count = cells.texts().size();
+    String text = cells.joined();
+    String quoted = Printable.quoted(text);
+    String rounded =
+        "found %s in place of a grid: a spreadsheet rounded it as a number; import"
+            + " the original file again with that column as text";
+    Flaw.when(LongWords.isRoundedNumber(text), cells.line(), rounded, quoted);
+    Flaw.when(
+        count >= 65 * 65, cells.line(), "found %s cells, but the largest grid is 64x64", count);
+    boolean prose = text.matches("(?s).* .*|(?=([^a-z]*+[a-z]){10})(?=([^A-Z]*+[A-Z]){10}).*");
+    String found = prose ? "the text " + quoted : count == 0 ? "no cells" : quoted;
+    Flaw.when(prose || count < 9, cells.line(), "found %s, expected a grid", found);
+    Comparator<Integer> nearest = Comparator.comparingInt(size -> Math.abs(size * size - count));
+    int size =
+        demanded != 0
+            ? demanded
+            : Collections.min(List.of(9, 4, 6, 12, 16, 25, 36, 49, 64), nearest);
+    String reason =
+        demanded != 0 ? "the size " + size + " that was given" : "a " + size + "x" + size + " grid";
+    String expected = ", expected " + size * size + " for " + reason + lostZeros(cells);
+    throw new Flaw(cells.line(), "found " + count + " cells in " + quoted + expected);
+  }
+
+  /**
+   * Returns a guess to add to a message, if the cells look like a 9x9 that was read as a number.
+   */
+  static String lostZeros(Cells cells) {
+    String guess =
+        "; a spreadsheet may have stripped its leading zeros (import the column as text)";
+    return cells.joined().matches("(?=.+0)[1-9]\\d{50,79}") ? guess : "";
   }
 }

@@ -1,13 +1,13 @@
 package sudokulab.io.read;
 
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.InputException;
-import sudokulab.io.read.raw.RawRecord;
+import sudokulab.io.read.record.RawRecord;
+import sudokulab.io.read.record.ReadOptions;
 import sudokulab.io.read.source.Source;
 
 /**
@@ -15,11 +15,9 @@ import sudokulab.io.read.source.Source;
  * one at a time. Whatever goes wrong after opening becomes an {@link Entry.Bad}.
  */
 public final class Entries implements AutoCloseable {
-  private final List<Source> sources;
-  private final ReadOptions options;
-  private final Interpreter interpreter;
-  private int opened;
-  private volatile @Nullable InputReader reader;
+  private final List<InputReader> inputs;
+  private int current;
+  private @Nullable Interpreter interpreter;
 
   /** Opens inputs with the default options, and drops any notes. */
   public Entries(List<String> inputs, InputStream in) {
@@ -32,34 +30,27 @@ public final class Entries implements AutoCloseable {
    * @throws InputException if a file is missing or cannot be read
    */
   public Entries(List<String> inputs, InputStream in, ReadOptions options, Consumer<String> notes) {
-    this(new ArrayList<>(), options, notes);
+    this(inputs.stream().map(input -> Source.of(input, in)).toList(), options, notes);
     if (Collections.frequency(inputs, "-") > 1) {
       throw new InputException("standard input (-) can be read only once");
-    }
-    for (String input : inputs) {
-      sources.add(Source.of(input, in));
     }
   }
 
   Entries(List<Source> sources, ReadOptions options, Consumer<String> notes) {
-    this.sources = sources;
-    this.options = options;
-    this.interpreter = new Interpreter(options, notes);
+    inputs = sources.stream().map(each -> new InputReader(each, options, false, notes)).toList();
   }
 
   /** Returns the next record, or null at the end. */
   public @Nullable Entry next() {
-    InputReader current = reader;
-    RawRecord record = current == null ? null : current.next();
-    while (record == null && opened < sources.size()) {
-      current = new InputReader(sources.get(opened++), options, false, interpreter::note);
-      reader = current;
-      if (options.answers()) {
-        current.sample(interpreter::entry, interpreter.answers().roles);
+    for (; current < inputs.size(); current++, interpreter = null) {
+      RawRecord record = inputs.get(current).next();
+      if (record != null) {
+        interpreter =
+            interpreter == null ? new Interpreter(inputs.get(current).records) : interpreter;
+        return interpreter.entry(record);
       }
-      record = current.next();
     }
-    return record == null ? null : interpreter.entry(record);
+    return null;
   }
 
   /** Returns the one puzzle that the inputs must hold, or throws {@link InputException}. */
@@ -85,25 +76,11 @@ public final class Entries implements AutoCloseable {
 
   /** Returns roughly how much of the input has been read, from 0 to 1, or -1 if that is unknown. */
   public double fractionRead() {
-    long consumed = 0;
-    long total = 0;
-    for (Source source : sources) {
-      if (source.length() < 0) {
-        return -1;
-      }
-      consumed += source.consumed();
-      total += source.length();
-    }
-    InputReader current = reader;
-    long waiting = current == null ? 0 : current.bytesWaiting();
-    return total == 0 ? 1 : Math.max(0, Math.min(1, (double) (consumed - waiting) / total));
+    return InputReader.fractionRead(inputs);
   }
 
   @Override
   public void close() {
-    InputReader current = reader;
-    if (current != null) {
-      current.close();
-    }
+    inputs.forEach(InputReader::close);
   }
 }

@@ -4,14 +4,13 @@ import java.util.Optional;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
-import sudokulab.io.read.role.Submission;
 import sudokulab.solver.Verdict;
 
 /** One record of the input: a puzzle, or something that should have been one. */
 public sealed interface Entry {
   /** The advice for a puzzle with rules in words that turns out not to be unique. */
   String UNREAD_PROSE =
-      "the prose of its ruleset was not read, and may hold a further rule or change one";
+      "the prose that comes with it was not read, and may hold a further rule or change one";
 
   /** Returns where the record starts. */
   Origin origin();
@@ -21,7 +20,7 @@ public sealed interface Entry {
    *
    * @param symbols how the input writes digits, and so how answers are written
    * @param boxAssumed whether the shape of the boxes is a default that the input did not confirm
-   * @param submission its answer and reference, if it has any and they were asked for
+   * @param field the name of the field that holds it, or ""
    * @param note what the user should know about how it was read, or ""
    * @param prose whether it comes with rules in words, which no program can read
    * @param title what its record calls it, or ""
@@ -31,14 +30,14 @@ public sealed interface Entry {
       Puzzle puzzle,
       Symbols symbols,
       boolean boxAssumed,
-      Submission submission,
+      String field,
       String note,
       boolean prose,
       String title)
       implements Entry {
-    /** Makes a record with no answer. */
+    /** Makes a record with nothing beside its puzzle. */
     public Good(Origin origin, Puzzle puzzle, Symbols symbols, boolean boxAssumed) {
-      this(origin, puzzle, symbols, boxAssumed, Submission.NONE, "", false, "");
+      this(origin, puzzle, symbols, boxAssumed, "", "", false, "");
     }
 
     /** Returns advice to go with a verdict, if the puzzle may have other rules than were read. */

@@ -5,111 +5,71 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.function.BiConsumer;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import sudokulab.io.Origin;
-import sudokulab.io.read.photo.PictureReader;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.RawRecord;
-import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.RecordReader;
-import sudokulab.io.read.role.Roles;
-import sudokulab.io.read.sheet.WorkbookReader;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.RawRecord;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.record.RecordQueue;
+import sudokulab.io.read.record.RecordReader;
+import sudokulab.io.read.sheet.Workbook;
 import sudokulab.io.read.source.BinaryFiles;
 import sudokulab.io.read.source.LineBuffer;
-import sudokulab.io.read.source.PictureSignature;
 import sudokulab.io.read.source.Source;
 import sudokulab.io.read.source.TextDecoding;
 
 /** Reads one input to its end. A failure that leaves the rest unreadable is its last record. */
-final class InputReader {
+public final class InputReader {
   private static final int BUFFER = 1 << 16;
-  private static final int LONGEST_REPLY = 1 << 22;
-  private static final int MOST_SAMPLED = 1000;
-  private static final int MOST_WEIGHT_SAMPLED = 200_000;
+
+  /** Where the records and the notes go. */
+  public final RecordQueue records;
 
   private final Source source;
-  private final Deque<RawRecord> sampled = new ArrayDeque<>();
-  private final ReadOptions options;
-  private final RecordQueue records;
   private @Nullable InputStream stream;
   private @Nullable LineBuffer lines;
   private @Nullable RecordReader reader;
   private volatile boolean ended;
+  private double shareHandedOut;
   private long handedOut;
-  private boolean keepsText;
-  private String wholeText = "";
+  private int peeked;
+  private String text = "";
 
-  InputReader(
-      Source source, ReadOptions options, boolean answersOnly, BiConsumer<Origin, String> notes) {
+  public InputReader(Source source, ReadOptions options, boolean answers, Consumer<String> notes) {
     this.source = source;
-    this.options = options;
-    this.records = new RecordQueue(source.name(), options, answersOnly, notes);
+    this.records = new RecordQueue(source.name(), options, answers, notes);
   }
 
-  /**
-   * Shows the roles the first records, so that they know the input's fields before any is marked.
-   * Records with no names have nothing to tell, and are not held back.
-   */
-  void sample(Consumer<RawRecord> reading, Roles roles) {
-    long held = 0;
-    while (sampled.size() < MOST_SAMPLED && held < MOST_WEIGHT_SAMPLED) {
-      RawRecord record = read();
-      if (record == null) {
-        break;
-      }
-      sampled.add(record);
-      if (record instanceof RawRecord.Written written && written.grids().isEmpty()) {
-        reading.accept(record);
-        held += roles.knowsAll(written.fields()) ? MOST_WEIGHT_SAMPLED : written.fields().weight();
-      } else if (!(record instanceof RawRecord.Damaged)) {
-        break;
-      }
-    }
-    records.needFields(!roles.endSample(source.name(), note -> records.note(1, note)));
+  /** Returns the whole text, or "" if it is longer than a limit. Call this before any record. */
+  public String wholeText(int mostBytes) {
+    peeked = mostBytes;
+    advance();
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+    return bytes.length < mostBytes ? new String(bytes, StandardCharsets.UTF_8) : "";
   }
 
-  /** Asks, before any record is read, that the text be kept. */
-  void keepText() {
-    keepsText = true;
-  }
-
-  /** Returns the text that was kept, or "" if it is too long to be one reply. */
-  String text() {
-    byte[] bytes = wholeText.getBytes(StandardCharsets.ISO_8859_1);
-    return bytes.length < LONGEST_REPLY ? new String(bytes, StandardCharsets.UTF_8) : "";
-  }
-
-  @Nullable RawRecord next() {
-    handedOut++;
-    return sampled.isEmpty() ? read() : sampled.poll();
-  }
-
-  private @Nullable RawRecord read() {
-    RawRecord record = records.poll();
+  /** Returns the next record, or null at the end. */
+  public @Nullable RawRecord next() {
+    RawRecord record = records.poll(ended);
     while (record == null && !ended) {
       advance();
-      record = records.poll();
+      record = records.poll(ended);
     }
+    shareHandedOut = Math.min(1, (double) ++handedOut / (double) records.count());
     return record;
   }
 
   private void advance() {
     try {
-      if (reader == null) {
-        reader = open();
-      }
+      reader = reader == null ? open() : reader;
       if (!reader.advance()) {
         if (records.count() == 0) {
-          String what = records.answersOnly() ? "no answer" : "no puzzle";
-          records.reject(
-              new Flaw(
-                  1,
-                  what + " found; expected a line of cells, a grid of rows, a table, JSON or XML"));
+          String problem =
+              "no %s found; expected a line of cells, a grid of rows, a table, JSON or XML";
+          records.reject(new Flaw(1, problem, records.answersOnly ? "answer" : "puzzle"));
         }
+        records.attachRemarks();
         close();
       }
     } catch (Flaw flaw) {
@@ -129,35 +89,41 @@ final class InputReader {
     PushbackInputStream bytes = TextDecoding.unpacked(stream);
     stream = bytes;
     String start = TextDecoding.peek(bytes);
-    if (PictureSignature.matches(start)) {
-      return PictureReader.of(bytes, records);
+    var pictures = records.options.pictures();
+    if (BinaryFiles.isPicture(start) && pictures != null) {
+      return pictures.apply(bytes, records);
     }
     if (start.startsWith("PK\003\004")) {
-      return new WorkbookReader(bytes, records, sheet -> new LineRouter(sheet, records, options));
+      return Workbook.open(bytes, records, sheet -> new LineRouter(sheet, records));
     }
-    String advice = BinaryFiles.advice(start);
     int size = source.length() < 0 ? BUFFER : (int) Math.min(BUFFER, 4 * source.length() + 64);
     lines = new LineBuffer(TextDecoding.narrowed(bytes), size);
-    if (!advice.isEmpty() || lines.looksBinary()) {
-      throw new IOException(advice.isEmpty() ? "this is a binary file, expected text" : advice);
+    if (lines.looksBinary()) {
+      throw new IOException("this is a binary file, expected text");
     }
-    wholeText = keepsText ? lines.ahead(LONGEST_REPLY) : "";
-    return new LineRouter(lines, records, options);
+    text = peeked > 0 ? lines.ahead(peeked) : "";
+    return new LineRouter(lines, records);
   }
 
-  /** Returns roughly how many bytes were taken from the source but not yet handed out. */
-  long bytesWaiting() {
-    LineBuffer current = lines;
-    long unparsed = current == null || ended ? 0 : current.limit() - current.position();
-    long parsed = Math.max(0, source.consumed() - unparsed);
-    double share = (double) handedOut / (double) Math.max(1, records.count());
-    return source.consumed() - Math.round(share * (double) parsed);
+  /** Returns roughly how much of some inputs has been read, from 0 to 1, or -1 if it is unknown. */
+  public static double fractionRead(List<InputReader> inputs) {
+    double read = 0;
+    double total = 0;
+    for (InputReader input : inputs) {
+      LineBuffer buffer = input.lines;
+      long waiting = buffer == null ? 0 : buffer.limit() - buffer.position();
+      read += (input.source.consumed() - waiting) * input.shareHandedOut;
+      total += input.source.length() < 0 ? Double.NaN : input.source.length();
+    }
+    return Double.isNaN(total) ? -1 : Math.max(0, Math.min(1, read / Math.max(1, total)));
   }
 
-  void close() {
+  public void close() {
     ended = true;
+    reader = null;
+    lines = null;
     try {
-      if (stream != null) {
+      if (stream != null && source.isFile()) {
         stream.close();
       }
     } catch (IOException e) {

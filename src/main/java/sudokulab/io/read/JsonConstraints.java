@@ -2,9 +2,10 @@ package sudokulab.io.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import sudokulab.analysis.Constraints;
 import sudokulab.constraint.RuleTypes;
 import sudokulab.constraint.rule.RuleType;
@@ -12,141 +13,113 @@ import sudokulab.grid.Cage;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Rules;
 import sudokulab.io.Printable;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.Value;
 
-/** Reads the cages and the constraints of the JSON form. Each mistake is a {@link Flaw}. */
-final class JsonConstraints {
-  private static final Pattern CELL = Pattern.compile("(?i)r(\\d{1,6})c(\\d{1,6})");
-  private static final String REMARKS = "id|name|label|colou?r|comment";
+/**
+ * Reads one cage or constraint of the JSON form. Each mistake is a {@link Flaw}.
+ *
+ * @param name how a message names it, such as "cage 3"
+ */
+record JsonConstraints(Value item, String name, Rules rules) {
+  private static final Pattern CELL =
+      Pattern.compile("(?i)r(\\d{1,6})c(\\d{1,6})|\\[(\\d\\d?),(\\d\\d?)]");
 
-  private JsonConstraints() {}
-
-  static boolean isCellName(String text) {
-    return CELL.matcher(text).matches();
+  /** Returns some rules with the cages and constraints in two lists, which may be empty. */
+  static Rules add(Rules base, Value cages, Value constraints) {
+    Flaw.when(
+        !cages.isEmpty() && !cages.isArray(), cages.line(), "\"cages\" must be a list of objects");
+    String problem = "'constraints' must be a list of objects such as {\"type\": \"antiknight\"}";
+    boolean objects =
+        constraints.isArray() && constraints.values().stream().allMatch(Value::isObject);
+    Flaw.when(!constraints.isEmpty() && !objects, constraints.line(), problem);
+    int first = firstIndex(cages, base.size());
+    List<Cage> sums = new ArrayList<>();
+    for (Value cage : cages.values()) {
+      sums.add(new JsonConstraints(cage, "cage " + (sums.size() + 1), base).cage(first));
+    }
+    List<Constraint> all = new ArrayList<>();
+    for (Value each : constraints.values()) {
+      all.add(new JsonConstraints(each, "constraint " + (all.size() + 1), base).constraint());
+    }
+    return base.withCages(sums).withConstraints(all);
   }
 
-  static List<Cage> cages(Value list, int size) {
-    if (!list.isArray()) {
-      throw new Flaw(list.line(), "\"cages\" must be a list of objects with \"sum\" and \"cells\"");
+  /** Nothing but a 0 or the size can tell what [row, column] pairs count from. */
+  private static int firstIndex(Value cages, int size) {
+    List<String> numbers = new ArrayList<>();
+    for (Value cage : cages.values()) {
+      cage.values().forEach(cells -> cells.values().forEach(pair -> numbers.addAll(pair.texts())));
     }
-    List<Cage> cages = new ArrayList<>();
-    for (Value cage : CellPairs.named(list, size).values()) {
-      cages.add(cage(cage, "cage " + (cages.size() + 1), size));
-    }
-    return cages;
+    boolean doubt = !numbers.isEmpty() && numbers.contains("0") == numbers.contains("" + size);
+    Flaw.when(doubt, cages.line(), "the pairs may count from 0 or from 1; write cells as \"r1c2\"");
+    return numbers.contains("0") ? 0 : 1;
   }
 
-  static List<Constraint> constraints(Value list, Rules rules) {
-    if (!list.isArray() || !list.values().stream().allMatch(Value::isObject)) {
-      throw new Flaw(
-          list.line(),
-          "'constraints' must be a list of objects such as {\"type\": \"antiknight\"}, so the puzzle was not solved");
-    }
-    List<Constraint> constraints = new ArrayList<>();
-    for (Value item : list.values()) {
-      constraints.add(constraint(item, "constraint " + (constraints.size() + 1), rules));
-    }
-    return constraints;
+  private Cage cage(int first) {
+    require(item.text("sum").matches("-?\\d{1,9}"), "needs a \"sum\" of at most 9 digits");
+    List<Integer> cells = cells(first);
+    require(!cells.isEmpty(), "needs \"cells\", a list such as [\"r1c1\", \"r1c2\"]");
+    allowOnly("sum|cells", "\"sum\" and \"cells\"");
+    return new Cage(Integer.parseInt(item.text("sum")), cells);
   }
 
-  private static Cage cage(Value cage, String name, int size) {
-    Value sum = cage.field("sum");
-    Value cells = cage.field("cells");
-    if (sum == null || !sum.text().matches("-?\\d{1,9}")) {
-      throw new Flaw(
-          cage.line(), name + " needs a \"sum\" that is a whole number of at most 9 digits");
-    }
-    if (cells == null || cells.values().isEmpty()) {
-      throw needsCells(cage, name);
-    }
-    refuseOthers(cage, name, "sum|cells", "\"sum\" and \"cells\"");
-    return new Cage(Integer.parseInt(sum.text()), cells(cells, name, size));
-  }
-
-  private static Constraint constraint(Value item, String name, Rules rules) {
-    Value type = item.field("type");
-    if (type == null) {
-      throw new Flaw(item.line(), name + " needs a \"type\", such as \"thermometer\"");
-    }
-    RuleType known =
-        RuleTypes.find(type.text())
-            .orElseThrow(
-                () ->
-                    new Flaw(
-                        item.line(),
-                        "the rule " + Printable.quoted(type.text()) + " is not supported"));
-    String value = item.field("values") == null ? "value" : "values";
-    refuseOthers(
-        item, name, "type|cells|" + value, "\"type\", \"cells\" and \"value\" or \"values\"");
-    Value cells = item.field("cells");
-    Constraint constraint =
-        new Constraint(
-            known.name(),
-            cells == null ? List.of() : cells(cells, name, rules.size()),
-            numbers(item.field(value), name));
-    try {
-      Constraints.place(constraint, rules);
-    } catch (IllegalArgumentException e) {
-      throw new Flaw(item.line(), name + ": " + e.getMessage());
-    }
+  private Constraint constraint() {
+    require(item.field("type") != null, "needs a \"type\", such as \"thermometer\"");
+    Optional<RuleType> type = RuleTypes.find(item.text("type"));
+    Flaw.when(
+        type.isEmpty(),
+        item.line(),
+        "the rule %s is not supported",
+        Printable.quoted(item.text("type")));
+    String key = item.field("values") == null ? "value" : "values";
+    allowOnly("type|cells|" + key, "\"type\", \"cells\" and \"value\" or \"values\"");
+    Value values = Objects.requireNonNullElse(item.field(key), Value.NO_FIELDS);
+    List<String> texts =
+        values.isScalar() && !values.isEmpty() ? List.of(values.text()) : values.texts();
+    require(
+        texts.stream().allMatch(t -> t.matches("\\d{1,9}")), "needs values that are whole numbers");
+    List<Integer> numbers = texts.stream().map(Integer::valueOf).toList();
+    Constraint constraint = new Constraint(type.orElseThrow().name(), cells(-1), numbers);
+    Flaw.at(item.line(), name + ": ", () -> Constraints.place(constraint, rules));
     return constraint;
   }
 
-  private static List<Integer> numbers(@Nullable Value value, String name) {
-    if (value == null || value.isEmpty()) {
-      return List.of();
+  /** Reads names such as r1c2, and pairs too unless the first index is -1. */
+  private List<Integer> cells(int first) {
+    Value list = Objects.requireNonNullElse(item.field("cells"), Value.array(0, List.of()));
+    require(list.isArray(), "needs \"cells\", a list such as [\"r1c1\", \"r1c2\"]");
+    List<Integer> cells = new ArrayList<>();
+    for (Value cell : list.values()) {
+      Matcher at = CELL.matcher(cell.toString().strip());
+      String found = "has the cell " + Printable.quoted(cell.toString());
+      require(
+          at.matches() && (cell.isScalar() ? at.group(1) != null : first >= 0),
+          found + ", expected a name such as r1c2");
+      int row =
+          cell.isScalar()
+              ? Integer.parseInt(at.group(1)) - 1
+              : Integer.parseInt(at.group(3)) - first;
+      int column =
+          cell.isScalar()
+              ? Integer.parseInt(at.group(2)) - 1
+              : Integer.parseInt(at.group(4)) - first;
+      String off =
+          "has the cell " + at.group() + ", which is off the " + rules.size() + "x" + rules.size();
+      require(Math.min(row, column) >= 0 && Math.max(row, column) < rules.size(), off + " grid");
+      cells.add(row * rules.size() + column);
     }
-    List<String> texts = value.isArray() ? value.texts() : List.of(value.text());
-    if (!texts.stream().allMatch(text -> text.matches("\\d{1,9}"))) {
-      throw new Flaw(value.line(), name + " needs values that are whole numbers");
-    }
-    return texts.stream().map(Integer::valueOf).toList();
+    return cells;
   }
 
-  private static void refuseOthers(Value object, String name, String allowed, String inWords) {
-    for (String key : object.keys()) {
-      if (!key.matches("(?i)" + allowed + "|" + REMARKS)) {
-        throw new Flaw(
-            object.line(),
-            "%s has the field %s, expected only %s",
-            name,
-            Printable.quoted(key),
-            inWords);
-      }
+  private void allowOnly(String allowed, String inWords) {
+    for (String key : item.keys()) {
+      boolean known = key.matches("(?i)" + allowed + "|id|name|label|colou?r|comment");
+      require(known, "has the field " + Printable.quoted(key) + ", expected only " + inWords);
     }
   }
 
-  private static Flaw needsCells(Value place, String name) {
-    return new Flaw(place.line(), name + " needs \"cells\", a list such as [\"r1c1\", \"r1c2\"]");
-  }
-
-  private static List<Integer> cells(Value list, String name, int size) {
-    if (!list.isArrayOfScalars()) {
-      throw needsCells(list, name);
-    }
-    return list.values().stream().map(cell -> cell(cell, name, size)).toList();
-  }
-
-  private static int cell(Value cell, String owner, int size) {
-    Matcher name = CELL.matcher(cell.text().strip());
-    if (!name.matches()) {
-      throw new Flaw(
-          cell.line(),
-          "%s has the cell %s, expected a name such as r1c2",
-          owner,
-          Printable.quoted(cell.text()));
-    }
-    int row = Integer.parseInt(name.group(1));
-    int column = Integer.parseInt(name.group(2));
-    if (Math.min(row, column) < 1 || Math.max(row, column) > size) {
-      throw new Flaw(
-          cell.line(),
-          "%s has the cell %s, which is off the %s grid",
-          owner,
-          name.group(),
-          size + "x" + size);
-    }
-    return (row - 1) * size + column - 1;
+  private void require(boolean holds, String problem) {
+    Flaw.when(!holds, item.line(), "%s %s", name, problem);
   }
 }

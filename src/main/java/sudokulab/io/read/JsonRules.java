@@ -1,97 +1,83 @@
 package sudokulab.io.read;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
-import sudokulab.io.Characters;
+import sudokulab.io.Printable;
 import sudokulab.io.RuleNames;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.GridValues;
-import sudokulab.io.read.raw.StatedRules;
-import sudokulab.io.read.raw.Tokens;
-import sudokulab.io.read.raw.UnreadRules;
-import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.StatedRules;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.role.Field;
+import sudokulab.io.read.role.GridValues;
+import sudokulab.io.read.role.Leftovers;
+import sudokulab.io.read.scan.Tokens;
+import sudokulab.io.read.words.Role;
+import sudokulab.io.read.words.RuleProse;
+import sudokulab.io.read.words.Words;
 
-/** Reads the rules in a record's fields, and refuses any others. Each mistake is a {@link Flaw}. */
+/** Reads the rules in the fields of the JSON form. Each mistake is a {@link Flaw}. */
 final class JsonRules {
   private JsonRules() {}
 
+  /** Returns whether {@link #of} reads a field. A table has only a column of names, and a box. */
+  static boolean reads(Field field, Value object) {
+    String own = object.isRow() ? rulesColumn(object) : "rules|regions|cages|constraints";
+    return field.role() == Role.RULE
+        && field.owner() == object
+        && field.path().matches("(?i)(.*\\.)?(" + own + ")");
+  }
+
+  private static String rulesColumn(Value object) {
+    return object.isRow() && object.field("rules") == null ? "variant" : "rules";
+  }
+
   static StatedRules of(Value object) {
-    String named = object.isRow() && object.field("rules") == null ? "variant" : "rules";
-    UnreadRules.refuse(object, object.isRow() ? List.of(named, "box") : UnreadRules.OWN);
-    Value format = object.isRow() ? null : object.field("format");
-    if (format != null
-        && Characters.isNumber(format.text())
-        && !List.of("1", "2").contains(format.text())) {
-      throw new Flaw(
-          format.line(),
-          "found \"format\": " + format.text() + ", expected 1 or 2; a later release wrote this");
-    }
-    Rules base = base(object);
-    List<String> names = names(present(object, named));
-    Value cages = present(object, "cages");
-    Value listed = object.field("constraints");
-    Value constraints = listed == null || listed.meansNothing() ? null : listed;
-    if (cages == null && constraints == null) {
-      return base == null && names.isEmpty()
-          ? StatedRules.NOTHING
-          : new StatedRules(base, names, null);
-    }
-    return new StatedRules(base, names, rules -> further(rules, cages, constraints));
+    Value form = object.isRow() ? Value.NO_FIELDS : object;
+    String later = "found \"format\": %s, expected 1 or 2; a later release wrote this";
+    Flaw.when(
+        form.text("format").matches("[03-9]|\\d\\d+"), object.line(), later, form.text("format"));
+    Rules base = base(present(form, "regions"), present(object, "box"));
+    List<String> names = names(present(object, rulesColumn(object)));
+    Value cages = present(form, "cages");
+    Value constraints = present(form, "constraints");
+    UnaryOperator<Rules> further = rules -> JsonConstraints.add(rules, cages, constraints);
+    return new StatedRules(base, names, cages.isEmpty() && constraints.isEmpty() ? null : further);
   }
 
-  private static Rules further(Rules base, @Nullable Value cages, @Nullable Value constraints) {
-    Rules rules = cages == null ? base : base.withCages(JsonConstraints.cages(cages, base.size()));
-    return constraints == null
-        ? rules
-        : rules.withConstraints(JsonConstraints.constraints(constraints, base));
-  }
-
-  private static @Nullable Value present(Value object, String name) {
+  /** Returns a field, or an empty value if it is absent or says that there is nothing. */
+  private static Value present(Value object, String name) {
     Value value = object.field(name);
-    return value == null || (object.isRow() ? value.meansNothing() : value.isEmpty())
-        ? null
-        : value;
+    return value == null || Leftovers.meansNothing(value) ? Value.NO_FIELDS : value;
   }
 
-  private static List<String> names(@Nullable Value rules) {
-    if (rules == null
-        || (rules.isScalar() && rules.meansNothing())
-        || UnreadRules.areNormal(rules)) {
+  private static List<String> names(Value rules) {
+    List<String> names = rules.scalars().map(String::strip).toList();
+    boolean list = rules.isEmpty() || rules.isScalar() || rules.isArrayOfScalars();
+    Flaw.when(!list, rules.line(), "\"rules\" must be a list of names, such as [\"diagonal\"]");
+    String text = String.join("\n", names);
+    // A list of names has no small words.
+    if (text.contains(" ") && Words.NORMAL.isIn(Words.of(text))) {
+      String further = RuleProse.beyondNormal(text);
+      String problem = "the rules say more than the normal ones, and prose cannot be read: %s";
+      Flaw.when(!further.isEmpty(), rules.line(), problem, Printable.quoted(further));
       return List.of();
     }
-    if (!rules.isScalar() && !rules.isArrayOfScalars()) {
-      throw new Flaw(rules.line(), "\"rules\" must be a list of names, such as [\"diagonal\"]");
-    }
-    return rules.isScalar() ? List.of(rules.text()) : rules.texts();
+    return names;
   }
 
-  private static @Nullable Rules base(Value object) {
-    Value regions = present(object, "regions");
-    Value box = present(object, "box");
-    if (regions != null && box != null) {
-      throw new Flaw(box.line(), "\"regions\" replace the boxes, so \"box\" cannot go with them");
+  private static @Nullable Rules base(Value regions, Value box) {
+    if (regions.isEmpty()) {
+      return box.isScalar()
+          ? Flaw.at(box.line(), "\"box\": ", () -> RuleNames.boxes(box.text()))
+          : null;
     }
-    Value source = regions == null ? box : regions;
-    if (source == null) {
-      return null;
-    }
-    try {
-      return regions == null ? RuleNames.boxes(source.text()) : Rules.jigsaw(labels(source));
-    } catch (IllegalArgumentException e) {
-      String field = regions == null ? "\"box\": " : "\"regions\": ";
-      throw new Flaw(source.line(), field + e.getMessage());
-    }
-  }
-
-  private static List<String> labels(Value regions) {
-    if (regions.isScalar()) {
-      return Tokens.characters(regions.text().replaceAll("\\s", ""));
-    }
-    List<String> labels = GridValues.cells(regions).texts();
-    if (labels.stream().anyMatch(JsonConstraints::isCellName)) {
-      throw new IllegalArgumentException("found cell names, expected one letter for each cell");
-    }
-    return labels;
+    Flaw.when(!box.isEmpty(), box.line(), "\"regions\" replace the boxes, so leave out \"box\"");
+    String problem = "\"regions\": found cell names, expected one letter for each cell";
+    Flaw.when(regions.toString().matches("(?is).*\\br\\d+c\\d.*"), regions.line(), problem);
+    List<String> letters = Tokens.characters(regions.text().replaceAll("\\s", ""));
+    List<String> labels = regions.isScalar() ? letters : GridValues.cells(regions).texts();
+    return Flaw.at(regions.line(), "\"regions\": ", () -> Rules.jigsaw(labels));
   }
 }

@@ -1,43 +1,53 @@
 package sudokulab.io.read;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.Printable;
 import sudokulab.io.read.json.JsonReader;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.RecordReader;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.RecordQueue;
+import sudokulab.io.read.record.RecordReader;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.role.BareGrids;
+import sudokulab.io.read.scan.GridScanner;
 import sudokulab.io.read.source.LineBuffer;
-import sudokulab.io.read.table.CellColumns;
+import sudokulab.io.read.table.Header;
 import sudokulab.io.read.table.TableReader;
 import sudokulab.io.read.text.PlainLines;
 import sudokulab.io.read.text.TextReader;
+import sudokulab.io.read.words.Words;
 import sudokulab.io.read.xml.XmlReader;
 
 /** Sends each line of a text to the reader that it belongs to. */
 final class LineRouter implements RecordReader {
   private static final int SNIFFED = 600;
+  private static final int MOST_STRAYS = 1000;
 
   private final LineBuffer lines;
   private final RecordQueue records;
+  private final BareGrids grids;
   private final TextReader text;
-  private final StrayLines strays;
+
+  /** The lines since the last row of a table, or of JSON Lines, that were no row. */
+  private final List<Value> strays = new ArrayList<>();
+
   private @Nullable PlainLines plain;
   private @Nullable TableReader table;
-  private @Nullable CellColumns cellColumns;
   private @Nullable RecordReader document;
   private boolean titled;
-  private boolean jsonLines;
+  private boolean inRows;
 
-  LineRouter(LineBuffer lines, RecordQueue records, ReadOptions options) {
+  /** The quick reader knows no names, so it leaves a table's first row to tell them. */
+  private boolean atFirstRow;
+
+  LineRouter(LineBuffer lines, RecordQueue records) {
     this.lines = lines;
     this.records = records;
-    this.text = new TextReader(records);
-    this.strays = new StrayLines(records);
-    boolean nine = options.box() == null && (options.size() == 0 || options.size() == 9);
-    this.plain =
-        nine && options.symbols() == null && !options.fields().namesAny()
-            ? new PlainLines(lines, records)
-            : null;
+    this.grids = new BareGrids(records);
+    this.text = new TextReader(records, grids);
+    this.plain = PlainLines.suits(records.options) ? new PlainLines(lines, records) : null;
   }
 
   @Override
@@ -45,103 +55,92 @@ final class LineRouter implements RecordReader {
     try {
       if (document != null) {
         document = document.advance() ? document : null;
-        return true;
-      }
-      if (!lines.hasMore()) {
+      } else if (!lines.hasMore()) {
         endRows(true);
-        text.end();
         return false;
-      }
-      // The quick reader takes only lines that are in the buffer.
-      lines.measure(SNIFFED);
-      if (plain == null || !isIdle() || !plain.read()) {
+      } else if (plain == null
+          || !text.isIdle()
+          || !strays.isEmpty()
+          || atFirstRow
+          || !plain.read()) {
         readOn();
       }
       return true;
     } catch (Flaw | IOException e) {
-      text.flush();
+      text.scanner.flush();
       throw e;
     }
   }
 
-  /** Returns whether the next line needs nothing that the quick reader lacks. */
-  private boolean isIdle() {
-    return text.isIdle() && strays.isEmpty() && (table == null || !records.needsFields());
-  }
-
+  /** Each format of whole documents takes one branch here. */
   private void readOn() throws IOException {
-    boolean object = lines.firstByte() == '{';
-    document = openDocument();
-    if (document == null) {
-      read(lines.number(), lines.next());
-    } else {
-      // Objects with a title each are no JSON Lines.
-      jsonLines |= object && !titled;
-      endRows(!object);
-    }
-  }
-
-  /** Finishes what came before a row, or before the end of the rows. */
-  private void endRows(boolean last) {
-    long before = records.count();
-    text.flush();
-    if (records.count() > before) {
-      strays.clear();
-    }
-    strays.report(last);
-  }
-
-  /** Returns the reader of a document that starts here. Each such format takes one line below. */
-  private @Nullable RecordReader openDocument() throws IOException {
     int first = lines.firstByte();
-    if (first == '<' && FormatSniffer.isXml(lines.ahead(SNIFFED))) {
-      return new XmlReader(lines, records);
-    }
     boolean json = (first == '{' || first == '[') && table == null;
-    return json && FormatSniffer.isJson(lines.ahead(SNIFFED), text.hasRows())
-        ? new JsonReader(lines, records)
-        : null;
+    if (first == '<' && XmlReader.startsAt(lines.ahead(SNIFFED), records)) {
+      endRows(true);
+      document = new XmlReader(lines, records);
+    } else if (json && JsonReader.startsAt(lines.ahead(SNIFFED), text.scanner.hasRows())) {
+      endRows(first != '{');
+      // Objects with a title each are no JSON Lines.
+      inRows |= first == '{' && !titled;
+      document = new JsonReader(lines, records, grids);
+    } else {
+      read(lines.number(), lines.next());
+    }
+  }
+
+  /** Finishes what came before a row, where stray lines may have been rows, or before a footer. */
+  private void endRows(boolean footer) {
+    long before = records.count();
+    text.scanner.flush();
+    for (Value stray : records.count() > before ? List.<Value>of() : strays) {
+      String quoted = Printable.quoted(stray.text());
+      if (footer) {
+        records.note(stray.line(), "skipped " + quoted + " after the last row");
+      } else {
+        records.reject(
+            new Flaw(stray.line(), "found " + quoted + " between two rows, expected a row"));
+      }
+    }
+    strays.clear();
   }
 
   private void read(long number, String line) throws IOException {
-    if (line.indexOf('\0') >= 0) {
-      throw new Flaw(number, "found binary data, expected text");
-    }
-    if (table != null && table.read(number, line, lines, () -> endRows(false))) {
-      return;
-    }
-    String cells = cellColumns == null ? null : cellColumns.cellsOf(line);
-    if (cells != null) {
+    Flaw.when(line.indexOf('\0') >= 0, number, "found binary data, expected text");
+    Value row = table == null ? null : table.read(number, line);
+    if (row == null) {
+      readText(number, line);
+    } else if (!line.matches("[\\s,;|\"]*")) {
       endRows(false);
-    }
-    long before = records.count();
-    if (!text.read(number, cells == null ? line : cells)) {
-      titled = true;
-      if (readHeader(line)) {
-        endRows(true);
-        return;
-      }
-      text.readTitle(number, line);
-    }
-    if (records.count() > before) {
-      strays.clear();
-    } else if (cellColumns != null || jsonLines || table != null) {
-      strays.add(number, line);
+      records.add(row);
+      atFirstRow = false;
     }
   }
 
-  private boolean readHeader(String line) throws IOException {
-    CellColumns numbered = CellColumns.under(line);
-    TableReader header = numbered == null ? TableReader.under(line, lines, records) : null;
-    cellColumns = numbered == null && header == null ? cellColumns : numbered;
-    if (header != null) {
-      table = header;
-      if (plain != null && header.startsWithPuzzle()) {
-        plain.within(header.delimiter());
-      } else {
-        plain = null;
+  private void readText(long number, String line) throws IOException {
+    long before = records.count();
+    if (!text.read(number, line)) {
+      titled = true;
+      Header header = Header.of(line, lines, records);
+      if (header != null) {
+        endRows(true);
+        table = new TableReader(header, lines, records.answersOnly);
+        inRows = true;
+        atFirstRow = true;
+        plain =
+            plain != null && header.isPlain(records.options.answers())
+                ? plain.within(header)
+                : null;
+        return;
       }
+      text.readTitle();
     }
-    return numbered != null || header != null;
+    String bare = line.strip();
+    boolean worded = inRows && (bare.equals("...") || !Words.of(bare).isEmpty());
+    if (records.count() > before) {
+      strays.clear();
+    } else if (worded && !GridScanner.isComment(bare) && strays.size() < MOST_STRAYS) {
+      strays.add(Value.scalar(number, bare));
+    }
   }
 }

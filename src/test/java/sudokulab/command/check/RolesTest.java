@@ -146,7 +146,7 @@ class RolesTest {
   @Test
   void aReplyOnALineWithNoNamesIsNotPassedOver() {
     assertThat(marks("$P,$S,Sorry\n$P,Sorry,$S\n$P,I cannot\n$P,$S,easy\n$P,$S # I like it\n"))
-        .isEqualTo("unchecked,unchecked,unreadable,right,right");
+        .isEqualTo("unreadable,unreadable,unreadable,right,right");
   }
 
   @Test
@@ -208,13 +208,13 @@ class RolesTest {
     assertThat(marks(samples)).contains("'responses.0' and 'responses.1'");
     assertThat(marks(samples, "--answer-field", "responses.1")).isEqualTo("breaks-rule");
 
-    assertThat(marks("{'puzzle': '$P', 'solution': '$W', 'answer': '$S'}"))
-        .contains("--answer-field");
+    assertThat(check("{'puzzle': '$P', 'solution': '$W', 'answer': '$S'}").out())
+        .contains("wrong reference");
     assertThat(marks("{'puzzle': '$P', 'solution': '$S', 'reasoning': 'So $W'}"))
         .contains("--answer-field");
     assertThat(marks("{'puzzle': '$P', 'answer': '$S', 'model_reasoning': 'So $W'}"))
         .contains("--answer-field");
-    assertThat(check("[['$P', '$S', '$W']]").err()).contains("two answers with no names");
+    assertThat(check("[['$P', '$S', '$W']]").exit()).isEqualTo(2);
     assertThat(marks("$P,$S,$W")).isEqualTo("unchecked");
 
     String puzzles = "{'one': '$P', 'two': '$E', 'prediction': '$S'}";

@@ -24,7 +24,7 @@ import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.constraint.RuleTypes;
 import sudokulab.constraint.rule.RuleType;
-import sudokulab.io.read.photo.Sketch;
+import sudokulab.io.picture.Sketch;
 
 /** The page in Chromium, used as a person would use it. */
 class ServePageTest {

@@ -131,7 +131,7 @@ class FpuzzlesTest {
   @Test
   void saysThatProseMayHoldARuleOnlyIfThePuzzleIsNotUnique() {
     String loose = json(EMPTY, THERMOMETER + ",'ruleset':'Also, ...'");
-    assertThat(Run.sudoku("solve", loose).err()).contains("ruleset", "further rule");
+    assertThat(Run.sudoku("solve", loose).err()).contains("prose", "further rule");
     assertThat(Run.sudoku("check", loose).out()).contains("further rule");
     assertThat(Run.sudoku("solve", json(EMPTY, THERMOMETER)).err()).isEmpty();
     String unique =

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
 import sudokulab.grid.Grid;
+import sudokulab.io.read.record.ReadOptions;
 import sudokulab.io.read.source.LineBuffer;
 
 class BadInputTest {
@@ -64,11 +65,13 @@ class BadInputTest {
         arguments(json("\"rules\": [\"antiqueen\"]"), "unknown rule 'antiqueen'"),
         arguments(json("\"rules\": [\"killer\"]"), "needs the JSON form"),
         arguments(json("\"thermos\": [[\"r1c1\"]]"), "'thermos' states rules"),
-        arguments(json("\"meta\": {\"antiKnight\": true}"), "'antiKnight' states rules"),
+        arguments(json("\"meta\": {\"antiKnight\": true}"), "'meta.antiKnight' states rules"),
         arguments(json("\"puzzle\": \"" + EASY + "\""), "Duplicate field"),
         arguments(json("\"format\": 3"), "a later release"),
         arguments(json("\"box\": \"3x2\""), "boxes of 3x2 are for size 6"),
-        arguments("{\"puzzles\": [\"" + HARD + "\"], \"rules\": [\"diagonal\"]}", "'rules' states"),
+        arguments(
+            "{\"puzzles\": [\"" + HARD + "\", \"" + EASY + "\"], \"rules\": [\"diagonal\"]}",
+            "'rules' states"),
         arguments(
             json("\"regions\": \"" + "A".repeat(81) + "\""), "region A has 81 cells, expected 9"),
         arguments(

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Run;
 import sudokulab.grid.Rules;
+import sudokulab.io.read.record.ReadOptions;
 
 /** A rule is read or refused by name, wherever it stands, and plain metadata passes. */
 class DroppedRulesTest {
@@ -32,7 +33,7 @@ class DroppedRulesTest {
   }
 
   private static Reading withRules(String text, String rules) {
-    return Reading.of(text, new ReadOptions(0, null, null, List.of(rules), false));
+    return Reading.of(text, ReadOptions.of(0, null, List.of(rules)));
   }
 
   static Stream<Arguments> refused() {
@@ -52,7 +53,7 @@ class DroppedRulesTest {
         arguments(json("'less': [['r1c1', 'r1c2']]"), "'less' names cells"),
         arguments(json("'gray': [[0, 1], [4, 4]]"), "'gray' names cells"),
         arguments(json("'marks': [{'row': 1, 'col': 2, 'kind': 3}]"), "'marks' names cells"),
-        arguments(json("'meta': {'only': {'R2C2': '135'}}"), "'meta' names cells"),
+        arguments(json("'meta': {'only': {'R2C2': '135'}}"), "'meta.only' names cells"),
         arguments(json("'twins': ['A1', 'C7']"), "'twins' names cells"),
         arguments(json("'layout': '" + REGIONS + "'"), "'layout' draws regions"),
         arguments("puzzle,signs\n" + HARD + ",r1c1>r1c2", "'signs' names cells"),
@@ -65,23 +66,25 @@ class DroppedRulesTest {
         arguments("https://example.org/?p=" + HARD + "&antiknight=1", "'knight'"),
         arguments("https://www.sudokuwiki.org/ColourSudoku.htm?bd=" + HARD, "'coloursudoku'"),
         arguments("https://www.sudokuwiki.org/jigsaw.aspx?shape=3&bd=" + HARD, "'jigsaw'"),
-        arguments("Sudoku X, no. 12\n" + ROWS, "line 1 speaks of a variant ('sudoku x')"),
+        arguments("Sudoku X, no. 12\n" + ROWS, "speaks of a variant ('sudoku x')"),
         arguments(
-            "Cells a knight's move apart cannot hold the same digit.\n" + HARD, "line 1 speaks"),
+            "Cells a knight's move apart cannot hold the same digit.\n" + HARD,
+            "speaks of a variant"),
         arguments(
             "{\"prompt\": \"Each diagonal must also contain 1-9. Solve: " + HARD + "\"}",
-            "the prompt speaks"),
+            "speaks of a variant"),
         arguments(
             "{'messages': [{'role': 'system', 'content': 'You solve killer sudoku.'}, {'role': 'user', 'content': '"
                 + HARD
                 + "'}]}",
-            "the prompt speaks"),
+            "speaks of a variant"),
         arguments("Thermo: https://example.org/?p=" + HARD, "'thermo'"),
         arguments("https://example.org/?rules=entropy&p=" + HARD, "entropy"),
         arguments(
             json("'about': 'Normal sudoku rules apply. The corners are prime.'"),
             "corners are prime"),
         arguments(json("'less': [{'a': [0, 1], 'b': [0, 2]}]"), "'less' names cells"),
+        arguments(HARD + "\n  rules: [\"diagonal\"]", "JSON with rules"),
         arguments(HARD + " anti-king", "'anti king'"),
         arguments(HARD + ",diagonal", "'diagonal'"));
   }
@@ -131,6 +134,7 @@ class DroppedRulesTest {
     return Stream.of(
         HARD + " " + DIGITS,
         REGIONS + ";" + HARD,
+        HARD + "\n" + DIGITS,
         HARD + "," + DIGITS + "," + HARD_SOLUTION,
         ROWS + "\n" + separated(REGIONS, "", ""),
         "Jigsaw 7\n" + ROWS + "Regions:\n" + separated(DIGITS, " ", ""),
@@ -155,14 +159,10 @@ class DroppedRulesTest {
 
   @Test
   void rulesThatComeTooLateAreReported() {
-    assertThat(Reading.of(HARD + "\n" + DIGITS).records())
-        .last()
-        .asString()
-        .contains("jigsaw regions");
     assertThat(Reading.of(ROWS + "Digits along an arrow sum to the circle.").records())
         .last()
         .asString()
-        .contains("was read without this line");
+        .contains("speaks of a variant");
   }
 
   @Test

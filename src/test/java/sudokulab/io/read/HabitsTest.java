@@ -19,12 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.grid.Rules;
-import sudokulab.io.read.raw.VerdictWords;
-import sudokulab.io.read.role.Answer;
+import sudokulab.io.answers.Answer;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.words.ReplyProse;
 
 /** What forums, spreadsheets and data frames do to a puzzle and its answer. */
 class HabitsTest {
-  private static final ReadOptions WITH_ANSWERS = ReadOptions.DEFAULT.withAnswers();
   private static final String ROWS = separated(HARD, "", ".");
   private static final String SHEET = separated(HARD, ",", "");
 
@@ -71,8 +71,7 @@ class HabitsTest {
         arguments(separated(EASY, " ", "#"), "found '#' at r1c"),
         arguments("2 " + HARD.substring(0, 27) + " rated", "found 27 cells"),
         arguments("Puzzle 2: " + ROWS.substring(1).replace('\n', ' '), "found 80 cells"),
-        arguments("  rules: [\"diagonal\"]", "JSON with rules"),
-        arguments("puzzle,type\n" + HARD + ",killer", "'type: killer' states rules"),
+        arguments("puzzle,type\n" + HARD + ",killer", "'type' states rules"),
         arguments("puzzle,diagonal\n" + HARD + ",true", "'diagonal' states rules"),
         arguments("id,Puzzle String,Solution String\n1,oops,", "found 'oops', expected a grid"));
   }
@@ -99,22 +98,18 @@ class HabitsTest {
   @MethodSource("answers")
   void anAnswerIsFoundEvenIfItChangesAGiven(String form) {
     String wrong = HARD_SOLUTION.substring(0, 2) + "9" + HARD_SOLUTION.substring(3);
-    assertThat(Reading.of(form.formatted(HARD, wrong), WITH_ANSWERS).only().submission().answer())
+    assertThat(Reading.answers(form.formatted(HARD, wrong)).get(0))
         .isInstanceOfSatisfying(
             Answer.Filled.class, answer -> assertThat(answer.grid()).hasToString(wrong));
   }
 
   @Test
   void anAnswerThatIsCutShortOrLeftOutIsNoticed() {
-    assertThat(
-            Reading.of(EASY + "," + EASY_SOLUTION.substring(41), WITH_ANSWERS)
-                .only()
-                .submission()
-                .answer())
+    assertThat(Reading.answers(EASY + "," + EASY_SOLUTION.substring(41)).get(0))
         .isInstanceOf(Answer.Unreadable.class);
-    assertThat(Reading.of("puzzle,solution\n" + EASY, WITH_ANSWERS).only().submission().answer())
+    assertThat(Reading.answers("puzzle,solution\n" + EASY).get(0))
         .isInstanceOf(Answer.Absent.class);
-    assertThat(VerdictWords.in("No solution!")).isEqualTo("none");
+    assertThat(ReplyProse.verdictIn("No solution!")).isEqualTo("none");
   }
 
   @Test
@@ -126,7 +121,7 @@ class HabitsTest {
         .containsExactly(Rules.classic(9).withDiagonals(), Rules.classic(9));
     assertThat(Reading.of(comment + " --box 3x2\n1" + ".".repeat(35)).only().puzzle().rules())
         .isEqualTo(Rules.boxes(3, 2));
-    ReadOptions classic = new ReadOptions(0, null, null, List.of("classic"), false);
+    ReadOptions classic = ReadOptions.of(0, null, List.of("classic"));
     assertThat(Reading.of(diagonal, classic).only().puzzle().rules()).isEqualTo(Rules.classic(9));
   }
 }

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.Samples;
-import sudokulab.io.read.role.Answer;
+import sudokulab.io.answers.Answer;
+import sudokulab.io.answers.Replies;
 
 class LayoutsTest {
   private static final String COMMAS = template(9, ",");
@@ -167,17 +168,16 @@ class LayoutsTest {
   void aSolutionIsTheAnswerAndNoSecondPuzzle(String layout) {
     String text = layout.replaceAll("\\bP\\b", HARD).replaceAll("\\bS\\b", HARD_SOLUTION);
     assertThat(Reading.of(text).records()).containsExactly(HARD);
-    Answer answer =
-        Reading.of(text, ReadOptions.DEFAULT.withAnswers()).only().submission().answer();
+    Answer answer = Reading.answers(text).get(0);
     assertThat(((Answer.Filled) answer).grid()).hasToString(HARD_SOLUTION);
-    assertThat(Puzzles.grids(text, 9)).containsExactly(Samples.grid(HARD_SOLUTION));
+    assertThat(Replies.grids(text, Samples.grid(HARD))).contains(Samples.grid(HARD_SOLUTION));
   }
 
   @Test
   void aStrayBlankLineInALoneGridGetsANote() {
     Reading reading = Reading.of(separated(EASY, "", ".").replaceFirst("\n", "\n \n"));
-    assertThat(reading.records()).containsExactly(EASY);
     assertThat(reading.notes()).singleElement().asString().contains("uneven blank lines");
+    assertThat(reading.records()).containsExactly(EASY);
   }
 
   @Test

@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.grid.Rules;
-import sudokulab.io.read.role.Answer;
+import sudokulab.io.answers.Answer;
+import sudokulab.io.read.record.FieldChoice;
+import sudokulab.io.read.record.ReadOptions;
 
 /** What people paste from sites, programs and sheets. */
 class PastedTest {
@@ -148,7 +150,7 @@ class PastedTest {
             "{\"puzzle\": \"I am sorry, but I could not find it\"}", "found the text 'I am sorry"),
         arguments(
             "{\"puzzle\": \"" + HARD + "\", \"next\": {\"grid\": \"" + EASY + "\"}}",
-            "'next' holds further puzzles"));
+            "'next.grid' holds further puzzles"));
   }
 
   @ParameterizedTest(name = "{1}")
@@ -209,11 +211,11 @@ class PastedTest {
   @ValueSource(strings = {" | ", "    ", " -> ", "\t"})
   void theGridOnTheRightAnswersTheOneOnTheLeft(String gap) {
     String pair = beside(SPACED, gap, separated(HARD_SOLUTION, " ", "."));
-    Reading reading = Reading.of(pair + "\n" + pair, ReadOptions.DEFAULT.withAnswers());
+    Reading reading =
+        Reading.of(pair + "\n" + pair, ReadOptions.DEFAULT.withAnswers(FieldChoice.NONE));
     assertThat(Reading.of(pair + pair).records()).containsExactly(HARD, HARD);
     assertThat(reading.records()).containsExactly(HARD, HARD);
-    assertThat(
-            ((Answer.Filled) ((Entry.Good) reading.entries().get(1)).submission().answer()).grid())
+    assertThat(((Answer.Filled) Reading.answers(pair + "\n" + pair).get(1)).grid())
         .hasToString(HARD_SOLUTION);
   }
 
@@ -231,11 +233,7 @@ class PastedTest {
   @ParameterizedTest
   @ValueSource(strings = {",none", "\tNo solution", ";\"unsolvable\";0.3"})
   void aVerdictBesideAPuzzleIsItsAnswer(String verdict) {
-    assertThat(
-            Reading.of(HARD + verdict, ReadOptions.DEFAULT.withAnswers())
-                .only()
-                .submission()
-                .answer())
+    assertThat(Reading.answers(HARD + verdict).get(0))
         .isInstanceOfSatisfying(
             Answer.Absent.class, absent -> assertThat(absent.verdict()).isEqualTo("none"));
   }

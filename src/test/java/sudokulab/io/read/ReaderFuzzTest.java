@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import sudokulab.io.read.record.FieldChoice;
+import sudokulab.io.read.record.ReadOptions;
 
 /** Damages sound files at random. The readers must end, must not throw, and must invent nothing. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -139,7 +141,10 @@ class ReaderFuzzTest {
       String text = garbled(sound(random), random);
       Reading reading =
           Reading.of(
-              text, round % 2 == 0 ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withAnswers());
+              text,
+              round % 2 == 0
+                  ? ReadOptions.DEFAULT
+                  : ReadOptions.DEFAULT.withAnswers(FieldChoice.NONE));
       assertThat(reading.entries()).as(text).isNotEmpty();
       assertThat(puzzles(reading)).as(text).allMatch(puzzle -> standsIn(puzzle, text));
     }

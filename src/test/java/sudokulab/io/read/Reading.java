@@ -7,6 +7,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import sudokulab.io.answers.Answer;
+import sudokulab.io.answers.Submission;
+import sudokulab.io.answers.Submissions;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.source.Source;
 
 /** What the readers make of some input. */
 record Reading(List<Entry> entries, List<String> notes) {
@@ -30,6 +35,22 @@ record Reading(List<Entry> entries, List<String> notes) {
       }
     }
     return reading;
+  }
+
+  /** Returns what {@code check} would mark for each puzzle. */
+  static List<Answer> answers(String text) {
+    return submissions(text, ReadOptions.DEFAULT).stream().map(Submission::answer).toList();
+  }
+
+  static List<Submission> submissions(String text, ReadOptions options) {
+    List<Submission> all = new ArrayList<>();
+    InputStream in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    try (Submissions submissions = new Submissions(Source.of("-", in), null, options, note -> {})) {
+      while (submissions.next() != null) {
+        all.add(submissions.take());
+      }
+    }
+    return all;
   }
 
   /** Returns each record as its givens in standard symbols, or as its message. */

@@ -17,7 +17,11 @@ import sudokulab.grid.Cage;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
+import sudokulab.io.InputException;
 import sudokulab.io.Symbols;
+import sudokulab.io.answers.Replies;
+import sudokulab.io.read.record.FieldChoice;
+import sudokulab.io.read.record.ReadOptions;
 import sudokulab.io.write.Drawing;
 
 class RoundTripTest {
@@ -85,10 +89,11 @@ class RoundTripTest {
             .apply(Samples.HARD)
             .repeat(1 + random.nextInt(2));
     String damaged = damage(text, random);
-    assertThat(Reading.of(damaged, ReadOptions.DEFAULT.withAnswers()).records())
+    assertThat(Reading.of(damaged, ReadOptions.DEFAULT.withAnswers(FieldChoice.NONE)).records())
         .isNotEmpty()
         .noneMatch(record -> record.contains("\n") || record.contains("\033"));
-    assertThat(Puzzles.grids(damaged, 9)).allMatch(grid -> grid.size() == 9);
+    assertThat(Replies.grids(damaged, Samples.grid(Samples.HARD)))
+        .allMatch(grid -> grid.size() == 9);
   }
 
   private static Stream<UnaryOperator<String>> others() {
@@ -124,29 +129,26 @@ class RoundTripTest {
           puzzle + tails.get(random.nextInt(tails.size())).replace("S", Samples.HARD_SOLUTION);
       text += random.nextInt(3) == 0 ? damage(line, random) : line;
     }
-    boolean answers = random.nextBoolean();
-    Reading quick = Reading.of(text, new ReadOptions(9, null, null, List.of(), answers));
-    Reading general =
-        Reading.of(text, new ReadOptions(9, null, Symbols.DIGITS, List.of(), answers));
-    assertThat(withoutFieldNames(quick)).as(text).isEqualTo(withoutFieldNames(general));
-    assertThat(quick.notes()).as(text).isEqualTo(general.notes());
+    ReadOptions quick = ReadOptions.of(9, null, List.of());
+    ReadOptions general = ReadOptions.of(9, Symbols.DIGITS, List.of());
+    assertThat(Reading.of(text, quick).records())
+        .as(text)
+        .isEqualTo(Reading.of(text, general).records());
+    assertThat(Reading.of(text, quick).notes())
+        .as(text)
+        .isEqualTo(Reading.of(text, general).notes());
+    assertThat(answers(text, quick)).as(text).isEqualTo(answers(text, general));
   }
 
-  /** The quick reader knows no names. A table's first rows, which it leaves alone, report them. */
-  private static List<?> withoutFieldNames(Reading reading) {
-    return reading.entries().stream()
-        .map(
-            entry ->
-                entry instanceof Entry.Good good
-                    ? Arrays.asList(
-                        good.origin(),
-                        good.puzzle(),
-                        good.symbols(),
-                        good.boxAssumed(),
-                        good.submission().answer(),
-                        good.submission().reference())
-                    : entry)
-        .toList();
+  /** The quick reader knows no names. A table's first row, which it leaves alone, reports them. */
+  private static Object answers(String text, ReadOptions options) {
+    try {
+      return Reading.submissions(text, options).stream()
+          .map(each -> Arrays.asList(each.answer(), each.reference()))
+          .toList();
+    } catch (InputException doubt) {
+      return doubt.getMessage();
+    }
   }
 
   private static String damage(String text, Random random) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
 import sudokulab.grid.Grid;
 import sudokulab.io.Symbols;
+import sudokulab.io.read.record.ReadOptions;
 
 class SymbolsTest {
   private static final Grid FULL = Samples.solution(16, new Random(1));
@@ -67,13 +68,13 @@ class SymbolsTest {
     String lines = "12..34....1....2\n".repeat(16);
     assertThat(Reading.of(lines).records()).hasSize(16).containsOnly("12..34....1....2");
     assertThat(Reading.of(lines.replaceFirst("1", "5")).only().puzzle().size()).isEqualTo(16);
-    ReadOptions large = new ReadOptions(16, null, null, List.of(), false);
+    ReadOptions large = ReadOptions.of(16, null, List.of());
     assertThat(Reading.of(lines, large).only().puzzle().size()).isEqualTo(16);
   }
 
   @Test
   void symbolsThatAreGivenOverruleTheGuess() {
-    ReadOptions options = new ReadOptions(0, null, Symbols.named("0-3"), List.of(), false);
+    ReadOptions options = ReadOptions.of(0, Symbols.named("0-3"), List.of());
     assertThat(Reading.of("01..23..........", options).records())
         .containsExactly("12..34..........");
     assertThatThrownBy(() -> Symbols.named("AABC")).hasMessageContaining("different");

@@ -3,7 +3,7 @@ package sudokulab.command.compare.model;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
-import sudokulab.io.read.photo.PictureReader;
+import sudokulab.io.picture.PictureReader;
 
 /**
  * A puzzle that was picked for a comparison.

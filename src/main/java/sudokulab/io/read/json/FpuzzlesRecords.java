@@ -5,61 +5,64 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import sudokulab.analysis.Constraints;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.io.Json;
+import sudokulab.io.Origin;
 import sudokulab.io.Symbols;
 import sudokulab.io.fpuzzles.FpuzzlesDecoder;
 import sudokulab.io.fpuzzles.FpuzzlesLink;
-import sudokulab.io.read.raw.Cells;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.RawRecord;
-import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.StatedRules;
-import sudokulab.io.read.raw.Tokens;
-import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.RawRecord;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.record.StatedRules;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.scan.Tokens;
 
 /** Makes records of f-puzzles, whether they come as JSON or in a link. */
 public final class FpuzzlesRecords {
   private FpuzzlesRecords() {}
 
-  static void readObject(Value object, RecordQueue records) {
-    add(tree(object), object.line(), records);
+  /** An f-puzzle has a size, and a grid whose cells are objects. */
+  static boolean isOne(Value object) {
+    Value grid = object.keys().contains("size") ? object.field("grid") : null;
+    Predicate<Value> objects =
+        row -> row.isArray() && row.values().stream().anyMatch(Value::isObject);
+    return grid != null && grid.values().stream().anyMatch(objects);
+  }
+
+  static RawRecord.Written ofObject(Value object, Origin origin, ReadOptions options) {
+    return Flaw.at(origin.line(), "", () -> record(tree(object), origin, options));
   }
 
   /** Reads a link, or throws a {@link Flaw} that says what to do instead. */
-  public static void readLink(String link, long line, RecordQueue records) {
+  public static RawRecord.Written ofLink(String link, Origin origin, ReadOptions options) {
     try {
-      add(Json.mapper().readTree(FpuzzlesLink.unpack(link)), line, records);
+      JsonNode json =
+          Json.mapper().readTree(Flaw.at(origin.line(), "", () -> FpuzzlesLink.unpack(link)));
+      return Flaw.at(origin.line(), "", () -> record(json, origin, options));
     } catch (JsonProcessingException e) {
-      throw new Flaw(line, "the link cannot be read: it holds no JSON");
-    } catch (IllegalArgumentException e) {
-      throw new Flaw(line, String.valueOf(e.getMessage()));
+      throw new Flaw(origin.line(), "the link cannot be read: it holds no JSON");
     }
   }
 
-  private static void add(JsonNode json, long line, RecordQueue records) {
-    Puzzle puzzle;
-    try {
-      puzzle = FpuzzlesDecoder.decode(json, records.hints().ignoreDrawings());
-    } catch (IllegalArgumentException e) {
-      throw new Flaw(line, String.valueOf(e.getMessage()));
-    }
+  private static RawRecord.Written record(JsonNode json, Origin origin, ReadOptions options) {
+    Puzzle puzzle = FpuzzlesDecoder.decode(json, options.ignoreDrawings());
+    long line = origin.line();
     Symbols symbols =
-        Objects.requireNonNullElse(records.hints().symbols(), Symbols.standard(puzzle.size()));
-    List<Cells> grids = new ArrayList<>();
-    grids.add(
-        Cells.on(line, Arrays.stream(puzzle.givens().digits()).mapToObj(symbols::symbol).toList()));
+        Objects.requireNonNullElse(options.symbols(), Symbols.standard(puzzle.size()));
+    List<Cells> grids = new ArrayList<>(List.of(Cells.of(line, puzzle.givens(), symbols)));
     JsonNode claimed = json.path("solution");
     List<String> solution =
         claimed.isTextual()
-            ? Cells.ofField(line, claimed.asText()).texts()
+            ? Tokens.cellsOf(claimed.asText())
             : claimed.valueStream().map(digit -> symbol(digit.asText(""), symbols)).toList();
-    if (!solution.stream().allMatch(Tokens::isEmptyCell)) {
+    if (!solution.stream().allMatch(Cells::isMark)) {
       grids.add(Cells.on(line, solution));
     }
     Rules rules = puzzle.rules();
@@ -73,8 +76,8 @@ public final class FpuzzlesRecords {
             ? "digits without \"given\": true are a player's, and were ignored"
             : "";
     Value title = Value.scalar(line, json.path("title").asText(""));
-    Value fields = new Value(Value.Kind.OBJECT, line, "", List.of("title"), List.of(title));
-    records.add(new RawRecord.Written(records.at(line), fields, grids, stated, note));
+    return new RawRecord.Written(
+        origin, grids, Value.NO_FIELDS.and("title", title), List.of(), stated, note);
   }
 
   private static String symbol(String digit, Symbols symbols) {

@@ -7,14 +7,17 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Json;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.RecordReader;
-import sudokulab.io.read.raw.Tokens;
-import sudokulab.io.read.raw.UnreadRules;
-import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.RecordQueue;
+import sudokulab.io.read.record.RecordReader;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.role.BareGrids;
+import sudokulab.io.read.scan.Markup;
+import sudokulab.io.read.scan.Tokens;
 import sudokulab.io.read.source.LineBuffer;
 import sudokulab.io.read.source.ParserInput;
 
@@ -28,6 +31,16 @@ public final class JsonReader implements RecordReader {
 
   private static final int MOST_HELD = 250_000;
 
+  private static final Pattern OBJECT =
+      Pattern.compile("[\\s\\[]*+\\{\\s*+(}|(\"[^\"]*+\"|'[^']*+'|\\w++)\\s*+:)");
+
+  /** A list of strings, of lists or of a cell on each line, or a very deep one. */
+  private static final Pattern LIST =
+      Pattern.compile(
+          "\\s*+\\[\\s*+([\"'][^\"']{4}"
+              + "|\\[[\\s\\[]*+(\"[^\"]*+\"|'[^']*+'|-?\\d++(\\.0)?|null|NaN|true|false)\\s*+,"
+              + "|((\"[^\"]*+\"|-?\\d++|null),[ \t]*+[\r\n]\\s*+){4}|(\\[\\s*+){7})");
+
   private final LineBuffer lines;
   private final RecordQueue records;
   private final JsonNesting nesting;
@@ -39,14 +52,20 @@ public final class JsonReader implements RecordReader {
   private int held;
   private @Nullable Value streamed;
 
-  public JsonReader(LineBuffer lines, RecordQueue records) throws IOException {
+  public JsonReader(LineBuffer lines, RecordQueue records, BareGrids grids) throws IOException {
     this.lines = lines;
     this.records = records;
-    this.nesting = new JsonNesting(records);
+    this.nesting = new JsonNesting(records, grids);
     this.input = new ParserInput(lines, this::isCutShort);
     this.parser = Json.STREAMS.createParser(input);
     this.firstLine = lines.number();
     this.recordsBefore = records.count();
+  }
+
+  /** Lists that are not JSON, and a row in brackets, are left to be read as rows of a grid. */
+  public static boolean startsAt(String text, boolean afterRows) {
+    return OBJECT.matcher(text).lookingAt()
+        || (LIST.matcher(text).lookingAt() && !afterRows && !text.contains("None"));
   }
 
   /** In JSON Lines, a record that lacks its end must not swallow the next. */
@@ -76,10 +95,8 @@ public final class JsonReader implements RecordReader {
       }
       return true;
     } catch (JsonProcessingException e) {
-      return recover(
-          "bad JSON: "
-              + e.getOriginalMessage()
-                  .replaceFirst("(?s)( \\(start marker| \\(for |: was expecting \\(|\n).*", ""));
+      String detail = "(?s)( \\(start marker| \\(for |: was expecting \\(|\n).*";
+      return recover("bad JSON: " + e.getOriginalMessage().replaceFirst(detail, ""));
     } catch (Flaw flaw) {
       return recover(flaw.problem());
     }
@@ -88,23 +105,15 @@ public final class JsonReader implements RecordReader {
   /** Returns the value that the next token completes, if it completes one. */
   private @Nullable Value readToken() throws IOException {
     JsonToken token = parser.nextToken();
-    if (token == null) {
-      throw new Flaw(input.line(), "the JSON ends too early");
-    }
+    Flaw.when(token == null, input.line(), "the JSON ends too early");
     String text = textOf(token);
     input.progress();
     held += 1 + text.length() / 32;
-    if (held > MOST_HELD) {
-      throw new Flaw(
-          input.line(), "one JSON record holds more than the limit of " + MOST_HELD + " values");
-    }
+    Flaw.when(held > MOST_HELD, input.line(), "one record is past the limit of 250,000 values");
     if (token.isStructStart()) {
-      if (open.size() == DEEPEST) {
-        throw new Flaw(input.line(), "the JSON" + TOO_DEEP);
-      }
-      open.add(
-          Value.container(
-              token == JsonToken.START_ARRAY ? Value.Kind.ARRAY : Value.Kind.OBJECT, input.line()));
+      Flaw.when(open.size() == DEEPEST, input.line(), "the JSON" + TOO_DEEP);
+      Value.Kind kind = token == JsonToken.START_ARRAY ? Value.Kind.ARRAY : Value.Kind.OBJECT;
+      open.add(new Value(kind, input.line(), "", new ArrayList<>(), new ArrayList<>()));
     } else if (token == JsonToken.FIELD_NAME) {
       open.get(open.size() - 1).keys().add(text);
     } else {
@@ -117,7 +126,7 @@ public final class JsonReader implements RecordReader {
   private String textOf(JsonToken token) throws IOException {
     String text = token == JsonToken.VALUE_NULL ? "" : parser.getText();
     if (token != JsonToken.VALUE_NUMBER_FLOAT) {
-      return text;
+      return Markup.withBlanksMarked(text);
     }
     return text.equals("NaN") ? "" : Tokens.whole(text);
   }
@@ -130,9 +139,6 @@ public final class JsonReader implements RecordReader {
       // In its place goes a value that nothing mistakes for a puzzle.
       return open.isEmpty() ? item : Value.scalar(item.line(), "0");
     }
-    if (streamed != null && item.isObject() && open.stream().allMatch(Value::isObject)) {
-      UnreadRules.refuseAny(item);
-    }
     return item;
   }
 
@@ -140,19 +146,14 @@ public final class JsonReader implements RecordReader {
     Value parent = open.get(open.size() - 1);
     parent.values().add(value);
     List<Value> around = open.subList(0, open.size() - 1);
-    if (held > HANDED_ON_AT
-        && parent.isArray()
-        && around.stream().allMatch(Value::isObject)
-        && !isOwnList(around)) {
+    // A puzzle's constraints are no list of puzzles, however many they are.
+    Predicate<Value> wraps =
+        object ->
+            object.isObject() && !object.keys().get(object.keys().size() - 1).equals("constraints");
+    if (held > HANDED_ON_AT && parent.isArray() && around.stream().allMatch(wraps)) {
       streamed = parent;
       handOn(parent, around);
     }
-  }
-
-  /** A puzzle's constraints are no list of puzzles, however many they are. */
-  private static boolean isOwnList(List<Value> around) {
-    List<String> keys = around.isEmpty() ? List.of("") : around.get(around.size() - 1).keys();
-    return keys.get(keys.size() - 1).equals("constraints");
   }
 
   private void handOn(Value array, List<Value> around) {
@@ -182,12 +183,16 @@ public final class JsonReader implements RecordReader {
   /** Goes on only after a value that stood on a line of its own: the rest of any other is noise. */
   private boolean recover(String problem) throws IOException {
     parser.close();
-    salvage();
+    // The records that a broken list completed are still good, unless rules may follow the list.
+    Value list = open.isEmpty() ? Value.NO_FIELDS : open.get(0);
+    if (list.isArray()
+        && list.values().stream().noneMatch(v -> v.isScalar() || v.isArrayOfScalars())) {
+      nesting.readPart(list.values(), List.of());
+    }
     boolean goOn = isOwnLine();
     String start = input.line() == firstLine ? "" : ", in the value from line " + firstLine;
-    records.reject(
-        new Flaw(
-            input.line(), problem + start + (goOn ? "" : "; the rest of the file was not read")));
+    String end = goOn ? "" : "; the rest of the file was not read";
+    records.reject(new Flaw(input.line(), problem + start + end));
     if (!goOn) {
       lines.abandon();
     }
@@ -198,24 +203,9 @@ public final class JsonReader implements RecordReader {
     if (input.line() == firstLine) {
       input.finishLine();
     }
-    if (!lines.hasMore()) {
-      return true;
-    }
-    String next = lines.ahead(1);
-    return input.line() == firstLine
-        && (next.equals("{")
-            || (next.equals("[") && !open.isEmpty() && !input.piece().strip().endsWith(","))
-            || next.equals("#")
-            || (recordsBefore > 0 && !Tokens.hasAny(next, " \t\"[")));
-  }
-
-  /** The records that a broken list completed are still good, unless rules may follow the list. */
-  private void salvage() {
-    if (!open.isEmpty()
-        && open.get(0).isArray()
-        && open.get(0).values().stream()
-            .noneMatch(value -> value.isScalar() || value.isArrayOfScalars())) {
-      nesting.readPart(open.get(0).values(), List.of());
-    }
+    String next = lines.hasMore() ? lines.ahead(1) : "";
+    boolean list = next.equals("[") && !open.isEmpty() && !input.piece().strip().endsWith(",");
+    boolean record = list || next.matches(recordsBefore > 0 ? "[^ \t\"\\[]" : "[{#]");
+    return next.isEmpty() || (input.line() == firstLine && record);
   }
 }

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +14,16 @@ import sudokulab.io.Origin;
 import sudokulab.io.Printable;
 import sudokulab.io.fpuzzles.FpuzzlesLink;
 import sudokulab.io.read.json.FpuzzlesRecords;
-import sudokulab.io.read.raw.Cells;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.GridFields;
-import sudokulab.io.read.raw.RawRecord;
-import sudokulab.io.read.raw.ReadHints;
-import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.RegionLayout;
-import sudokulab.io.read.raw.RuleProse;
-import sudokulab.io.read.raw.StatedRules;
-import sudokulab.io.read.raw.Tokens;
-import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.RawRecord;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.record.StatedRules;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.role.CellList;
+import sudokulab.io.read.scan.LongWords;
+import sudokulab.io.read.scan.Tokens;
+import sudokulab.io.read.words.RuleProse;
 
 /** Finds the links in a line, and reads the puzzles that they carry. */
 public final class PuzzleLinks {
@@ -35,15 +33,6 @@ public final class PuzzleLinks {
       Pattern.compile(
           "(?i)(?<![\\w.@/-])(https?://|www\\.|[a-z][a-z.-]{2,40}\\.(?:com|org|net|app|coach|xyz|io)/)[^\\s\"'<>\\])|`]++");
 
-  /** The pages of SudokuWiki, which tell the rules. */
-  private static final Map<String, String> WIKI_RULES =
-      Map.of("sudoku", "classic", "sudokux", "diagonal", "windoku", "windoku");
-
-  private static final Pattern VARIANT =
-      Pattern.compile(
-          "(?i)killer|jigsaw|irregular|windoku|hyper|diagonal|sudoku[-_]?x(?![a-z])|(?<![a-z])x[-_]?sudoku|thermo|kropki"
-              + "|knight|anti-?king|consecutive|sandwich|(?<![a-z])arrow|(?<![a-z])cage|kenken|str8ts|futoshiki|shape=[1-9]"
-              + "|(variant|rules?|constraints?)=(?!classic|normal|standard|none|&|$)\\w*");
   private static final Pattern PACKED =
       Pattern.compile(
           "(?:sudokuexchange\\.com/.*[?&]s=|sudokupad\\.app/scf)([0-9A-Za-x]{14,81}+)(?:&|$)");
@@ -70,95 +59,81 @@ public final class PuzzleLinks {
     return links.isEmpty() ? SoloGames.in(line) : links;
   }
 
-  private static void read(String link, long line, RecordQueue records) {
-    String text = decoded(link);
-    List<String> games = SoloGames.in(text);
-    Matcher packed = PACKED.matcher(text);
-    if (FpuzzlesLink.isLink(link) && !packed.find() && !text.matches(".*[\\d.]{81}.*")) {
-      FpuzzlesRecords.readLink(link, line, records);
-    } else if (!games.isEmpty()) {
-      SoloGames.read(games.get(0), line, records);
-    } else if (packed.find(0) && !Characters.isNumber(packed.group(1))) {
-      records.add(Cells.on(line, unpacked(packed.group(1))));
-    } else {
-      readPlain(text, line, records);
-    }
-  }
-
   /** Returns the record in a field that is just a link or a game ID, or null. */
-  public static RawRecord.@Nullable Written inField(Value field, ReadHints hints) {
+  public static RawRecord.@Nullable Written inField(Value field, ReadOptions options) {
     String text = field.text().strip();
-    if (!in(text).equals(List.of(text))) {
-      return null;
-    }
-    RawRecord.Written record = record(text, new Origin("", field.line()), hints);
-    if (record == null) {
-      throw new Flaw(field.line(), NO_PUZZLE);
-    }
+    boolean link = in(text).equals(List.of(text));
+    RawRecord.Written record = link ? read(text, new Origin("", field.line()), options) : null;
+    Flaw.when(link && record == null, field.line(), NO_PUZZLE);
     return record;
   }
 
   /** Returns the puzzle in a link, or null if it shows no sign of one, or throws a {@link Flaw}. */
-  public static RawRecord.@Nullable Written record(String link, Origin origin, ReadHints hints) {
-    RecordQueue found = new RecordQueue(origin.source(), hints, false, (place, note) -> {});
-    read(link, origin.line(), found);
-    return (RawRecord.Written) found.poll();
+  public static RawRecord.@Nullable Written read(String link, Origin origin, ReadOptions options) {
+    String text = decoded(link);
+    List<String> games = SoloGames.in(text);
+    Matcher packed = PACKED.matcher(text);
+    if (FpuzzlesLink.isLink(link) && !packed.find() && !text.matches(".*[\\d.]{81}.*")) {
+      return FpuzzlesRecords.ofLink(link, origin, options);
+    }
+    if (!games.isEmpty()) {
+      return SoloGames.read(games.get(0), origin, options);
+    }
+    return packed.find(0) && !Characters.isNumber(packed.group(1))
+        ? new RawRecord.Written(
+            origin,
+            List.of(Cells.on(origin.line(), unpacked(packed.group(1)))),
+            StatedRules.NOTHING)
+        : readPlain(text, origin, options);
   }
 
-  private static void readPlain(String link, long line, RecordQueue records) {
+  private static RawRecord.@Nullable Written readPlain(
+      String link, Origin origin, ReadOptions options) {
+    long line = origin.line();
     List<Cells> grids = new ArrayList<>();
     Rules regions = null;
     String rest = Characters.count(link, c -> c == ',') >= 80 ? link.replace(",", "") : link;
     for (String part : Characters.split(rest, c -> "/?&=#:;,".indexOf(c) >= 0)) {
       Cells cells = gridIn(part, line);
-      Rules drawn = cells == null ? null : RegionLayout.of(cells);
       rest = cells == null ? rest : rest.replace(part, "");
-      if (drawn != null) {
-        regions = drawn;
+      if (cells != null && cells.regions() != null) {
+        regions = cells.regions();
       } else if (cells != null) {
         grids.add(cells);
       }
     }
-    boolean opaque = OPAQUE.matcher(rest).find() || GridFields.cellNames(rest) > 1;
+    boolean opaque = OPAQUE.matcher(rest).find() || CellList.of(rest).cells().size() > 1;
     if (grids.isEmpty() && !opaque) {
-      return;
+      return null;
     }
-    List<String> names =
-        rulesOf(
-            regions == null ? rest : rest.replaceAll("(?i)jigsaw|irregular|shape=", "sudoku"),
-            line,
-            records);
-    if (opaque || grids.size() > 2) {
-      throw new Flaw(
-          line,
-          "the link holds data in a form that cannot be read; copy the puzzle from its page as 81 digits");
-    }
-    records.add(grids, new StatedRules(regions, names, null));
+    String words =
+        regions == null ? rest : rest.replaceAll("(?i)jigsaw|irregular|shape=", "sudoku");
+    List<String> names = rulesOf(words, line, options);
+    String problem = "the link holds data in a form that cannot be read; copy the puzzle's digits";
+    Flaw.when(opaque || grids.size() > 2, line, problem);
+    return new RawRecord.Written(origin, grids, new StatedRules(regions, names, null));
   }
 
   private static @Nullable Cells gridIn(String part, long line) {
-    String text = GridFields.bare(part.replaceFirst("\\.[a-z]{3,4}$", ""), true);
+    String text = LongWords.bare(part.replaceFirst("\\.[a-z]{3,4}$", ""), true);
     boolean grid =
-        GridFields.isGridLike(text)
+        LongWords.isGridLike(text)
             && (Cells.sideOf(text.length()) > 0 || text.matches("[\\d.]{60,99}"));
     return grid ? Cells.on(line, Tokens.characters(text)) : null;
   }
 
-  /** Returns the rules that a link's words name, or refuses those that it only hints at. */
-  private static List<String> rulesOf(String link, long line, RecordQueue records) {
+  /** Returns the rules that a page of SudokuWiki has, or refuses those that a link hints at. */
+  private static List<String> rulesOf(String link, long line, ReadOptions options) {
     Matcher page = Pattern.compile("(?i)sudokuwiki\\.org/(\\w+)").matcher(link);
     String name = page.find() ? page.group(1).toLowerCase(Locale.ROOT) : "sudoku";
-    String rules = WIKI_RULES.get(name);
-    Matcher hint = VARIANT.matcher(link.replaceAll("\\w++=(0|false)(&|$)", ""));
-    if (rules != null && List.of("diagonal", "windoku").contains(rules)) {
-      return List.of(rules);
+    if (name.equals("sudokux") || name.equals("windoku")) {
+      return List.of(name.replace("sudokux", "diagonal"));
     }
-    String variant = hint.find() ? hint.group() : rules == null ? name : "";
-    if (!variant.isEmpty() && !RuleProse.isSettled(variant, records.hints())) {
-      String problem =
-          "the link is to a variant (%s), whose rules cannot be read from it; give them with --rules or the JSON form";
-      throw new Flaw(line, problem, Printable.quoted(variant));
-    }
+    String named = RuleProse.variantInLink(link);
+    String variant = named.isEmpty() && !name.equals("sudoku") ? name : named;
+    boolean open = !variant.isEmpty() && !RuleProse.isSettled(variant, options.rules());
+    String problem = "the link is to a variant (%s); give its rules with --rules or the JSON form";
+    Flaw.when(open, line, problem, Printable.quoted(variant));
     return List.of();
   }
 

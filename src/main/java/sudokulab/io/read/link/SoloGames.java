@@ -7,12 +7,17 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sudokulab.grid.Rules;
+import sudokulab.io.Origin;
+import sudokulab.io.RuleNames;
 import sudokulab.io.Symbols;
-import sudokulab.io.read.raw.Cells;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.StatedRules;
+import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.RawRecord;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.record.StatedRules;
+import sudokulab.io.read.scan.Tokens;
 
 /** Reads the game IDs of Solo, from Simon Tatham's collection, such as {@code 2x2:1b4a4d4a4b1}. */
 final class SoloGames {
@@ -25,14 +30,8 @@ final class SoloGames {
   private SoloGames() {}
 
   static List<String> in(String line) {
-    boolean possible = line.indexOf(':') > 0 || line.indexOf('#') > 0;
-    return possible
-        ? ID.matcher(line)
-            .results()
-            .filter(id -> !isSizeAndCells(id))
-            .map(MatchResult::group)
-            .toList()
-        : List.of();
+    Stream<MatchResult> ids = Tokens.hasAny(line, ":#") ? ID.matcher(line).results() : Stream.of();
+    return ids.filter(id -> !isSizeAndCells(id)).map(MatchResult::group).toList();
   }
 
   /** In "9x9:53xx7...", the size is only a label. */
@@ -43,40 +42,29 @@ final class SoloGames {
   }
 
   /** A letter is a run of empty cells. Of the flags, x adds the diagonals. */
-  static void read(String game, long line, RecordQueue records) {
+  static RawRecord.Written read(String game, Origin origin, ReadOptions options) {
+    long line = origin.line();
     Matcher id = ID.matcher(game);
-    if (!id.matches() || id.group("cells") == null) {
-      throw new Flaw(line, "this Solo seed holds no puzzle; copy the game ID, which has a colon");
-    }
+    boolean seed = !id.matches() || id.group("cells") == null;
+    Flaw.when(seed, line, "this Solo seed holds no puzzle; copy the game ID, which has a colon");
     String flags = Objects.requireNonNullElse(id.group("flags"), "");
-    if (flags.contains("j") || flags.contains("k") || id.group("more") != null) {
-      throw new Flaw(
-          line,
-          "the regions and cages of a jigsaw or killer in Solo cannot be read; use the JSON form");
-    }
-    Rules boxes;
-    try {
-      boxes =
-          Rules.boxes(Integer.parseInt(id.group("rows")), Integer.parseInt(id.group("columns")));
-    } catch (IllegalArgumentException e) {
-      throw new Flaw(line, "in this Solo game ID, " + e.getMessage());
-    }
-    Symbols symbols =
-        Objects.requireNonNullElse(records.hints().symbols(), Symbols.standard(boxes.size()));
+    boolean drawn = flags.contains("j") || flags.contains("k") || id.group("more") != null;
+    Flaw.when(drawn, line, "a jigsaw or killer in Solo cannot be read; use the JSON form");
+    String shape = id.group("rows") + "x" + id.group("columns");
+    Rules boxes = Flaw.at(line, "in this Solo game ID, ", () -> RuleNames.boxes(shape));
+    Symbols symbols = Objects.requireNonNullElse(options.symbols(), Symbols.standard(boxes.size()));
     List<String> cells = new ArrayList<>();
     int expected = boxes.size() * boxes.size();
     for (Matcher next = CELLS.matcher(id.group("cells"));
         next.find() && cells.size() <= 2 * expected; ) {
-      char first = next.group().charAt(0);
-      cells.addAll(
-          first >= 'a'
-              ? Collections.nCopies(first - 'a' + 1, ".")
-              : List.of(symbols.symbol(Integer.parseInt(next.group()))));
+      int empty = next.group().charAt(0) - 'a' + 1;
+      String cell = empty > 0 ? "." : symbols.symbol(Integer.parseInt(next.group()));
+      cells.addAll(Collections.nCopies(Math.max(1, empty), cell));
     }
-    if (cells.size() != expected) {
-      throw new Flaw(line, "found %s cells in a Solo game ID, expected %s", cells.size(), expected);
-    }
+    String problem = "found %s cells in a Solo game ID, expected %s";
+    Flaw.when(cells.size() != expected, line, problem, cells.size(), expected);
     List<String> names = flags.contains("x") ? List.of("diagonal") : List.of();
-    records.add(List.of(Cells.on(line, cells)), new StatedRules(boxes, names, null));
+    return new RawRecord.Written(
+        origin, List.of(Cells.on(line, cells)), new StatedRules(boxes, names, null));
   }
 }

@@ -1,11 +1,14 @@
 package sudokulab.io.read.role;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Printable;
-import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.words.FieldName;
+import sudokulab.io.read.words.Role;
+import sudokulab.io.read.words.Words;
 
 /**
  * One value of a record, however deep it lies.
@@ -14,9 +17,7 @@ import sudokulab.io.read.raw.Value;
  * @param owner the object or row that holds it
  */
 public record Field(String path, Role role, Value value, Value owner) {
-  private static final Pattern IN_LIST = Pattern.compile("\\.\\d+(\\.|$)");
-  private static final Pattern FLAG_OR_COUNT =
-      Pattern.compile("(?i)true|false|-?\\d{1,9}(\\.\\d+)?");
+  private static final Pattern DATUM = Pattern.compile("(?i)true|false|-?\\d{1,9}(\\.\\d+)?");
 
   /** Returns those with this path, or else those whose path starts or ends with it. */
   public static List<Field> named(List<Field> fields, @Nullable String name) {
@@ -24,45 +25,48 @@ public record Field(String path, Role role, Value value, Value owner) {
       return List.of();
     }
     List<Field> exact = fields.stream().filter(field -> field.path.equalsIgnoreCase(name)).toList();
-    String part = name.toLowerCase(Locale.ROOT);
-    return exact.isEmpty() ? fields.stream().filter(field -> field.has(part)).toList() : exact;
+    String part = "(?is)" + Pattern.quote(name + ".") + ".*|.*" + Pattern.quote("." + name);
+    return exact.isEmpty() ? fields.stream().filter(f -> f.path.matches(part)).toList() : exact;
   }
 
-  private boolean has(String part) {
-    String lower = path.toLowerCase(Locale.ROOT);
-    return lower.startsWith(part + ".") || lower.endsWith("." + part);
+  public Field as(Role other) {
+    return new Field(path, other, value, owner);
   }
 
-  /**
-   * Returns whether an answer belongs here even if it holds no grid, as a count or a flag does not.
-   */
+  public String text() {
+    return value.text();
+  }
+
+  public boolean has(Words word) {
+    return FieldName.of(path).has(word);
+  }
+
+  /** Returns whether an answer belongs here even if it is no grid. A count or a flag is none. */
   public boolean isPlaceOfAnswer() {
-    return Role.meaning(path).isPlace()
-        && (value.text().length() > 40 || !FLAG_OR_COUNT.matcher(value.text()).matches());
-  }
-
-  /** Returns whether there is room for a grid here, under a name that an answer could have. */
-  public boolean mayHoldAnswer() {
-    return role.compareTo(Role.REFERENCE) >= 0 && (value.text().length() >= 16 || value.isArray());
+    return FieldName.of(path).isPlace() && !DATUM.matcher(text()).matches();
   }
 
   /** Returns whether this is one of several in a list. */
   public boolean isInList() {
-    return IN_LIST.matcher(path).find();
+    return isNested() && path.matches("(?s).*\\.\\d+(\\..*)?");
   }
 
-  /** Returns some fields' names for a message. */
-  public static String list(List<Field> fields) {
-    List<String> names =
-        fields.stream().map(field -> "'" + Printable.of(field.path) + "'").toList();
-    String last = names.get(names.size() - 1);
-    return names.size() == 1
-        ? last
-        : String.join(", ", names.subList(0, names.size() - 1)) + " and " + last;
+  public boolean isNested() {
+    return path.contains(".");
   }
 
   /** Returns the name in the record itself under which this lies. */
-  String top() {
-    return path.indexOf('.') < 0 ? path : path.substring(0, path.indexOf('.'));
+  public String top() {
+    return path.split("\\.", 2)[0];
+  }
+
+  /** Returns some fields' names for a message. */
+  public static String list(Stream<Field> fields) {
+    return String.join(" and ", fields.map(Field::toString).distinct().limit(5).toList());
+  }
+
+  @Override
+  public String toString() {
+    return "'" + Printable.of(path) + "'";
   }
 }

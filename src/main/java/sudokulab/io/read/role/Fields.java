@@ -3,24 +3,22 @@ package sudokulab.io.read.role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import sudokulab.io.read.prose.Prose;
-import sudokulab.io.read.raw.GridValues;
-import sudokulab.io.read.raw.Value;
+import java.util.stream.Stream;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.words.FieldName;
+import sudokulab.io.read.words.ReplyProse;
+import sudokulab.io.read.words.Role;
+import sudokulab.io.read.words.Words;
 
 /** Lays a record's values out flat, those of nested objects, lists and chats included. */
 public final class Fields {
+  /** The end of the path of a chat's earlier exchanges: a list of prompts, each with its reply. */
+  public static final String EARLIER = ".earlier";
+
   /** A longer list is one of tokens or of records, not of a model's samples. */
   private static final int LONGEST_LIST = 64;
-
-  private static final List<String> SPEAKER = List.of("role", "from", "speaker", "author", "type");
-  private static final List<String> SAID = List.of("content", "value", "text", "parts", "message");
-  private static final List<String> CALLED =
-      List.of("tool_calls", "function_call", "function", "arguments");
-  private static final List<String> ASKERS = List.of("user", "human", "system", "developer");
-  private static final List<String> MODELS = List.of("assistant", "gpt", "model", "ai", "bot");
 
   private final List<Field> fields = new ArrayList<>();
 
@@ -32,24 +30,10 @@ public final class Fields {
     return flat.fields;
   }
 
-  /** Returns a record without the values that a test picks, at any depth of its objects. */
-  public static Value without(Value object, Predicate<Field> dropped) {
-    Value rest = Value.container(object.kind(), object.line());
-    for (int i = 0; i < object.values().size(); i++) {
-      String key = object.keys().get(i);
-      Value value = object.values().get(i);
-      if (!dropped.test(new Field(key, Role.of(key), value, object))) {
-        rest.keys().add(key);
-        rest.values().add(value.isObject() ? without(value, dropped) : value);
-      }
-    }
-    return rest;
-  }
-
   /** Returns whether this is a list of turns, each with its speaker. */
   public static boolean isChat(Value list) {
-    return list.isArray()
-        && list.values().stream().anyMatch(turn -> isBy(turn, ASKERS) || isBy(turn, MODELS));
+    Predicate<Value> turn = item -> isBy(item, Words.ASKER) || isBy(item, Words.MODEL);
+    return list.isArray() && list.values().stream().anyMatch(turn);
   }
 
   private void addObject(String prefix, Value object) {
@@ -60,86 +44,79 @@ public final class Fields {
 
   private void add(String path, Value value, Value owner) {
     List<Value> items = value.values();
-    if (isChat(value)) {
-      addChat(path, items, owner);
-    } else if (isBy(value, MODELS)) {
-      addChat(path, List.of(value), owner);
-    } else if (isGridByRows(value)) {
-      add(path, new Value(Value.Kind.ARRAY, value.line(), "", List.of(), items), owner);
-    } else if (value.isObject() && !value.isEmpty()) {
+    Field field = new Field(path, FieldName.of(path).role(), value, owner);
+    if (isChat(value) || isBy(value, Words.MODEL)) {
+      addChat(field, value.isArray() ? items : List.of(value));
+    } else if (items.isEmpty() || field.role() == Role.RULE || isWhole(value)) {
+      fields.add(field);
+    } else if (String.join(" ", value.keys()).matches("(?i)((r|row)[ _]?\\d+ ?){4,}")) {
+      add(path, Value.array(value.line(), items), owner);
+    } else if (value.isObject()) {
       addObject(path + ".", value);
-    } else if (items.size() == 1) {
-      add(path, items.get(0), owner);
-    } else if (items.isEmpty() || items.size() > LONGEST_LIST || isGrid(value)) {
-      fields.add(new Field(path, Role.of(path), value, owner));
     } else {
-      // A list of references or solutions holds alternatives, of which the first will do.
-      boolean alternatives = Role.of(path).isAnswer() && Role.of(path).compareTo(Role.ANSWER) <= 0;
-      for (int i = 0; i < (alternatives ? 1 : items.size()); i++) {
-        add(alternatives ? path : path + "." + i, items.get(i), owner);
+      // A list of references or solutions holds alternatives, and the first stands for them all.
+      boolean first = items.size() == 1 || field.role().isSolution();
+      for (int i = 0; i < items.size(); i++) {
+        add(first && i == 0 ? path : path + "." + i, items.get(i), owner);
       }
     }
   }
 
-  /** Returns whether an object has a row under each of the names "row1", "row2" and so on. */
-  private static boolean isGridByRows(Value object) {
-    List<String> keys = object.keys();
-    int first = keys.size() >= 4 && keys.get(0).endsWith("0") ? 0 : 1;
-    return keys.size() >= 4
-        && IntStream.range(0, keys.size())
-            .allMatch(i -> keys.get(i).matches("(?i)(r|row)[ _]?" + (first + i)));
+  private static boolean isWhole(Value value) {
+    int count = value.isArray() ? value.values().size() : 0;
+    boolean prose = value.texts().stream().anyMatch(t -> t.length() > 5 && ReplyProse.hasWords(t));
+    boolean grid = count > 1 && !prose && GridValues.isOne(value, 0);
+    return grid || count > LONGEST_LIST || CellList.of(value).isAll();
   }
 
-  private static boolean isGrid(Value list) {
-    return list.values().stream().noneMatch(item -> Prose.hasWords(item.text()))
-        && GridValues.isOne(list, 0);
-  }
-
-  /** The last turn that sets a puzzle counts. The model's turns before it only answer examples. */
-  private void addChat(String path, List<Value> turns, Value owner) {
-    int set = turns.size() - 1;
-    while (set >= 0
-        && !(isBy(turns.get(set), ASKERS) && !Prose.puzzles(0, said(turns.get(set))).isEmpty())) {
-      set--;
+  /** The last turn that sets a puzzle counts, with the model's turns after it. */
+  private void addChat(Field chat, List<Value> turns) {
+    long line = chat.value().line();
+    List<Value> exchanges = new ArrayList<>();
+    StringBuilder context = new StringBuilder();
+    StringJoiner reply = new StringJoiner("\n(next turn)\n");
+    for (Value turn : turns) {
+      Value text = Value.scalar(turn.line(), said(turn));
+      if (isBy(turn, Words.MODEL)) {
+        reply.add(text.text());
+      } else if (isBy(turn, Words.ASKER) && !GridValues.puzzles(text).isEmpty()) {
+        exchanges.addAll(List.of(Value.scalar(line, reply.toString()), text));
+        reply = new StringJoiner("\n(next turn)\n");
+      }
+      context.append(isBy(turn, Words.MODEL) ? "" : text.text() + "\n(next turn)\n");
     }
-    List<Value> asked = turns.stream().filter(turn -> isBy(turn, ASKERS)).toList();
-    addTurns(path + ".context", Role.CONTEXT, asked, owner);
-    addTurns(path + ".user", Role.PUZZLE, set < 0 ? List.of() : List.of(turns.get(set)), owner);
-    List<Value> replies = turns.stream().skip(set + 1L).filter(turn -> isBy(turn, MODELS)).toList();
-    Role role = Role.of(path) == Role.REFERENCE ? Role.REFERENCE : Role.PREDICTION;
-    addTurns(path + ".assistant", role, replies, owner);
-  }
-
-  private void addTurns(String path, Role role, List<Value> turns, Value owner) {
-    if (!turns.isEmpty()) {
-      String text = turns.stream().map(Fields::said).collect(Collectors.joining("\n(next turn)\n"));
-      fields.add(new Field(path, role, Value.scalar(turns.get(0).line(), text), owner));
+    addTurn(chat, ".context", Role.CONTEXT, Value.scalar(line, context.toString()));
+    if (!exchanges.isEmpty()) {
+      addTurn(chat, ".user", Role.PUZZLE, exchanges.remove(exchanges.size() - 1));
+      addTurn(chat, EARLIER, Role.DRAFT, Value.array(line, exchanges.subList(1, exchanges.size())));
+    }
+    Value last = turns.get(turns.size() - 1);
+    if (isBy(last, Words.MODEL) || reply.length() > 0) {
+      Role role = chat.role() == Role.REFERENCE ? Role.REFERENCE : Role.PREDICTION;
+      addTurn(chat, ".assistant", role, Value.scalar(last.line(), reply.toString()));
     }
   }
 
-  private static boolean isBy(Value turn, List<String> speakers) {
-    Value speaker = turn.isObject() && turn.field(SAID) != null ? turn.field(SPEAKER) : null;
-    return speaker != null && speakers.contains(speaker.text().toLowerCase(Locale.ROOT));
+  private void addTurn(Field chat, String name, Role role, Value value) {
+    fields.add(new Field(chat.path() + name, role, value, chat.owner()));
   }
 
-  /**
-   * Returns the text of a turn, which may come in parts or as a call of a tool. Those that are
-   * thoughts do not count.
-   */
+  private static boolean isBy(Value turn, Words speakers) {
+    return turn.isObject()
+        && speakers.has(turn.text(Words.TURN_SPEAKER.all()).toLowerCase(Locale.ROOT))
+        && turn.field(Words.TURN_TEXT.all()) != null;
+  }
+
+  /** Returns the text of a turn, which may come in parts or as a tool's input, but no thoughts. */
   private static String said(Value part) {
-    if (!part.isObject()) {
-      return part.isScalar()
-          ? part.text()
-          : part.values().stream().map(Fields::said).collect(Collectors.joining("\n"));
+    if (Words.DRAFT.isIn(Words.of(part.text("type"))) || part.text("thought").equals("true")) {
+      return "";
     }
-    Value type = part.field("type");
-    Value thought = part.field("thought");
-    Value text = part.field(SAID);
-    Value call = part.field(CALLED);
-    boolean reasoning =
-        (type != null && Role.of(type.text()) == Role.REASONING)
-            || (thought != null && thought.text().equals("true"));
-    String spoken = text == null ? "" : said(text);
-    return reasoning ? "" : spoken.isEmpty() && call != null ? said(call) : spoken;
+    Stream<Value> named =
+        Stream.of(Words.TURN_TEXT.all()).flatMap(k -> Stream.ofNullable(part.field(k)));
+    Stream<Value> inside =
+        part.field(Words.TURN_TEXT.all()) == null ? part.values().stream() : named;
+    boolean row = part.isArrayOfScalars() && part.texts().stream().allMatch(t -> t.length() <= 2);
+    return part.text() + String.join(row ? "," : "\n", inside.map(Fields::said).toList());
   }
 }

@@ -2,190 +2,152 @@ package sudokulab.io.read.role;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import sudokulab.io.Characters;
 import sudokulab.io.Printable;
-import sudokulab.io.read.prose.Prose;
-import sudokulab.io.read.raw.Cells;
-import sudokulab.io.read.raw.FieldNames;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.GridFields;
-import sudokulab.io.read.raw.GridValues;
-import sudokulab.io.read.raw.ReadHints;
-import sudokulab.io.read.raw.Value;
+import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.record.FieldChoice;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.record.RecordQueue;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.scan.LongWords;
+import sudokulab.io.read.words.FieldName;
+import sudokulab.io.read.words.ReplyProse;
+import sudokulab.io.read.words.Role;
+import sudokulab.io.read.words.Words;
 
 /** The field that holds a record's puzzle: by its name, or else as the one unsolved grid. */
 public record PuzzleField(Field field, Cells cells) {
   /** Returns a record's puzzle, or throws a {@link Flaw}. */
-  public static PuzzleField of(Value record, ReadHints hints) {
-    String wanted = hints.fields().puzzle();
-    List<Field> asked = wanted == null ? List.of() : asked(record, wanted);
-    Field named = wanted != null ? asked.get(0) : named(record, hints.size());
-    if (named == null || !isSurelyMeant(named) || asked.size() > 1) {
-      List<PuzzleField> found = wanted != null ? in(asked) : in(mayHoldOne(Fields.of(record)));
-      if (found.size() > 1) {
-        throw inDoubt(found.stream().map(PuzzleField::field).distinct().toList());
-      }
-      if (found.size() == 1) {
-        return found.get(0);
-      }
+  public static PuzzleField of(Value record, List<Field> fields, ReadOptions options) {
+    String wanted = options.choice().puzzle();
+    List<Field> open = wanted == null ? mayHoldOne(fields) : Field.named(fields, wanted);
+    if (wanted != null && open.isEmpty()) {
+      throw new Flaw(record.line(), "no field is named " + Printable.quoted(wanted));
     }
-    return bare(
-        record,
-        named == null || (wanted == null && named.role().isAnswer() && hints.answers())
-            ? null
-            : named);
+    Field named = wanted == null ? named(fields, options.size()) : open.get(0);
+    if (named != null && isSurelyMeant(named) && (wanted == null || open.size() == 1)) {
+      // A saved game may hold the player's board, and beside it the one that it started from.
+      PuzzleField board = bare(named);
+      List<PuzzleField> others = puzzles(named.role() == Role.UNKNOWN ? open : List.of());
+      return others.stream().filter(start -> start.leadsTo(board.cells)).findFirst().orElse(board);
+    }
+    List<PuzzleField> found = best(open);
+    if (found.size() > 1) {
+      String problem = "found several puzzles in %s; check takes --puzzle-field to say which";
+      throw new Flaw(record.line(), problem, Field.list(found.stream().map(PuzzleField::field)));
+    }
+    if (found.isEmpty()
+        && (named == null || (wanted == null && isAnswer(named, fields, options)))) {
+      String problem = "no puzzle in this JSON value; expected a grid, or a \"puzzle\" field";
+      throw new Flaw(record.line(), record.isRow() ? "no column holds a puzzle" : problem);
+    }
+    return found.isEmpty() ? bare(Objects.requireNonNull(named)) : found.get(0);
   }
 
-  private static List<Field> asked(Value record, String name) {
-    List<Field> asked = Field.named(Fields.of(record), name);
-    if (asked.isEmpty()) {
-      throw new Flaw(record.line(), "no field is named " + Printable.quoted(name));
+  private static PuzzleField bare(Field named) {
+    if (named.owner().isRow() && named.value().isEmpty()) {
+      throw new Flaw(named.value().line(), "the column " + named + " is empty, expected a puzzle");
     }
-    return asked;
+    return new PuzzleField(named, GridValues.cells(named.value()));
   }
 
-  private static PuzzleField bare(Value record, @Nullable Field named) {
-    if (named == null) {
-      throw new Flaw(
-          record.line(),
-          record.isRow()
-              ? "no column holds a puzzle"
-              : "no puzzle in this JSON value; expected a grid, or an object with a \"puzzle\" field");
-    }
-    if (record.isRow() && named.value().isEmpty()) {
-      throw new Flaw(
-          record.line(),
-          "the column %s is empty, expected a puzzle",
-          Printable.quoted(named.path()));
-    }
-    return new PuzzleField(named, FieldCells.bare(named.value()));
+  private boolean leadsTo(Cells board) {
+    return cells.isFilledInBy(board) && cells.changedBy(board) == 0;
   }
 
-  /**
-   * Returns whether an object is one record although no field of its own is named as a puzzle. A
-   * mere wrapper of records has each answer inside, beside its puzzle.
-   */
-  public static boolean isRecord(Value object, ReadHints hints, boolean answersOnly) {
-    List<Field> fields = Fields.of(object);
-    List<Field> single = fields.stream().filter(field -> !field.isInList()).toList();
-    String wanted = answersOnly ? hints.fields().answer() : hints.fields().puzzle();
-    if (answersOnly || wanted != null) {
-      List<Field> own =
-          wanted != null
-              ? Field.named(single, wanted)
-              : single.stream()
-                  .filter(
-                      field -> field.role().compareTo(Role.OUTPUT) >= 0 && field.isPlaceOfAnswer())
-                  .toList();
-      return own.stream().anyMatch(field -> !field.path().contains("."))
-          || own.stream().map(Field::top).distinct().count() == 1;
-    }
-    List<PuzzleField> puzzles = in(mayHoldOne(single));
-    List<String> tops =
-        mayHoldOne(fields).stream()
-            .filter(
-                field ->
-                    field.role() == Role.PUZZLE || !FieldCells.puzzles(field.value()).isEmpty())
-            .map(Field::top)
-            .toList();
-    if (puzzles.size() == 1 && puzzles.get(0).isPromptOf(object)) {
-      return true;
-    }
-    return !puzzles.isEmpty()
-        && fields.stream()
-            .anyMatch(field -> !tops.contains(field.top()) && puzzles.get(0).isAnsweredBy(field));
+  /** Where only the drafts hold a puzzle, the full grid beside them is an answer. */
+  private static boolean isAnswer(Field field, List<Field> all, ReadOptions options) {
+    return (field.role().isAnswer() && options.answers())
+        || (GridValues.looksLikeOne(field.value()) && !puzzles(all).isEmpty());
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private boolean isPromptOf(Value object) {
-    Value listed = object.field(field.path());
-    return field.owner() == object
-        && field.role() == Role.PUZZLE
-        && (listed == null || listed.isScalar());
+  /** Returns the field that is named as a puzzle, or else the only one that looks like it. */
+  private static @Nullable Field named(List<Field> fields, int size) {
+    List<Field> own = new ArrayList<>();
+    for (String name : Words.PUZZLE_NAME.all()) {
+      fields.stream().filter(field -> field.path().equalsIgnoreCase(name)).forEach(own::add);
+    }
+    fields.stream().filter(f -> f.role() == Role.PUZZLE && f.owner().isRow()).forEach(own::add);
+    own.removeIf(field -> !GridValues.isOne(field.value(), size) || field.text().equals("[]"));
+    // A short value may be the puzzle's number or title, with the grid under a later name.
+    own = prefer(own, field -> !field.value().values().isEmpty() || field.text().length() >= 16);
+    if (!own.isEmpty() && !own.get(0).text().matches("\\d{1,9}")) {
+      return own.get(0);
+    }
+    Predicate<Field> grid =
+        f -> !f.isNested() && mayWrap(f.path()) && GridValues.looksLikeOne(f.value());
+    List<Field> likely = fields.stream().filter(grid).toList();
+    return likely.size() == 1 ? likely.get(0) : own.isEmpty() ? null : own.get(0);
   }
 
-  private boolean isAnsweredBy(Field other) {
-    if (other.isPlaceOfAnswer()
-        && (other.role().compareTo(Role.OUTPUT) >= 0 || !other.path().contains("."))) {
-      return true;
-    }
-    Cells grid =
-        other.role().compareTo(Role.REFERENCE) < 0 ? null : FieldCells.grid(other.value(), cells);
-    return grid != null && grid.isFull() && Prose.fills(grid, cells);
+  /** Returns whether puzzles may stand under a name. They do not under a solution's or a rule's. */
+  public static boolean mayWrap(String key) {
+    FieldName name = FieldName.of(key);
+    return name.role() != Role.RULE && !name.has(Words.SOLUTION) && !name.has(Words.ANSWER);
   }
 
   /** Anything else may be a title, a number or a prompt, with the grid in it or beside it. */
   private static boolean isSurelyMeant(Field named) {
-    String text = named.value().text();
-    boolean puzzleName =
-        named.role() == Role.PUZZLE || FieldNames.puzzleColumn(List.of(named.path())) == 0;
-    return puzzleName
-        && (text.isEmpty()
-            || FieldCells.isLine(text)
-            || (text.length() >= 16
-                && (!Prose.hasWords(text)
-                    || (GridFields.isGridLike(text) && text.indexOf(' ') < 0))));
+    String text = named.text();
+    boolean word = !text.contains(" ") && LongWords.isGridLike(text);
+    boolean bare = text.isEmpty() || word || (text.length() >= 16 && !ReplyProse.hasWords(text));
+    return bare
+        && (named.role() == Role.PUZZLE || Words.PUZZLE_NAME.has(Words.joined(named.path())));
   }
 
-  private static @Nullable Field named(Value record, int size) {
-    Value value = record.isRow() ? column(record) : GridValues.own(record, size);
-    for (int i = 0; value != null && i < record.values().size(); i++) {
-      String key = record.keys().get(i);
-      if (isSame(record.values().get(i), value)) {
-        return new Field(key, Role.of(key), value, record);
-      }
+  /** Returns whether an object is one record. A mere wrapper has each answer beside its puzzle. */
+  public static boolean isRecord(Value object, RecordQueue records) {
+    List<Field> fields = Fields.of(object);
+    List<Field> single = fields.stream().filter(field -> !field.isInList()).toList();
+    FieldChoice choice = records.options.choice();
+    String wanted = records.answersOnly ? choice.answer() : choice.puzzle();
+    if (named(fields, records.options.size()) != null || !Field.named(single, wanted).isEmpty()) {
+      return true;
     }
-    return null;
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private static boolean isSame(Value one, Value other) {
-    return one == other;
-  }
-
-  /** The puzzle column may hold just its number, with the grid under another such name. */
-  private static @Nullable Value column(Value row) {
-    int column = FieldNames.puzzleColumn(row.keys());
-    for (int i = 0; column < 0 && i < row.keys().size(); i++) {
-      column = Role.of(row.keys().get(i)) == Role.PUZZLE ? i : -1;
+    List<PuzzleField> own = best(mayHoldOne(single));
+    List<String> holders = puzzles(mayHoldOne(fields)).stream().map(p -> p.field.top()).toList();
+    Predicate<Field> named =
+        f -> f.isPlaceOfAnswer() && (f.role().isAtLeast(Role.OUTPUT) || !f.isNested());
+    if (records.answersOnly || own.isEmpty()) {
+      boolean list =
+          fields.stream().anyMatch(field -> field.isInList() && field.role().isSolution());
+      return records.answersOnly && wanted == null && !list && single.stream().anyMatch(named);
     }
-    Value puzzle = column < 0 ? null : row.values().get(column);
-    boolean numbered =
-        puzzle != null && puzzle.text().length() <= 9 && Characters.isNumber(puzzle.text());
-    for (String name : numbered ? FieldNames.PUZZLE : List.<String>of()) {
-      Value other = row.field(name);
-      if (other != null && GridFields.isGridLike(other.text())) {
-        return other;
-      }
-    }
-    return puzzle;
+    Field first = own.get(0).field;
+    Predicate<Field> fills =
+        f -> GridValues.grids(f.value()).stream().anyMatch(own.get(0).cells::isFilledInBy);
+    boolean asks = first.owner() == object || ReplyProse.hasWords(first.text());
+    return (own.size() == 1 && asks && first.role() == Role.PUZZLE)
+        || fields.stream().filter(f -> !holders.contains(f.top())).anyMatch(named.or(fills));
   }
 
   private static List<Field> mayHoldOne(List<Field> fields) {
     return fields.stream()
-        .filter(field -> field.role() == Role.PUZZLE || field.role() == Role.UNKNOWN)
+        .filter(f -> f.role() == Role.PUZZLE || f.role() == Role.UNKNOWN)
         .toList();
   }
 
-  /** Returns the different puzzles in some fields, of those that have the best claim. */
-  private static List<PuzzleField> in(List<Field> fields) {
+  private static List<PuzzleField> puzzles(List<Field> fields) {
     List<PuzzleField> all = new ArrayList<>();
-    for (Field field : fields) {
-      FieldCells.puzzles(field.value()).forEach(cells -> all.add(new PuzzleField(field, cells)));
-    }
-    List<PuzzleField> named = prefer(all, puzzle -> puzzle.field.role() == Role.PUZZLE);
+    fields.forEach(f -> GridValues.puzzles(f.value()).forEach(c -> all.add(new PuzzleField(f, c))));
+    return all;
+  }
+
+  /** Returns the different puzzles in some fields, of those that have the best claim. */
+  private static List<PuzzleField> best(List<Field> fields) {
+    List<PuzzleField> named = prefer(puzzles(fields), puzzle -> puzzle.field.role() == Role.PUZZLE);
     // Sixteen small digits may be a date, or four years.
     List<PuzzleField> large = prefer(named, puzzle -> puzzle.cells.side() > 4);
     // A grid that only adds to another is an unfinished answer.
     List<PuzzleField> emptiest =
         prefer(
-            large,
-            puzzle -> large.stream().noneMatch(other -> Prose.fills(puzzle.cells, other.cells)));
+            large, one -> large.stream().noneMatch(other -> other.cells.isFilledInBy(one.cells)));
     List<PuzzleField> distinct = new ArrayList<>();
-    for (PuzzleField puzzle : prefer(emptiest, one -> !Prose.hasWords(one.field.value().text()))) {
-      if (distinct.stream().noneMatch(other -> Prose.same(other.cells, puzzle.cells))) {
+    for (PuzzleField puzzle : prefer(emptiest, one -> !ReplyProse.hasWords(one.field.text()))) {
+      if (distinct.stream().noneMatch(other -> other.cells.isSameAs(puzzle.cells))) {
         distinct.add(puzzle);
       }
     }
@@ -193,16 +155,7 @@ public record PuzzleField(Field field, Cells cells) {
   }
 
   private static <T> List<T> prefer(List<T> all, Predicate<T> better) {
-    List<T> best = all.stream().filter(better).toList();
+    List<T> best = all.size() > 1 ? all.stream().filter(better).toList() : all;
     return best.isEmpty() ? all : best;
-  }
-
-  private static Flaw inDoubt(List<Field> fields) {
-    return new Flaw(
-        fields.get(0).value().line(),
-        fields.size() == 1
-            ? Field.list(fields) + " holds several puzzles, expected one"
-            : Field.list(fields)
-                + " hold different puzzles; check takes --puzzle-field to say which");
   }
 }

@@ -1,4 +1,4 @@
-/** Tells what a record's fields are for, by their names and by what they hold. Internal. */
+/** Gives a role to each thing in a record, and reports what is left without one. Internal. */
 @NullMarked
 package sudokulab.io.read.role;
 

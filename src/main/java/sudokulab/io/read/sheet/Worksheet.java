@@ -1,37 +1,33 @@
 package sudokulab.io.read.sheet;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sudokulab.io.read.raw.Tokens;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.scan.Tokens;
 
 /** The cells of one sheet that are not empty. */
 final class Worksheet {
   /** An empty row further than this from the last one in use is part of no grid. */
   private static final int NEAR = 9;
 
-  private final String name;
+  final String name;
   private final TreeMap<Integer, List<String>> rows = new TreeMap<>();
   private final IntSummaryStatistics digitRows = new IntSummaryStatistics();
   private final IntSummaryStatistics digitColumns = new IntSummaryStatistics();
+
+  /** The height and width of each merged block that holds a digit. */
+  private final List<List<Integer>> merges = new ArrayList<>();
+
   private int width;
   private long cells;
 
   Worksheet(String name) {
     this.name = name;
-  }
-
-  String name() {
-    return name;
   }
 
   /** Fills a cell, and returns roughly how many bytes that took. */
@@ -49,51 +45,59 @@ final class Worksheet {
     return (before == 0 ? 100 : 0) + 6 * (fields.size() - before);
   }
 
+  void merge(int row, int column, int height, int columns) {
+    if (cell(row, column).matches("..?") && Math.min(height, columns) > 0) {
+      merges.add(List.of(height, columns));
+    }
+  }
+
   long area() {
     return (long) rows.size() * width;
   }
 
   /** Returns the sheet as CSV, with a line for each row. */
-  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer.
-  InputStream csv() {
+  String csv() {
+    boolean grid = digitRows.getCount() * 3 > cells * 2;
+    if (grid && merges.size() >= 4) {
+      return unmerged().csv();
+    }
     // A sheet does not record the empty rows and columns that may end a 9x9.
     int down = digitRows.getMax() - digitRows.getMin() + 1;
     int across = digitColumns.getMax() - digitColumns.getMin() + 1;
-    boolean grid = digitRows.getCount() * 3 > cells * 2;
-    boolean nine = grid && Math.max(down, across) == 9 && Math.min(down, across) >= 7;
+    boolean square = digitRows.getMax() == 8 && digitColumns.getMax() == 8;
+    boolean nine = grid && !square && Math.max(down, across) == 9 && Math.min(down, across) >= 7;
     int used = Math.max(width, nine ? digitColumns.getMin() + 9 : 0);
-    int end = Math.max(rows.isEmpty() ? 0 : rows.lastKey() + 1, nine ? digitRows.getMin() + 9 : 0);
+    int end = Math.max(rows.lastKey() + 1, nine ? digitRows.getMin() + 9 : 0);
     // Margins above and to the left must not make a larger square of a grid.
     int columns = used + ((grid && used == end && used > Math.max(down, across)) ? 1 : 0);
-    return new SequenceInputStream(
-        new Enumeration<InputStream>() {
-          private int row;
-
-          @Override
-          public boolean hasMoreElements() {
-            return row < end;
-          }
-
-          @Override
-          public InputStream nextElement() {
-            return new ByteArrayInputStream(
-                line(row++, columns, grid).getBytes(StandardCharsets.UTF_8));
-          }
-        });
-  }
-
-  private String line(int row, int columns, boolean grid) {
-    List<String> fields = rows.getOrDefault(row, List.of());
-    if (fields.isEmpty() && (!grid || rows.subMap(row - NEAR, row + NEAR).isEmpty())) {
-      return "\n";
+    StringBuilder csv = new StringBuilder();
+    for (int row = 0; row < end; row++) {
+      boolean near = grid ? !rows.subMap(row - NEAR, row + NEAR).isEmpty() : rows.containsKey(row);
+      for (int column = 0; near && column < columns; column++) {
+        String field = cell(row, column).replace("\r", "").replace('\n', Tokens.BREAK_IN_FIELD);
+        csv.append(column == 0 ? "" : ",");
+        csv.append(Tokens.hasAny(field, ",\"") ? '"' + field.replace("\"", "\"\"") + '"' : field);
+      }
+      csv.append('\n');
     }
-    return IntStream.range(0, columns)
-        .mapToObj(column -> column < fields.size() ? quoted(fields.get(column)) : "")
-        .collect(Collectors.joining(",", "", "\n"));
+    return csv.toString();
   }
 
-  private static String quoted(String text) {
-    String field = text.replace("\r", "").replace('\n', Tokens.BREAK_IN_FIELD);
-    return Tokens.hasAny(field, ",\"") ? '"' + field.replace("\"", "\"\"") + '"' : field;
+  /** Returns the sheet with one cell for each merged block. */
+  private Worksheet unmerged() {
+    boolean alike = merges.size() >= digitRows.getCount() && Set.copyOf(merges).size() == 1;
+    Flaw.when(!alike, digitRows.getMin() + 1, "the grid has merged cells of different shapes");
+    Worksheet plain = new Worksheet(name);
+    for (int row : rows.keySet()) {
+      IntStream digits = IntStream.range(0, width).filter(at -> cell(row, at).matches("..?"));
+      digits.forEach(
+          at -> plain.put(row / merges.get(0).get(0), at / merges.get(0).get(1), cell(row, at)));
+    }
+    return plain;
+  }
+
+  private String cell(int row, int column) {
+    List<String> fields = rows.getOrDefault(row, List.of());
+    return column >= 0 && column < fields.size() ? fields.get(column) : "";
   }
 }

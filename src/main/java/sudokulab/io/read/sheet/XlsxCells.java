@@ -1,100 +1,170 @@
 package sudokulab.io.read.sheet;
 
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.zip.ZipException;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import sudokulab.io.Characters;
 import sudokulab.io.read.xml.XmlEvents;
 
-/** Reads the cells of an Office Open XML workbook, as Excel saves it. */
+/** Reads the cells of an Office Open XML workbook, whose parts are found by their relationships. */
 final class XlsxCells {
-  private static final String SHARED = "xl/sharedStrings.xml";
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private XlsxCells() {}
+  private final Workbook book;
+  private final List<String> shared = new ArrayList<>();
 
-  static void read(Workbook book) throws IOException {
-    List<String> shared = new ArrayList<>();
-    XmlEvents strings = book.has(SHARED) ? book.open(SHARED) : null;
-    while (strings != null && strings.next()) {
-      if (strings.tag().equals("si")) {
-        shared.add(content(strings, book));
+  /** For each style, to how many digits it pads a number with zeros. */
+  private final List<Integer> paddings = new ArrayList<>();
+
+  XlsxCells(Workbook book) {
+    this.book = book;
+  }
+
+  /** Reads every sheet, and returns false if the archive is no such workbook. */
+  boolean read() throws IOException {
+    String main = relationships("").getOrDefault("officeDocument", "xl/workbook.xml");
+    if (!book.has(main) || main.startsWith("word/") || main.startsWith("ppt/")) {
+      return false;
+    }
+    Map<String, String> parts = relationships(main);
+    for (XmlEvents xml =
+            book.open(parts.getOrDefault("sharedStrings", "xl/sharedStrings.xml"), false);
+        xml.next(); ) {
+      if (xml.tag().equals("si")) {
+        shared.add(book.keep(Objects.requireNonNullElse(content(xml), "")));
       }
     }
+    readStyles(book.open(parts.getOrDefault("styles", ""), false));
+    for (XmlEvents xml = book.open(main, true); xml.next(); ) {
+      boolean hidden = xml.tag().equals("sheet") && xml.attribute("state").matches("(?i).*hidden");
+      if (xml.tag().equals("sheet") && book.addSheet(xml.attribute("name"), hidden)) {
+        String part = parts.remove(xml.attribute("id"));
+        readSheet(book.open(Objects.requireNonNullElse(part, "a sheet"), true));
+      }
+    }
+    return true;
+  }
+
+  /** Returns the parts that a part refers to, each under its id and under its type. */
+  private Map<String, String> relationships(String part) throws IOException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
     Map<String, String> parts = new HashMap<>();
-    for (XmlEvents xml = book.open("xl/_rels/workbook.xml.rels"); xml.next(); ) {
+    for (XmlEvents xml =
+            book.open(folder + "_rels/" + part.substring(folder.length()) + ".rels", false);
+        xml.next(); ) {
       if (xml.tag().equals("Relationship")) {
-        String target = xml.attribute("Target");
-        parts.put(
-            xml.attribute("Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
+        String target =
+            URLDecoder.decode(xml.attribute("Target").replace("+", "%2B"), StandardCharsets.UTF_8);
+        target =
+            target.startsWith("/")
+                ? target.substring(1)
+                : (folder + target).replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "");
+        parts.put(xml.attribute("Id"), target);
+        parts.put(xml.attribute("Type").replaceFirst(".*/", ""), target);
       }
     }
-    for (XmlEvents xml = book.open("xl/workbook.xml"); xml.next(); ) {
-      if (xml.tag().equals("sheet")) {
-        book.addSheet(xml.attribute("name"));
-        String part = Objects.requireNonNullElse(parts.remove(xml.attribute("id")), "a sheet");
-        readSheet(book.open(part), shared, book);
+    return parts;
+  }
+
+  private void readStyles(XmlEvents xml) throws IOException {
+    Map<String, Integer> zeros = new HashMap<>();
+    while (xml.next() && !xml.tag().equals("/cellXfs")) {
+      switch (xml.tag()) {
+        case "numFmt" ->
+            zeros.put(
+                xml.attribute("numFmtId"),
+                xml.attribute("formatCode").matches("0{1,15}")
+                    ? xml.attribute("formatCode").length()
+                    : 0);
+        case "cellXfs" -> paddings.clear();
+        case "xf" -> paddings.add(zeros.getOrDefault(xml.attribute("numFmtId"), 0));
+        default -> {}
       }
     }
   }
 
   /** Rows and cells that do not say where they stand follow the ones before them. */
-  private static void readSheet(XmlEvents xml, List<String> shared, Workbook book)
-      throws IOException {
-    long row = -1;
-    long column = -1;
+  private void readSheet(XmlEvents xml) throws IOException {
+    int row = -1;
+    int column = -1;
     while (xml.next()) {
       if (xml.tag().equals("row")) {
-        row = xml.attribute("r").isEmpty() ? row + 1 : Integer.parseInt(xml.attribute("r")) - 1L;
+        row = xml.attribute("r").isEmpty() ? row + 1 : row(xml.attribute("r"));
         column = -1;
       } else if (xml.tag().equals("c")) {
-        long named =
-            xml.attribute("r")
-                .chars()
-                .takeWhile(Characters::isLetter)
-                .reduce(0, (sum, c) -> sum * 26 + (c & 31));
-        column = named == 0 ? column + 1 : named - 1;
-        String text = shown(xml.attribute("t"), content(xml, book), shared);
-        if (!text.isEmpty()) {
-          book.put(row, column, text);
-        }
+        column = xml.attribute("r").isEmpty() ? column + 1 : column(xml.attribute("r"));
+        book.put(row, column, shown(xml.attribute("t"), xml.attribute("s"), content(xml)));
+      } else if (xml.tag().equals("mergeCell") && xml.attribute("ref").contains(":")) {
+        String[] ends = xml.attribute("ref").split(":", 2);
+        book.sheet()
+            .merge(
+                row(ends[0]),
+                column(ends[0]),
+                row(ends[1]) - row(ends[0]) + 1,
+                column(ends[1]) - column(ends[0]) + 1);
       }
     }
   }
 
-  private static String shown(String type, String value, List<String> shared) throws IOException {
-    if (type.equals("s") && !value.isEmpty()) {
-      int index = Integer.parseInt(value);
-      if (index < 0 || index >= shared.size()) {
-        throw new ZipException("a cell's text is missing");
-      }
-      return shared.get(index);
-    }
-    return type.equals("b") ? String.valueOf(value.equals("1")) : value;
+  private static int row(String cell) {
+    return Integer.parseInt(cell.replaceFirst("\\D*", "")) - 1;
   }
 
-  /** Returns the text in a cell or shared string. A formula that was never computed has none. */
-  private static String content(XmlEvents xml, Workbook book) throws IOException {
+  private static int column(String cell) {
+    return cell.chars().takeWhile(Characters::isLetter).reduce(0, (sum, c) -> sum * 26 + (c & 31))
+        - 1;
+  }
+
+  private String shown(String type, String style, @Nullable String value) throws IOException {
+    if (value == null) {
+      return book.keep(null);
+    } else if (type.equals("s") && !value.isEmpty()) {
+      int at = Integer.parseInt(value);
+      Workbook.require(at >= 0 && at < shared.size(), "the workbook is damaged: it lacks a text");
+      return shared.get(at);
+    }
+    int index =
+        type.matches("n?") && Characters.isNumber(value) && Characters.isNumber(style)
+            ? Integer.parseInt(style)
+            : paddings.size();
+    String zeros =
+        "0".repeat(index < paddings.size() ? Math.max(0, paddings.get(index) - value.length()) : 0);
+    return book.keep(type.equals("b") ? String.valueOf(value.equals("1")) : zeros + value);
+  }
+
+  /** Returns the text in a cell or shared string, or null for a formula that was never computed. */
+  private static @Nullable String content(XmlEvents xml) throws IOException {
     String end = "/" + xml.tag();
-    String type = xml.attribute("t");
+    boolean textual = xml.attribute("t").equals("str");
     StringBuilder text = new StringBuilder();
-    boolean formula = false;
-    boolean inside = false;
-    while (xml.next() && !xml.tag().equals(end)) {
-      switch (xml.tag()) {
-        case "f" -> formula = true;
-        case "rPh" -> xml.skip();
-        case "v", "t" -> inside = true;
-        case "" -> Workbook.gather(text, inside ? xml.text() : "");
-        default -> inside = false;
+    Set<String> tags = new HashSet<>();
+    for (String inside = "";
+        xml.next() && !xml.tag().equals(end);
+        inside = xml.tag().isEmpty() ? inside : xml.tag()) {
+      tags.add(xml.tag().length() == 1 ? xml.tag() : "");
+      Workbook.gather(text, inside.equals("v") || inside.equals("t") ? xml.text() : "");
+      if (xml.tag().equals("rPh")) {
+        xml.skip();
       }
     }
-    if (formula && text.isEmpty() && !type.equals("str")) {
-      return "#N/A";
-    }
-    return type.equals("s") ? text.toString().strip() : book.keep(text);
+    return tags.contains("f") && text.isEmpty() && !(textual && tags.contains("v"))
+        ? null
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))))
+            .strip();
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import sudokulab.io.read.raw.Flaw;
+import sudokulab.io.read.record.Flaw;
 
 /** Cuts bytes into numbered lines at LF, CRLF or CR. The last line need not have an end. */
 public final class LineBuffer {

@@ -3,7 +3,6 @@ package sudokulab.io.read.source;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +23,7 @@ public final class Source {
   private final String name;
   private final @Nullable InputStream stream;
   private final long length;
-  private volatile long consumed;
+  private volatile @Nullable UnpackLimit opened;
 
   private Source(String name, @Nullable InputStream stream, long length) {
     this.name = name;
@@ -90,28 +89,19 @@ public final class Source {
   }
 
   public long consumed() {
-    return consumed;
+    UnpackLimit counted = opened;
+    return counted == null ? 0 : counted.count();
   }
 
-  /** Opens the bytes as stored. Closing them leaves standard input open. */
+  /** Standard input is to stay open. */
+  public boolean isFile() {
+    return stream == null;
+  }
+
+  /** Opens the bytes as stored. */
   public InputStream open() throws IOException {
-    return new FilterInputStream(stream == null ? new FileInputStream(name) : stream) {
-      private long total;
-
-      @Override
-      public int read(byte[] bytes, int offset, int wanted) throws IOException {
-        int count = in.read(bytes, offset, wanted);
-        total += Math.max(0, count);
-        consumed = total;
-        return count;
-      }
-
-      @Override
-      public void close() throws IOException {
-        if (stream == null) {
-          in.close();
-        }
-      }
-    };
+    UnpackLimit counted = UnpackLimit.counted(stream == null ? new FileInputStream(name) : stream);
+    opened = counted;
+    return counted;
   }
 }

@@ -1,27 +1,25 @@
 package sudokulab.io.read.text;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import sudokulab.grid.Grid;
-import sudokulab.io.read.prose.Prose;
-import sudokulab.io.read.raw.GridFields;
-import sudokulab.io.read.raw.RawRecord;
-import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.RuleProse;
+import sudokulab.io.read.record.RawRecord;
+import sudokulab.io.read.record.ReadOptions;
+import sudokulab.io.read.record.RecordQueue;
 import sudokulab.io.read.source.LineBuffer;
+import sudokulab.io.read.table.Header;
 
 /**
  * Reads the commonest line straight from the bytes, eight cells at a time: 81 digits and dots,
- * perhaps a solution, perhaps a short remark. It takes only lines that {@link LineScanner} and a
- * table would read the same way, and leaves the rest to them.
+ * perhaps a solution, perhaps a few numbers. It leaves any other line to the general readers.
  */
 public final class PlainLines {
   private static final int CELLS = 81;
   private static final int LINES_AT_ONCE = 256;
 
-  /** Too short to hold another grid. */
-  private static final int LONGEST_REMARK = 40;
+  /** This is too short for another grid. */
+  private static final int LONGEST_REMARK = 15;
 
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long HIGH_BITS = EACH_BYTE << 7;
@@ -42,25 +40,34 @@ public final class PlainLines {
   private ByteBuffer text = words(new byte[0]);
   private String separators = ",; \t:#";
   private boolean needsSolution;
+  private boolean takesSolution = true;
 
   public PlainLines(LineBuffer lines, RecordQueue records) {
     this.lines = lines;
     this.records = records;
-    this.answers = records.hints().answers();
+    this.answers = records.options.answers();
   }
 
   private static ByteBuffer words(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** Narrows the lines taken to rows of a table that starts with the puzzle and its solution. */
-  public void within(char delimiter) {
-    separators = String.valueOf(delimiter);
+  public static boolean suits(ReadOptions options) {
+    boolean nine = options.box() == null && (options.size() == 0 || options.size() == 9);
+    return nine && options.symbols() == null && !options.choice().namesAny();
+  }
+
+  /** Narrows the lines taken to the rows of a table that starts with the puzzle. */
+  public PlainLines within(Header header) {
+    separators = String.valueOf(header.delimiter());
+    takesSolution = header.hasSolution();
     needsSolution = answers;
+    return this;
   }
 
   /** Reads some of the lines that are in the buffer, and returns whether there were any. */
-  public boolean read() {
+  public boolean read() throws IOException {
+    lines.measure(4 * CELLS);
     byte[] bytes = lines.buffer();
     // The buffer is replaced only by a larger one.
     if (text.capacity() != bytes.length) {
@@ -75,13 +82,16 @@ public final class PlainLines {
 
   private boolean readLine(byte[] bytes, int start, int limit) {
     Scan puzzle = start + CELLS < limit ? scan(start, givensWords) : Scan.NOT_A_GRID;
-    if (puzzle == Scan.NOT_A_GRID || (puzzle == Scan.FULL && mayBeRegions(givens))) {
+    // A full grid may belong to the puzzle before it.
+    boolean alone =
+        puzzle != Scan.FULL || records.answersOnly || !(answers || mayBeRegions(givens));
+    if (puzzle == Scan.NOT_A_GRID || !alone) {
       return false;
     }
     int end = start + CELLS;
     boolean solved = puzzle == Scan.HAS_EMPTY_CELLS && hasSolution(bytes, end, limit);
     end += solved ? 1 + CELLS : 0;
-    int next = nextLine(bytes, end, limit, solved || !answers);
+    int next = nextLine(bytes, end, limit);
     if (next < 0 || (needsSolution && !solved)) {
       return false;
     }
@@ -94,7 +104,8 @@ public final class PlainLines {
   }
 
   private boolean hasSolution(byte[] bytes, int at, int limit) {
-    return at + 1 + CELLS < limit
+    return takesSolution
+        && at + 1 + CELLS < limit
         && bytes[at] != '#'
         && separators.indexOf(bytes[at]) >= 0
         && scan(at + 1, solutionWords) == Scan.FULL
@@ -106,31 +117,12 @@ public final class PlainLines {
     return digits[0] == digits[1] || digits[0] == digits[9];
   }
 
-  /** Returns where a remark ends, or where it starts if it may state a rule or be a reply. */
-  private int remarkEnd(byte[] bytes, int from, int last) {
+  /** Returns where the next line starts, or -1 if more than a few numbers come before it. */
+  private int nextLine(byte[] bytes, int from, int limit) {
     int at = from;
-    int letters = 0;
-    do {
-      letters += bytes[at++] >= 'A' ? 1 : 0;
-    } while (at < last && (bytes[at] >= ' ' || bytes[at] == '\t') && bytes[at] != '"');
-    String remark =
-        letters < 2 ? "" : new String(bytes, from, at - from, StandardCharsets.ISO_8859_1);
-    return saysMore(remark, letters) ? from : at;
-  }
-
-  private boolean saysMore(String remark, int letters) {
-    boolean cells = letters > 1 && (remark.contains("[") || GridFields.cellNames(remark) > 0);
-    boolean variant =
-        letters > 5 && (remark.contains("iagonal") || !RuleProse.variantIn(remark).isEmpty());
-    boolean reply = answers && letters > 4 && Prose.soundsLikeReply(remark);
-    return cells || variant || reply;
-  }
-
-  /** Returns where the next line starts, or -1 if more than a remark comes before it. */
-  private int nextLine(byte[] bytes, int from, int limit, boolean remarkAllowed) {
-    int at = from;
-    if (!LineBuffer.isBreak(bytes[at]) && remarkAllowed && separators.indexOf(bytes[at]) >= 0) {
-      at = remarkEnd(bytes, from, Math.min(limit - 1, from + LONGEST_REMARK));
+    int last = separators.indexOf(bytes[at]) < 0 ? at : Math.min(limit - 1, from + LONGEST_REMARK);
+    while (at < last && "0123456789.,;:/# \t".indexOf(bytes[at]) >= 0) {
+      at++;
     }
     if (at < limit && bytes[at] == '\n') {
       return at + 1;
@@ -142,6 +134,7 @@ public final class PlainLines {
   private Scan scan(int start, ByteBuffer digits) {
     long stray = 0;
     long empty = 0;
+    long all = 0;
     for (int i = 0; i < CELLS; i += Long.BYTES) {
       int at = Math.min(i, CELLS - Long.BYTES);
       // Each digit becomes 0x00 to 0x09, and a dot 0x1E: of these only the dot has bit 4.
@@ -152,8 +145,12 @@ public final class PlainLines {
       long aboveNine = (values | (values + (0x80 - 10) * EACH_BYTE)) & HIGH_BITS;
       stray |= notDot | aboveNine;
       empty |= (values - EACH_BYTE) & HIGH_BITS;
+      all |= values;
       digits.putLong(at, values);
     }
-    return stray != 0 ? Scan.NOT_A_GRID : empty != 0 ? Scan.HAS_EMPTY_CELLS : Scan.FULL;
+    // Nothing but zeros and ones may be a mask.
+    return stray != 0 || (all & ~EACH_BYTE) == 0
+        ? Scan.NOT_A_GRID
+        : empty != 0 ? Scan.HAS_EMPTY_CELLS : Scan.FULL;
   }
 }

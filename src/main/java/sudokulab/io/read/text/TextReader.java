@@ -1,201 +1,149 @@
 package sudokulab.io.read.text;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sudokulab.io.Printable;
+import sudokulab.io.Characters;
 import sudokulab.io.read.link.PuzzleLinks;
-import sudokulab.io.read.prose.Prose;
-import sudokulab.io.read.raw.Cells;
-import sudokulab.io.read.raw.Flaw;
-import sudokulab.io.read.raw.GridRow;
-import sudokulab.io.read.raw.RawRecord;
-import sudokulab.io.read.raw.ReadHints;
-import sudokulab.io.read.raw.RecordQueue;
-import sudokulab.io.read.raw.RegionLayout;
-import sudokulab.io.read.raw.StatedRules;
+import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.RawRecord;
+import sudokulab.io.read.record.RecordQueue;
+import sudokulab.io.read.record.StatedRules;
+import sudokulab.io.read.role.BareGrids;
+import sudokulab.io.read.role.CellList;
+import sudokulab.io.read.scan.Found;
+import sudokulab.io.read.scan.GridScanner;
+import sudokulab.io.read.scan.Tokens;
+import sudokulab.io.read.words.ReplyProse;
+import sudokulab.io.read.words.Words;
 
-/** Reads puzzles on lines and grids of rows, among titles and comments. */
+/** Reads lines of text: grids by the scanner, and the links, comments and headings among them. */
 public final class TextReader {
-  private static final Pattern ABOVE_REGIONS =
-      Pattern.compile("(?i)\\W*+(jigsaw )?(regions?|layout|shapes?|boxes|areas|groups|zones)\\W*+");
+  private static final Pattern HODOKU =
+      Pattern.compile(":\\d{4}[^:]*+:[^:]*+:((?:\\+[1-9]|[\\d.]){81}):((?: ?[1-9]{3})*+) *:.*");
+
+  /** Holds the rows that still wait for their neighbours. */
+  public final GridScanner scanner;
 
   private final RecordQueue records;
   private final BareGrids grids;
-  private final PendingRows rows;
   private final Headings headings;
+  private long number;
+
+  /** The line that is being read, until a puzzle on it takes it as its remark. */
+  private String line = "";
+
   private long lastLink = -1;
 
-  public TextReader(RecordQueue records) {
+  public TextReader(RecordQueue records, BareGrids grids) {
     this.records = records;
-    this.grids = new BareGrids(records);
-    this.rows = new PendingRows(records, grids);
-    this.headings = new Headings(rows, records);
+    this.grids = grids;
+    this.scanner =
+        new GridScanner(records.options.size(), found -> records.attempt(() -> add(found)));
+    this.headings = new Headings(scanner, records);
   }
 
   /** Reads a line, and returns false if it is a title, as the header of a table would be. */
-  public boolean read(long number, String text) {
-    String bare = text.strip();
-    if (isComment(bare)) {
-      rows.addGap(GridRow.BORDER);
-      if (!headings.readComment(number, bare)) {
-        grids.readRemark(number, bare, true);
+  public boolean read(long lineNumber, String text) {
+    number = lineNumber;
+    line = text.strip();
+    if (GridScanner.isComment(line)) {
+      scanner.addBorder();
+      if (!headings.readComment(number, line)) {
+        grids.addText(number, line, false);
       }
       return true;
-    }
-    if (headings.read(number, bare) || headings.skipping()) {
+    } else if (headings.read(number, line) || readHodoku()) {
       return true;
     }
-    if (hasRows() && ABOVE_REGIONS.matcher(bare).matches()) {
-      rows.addGap(4 * GridRow.BLANK);
-      return true;
+    List<String> links = records.answersOnly ? List.of() : PuzzleLinks.in(text);
+    String rest = links.stream().reduce(text, (left, link) -> left.replace(link, " "));
+    boolean cells = scanner.read(number, rest);
+    boolean row = cells && Characters.count(rest, Characters::isPlainCell) > 7;
+    if (!links.isEmpty() && !line.isEmpty() && !row) {
+      return readLinks(links, rest);
+    } else if (cells && (ReplyProse.hasWords(line) || !CellList.of(line).cells().isEmpty())) {
+      grids.addText(number, line, false);
     }
-    if (readHodoku(number, bare)) {
-      return true;
-    }
-    List<String> links = records.answersOnly() ? List.of() : PuzzleLinks.in(text);
-    String rest = withoutForumTags(text);
-    for (String link : links) {
-      rest = rest.replace(link, " ");
-    }
-    var line = LineScanner.scan(number, rest);
-    boolean cells =
-        line instanceof LineScanner.Whole
-            || (line instanceof LineScanner.Part part && !part.row().mayBeTitle());
-    return (links.isEmpty() || cells) ? add(number, text, line) : readLinks(number, links, rest);
+    return cells;
   }
 
-  /** Unless candidates are wanted, such a line is read like any other that holds a grid. */
-  private boolean readHodoku(long number, String line) {
-    HodokuState state = line.startsWith(":") ? HodokuState.in(number, line) : null;
-    if (state != null && records.hints().candidates()) {
-      flush();
-      records.add(List.of(state.cells()), records.stated().and(state.candidates()));
-      return true;
+  private void add(Found found) {
+    if (!found.problem().isEmpty()) {
+      found.grids().get(0).refuseCageMap();
+      throw new Flaw(found.line(), found.problem());
+    } else if (!found.aside()) {
+      if (found.uneven()) {
+        records.note(
+            found.line(), "rows with uneven blank lines between them were read as one grid");
+      }
+      String remark = found.line() == number ? line : "";
+      line = found.line() == number ? "" : line;
+      for (Cells grid : found.grids()) {
+        remark = remark.replace(grid.joined(), "\n");
+      }
+      StatedRules stated = records.stated();
+      grids.add(found.grids(), remark, found.box() == null ? stated : stated.withBase(found.box()));
     }
-    if (state != null && !state.candidates().isEmpty()) {
+  }
+
+  /**
+   * With candidates, a line of HoDoKu's library is the position that it shows. The player's digits
+   * are givens then, and each elimination, such as 178 for no 1 in r7c8, takes a candidate away.
+   */
+  private boolean readHodoku() {
+    Matcher fields = HODOKU.matcher(line);
+    boolean position = fields.matches() && records.options.candidates();
+    if (position) {
+      List<String> cells = Tokens.characters(fields.group(1).replace("+", ""));
+      for (String gone : Words.of(fields.group(2))) {
+        int cell = (gone.charAt(1) - '1') * 9 + gone.charAt(2) - '1';
+        String marks = Cells.isBlank(cells.get(cell)) ? "u123456789" : cells.get(cell);
+        cells.set(cell, marks.startsWith("u") ? marks.replace(gone.substring(0, 1), "") : marks);
+      }
+      scanner.flush();
+      records.add(List.of(Cells.on(number, cells)), records.stated());
+    } else if (fields.matches() && !fields.group(2).isEmpty()) {
       records.note(number, "eliminations were ignored (--candidates keeps them)");
     }
-    return false;
-  }
-
-  private boolean add(long number, String text, LineScanner.ScannedLine line) {
-    if (line instanceof LineScanner.Part part) {
-      rows.add(part.row());
-    } else if (line instanceof LineScanner.Whole whole) {
-      flush();
-      List<Cells> found = whole.grids();
-      if (found.size() == 2
-          && !found.get(1).isFull()
-          && !records.hints().answers()
-          && RegionLayout.of(found.get(1)) == null) {
-        records.note(number, "the second grid on a line counts as its answer, not as a puzzle");
-      }
-      if (found.stream().allMatch(cells -> RegionLayout.of(cells) == null)) {
-        grids.readRemark(
-            number,
-            text.replace(found.get(0).joined(), ""),
-            text.indexOf('#') > found.get(0).texts().size());
-      }
-      grids.add(withReply(number, text, found), records.stated());
-    } else if (line == LineScanner.Other.TITLE) {
-      flush();
-    } else {
-      rows.addGap(line == LineScanner.Other.BLANK ? GridRow.BLANK : GridRow.BORDER);
-    }
-    return line != LineScanner.Other.TITLE;
-  }
-
-  /** A reply after a puzzle is its answer, for which a solution on the line must not stand in. */
-  private List<Cells> withReply(long number, String text, List<Cells> found) {
-    ReadHints hints = records.hints();
-    if (!hints.answers() || hints.fields().answersElsewhere() || found.get(0).isFull()) {
-      return found;
-    }
-    int start = text.indexOf(found.get(0).joined());
-    String after = start < 0 ? "" : text.substring(start + found.get(0).texts().size());
-    String remark = after.split("#| //", -1)[0];
-    if (!remark.matches("\"?[,;\\t|].*") || !Prose.soundsLikeReply(remark)) {
-      return found;
-    }
-    if (found.size() == 1) {
-      return List.of(found.get(0), Cells.on(number, List.of(remark.substring(1).strip())));
-    }
-    Cells second = found.get(1);
-    boolean apart =
-        remark.matches("(?s).*[,;\\t|]\"? ?" + Pattern.quote(second.joined()) + "\"?([,;\\t|].*)?");
-    if (apart && second.side() > 1) {
-      throw new Flaw(
-          number,
-          "found a solution and a reply with no names; add a header such as puzzle,solution,response");
-    }
-    return found;
+    return position;
   }
 
   /** A link with no puzzle names a source, unless it is one of a list of links. */
-  private boolean readLinks(long number, List<String> links, String rest) {
-    flush();
-    boolean alone = rest.isBlank();
+  private boolean readLinks(List<String> links, String rest) {
+    scanner.flush();
     long before = records.count();
-    links.forEach(link -> records.attempt(() -> readLink(number, link, rest)));
-
-    if (records.count() == before && alone && lastLink == number - 1) {
+    links.forEach(link -> records.attempt(() -> readLink(link, rest)));
+    if (records.count() == before && rest.isBlank() && lastLink == number - 1) {
       records.reject(new Flaw(number, PuzzleLinks.NO_PUZZLE));
-    } else if (records.count() == before && alone) {
+    } else if (records.count() == before && rest.isBlank()) {
       records.note(number, PuzzleLinks.NO_PUZZLE);
     }
     lastLink = records.count() > before ? number : lastLink;
-    return records.count() > before || alone;
+    return records.count() > before || rest.isBlank();
   }
 
-  private void readLink(long number, String link, String remark) {
-    RawRecord.Written record = PuzzleLinks.record(link, records.at(number), records.hints());
+  private void readLink(String link, String remark) {
+    RawRecord.Written record = PuzzleLinks.read(link, records.at(number), records.options);
     if (record != null && record.stated().equals(StatedRules.NOTHING)) {
-      grids.readRemark(number, remark, false);
-      grids.add(record.grids(), records.stated());
+      grids.add(record.grids(), remark, records.stated());
     } else if (record != null) {
       records.add(record);
     }
   }
 
-  /**
-   * Looks for rules in a title that is no header. Throws a {@link Flaw} if it is no title at all.
-   */
-  public void readTitle(long number, String title) {
-    if (!records.answersOnly() && NearPuzzles.isForeignNotation(title.strip())) {
-      throw new Flaw(
-          number,
-          "found %s, which looks like another program's notation; convert it to the JSON form",
-          Printable.quoted(title.strip()));
+  /** Reads a title that is no header, or throws if it shows a format that cannot be read. */
+  public void readTitle() throws IOException {
+    if (!records.answersOnly) {
+      OtherFormats.refuse(number, line, records);
     }
-    grids.readTitle(number, title);
-  }
-
-  /** Reports what is left over at the end of the input. */
-  public void end() {
-    grids.end();
-  }
-
-  /** Turns the rows that still wait for their neighbours into records. */
-  public void flush() {
-    rows.end();
-  }
-
-  public boolean hasRows() {
-    return !rows.isEmpty();
+    grids.addText(number, line, true);
   }
 
   /** Returns whether another reader may take the next line. */
   public boolean isIdle() {
-    return rows.isEmpty() && !headings.skipping() && !grids.isWary();
-  }
-
-  private static String withoutForumTags(String line) {
-    return line.indexOf('[') < 0 ? line : line.replaceAll("(?i)\\[/?(code|quote)]", "");
-  }
-
-  public static boolean isComment(String line) {
-    return (line.startsWith("#") && NearPuzzles.withHashes(line).isEmpty())
-        || line.startsWith("//")
-        || line.startsWith("%");
+    return !scanner.hasRows() && !headings.skipping() && grids.isIdle();
   }
 }

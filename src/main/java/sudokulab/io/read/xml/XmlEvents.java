@@ -7,7 +7,7 @@ import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import sudokulab.io.read.raw.RecordReader;
+import sudokulab.io.read.record.RecordReader;
 import sudokulab.io.read.source.LineBuffer;
 import sudokulab.io.read.source.ParserInput;
 
@@ -67,10 +67,10 @@ public final class XmlEvents {
     return xml.isCharacters() ? xml.getText() : "";
   }
 
-  /** Moves to the end of the element that starts here. */
+  /** Moves to the end of the element that starts here, if one does. */
   public void skip() throws IOException {
     int outside = depth - 1;
-    boolean more = true;
+    boolean more = xml.isStartElement();
     while (more && depth > outside) {
       more = next();
     }

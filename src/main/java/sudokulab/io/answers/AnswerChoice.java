@@ -1,0 +1,215 @@
+package sudokulab.io.answers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.io.InputException;
+import sudokulab.io.Origin;
+import sudokulab.io.Printable;
+import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.record.FieldChoice;
+import sudokulab.io.read.record.RecordQueue;
+import sudokulab.io.read.role.Field;
+import sudokulab.io.read.words.FieldName;
+import sudokulab.io.read.words.ReplyProse;
+import sudokulab.io.read.words.Role;
+
+/**
+ * Chooses which field of one input's records is the answer, and which is the reference. It learns
+ * from the first records, so that where a model gave nothing, the reference never stands in. A
+ * doubt is an {@link InputException}, since it concerns the whole input.
+ */
+final class AnswerChoice {
+  private static final int MOST_NAMES = 1000;
+  private static final String ADVICE = "; say which to mark with --answer-field";
+
+  /** A field that holds an answer, or should. It is proven once its name has held a grid. */
+  private record Offer(Field field, Role role, Answer answer, boolean proven) {}
+
+  private final RecordQueue records;
+  private final FieldChoice asked;
+  private final Set<String> proven = new HashSet<>();
+
+  /** The first records' fields by name, each with the value that is most like a failed reply. */
+  private final Map<String, Field> sampled = new LinkedHashMap<>();
+
+  /** No field of a lower role is an answer in this input. */
+  private Role least;
+
+  /** The last bare grid that was marked in the first records, which may be only a reference. */
+  private @Nullable Offer marked;
+
+  private boolean sampling = true;
+
+  AnswerChoice(RecordQueue records) {
+    this.records = records;
+    this.asked = records.options.choice();
+    this.least = asked.answer() == null ? Role.REFERENCE : Role.PREDICTION;
+  }
+
+  /** Ends the look at the first records, and refuses a name that none of them has. */
+  void endSample() {
+    sampling = false;
+    List<Field> fields = List.copyOf(sampled.values());
+    for (String name : new String[] {asked.answer(), asked.reference()}) {
+      if (name != null && !fields.isEmpty() && Field.named(fields, name).isEmpty()) {
+        String known = String.join(", ", sampled.keySet().stream().limit(30).toList());
+        String problem = ": no field is named '" + name + "'; it has " + known;
+        throw new InputException(Printable.of(records.at(1).source() + problem));
+      }
+    }
+    if (marked != null && marked.role.isAtLeast(least) && asked.answer() == null) {
+      FailedReplies.report(
+          records, marked.field, fields.stream().filter(f -> !proven.contains(f.path())));
+    }
+  }
+
+  /** Returns a line's second grid as its answer, or else as its reference. */
+  Submission unnamed(Origin origin, @Nullable Answer second) {
+    if (asked.answer() != null) {
+      throw new InputException(origin + ": --answer-field needs named fields, as under a header");
+    }
+    return asked.answersElsewhere()
+        ? new Submission(null, second, null, Map.of())
+        : Submission.of(orAbsent(origin, second));
+  }
+
+  private @Nullable Answer orAbsent(Origin origin, @Nullable Answer answer) {
+    return answer == null && least != Role.REFERENCE ? new Answer.Absent(origin, "") : answer;
+  }
+
+  /** Returns what a record offers for its puzzle, which stands in the field {@code own}. */
+  Submission of(
+      Origin origin,
+      String own,
+      List<Field> fields,
+      Puzzle puzzle,
+      Function<Field, Answer> reader) {
+    List<Offer> offers = offers(fields, puzzle, reader);
+    Offer best = offers.isEmpty() || asked.answersElsewhere() ? null : offers.get(0);
+    boolean onlyReference =
+        best != null && best.role == Role.REFERENCE && asked.reference() != null;
+    Offer answer = best == null || onlyReference || !best.role.isAtLeast(least) ? null : best;
+    Offer reference = null;
+    for (Offer offer : offers) {
+      boolean lower = offer.role.isSolution() && (answer == null || offer.role != answer.role);
+      reference = lower && offer.proven && !offer.field.isInList() ? offer : reference;
+    }
+    Map<String, String> used = new HashMap<>(own.isEmpty() ? Map.of() : Map.of("puzzle", own));
+    if (reference != null) {
+      used.put("reference", reference.field.path());
+    }
+    if (answer != null) {
+      used.put("answer", answer.field.path());
+      learn(origin, answer, offers.get(offers.size() - 1).role);
+      for (Offer other : offers) {
+        account(origin, other, answer, other == reference, puzzle);
+      }
+    }
+    for (Field field : sampling && sampled.size() < MOST_NAMES ? fields : List.<Field>of()) {
+      sampled.merge(field.path(), field, FailedReplies::likelier);
+    }
+    List<Field> group = Field.named(fields, asked.group());
+    return new Submission(
+        orAbsent(origin, answer == null ? null : answer.answer),
+        reference == null ? null : reference.answer,
+        group.isEmpty() ? null : group.get(0).text(),
+        used);
+  }
+
+  /** Returns the fields that hold or should hold an answer, the likeliest to be marked first. */
+  private List<Offer> offers(List<Field> fields, Puzzle puzzle, Function<Field, Answer> reader) {
+    List<Field> answers = Field.named(fields, asked.answer());
+    List<Field> references = Field.named(fields, asked.reference());
+    List<Offer> offers = new ArrayList<>();
+    for (Field field : fields) {
+      boolean named = answers.contains(field) || references.contains(field);
+      Role role =
+          !named ? field.role() : answers.contains(field) ? Role.PREDICTION : Role.REFERENCE;
+      // A name that the user gives takes the place of those that only sound like it.
+      boolean replaced =
+          role.isSolution()
+              ? asked.reference() != null && (role == Role.REFERENCE || asked.answer() != null)
+              : asked.answer() != null;
+      boolean meant = named || proven.contains(field.path()) || field.isPlaceOfAnswer();
+      boolean roomy =
+          role.isAtLeast(Role.REFERENCE)
+              && (field.text().length() >= 16 || field.value().isArray());
+      if (named || (!replaced && (meant || roomy))) {
+        Answer answer = reader.apply(field);
+        boolean grid = answer.grid() != null && (meant || answers(answer, role, puzzle.givens()));
+        proven.addAll(grid && proven.size() < MOST_NAMES ? Set.of(field.path()) : Set.of());
+        if (grid || meant) {
+          offers.add(
+              new Offer(
+                  field,
+                  role,
+                  answer,
+                  grid || proven.contains(field.path()) || references.contains(field)));
+        }
+      }
+    }
+    offers.sort(Comparator.comparing(Offer::role).thenComparing(Offer::proven).reversed());
+    // Reasoning that ends in another grid than the solution may be the model's only answer.
+    for (Field draft :
+        !offers.isEmpty() && offers.get(0).role.isSolution() ? fields : List.<Field>of()) {
+      boolean open = offers.get(0).role != Role.ANSWER || FieldName.namesModel(draft.path());
+      Answer end =
+          draft.role() == Role.DRAFT && open && !draft.isInList() ? reader.apply(draft) : null;
+      if (end instanceof Answer.Filled filled && Cells.of(0, filled.grid()).isFull()) {
+        offers.add(1, new Offer(draft, offers.get(0).role, end, true));
+      }
+    }
+    return offers;
+  }
+
+  /** Under a name that says nothing, a grid may as well be a mask or the puzzle again. */
+  private static boolean answers(Answer answer, Role role, Grid givens) {
+    Cells cells = Cells.of(0, Objects.requireNonNull(answer.grid()));
+    boolean filled = (cells.isFull() && !cells.isMask()) || Cells.of(0, givens).isFilledInBy(cells);
+    return cells.side() == givens.size() && (role != Role.UNKNOWN || filled);
+  }
+
+  /** Any other grid must repeat the answer or the puzzle, be the reference, or be right. */
+  private void account(Origin origin, Offer other, Offer answer, boolean reference, Puzzle puzzle) {
+    Grid grid = other.answer.grid();
+    if (!other.proven || reference || Objects.equals(grid, answer.answer.grid())) {
+      return;
+    }
+    if (other.role == answer.role && (answer.field.isInList() || !other.field.isInList())) {
+      String both = answer.field + " and " + other.field;
+      throw new InputException(
+          origin + ": " + both + " differ, and each could be the answer" + ADVICE);
+    }
+    // Prose under a name that says nothing may be a prompt, with the solution of an example.
+    boolean related = grid != null && Cells.of(0, puzzle.givens()).isFilledInBy(Cells.of(0, grid));
+    boolean bare =
+        grid != null && !grid.equals(puzzle.givens()) && !ReplyProse.hasWords(other.field.text());
+    if ((related || bare) && !other.answer.solves(puzzle) && !sampling) {
+      records.skipAnswer(
+          origin, other.field + " holds a wrong answer that was not marked" + ADVICE);
+    }
+  }
+
+  /** Records may differ in what they call their one answer, but not beside a reference. */
+  private void learn(Origin origin, Offer answer, Role lowest) {
+    if (!least.isAtLeast(answer.role) && (!answer.role.isSolution() || lowest != answer.role)) {
+      if (!sampling && marked != null && !marked.role.isAtLeast(Role.OUTPUT)) {
+        String problem = " holds an answer, but another field was marked in the records before";
+        throw new InputException(origin + ": " + answer.field + problem + ADVICE);
+      }
+      least = answer.role;
+    }
+    marked = answer.answer.grid() == null ? marked : answer;
+  }
+}

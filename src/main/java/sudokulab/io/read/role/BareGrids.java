@@ -1,0 +1,156 @@
+package sudokulab.io.read.role;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sudokulab.io.Printable;
+import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.record.Flaw;
+import sudokulab.io.read.record.RawRecord;
+import sudokulab.io.read.record.RecordQueue;
+import sudokulab.io.read.record.StatedRules;
+import sudokulab.io.read.record.Value;
+import sudokulab.io.read.words.FieldName;
+import sudokulab.io.read.words.ReplyProse;
+import sudokulab.io.read.words.Role;
+import sudokulab.io.read.words.RuleProse;
+import sudokulab.io.read.words.Words;
+
+/**
+ * Gives a role to each grid that has no name. It is a puzzle, unless its content ties it to the
+ * puzzle before it: as its regions, as the mask of its givens, or as its answer.
+ */
+public final class BareGrids {
+  private final RecordQueue records;
+
+  /** A title that names a variant holds for all the grids below it. */
+  private Value variant = Value.scalar(0, "");
+
+  private String label = "";
+  private String puzzleLabel = "";
+  private boolean answered;
+  private boolean remarked;
+
+  public BareGrids(RecordQueue records) {
+    this.records = records;
+  }
+
+  /** Returns whether the next line can be a puzzle and nothing else, whatever stands above it. */
+  public boolean isIdle() {
+    return variant.isEmpty() && !answered && !remarked;
+  }
+
+  /** Adds the grids that stand together, with the rest of their line, or throws a {@link Flaw}. */
+  public void add(List<Cells> found, String remark, StatedRules around) {
+    Cells first = found.get(0);
+    String own = labelOf(remark.split("\n", 2)[0]);
+    String name = own.isEmpty() ? label : own;
+    label = "";
+    remarked = false;
+    records.remark(first.line(), remark);
+    boolean may = records.options.answers() || first.isMask() || first.regions() != null;
+    RawRecord.Written last = may && found.size() == 1 ? lastPuzzle() : null;
+    if (last != null && (first.regions() != null || last.grids().get(0).givensBy(first) != null)) {
+      records.dropLast();
+      addPuzzle(last, Stream.concat(last.grids().stream(), found.stream()).toList());
+    } else if (last != null && records.options.answers() && isAnswer(first, name, last)) {
+      addAnswer(last, name, Value.scalar(first.line(), String.join(",", first.texts())));
+    } else {
+      puzzleLabel = name;
+      records.remark(variant.line(), variant.text());
+      addPuzzle(new RawRecord.Written(records.at(first.line()), found, around), found);
+    }
+  }
+
+  private RawRecord.@Nullable Written lastPuzzle() {
+    RawRecord.Written last = records.answersOnly ? null : records.last();
+    return last == null || last.grids().isEmpty() ? null : last;
+  }
+
+  private void addPuzzle(RawRecord.Written record, List<Cells> found) {
+    long line = record.origin().line();
+    List<Cells> grids = new ArrayList<>();
+    StatedRules rules = record.stated();
+    for (Cells grid : found) {
+      boolean mayDraw = !records.answersOnly && (found.size() > 1 || records.count() > 0);
+      Cells givens = grids.isEmpty() ? null : grids.get(0).givensBy(grid);
+      if (mayDraw && grid.regions() != null) {
+        records.note(line, "the grid of labels was read as the regions of a jigsaw");
+        rules = rules.withBase(grid.regions());
+      } else if (givens != null) {
+        records.note(line, "the grid of 0 and 1 was read as a mask of the givens");
+        grids.set(0, givens);
+      } else {
+        // A puzzle comes before its solution, whichever way they are written.
+        boolean before = grids.size() == 1 && grids.get(0).isFull() && grid.isPuzzle();
+        grids.add(before && grid.side() == grids.get(0).side() ? 0 : grids.size(), grid);
+      }
+    }
+    Flaw.when(grids.isEmpty(), line, "these cells draw jigsaw regions, but belong to no puzzle");
+    Flaw.when(
+        grids.size() > 2, line, "found %s grids on one line, expected 2 at most", grids.size());
+    if (grids.size() == 2 && !grids.get(1).isFull() && !records.options.answers()) {
+      records.note(line, "the second grid on a line counts as its answer, not as a puzzle");
+    }
+    records.add(record.with(grids, record.fields(), rules));
+  }
+
+  /** Content settles it if it can. Otherwise a label does, or the answers to the puzzles before. */
+  private boolean isAnswer(Cells grid, String name, RawRecord.Written last) {
+    Cells puzzle = last.grids().get(0);
+    FieldName meaning = FieldName.of(name.equals(puzzleLabel) ? "" : name);
+    boolean labelled = !meaning.words().isEmpty() && meaning.role().isAtLeast(Role.REFERENCE);
+    boolean due = answered && last.grids().size() == 1 && last.fields().isEmpty();
+    boolean fills = puzzle.isFilledInBy(grid);
+    boolean likely = grid.isFull() ? fills || due || labelled : fills && due;
+    return !puzzle.isFull() && (likely || meaning.isPlace());
+  }
+
+  /**
+   * Makes an answer a field of its puzzle's record, so that its label tells it from a reference.
+   */
+  private void addAnswer(RawRecord.Written last, String name, Value answer) {
+    Value fields = last.fields();
+    for (Cells second : last.grids().subList(1, last.grids().size())) {
+      fields =
+          fields.and("solution", Value.scalar(second.line(), String.join(",", second.texts())));
+    }
+    String key =
+        !name.isEmpty() && FieldName.of(name).role().isAtLeast(Role.REFERENCE) ? name : "answer";
+    key += fields.keys().contains(key) ? "." + fields.keys().size() : "";
+    records.dropLast();
+    records.add(last.with(last.grids().subList(0, 1), fields.and(key, answer), last.stated()));
+    answered = true;
+  }
+
+  /** Reads a line that holds no grid, or only a row of one. */
+  public void addText(long line, String text, boolean title) {
+    String name = text.contains(":") ? labelOf(text.split(":", 2)[0]) : label;
+    String verdict = title && records.options.answers() ? ReplyProse.verdictIn(text) : "";
+    RawRecord.Written last = verdict.isEmpty() ? null : lastPuzzle();
+    if (last != null && (FieldName.of(name).isPlace() || (answered && last.fields().isEmpty()))) {
+      addAnswer(last, name, Value.scalar(line, verdict));
+      return;
+    }
+    records.remark(line, text);
+    remarked = true;
+    label = !title ? label : text.matches("[^:]*:\\W*|(\\W*+[^\\s:]++){1,3}") ? labelOf(text) : "";
+    if (title && !RuleProse.variantIn(text).isEmpty()) {
+      variant = Value.scalar(line, text);
+    } else if (title && Words.CLASSIC.has(label.replaceFirst(" (sudoku|puzzle)s?$", ""))) {
+      variant = Value.scalar(0, "");
+    } else if (title
+        && !records.answersOnly
+        && records.count() > 0
+        && RuleProse.mayStateRule(text)) {
+      records.note(line, "the text " + Printable.quoted(text) + " after a puzzle was not read");
+    }
+  }
+
+  /** Returns the last few words of a text, without the numbers that tell its uses apart. */
+  private static String labelOf(String text) {
+    List<String> words = Words.of(text.replaceAll("\\d", " "));
+    return String.join(" ", words.subList(Math.max(0, words.size() - 3), words.size()));
+  }
+}
