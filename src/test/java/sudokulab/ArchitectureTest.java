@@ -73,6 +73,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void commandsNeverSeeEachOther() {
+    slices().matching("sudokulab.command.(*)..").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  @Test
   void backendsNeverSeeEachOther() {
     slices()
         .matching("sudokulab.backend.(*)..")

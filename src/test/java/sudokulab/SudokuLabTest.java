@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sudokulab.command.compare.Fakes;
+import sudokulab.compare.Fakes;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Backend;

@@ -18,8 +18,8 @@ import sudokulab.cli.options.InputOptions;
 import sudokulab.cli.options.PlanOptions;
 import sudokulab.cli.options.ReportOptions;
 import sudokulab.cli.options.UsageException;
-import sudokulab.command.compare.ComparisonRun;
-import sudokulab.command.compare.model.Shard;
+import sudokulab.compare.ComparisonRun;
+import sudokulab.compare.model.Shard;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entries;
 

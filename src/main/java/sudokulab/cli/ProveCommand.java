@@ -18,14 +18,14 @@ import picocli.CommandLine.Parameters;
 import sudokulab.cli.options.Converters;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.InputOptions;
-import sudokulab.command.prove.Proof;
-import sudokulab.command.prove.ProofText;
 import sudokulab.io.Printable;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.OutputException;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
+import sudokulab.prove.Proof;
+import sudokulab.prove.ProofText;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 

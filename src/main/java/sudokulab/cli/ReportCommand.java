@@ -7,8 +7,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import sudokulab.cli.options.Exit;
 import sudokulab.cli.options.ReportOptions;
-import sudokulab.command.compare.Merge;
-import sudokulab.command.compare.journal.JournalSet;
+import sudokulab.compare.Merge;
+import sudokulab.compare.journal.JournalSet;
 import sudokulab.io.console.Terminal;
 
 /** {@code sudoku report}. */

@@ -16,15 +16,15 @@ import sudokulab.cli.options.InputOptions;
 import sudokulab.cli.options.LimitOptions;
 import sudokulab.cli.options.OutputOption;
 import sudokulab.cli.options.UsageException;
-import sudokulab.command.trace.Trace;
-import sudokulab.command.trace.TracePage;
-import sudokulab.command.trace.TraceText;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.console.Output;
 import sudokulab.io.console.Terminal;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
 import sudokulab.solver.Limits;
+import sudokulab.trace.Trace;
+import sudokulab.trace.TracePage;
+import sudokulab.trace.TraceText;
 
 /** {@code sudoku trace}. */
 @Command(

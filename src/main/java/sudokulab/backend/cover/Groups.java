@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Constraints;
+import sudokulab.analysis.Presolve;
 import sudokulab.constraint.primitive.Primitives;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;

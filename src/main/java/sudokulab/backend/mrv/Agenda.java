@@ -36,7 +36,7 @@ final class Agenda {
       return null;
     }
     pending[next >> 6] ^= 1L << next;
-    from = model.isTuned ? next + 1 : 0;
+    from = model.isSteered ? next + 1 : 0;
     return model.propagators[next];
   }
 

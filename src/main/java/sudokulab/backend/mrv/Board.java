@@ -16,7 +16,7 @@ import sudokulab.grid.Grid;
 final class Board {
   private final Geometry geometry;
   private final Agenda agenda;
-  private final boolean weighsSingles;
+  private final boolean isSteered;
   private final int size;
   final int cellCount;
 
@@ -41,15 +41,15 @@ final class Board {
 
   Board(Model model, Grid givens) {
     geometry = model.geometry;
-    weighsSingles = model.weighsSingles;
+    isSteered = model.isSteered;
     size = geometry.size;
     cellCount = size * size;
     choices = new long[cellCount + geometry.houses.length * size];
-    weights = new ConflictWeights(choices.length, model.isTuned);
+    weights = new ConflictWeights(choices.length, model.isSteered);
     singles = new int[choices.length];
     common = new long[(cellCount + 63) / 64];
     agenda = new Agenda(model);
-    for (int i = 0; model.isTuned && i < model.propagators.length; i++) {
+    for (int i = 0; model.isSteered && i < model.propagators.length; i++) {
       weights.favour(model.propagators[i].cells());
     }
     long[] left = model.candidates(givens);
@@ -206,7 +206,7 @@ final class Board {
         run(next);
       }
     }
-    if (weighsSingles) {
+    if (isSteered) {
       weights.addSingles(singles, singleCount);
     }
     return false;

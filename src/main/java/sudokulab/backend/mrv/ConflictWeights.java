@@ -20,9 +20,9 @@ final class ConflictWeights {
 
   private double step = 1;
 
-  ConflictWeights(int choiceCount, boolean isTuned) {
-    growth = isTuned ? 1.0002 : 1.001;
-    propagatorShare = isTuned ? 8 : 1;
+  ConflictWeights(int choiceCount, boolean isSteered) {
+    growth = isSteered ? 1.0002 : 1.001;
+    propagatorShare = isSteered ? 8 : 1;
     weights = new double[choiceCount];
     Arrays.fill(weights, 1);
   }

@@ -13,7 +13,7 @@ final class HouseSearch {
   private static final long FIRST_RESTART = 500;
 
   /** Propagators give the first guesses some weight to go by, so a restart is seldom worth it. */
-  private static final long FIRST_TUNED_RESTART = 20_000;
+  private static final long FIRST_STEERED_RESTART = 20_000;
 
   // A long search for uniqueness takes turns, of about equal time, without and with the relaxation.
   private static final long PLAIN_TURN = 50_000;
@@ -40,7 +40,7 @@ final class HouseSearch {
   Result run(Tally tally, long mostGuesses) {
     Supplier<Grid> solution = board::grid;
     long guesses = 0;
-    long restartAt = model.isTuned ? FIRST_TUNED_RESTART : FIRST_RESTART;
+    long restartAt = model.isSteered ? FIRST_STEERED_RESTART : FIRST_RESTART;
     long solutions = 0;
     while (true) {
       boolean relaxed = model.isOnlyCandidates && solutions < 2;

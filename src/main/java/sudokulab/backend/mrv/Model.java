@@ -22,11 +22,11 @@ final class Model {
   /** For each cell in turn, a bit for each propagator that watches it, 64 to a word. */
   final long[] watchers;
 
-  /** Whether to steer the search by its propagators. {@link Sums#STABLE} must not be. */
-  final boolean isTuned;
-
-  /** Whether a dead end adds weight to all the singles that led to it. */
-  final boolean weighsSingles;
+  /**
+   * Whether the propagators steer the search: they weigh the cells and the singles behind a dead
+   * end, take turns, and bring the first restart forward.
+   */
+  final boolean isSteered;
 
   /**
    * Whether there is nothing but houses and allowed digits, which a {@link Relaxation} sees whole.
@@ -44,8 +44,7 @@ final class Model {
     cheapestFirst.addAll(sums.propagators(rules, primitives.sums(), geometry, timeCheck));
     primitives.automata().forEach(line -> cheapestFirst.add(new AutomatonPaths(line, geometry)));
     propagators = cheapestFirst.toArray(new Propagator[0]);
-    isTuned = (sums == Sums.TUNED || sums == Sums.FILLING) && propagators.length > 0;
-    weighsSingles = isTuned && sums == Sums.TUNED;
+    isSteered = sums == Sums.TUNED && propagators.length > 0;
     int words = (propagators.length + 63) / 64;
     watchers = new long[rules.cellCount() * words];
     for (int i = 0; i < propagators.length; i++) {

@@ -42,14 +42,8 @@ public final class MrvBackend implements Traceable {
     if (Bands.fit(rules)) {
       return new MrvBackend(mostGuesses);
     }
-    Model model = new Model(rules, Sums.STABLE, TimeCheck.NONE);
+    Model model = new Model(rules, Sums.TUNED, TimeCheck.NONE);
     return new MrvBackend(mostGuesses, (same, timeCheck) -> model);
-  }
-
-  /** Returns the search with which {@code generate} fills a grid under whole-grid rules. */
-  public static Backend forFilling(long mostGuesses) {
-    return new MrvBackend(
-        mostGuesses, (rules, timeCheck) -> new Model(rules, Sums.FILLING, timeCheck));
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import sudokulab.analysis.CageSums;
 import sudokulab.analysis.Candidates;
-import sudokulab.analysis.ImpliedSums;
 import sudokulab.constraint.primitive.Sum;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Rules;
@@ -16,19 +15,6 @@ import sudokulab.grid.Rules;
 enum Sums {
   /** Only the sums that the rules state, by their bounds. */
   PLAIN,
-
-  /**
-   * What {@code generate} uses. Its proofs give up after so many guesses, so the puzzles of a seed
-   * depend on every step of this search. Tune {@link #TUNED}, and leave this one as it is.
-   */
-  STABLE,
-
-  /**
-   * What {@code generate} uses to fill a grid under rules that have no sums. Unlike {@link
-   * #STABLE}, it is steered by its propagators. The puzzles of a seed depend on it too, so leave it
-   * as it is.
-   */
-  FILLING,
 
   /** The strongest that pays. */
   TUNED;
@@ -45,12 +31,7 @@ enum Sums {
     List<Sum> sums = new ArrayList<>();
     rules.cages().forEach(cage -> sums.add(sumOf(cage)));
     sums.addAll(others);
-    if (this == STABLE) {
-      ImpliedSums.of(rules).stream()
-          .map(ImpliedSums.Remainder::equation)
-          .filter(sum -> sums.stream().noneMatch(cage -> same(sum, cage)))
-          .forEach(sums::add);
-    } else if (this == TUNED && !sums.isEmpty()) {
+    if (this == TUNED && !sums.isEmpty()) {
       sums.addAll(RuleOf45.derive(geometry, sums.stream().filter(Sums::isPlain).toList()));
       sums.addAll(AddedSums.derive(others, geometry, timeCheck));
       sums.sort(Comparator.comparingInt(sum -> sum.cells().length));
@@ -66,13 +47,11 @@ enum Sums {
   private Propagator propagator(Sum sum, Geometry geometry) {
     int[] cells = sum.cells();
     Optional<long[]> sets =
-        this != PLAIN && isCage(sum, geometry)
+        this == TUNED && isCage(sum, geometry)
             ? CageSums.sets(Candidates.all(geometry.size), cells.length, sum.total(), MOST_SETS)
             : Optional.empty();
     if (sets.isPresent()) {
-      return this == TUNED
-          ? new CageSum(cells, sets.get())
-          : new DistinctSum(cells, sets.get(), geometry);
+      return new CageSum(cells, sets.get());
     }
     Propagator bounds = bounds(sum, geometry);
     return this == TUNED && ShortSum.takes(sum, geometry.size)
@@ -97,12 +76,6 @@ enum Sums {
 
   private static boolean isPlain(Sum sum) {
     return Arrays.stream(sum.weights()).allMatch(weight -> weight == 1);
-  }
-
-  private static boolean same(Sum a, Sum b) {
-    return a.total() == b.total()
-        && Arrays.equals(a.cells(), b.cells())
-        && Arrays.equals(a.weights(), b.weights());
   }
 
   private static Sum sumOf(Cage cage) {

@@ -57,15 +57,18 @@ final class Counting {
   Result count(Grid givens, Limits limits, BandCounter counter) {
     Tally tally = new Tally(limits);
     int kept = (int) Math.min(limits.kept(), limits.solutions());
+    // Counting by bands pays only where a guess leads to many solutions.
     LongPredicate pays = count -> count * MOST_GUESSES_EACH >= counter.guesses();
     LongPredicate wanted = count -> count < limits.solutions() && !tally.outOfTime();
-    boolean exhausted =
-        counter.run(givens, kept, wanted.and(pays).and(count -> counter.guesses() < SHORT_GUESSES));
+    LongPredicate isShort = count -> counter.guesses() < SHORT_GUESSES;
+    boolean exhausted = counter.run(givens, kept, wanted.and(pays).and(isShort));
     List<Grid> solutions = counter.solutions();
     AtomicLong total = new AtomicLong();
     AtomicLong guesses = new AtomicLong(counter.guesses());
-    if (!exhausted && wanted.test(counter.count())) {
-      if (solutions.size() == kept && pays.test(counter.count())) {
+    boolean unfinished = !exhausted && wanted.test(counter.count());
+    if (unfinished) {
+      boolean onlyCountingIsLeft = solutions.size() == kept;
+      if (onlyCountingIsLeft && pays.test(counter.count())) {
         exhausted = countLong(givens, tally, total, guesses);
       } else {
         Result listed = BandSearch.run(givens, tally, Long.MAX_VALUE, null);

@@ -7,7 +7,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.command.compare.model.Plan;
+import sudokulab.compare.model.Plan;
 
 /** The options that say how backends are timed. */
 public final class PlanOptions {

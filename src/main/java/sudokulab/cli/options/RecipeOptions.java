@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import sudokulab.command.explain.technique.Grade;
-import sudokulab.command.generate.Pairing;
-import sudokulab.command.generate.Recipe;
-import sudokulab.command.generate.Variant;
+import sudokulab.explain.technique.Grade;
+import sudokulab.generate.Pairing;
+import sudokulab.generate.Recipe;
+import sudokulab.generate.Variant;
 import sudokulab.grid.Rules;
 import sudokulab.io.RuleNames;
 

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import sudokulab.command.prove.Proof;
 import sudokulab.io.InputException;
 import sudokulab.io.read.Entry;
+import sudokulab.prove.Proof;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 

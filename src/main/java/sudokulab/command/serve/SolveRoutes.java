@@ -10,13 +10,8 @@ import java.util.function.Consumer;
 import sudokulab.analysis.Candidates;
 import sudokulab.backend.Fastest;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.command.explain.Lesson;
-import sudokulab.command.explain.LessonJson;
-import sudokulab.command.solve.Conflict;
-import sudokulab.command.solve.Probe;
-import sudokulab.command.solve.TrueCandidates;
-import sudokulab.command.trace.Trace;
-import sudokulab.command.trace.TracePage;
+import sudokulab.explain.Lesson;
+import sudokulab.explain.LessonJson;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
@@ -24,11 +19,16 @@ import sudokulab.io.Json;
 import sudokulab.io.Shell;
 import sudokulab.io.read.Entry;
 import sudokulab.io.read.Puzzles;
+import sudokulab.run.Conflict;
+import sudokulab.run.Probe;
 import sudokulab.run.Runner;
+import sudokulab.run.TrueCandidates;
 import sudokulab.solver.Backend;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
+import sudokulab.trace.Trace;
+import sudokulab.trace.TracePage;
 
 /** What {@code solve}, {@code explain} and {@code trace} have to say about the page's puzzle. */
 final class SolveRoutes {

@@ -2,6 +2,7 @@ package sudokulab.command.stress;
 
 import sudokulab.analysis.Candidates;
 import sudokulab.analysis.Links;
+import sudokulab.analysis.Presolve;
 import sudokulab.grid.Puzzle;
 
 /**
@@ -97,7 +98,9 @@ final class GuessCounter {
     for (int cell = first; cell < digits.length; cell++) {
       int[] own = housesOfCell[cell];
       candidates[cell] =
-          digits[cell] != 0 ? 0 : everyDigit & ~(used[own[0]] | used[own[1]] | used[own[2]]);
+          digits[cell] != 0
+              ? Candidates.only(digits[cell])
+              : everyDigit & ~(used[own[0]] | used[own[1]] | used[own[2]]);
       if (digits[cell] == 0) {
         int count = Long.bitCount(candidates[cell]);
         if (count < 2 || inTurn) {
@@ -110,20 +113,15 @@ final class GuessCounter {
   }
 
   private int hiddenSingleOr(int fallback) {
-    for (int house = 0; house < houses.length; house++) {
-      long once = 0;
-      long twice = 0;
-      for (int cell : houses[house]) {
-        twice |= once & candidates[cell];
-        once |= candidates[cell];
-      }
-      if ((once | used[house]) != everyDigit) {
+    long[] left = candidates.clone();
+    for (int[] house : houses) {
+      if (!Presolve.placeSingles(left, house)) {
         candidates[fallback] = 0;
         return fallback;
       }
-      for (int cell : houses[house]) {
-        if ((candidates[cell] & ~twice) != 0) {
-          candidates[cell] = Long.lowestOneBit(candidates[cell] & ~twice);
+      for (int cell : house) {
+        if (digits[cell] == 0 && Long.bitCount(left[cell]) == 1) {
+          candidates[cell] = left[cell];
           return cell;
         }
       }

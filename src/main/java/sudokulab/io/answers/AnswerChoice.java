@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -31,13 +32,22 @@ import sudokulab.io.read.words.Role;
  */
 final class AnswerChoice {
   private static final int MOST_NAMES = 1000;
-  private static final String ADVICE = "; say which to mark with --answer-field";
+  static final String ADVICE = "; say which to mark with --answer-field";
 
   /** A field that holds an answer, or should. It is proven once its name has held a grid. */
-  private record Offer(Field field, Role role, Answer answer, boolean proven) {}
+  private record Offer(Field field, Answer answer, boolean proven) {
+    Role role() {
+      return field.role();
+    }
+
+    boolean mayBeReference() {
+      return proven && role().isSolution() && !field.isInList();
+    }
+  }
 
   private final RecordQueue records;
   private final FieldChoice asked;
+  private final Set<String> meant = new HashSet<>();
   private final Set<String> proven = new HashSet<>();
 
   /** The first records' fields by name, each with the value that is most like a failed reply. */
@@ -68,7 +78,7 @@ final class AnswerChoice {
         throw new InputException(Printable.of(records.at(1).source() + problem));
       }
     }
-    if (marked != null && marked.role.isAtLeast(least) && asked.answer() == null) {
+    if (marked != null && marked.role().isAtLeast(least) && asked.answer() == null) {
       FailedReplies.report(
           records, marked.field, fields.stream().filter(f -> !proven.contains(f.path())));
     }
@@ -95,98 +105,101 @@ final class AnswerChoice {
       List<Field> fields,
       Puzzle puzzle,
       Function<Field, Answer> reader) {
-    List<Offer> offers = offers(fields, puzzle, reader);
-    Offer best = offers.isEmpty() || asked.answersElsewhere() ? null : offers.get(0);
-    boolean onlyReference =
-        best != null && best.role == Role.REFERENCE && asked.reference() != null;
-    Offer answer = best == null || onlyReference || !best.role.isAtLeast(least) ? null : best;
-    Offer reference = null;
-    for (Offer offer : offers) {
-      boolean lower = offer.role.isSolution() && (answer == null || offer.role != answer.role);
-      reference = lower && offer.proven && !offer.field.isInList() ? offer : reference;
-    }
+    List<Offer> offers = offers(withAskedRoles(fields), puzzle, reader);
+    Offer answer = offers.stream().limit(1).filter(this::mayBeMarked).findFirst().orElse(null);
+    Predicate<Offer> lower = offer -> answer == null || offer.role() != answer.role();
+    Offer reference =
+        offers.stream().filter(lower.and(Offer::mayBeReference)).reduce((a, b) -> b).orElse(null);
     Map<String, String> used = new HashMap<>(own.isEmpty() ? Map.of() : Map.of("puzzle", own));
+    if (answer != null) {
+      used.put("answer", answer.field.path());
+      learn(origin, answer, offers.get(offers.size() - 1).role());
+      offers.addAll(conclusions(fields, answer.role(), reader));
+      offers.stream()
+          .filter(o -> o.proven && !o.equals(reference))
+          .forEach(o -> account(origin, o, answer, puzzle));
+    }
     if (reference != null) {
       used.put("reference", reference.field.path());
     }
-    if (answer != null) {
-      used.put("answer", answer.field.path());
-      learn(origin, answer, offers.get(offers.size() - 1).role);
-      for (Offer other : offers) {
-        account(origin, other, answer, other == reference, puzzle);
+    if (sampling && sampled.size() < MOST_NAMES) {
+      fields.forEach(field -> sampled.merge(field.path(), field, FailedReplies::likelier));
+    }
+    String group =
+        Field.named(fields, asked.group()).stream().map(Field::text).findFirst().orElse(null);
+    Answer taken = orAbsent(origin, answer == null ? null : answer.answer);
+    return new Submission(taken, reference == null ? null : reference.answer, group, used);
+  }
+
+  private boolean mayBeMarked(Offer offer) {
+    boolean reference = offer.role() == Role.REFERENCE && asked.reference() != null;
+    return offer.role().isAtLeast(least) && !reference && !asked.answersElsewhere();
+  }
+
+  /** A field that the user names takes the place of those whose names only sound like it. */
+  private List<Field> withAskedRoles(List<Field> fields) {
+    List<Field> rest = new ArrayList<>(fields);
+    rest.removeIf(
+        f ->
+            f.role() == Role.REFERENCE
+                ? asked.reference() != null
+                : asked.answer() != null && !f.role().isSolution());
+    for (Role role : List.of(Role.REFERENCE, Role.PREDICTION)) {
+      for (Field field :
+          Field.named(fields, role == Role.REFERENCE ? asked.reference() : asked.answer())) {
+        rest.remove(field);
+        rest.add(field.as(role));
+        meant.add(field.path());
       }
     }
-    for (Field field : sampling && sampled.size() < MOST_NAMES ? fields : List.<Field>of()) {
-      sampled.merge(field.path(), field, FailedReplies::likelier);
-    }
-    List<Field> group = Field.named(fields, asked.group());
-    return new Submission(
-        orAbsent(origin, answer == null ? null : answer.answer),
-        reference == null ? null : reference.answer,
-        group.isEmpty() ? null : group.get(0).text(),
-        used);
+    return rest;
   }
 
   /** Returns the fields that hold or should hold an answer, the likeliest to be marked first. */
   private List<Offer> offers(List<Field> fields, Puzzle puzzle, Function<Field, Answer> reader) {
-    List<Field> answers = Field.named(fields, asked.answer());
-    List<Field> references = Field.named(fields, asked.reference());
     List<Offer> offers = new ArrayList<>();
     for (Field field : fields) {
-      boolean named = answers.contains(field) || references.contains(field);
-      Role role =
-          !named ? field.role() : answers.contains(field) ? Role.PREDICTION : Role.REFERENCE;
-      // A name that the user gives takes the place of those that only sound like it.
-      boolean replaced =
-          role.isSolution()
-              ? asked.reference() != null && (role == Role.REFERENCE || asked.answer() != null)
-              : asked.answer() != null;
-      boolean meant = named || proven.contains(field.path()) || field.isPlaceOfAnswer();
-      boolean roomy =
-          role.isAtLeast(Role.REFERENCE)
-              && (field.text().length() >= 16 || field.value().isArray());
-      if (named || (!replaced && (meant || roomy))) {
-        Answer answer = reader.apply(field);
-        boolean grid = answer.grid() != null && (meant || answers(answer, role, puzzle.givens()));
-        proven.addAll(grid && proven.size() < MOST_NAMES ? Set.of(field.path()) : Set.of());
-        if (grid || meant) {
-          offers.add(
-              new Offer(
-                  field,
-                  role,
-                  answer,
-                  grid || proven.contains(field.path()) || references.contains(field)));
-        }
+      boolean due =
+          meant.contains(field.path()) || proven.contains(field.path()) || field.isPlaceOfAnswer();
+      boolean roomy = field.text().length() >= 16 || field.value().isArray();
+      Answer answer =
+          due || (roomy && field.role().isAtLeast(Role.REFERENCE)) ? reader.apply(field) : null;
+      if (answer != null && (due || answers(answer, field.role(), puzzle.givens()))) {
+        proven.addAll(
+            answer.grid() != null && proven.size() < MOST_NAMES ? Set.of(field.path()) : Set.of());
+        offers.add(new Offer(field, answer, proven.contains(field.path())));
       }
     }
     offers.sort(Comparator.comparing(Offer::role).thenComparing(Offer::proven).reversed());
-    // Reasoning that ends in another grid than the solution may be the model's only answer.
-    for (Field draft :
-        !offers.isEmpty() && offers.get(0).role.isSolution() ? fields : List.<Field>of()) {
-      boolean open = offers.get(0).role != Role.ANSWER || FieldName.namesModel(draft.path());
-      Answer end =
-          draft.role() == Role.DRAFT && open && !draft.isInList() ? reader.apply(draft) : null;
-      if (end instanceof Answer.Filled filled && Cells.of(0, filled.grid()).isFull()) {
-        offers.add(1, new Offer(draft, offers.get(0).role, end, true));
-      }
-    }
     return offers;
+  }
+
+  /** Beside a solution, reasoning that ends in a full grid may be the model's only answer. */
+  private static List<Offer> conclusions(
+      List<Field> fields, Role marked, Function<Field, Answer> reader) {
+    return fields.stream()
+        .filter(field -> field.role() == Role.DRAFT && marked.isSolution() && !field.isInList())
+        .filter(draft -> marked != Role.ANSWER || FieldName.namesModel(draft.path()))
+        .map(draft -> new Offer(draft.as(marked), reader.apply(draft), true))
+        .filter(end -> end.answer instanceof Answer.Filled all && Cells.of(0, all.grid()).isFull())
+        .toList();
   }
 
   /** Under a name that says nothing, a grid may as well be a mask or the puzzle again. */
   private static boolean answers(Answer answer, Role role, Grid givens) {
-    Cells cells = Cells.of(0, Objects.requireNonNull(answer.grid()));
+    Grid grid = answer.grid();
+    Cells cells = grid == null ? Cells.on(0, List.of()) : Cells.of(0, grid);
     boolean filled = (cells.isFull() && !cells.isMask()) || Cells.of(0, givens).isFilledInBy(cells);
     return cells.side() == givens.size() && (role != Role.UNKNOWN || filled);
   }
 
   /** Any other grid must repeat the answer or the puzzle, be the reference, or be right. */
-  private void account(Origin origin, Offer other, Offer answer, boolean reference, Puzzle puzzle) {
+  private void account(Origin origin, Offer other, Offer answer, Puzzle puzzle) {
     Grid grid = other.answer.grid();
-    if (!other.proven || reference || Objects.equals(grid, answer.answer.grid())) {
+    if (Objects.equals(grid, answer.answer.grid())) {
       return;
     }
-    if (other.role == answer.role && (answer.field.isInList() || !other.field.isInList())) {
+    if (other.role() == answer.role() && (answer.field.isInList() || !other.field.isInList())) {
       String both = answer.field + " and " + other.field;
       throw new InputException(
           origin + ": " + both + " differ, and each could be the answer" + ADVICE);
@@ -203,12 +216,13 @@ final class AnswerChoice {
 
   /** Records may differ in what they call their one answer, but not beside a reference. */
   private void learn(Origin origin, Offer answer, Role lowest) {
-    if (!least.isAtLeast(answer.role) && (!answer.role.isSolution() || lowest != answer.role)) {
-      if (!sampling && marked != null && !marked.role.isAtLeast(Role.OUTPUT)) {
+    if (!least.isAtLeast(answer.role())
+        && (!answer.role().isSolution() || lowest != answer.role())) {
+      if (!sampling && marked != null && !marked.role().isAtLeast(Role.OUTPUT)) {
         String problem = " holds an answer, but another field was marked in the records before";
         throw new InputException(origin + ": " + answer.field + problem + ADVICE);
       }
-      least = answer.role;
+      least = answer.role();
     }
     marked = answer.answer.grid() == null ? marked : answer;
   }

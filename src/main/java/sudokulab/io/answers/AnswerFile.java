@@ -1,12 +1,11 @@
 package sudokulab.io.answers;
 
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
@@ -53,14 +52,15 @@ final class AnswerFile {
 
   /** Two files that only count their own lines, one from 0 and one from 1, share no ids. */
   private static boolean areShared(List<String> ours, List<String> theirs) {
-    int last = ours.size() - 1;
-    BiPredicate<List<String>, List<String>> shifted =
-        (a, b) -> a.subList(1, last + 1).equals(b.subList(0, last));
-    return Stream.of(ours, theirs).allMatch(ids -> Set.copyOf(ids).size() == ids.size())
-        && !Collections.disjoint(Set.copyOf(ours), theirs)
-        && !(last > 0
-            && theirs.size() == ours.size()
-            && (shifted.test(ours, theirs) || shifted.test(theirs, ours)));
+    Set<String> common = new HashSet<>(ours);
+    common.retainAll(Set.copyOf(theirs));
+    boolean distinct =
+        Stream.of(ours, theirs).allMatch(ids -> Set.copyOf(ids).size() == ids.size());
+    boolean shifted =
+        ours.size() == theirs.size()
+            && common.contains("1")
+            && ours.contains("0") != theirs.contains("0");
+    return distinct && !common.isEmpty() && !shifted;
   }
 
   /** Returns the answer to the next puzzle, or null if the file has ended. */

@@ -1,8 +1,7 @@
 package sudokulab.io.answers;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import sudokulab.io.InputException;
 import sudokulab.io.Printable;
@@ -29,43 +28,38 @@ final class FailedReplies {
   static void report(RecordQueue records, Field marked, Stream<Field> gridless) {
     boolean mayBeReference =
         marked.role() != Role.PREDICTION && !ReplyProse.hasWords(marked.text());
-    String start = marked.text().substring(0, Math.min(8, marked.text().length()));
-    List<Field> open = new ArrayList<>();
-    for (Field field : gridless.filter(FailedReplies::mayBeReply).toList()) {
-      boolean cutShort =
-          start.length() == 8 && field.text().matches(Pattern.quote(start) + "[1-9]*");
-      if ((mayBeReference || (field.role() == marked.role() && field.isPlaceOfAnswer()))
-          && (mayBeReference
-              ? isReply(field) || cutShort
-              : ReplyProse.soundsLikeReply(field.text()))) {
-        String problem =
-            "%s: %s reads like a reply (%s) but never holds a grid, so %s may be only"
-                + " the reference; say which to mark with --answer-field";
-        String reply = Printable.quoted(field.text());
+    Predicate<Field> rival =
+        f -> mayBeReference || (f.role() == marked.role() && f.isPlaceOfAnswer());
+    List<Field> open = gridless.filter(rival.and(FailedReplies::mayBeReply)).toList();
+    for (Field field : open) {
+      boolean cutShort = field.text().length() >= 8 && marked.text().startsWith(field.text());
+      if (cutShort
+          || (mayBeReference ? isReply(field) : ReplyProse.soundsLikeReply(field.text()))) {
+        String reply = field + " reads like a reply (" + Printable.quoted(field.text()) + ")";
+        String doubt = " but never holds a grid, so " + marked + " may be only the reference";
         throw new InputException(
-            problem.formatted(records.at(field.value().line()), field, reply, marked));
-      }
-      boolean sentence =
-          ReplyProse.hasWords(field.text()) && field.text().matches("(?s).*[^!-~].*");
-      if (mayBeReference
-          && (sentence
-              || field.text().isEmpty()
-              || Words.FAILURE.has(Words.joined(field.text())))) {
-        open.add(field);
+            records.at(field.value().line()) + ": " + reply + doubt + AnswerChoice.ADVICE);
       }
     }
-    if (!open.isEmpty()) {
-      String advice = "; if the answers are there, give --answer-field";
+    String silent =
+        Field.list(open.stream().filter(field -> mayBeReference && isNoDatum(field.text())));
+    if (!silent.isEmpty()) {
       records.note(
-          1, marked + " is marked, as there is no grid in " + Field.list(open.stream()) + advice);
+          1, marked + " is marked, as there is no grid in " + silent + AnswerChoice.ADVICE);
     }
+  }
+
+  private static boolean isNoDatum(String text) {
+    boolean sentence = ReplyProse.hasWords(text) && text.matches("(?s).*[^!-~].*");
+    return sentence || text.isEmpty() || Words.FAILURE.has(Words.joined(text));
   }
 
   /** The results of our own commands have a verdict, and fields that explain it or stay empty. */
   private static boolean mayBeReply(Field field) {
     boolean remark =
         field.has(Words.LABEL) || field.has(Words.REMARK) || field.owner().field("verdict") != null;
-    return field.role().isAtLeast(Role.SOLUTION)
+    return !field.path().isEmpty()
+        && field.role().isAtLeast(Role.SOLUTION)
         && (!remark || (field.isPlaceOfAnswer() && !field.value().isEmpty()));
   }
 

@@ -3,7 +3,6 @@ package sudokulab.io.answers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -22,6 +21,8 @@ import sudokulab.io.read.words.ReplyProse;
 
 /** Finds the answer in a field, whether it stands there bare or in prose. */
 public final class Replies {
+  private static final Cells DAMAGED = Cells.on(0, List.of());
+
   private final Cells givens;
   private final int size;
   private final List<String> lines;
@@ -62,21 +63,21 @@ public final class Replies {
     String said = ReplyProse.conclusion(text);
     // The last grid counts, unless it restates the puzzle. If it is damaged, no draft stands in.
     List<Cells> grids = new Replies(said, givens).attempts;
-    Cells last = grids.stream().reduce((a, b) -> givens.isSameAs(b) ? a : b).orElse(null);
+    Cells last = grids.stream().reduce((a, b) -> givens.isSameAs(b) ? a : b).orElse(DAMAGED);
     // "None of the rows repeats a digit:" starts like a verdict, but a grid follows.
-    boolean whole = last != null && last.side() == size;
-    if (!(whole && last.isFull())
+    if (last.filled() < size * size
         && text.length() < 4000
         && !ReplyProse.verdictIn(text).isEmpty()) {
       return Cells.on(value.line(), List.of(text));
-    } else if (whole || bare != null) {
-      return whole ? Cells.on(value.line(), last.texts()) : Objects.requireNonNull(bare);
-    } else if (last != null) {
-      throw new Flaw(value.line(), "its last grid is damaged; expected %s rows of %s", size, size);
+    } else if (last.side() == size) {
+      return Cells.on(value.line(), last.texts());
+    } else if (bare != null) {
+      return bare;
     }
-    String where = (said.length() < text.length() ? " after the reasoning in " : " in ");
-    throw new Flaw(
-        value.line(), "found no %sx%s grid%s", size, size, where + Printable.quoted(text.strip()));
+    Flaw.when(
+        !grids.isEmpty(), value.line(), "its last grid does not have %s rows of %s", size, size);
+    String where = said.length() < text.length() ? " after the reasoning" : "";
+    throw new Flaw(value.line(), "found no grid%s in %s", where, Printable.quoted(text.strip()));
   }
 
   private void add(Found found, Cells cells) {
@@ -94,7 +95,7 @@ public final class Replies {
     if (cells.side() == size && found.problem().isEmpty()) {
       attempts.add(cells);
     } else if (most || cutOff) {
-      attempts.add(Cells.on(0, List.of()));
+      attempts.add(DAMAGED);
     }
   }
 

@@ -28,6 +28,10 @@ public record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidate
     boolean listed = written.side() == 27 && isCandidateLine(written, options);
     Cells cells = listed ? pencilMarks(written) : written;
     int size = size(cells, options.size());
+    Grid plain = options.symbols() == null ? plain(cells.texts()) : null;
+    if (plain != null) {
+      return new DecodedGrid(plain, Symbols.DIGITS, List.of());
+    }
     Symbols symbols = options.symbols() == null ? symbols(cells.texts(), size) : options.symbols();
     Flaw.when(
         size > symbols.capacity(), cells.line(), "a grid of size %s needs more symbols", size);
@@ -35,6 +39,12 @@ public record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidate
     if (zeros && cells.texts().stream().anyMatch(Cells::isMark)) {
       notes.accept("0 was read as an empty cell; if it is a digit, give --symbols");
     }
+    return decode(cells, symbols, listed || options.candidates(), notes);
+  }
+
+  private static DecodedGrid decode(
+      Cells cells, Symbols symbols, boolean kept, Consumer<String> notes) {
+    int size = cells.side();
     byte[] digits = new byte[size * size];
     List<Constraint> candidates = new ArrayList<>();
     for (int cell = 0; cell < digits.length; cell++) {
@@ -44,7 +54,6 @@ public record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidate
       if (digit >= 1 && digit <= size) {
         digits[cell] = (byte) digit;
       } else if (!Cells.isBlank(text)) {
-        boolean kept = listed || options.candidates();
         int[] marks = marks(cells, cell, symbols, kept);
         if (!kept) {
           notes.accept(
@@ -55,6 +64,18 @@ public record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidate
       }
     }
     return new DecodedGrid(Grid.of(digits), symbols, candidates);
+  }
+
+  /** Returns a 9x9 of digits and dots, as in the files with millions of rows, or else null. */
+  private static @Nullable Grid plain(List<String> cells) {
+    byte[] digits = new byte[81];
+    boolean plain = cells.size() == 81;
+    for (int cell = 0; plain && cell < 81; cell++) {
+      char symbol = cells.get(cell).length() == 1 ? cells.get(cell).charAt(0) : ' ';
+      plain = symbol == '.' || (symbol >= '0' && symbol <= '9');
+      digits[cell] = (byte) Math.max(0, symbol - '0');
+    }
+    return plain ? Grid.of(digits) : null;
   }
 
   /** Returns the grid, or null if the cells are none. */
@@ -110,15 +131,10 @@ public record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidate
   }
 
   private static Symbols symbols(List<String> cells, int size) {
-    String letters = "";
-    int numbers = 0;
-    int digits = 0;
-    for (String cell : cells) {
-      boolean letter = cell.length() == 1 && Characters.isLetter(cell.charAt(0));
-      letters += letter && !Cells.isMark(cell) ? cell : "";
-      digits += letter || Cells.isBlank(cell) ? 0 : 1;
-      numbers += cell.length() > 1 && !Cells.isBlank(cell) ? 1 : 0;
-    }
+    List<String> filled = cells.stream().filter(cell -> !Cells.isBlank(cell)).toList();
+    long numbers = filled.stream().filter(cell -> cell.length() > 1).count();
+    String letters =
+        String.join("", filled.stream().filter(cell -> Symbols.LETTERS.digit(cell) > 0).toList());
     if (size > Symbols.DIGITS.capacity() || (size > 9 && numbers > letters.length())) {
       return Symbols.NUMBERS;
     }
@@ -127,7 +143,8 @@ public record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidate
     // With no G, a 1-G puzzle has at least 16 empty cells; a full 0-F grid has 16 zeros.
     boolean hex = zeros > 0 && last <= 6 && (zeros <= 16 || cells.stream().anyMatch(Cells::isMark));
     // A few givens may all be letters by chance, so it takes one that 1-9 and letters lack.
-    boolean onlyLetters = digits == 0 && last > Math.max(0, size - 9) && size <= 26;
+    boolean onlyLetters =
+        letters.length() == filled.size() && last > Math.max(0, size - 9) && size <= 26;
     Symbols symbols = onlyLetters ? Symbols.LETTERS : hex ? Symbols.HEX : Symbols.DIGITS;
     boolean lower = Characters.count(letters, Character::isLowerCase) * 2 > letters.length();
     return lower ? symbols.lowerCase() : symbols;

@@ -68,7 +68,9 @@ public final class Interpreter {
     RawRecord.Written linked = PuzzleLinks.inField(field.value(), options);
     // A prompt stays among the rest, because it may say more than its puzzle.
     boolean bare = linked != null || !ReplyProse.hasWords(field.text());
-    rest.removeIf(other -> (other == field && bare) || JsonRules.reads(other, field.owner()));
+    rest.removeIf(
+        other ->
+            (other.path().equals(field.path()) && bare) || JsonRules.reads(other, field.owner()));
     Cells cells = linked == null ? found.cells() : linked.grids().get(0);
     for (Field mask : rest) {
       for (Cells marks : mask.has(Words.MASK) ? GridValues.grids(mask.value()) : List.<Cells>of()) {

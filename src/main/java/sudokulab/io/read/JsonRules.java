@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Rules;
+import sudokulab.io.Characters;
 import sudokulab.io.Printable;
 import sudokulab.io.RuleNames;
 import sudokulab.io.read.record.Flaw;
@@ -25,7 +26,7 @@ final class JsonRules {
   static boolean reads(Field field, Value object) {
     String own = object.isRow() ? rulesColumn(object) : "rules|regions|cages|constraints";
     return field.role() == Role.RULE
-        && field.owner() == object
+        && field.owner().equals(object)
         && field.path().matches("(?i)(.*\\.)?(" + own + ")");
   }
 
@@ -36,8 +37,8 @@ final class JsonRules {
   static StatedRules of(Value object) {
     Value form = object.isRow() ? Value.NO_FIELDS : object;
     String later = "found \"format\": %s, expected 1 or 2; a later release wrote this";
-    Flaw.when(
-        form.text("format").matches("[03-9]|\\d\\d+"), object.line(), later, form.text("format"));
+    String format = form.text("format");
+    Flaw.when(Characters.isNumber(format) && !format.matches("[12]"), object.line(), later, format);
     Rules base = base(present(form, "regions"), present(object, "box"));
     List<String> names = names(present(object, rulesColumn(object)));
     Value cages = present(form, "cages");
@@ -53,8 +54,11 @@ final class JsonRules {
   }
 
   private static List<String> names(Value rules) {
+    if (rules.isEmpty()) {
+      return List.of();
+    }
     List<String> names = rules.scalars().map(String::strip).toList();
-    boolean list = rules.isEmpty() || rules.isScalar() || rules.isArrayOfScalars();
+    boolean list = rules.isScalar() || rules.isArrayOfScalars();
     Flaw.when(!list, rules.line(), "\"rules\" must be a list of names, such as [\"diagonal\"]");
     String text = String.join("\n", names);
     // A list of names has no small words.

@@ -110,7 +110,7 @@ final class LineRouter implements RecordReader {
     Value row = table == null ? null : table.read(number, line);
     if (row == null) {
       readText(number, line);
-    } else if (!line.matches("[\\s,;|\"]*")) {
+    } else if (row.scalars().anyMatch(field -> !field.replace(",", "").isEmpty())) {
       endRows(false);
       records.add(row);
       atFirstRow = false;

@@ -3,8 +3,8 @@ package sudokulab.io.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sudokulab.Samples.EASY;
 import static sudokulab.Samples.HARD;
-import static sudokulab.command.compare.Fakes.except;
-import static sudokulab.command.compare.Fakes.taking;
+import static sudokulab.compare.Fakes.except;
+import static sudokulab.compare.Fakes.taking;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 import sudokulab.Programs;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.command.compare.Fakes;
+import sudokulab.compare.Fakes;
 
 /** LaTeX and SVG, also in the programs that users open them with. */
 class PaperFormatsTest {

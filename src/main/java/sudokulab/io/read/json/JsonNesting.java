@@ -55,13 +55,15 @@ record JsonNesting(RecordQueue records, BareGrids grids) {
   }
 
   private void read(Value item) {
-    GridValues.refuseOtherShapes(item);
     boolean two =
         item.values().size() == 2 && item.values().stream().allMatch(GridValues::looksLikeOne);
     List<Cells> pair = two && item.isArray() ? GridValues.grids(item) : List.of();
     if (item.isObject()) {
       readObject(item);
-    } else if (Fields.isChat(item)) {
+      return;
+    }
+    GridValues.refuseOtherShapes(item);
+    if (Fields.isChat(item)) {
       records.add(Value.object(item.line(), List.of("messages"), List.of(item)));
     } else if (GridValues.isOne(item, records.options.size())) {
       grids.add(List.of(GridValues.cells(item)), "", records.stated());

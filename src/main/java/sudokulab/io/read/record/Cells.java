@@ -1,7 +1,6 @@
 package sudokulab.io.read.record;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +27,7 @@ public record Cells(List<String> texts, List<Long> rowLines) {
   }
 
   public static Cells of(long line, Grid grid, Symbols symbols) {
-    return on(line, Arrays.stream(grid.digits()).mapToObj(symbols::symbol).toList());
+    return on(line, IntStream.of(grid.digits()).mapToObj(symbols::symbol).toList());
   }
 
   /** Returns whether a cell is empty in any symbols that lack an x. A zero may be a digit. */
@@ -39,7 +38,9 @@ public record Cells(List<String> texts, List<Long> rowLines) {
   }
 
   public static boolean isBlank(String cell) {
-    return isMark(cell) || cell.equals("0") || cell.equals("00");
+    return cell.length() == 1
+        ? cell.charAt(0) == '0' || isMark(cell)
+        : isMark(cell) || cell.equals("00");
   }
 
   public static int sideOf(int count) {
@@ -159,10 +160,11 @@ public record Cells(List<String> texts, List<Long> rowLines) {
     boolean drawn =
         size >= Rules.MIN_SIZE
             && size <= Rules.MAX_SIZE
+            && (texts.get(0).equals(texts.get(1)) || texts.get(0).equals(texts.get(size)))
             && Collections.frequency(texts, texts.get(0)) == size
             // Stripes are a wrong answer, which check must get to see.
             && Math.min(alike(1), alike(size)) > 0
-            && (alike(1) + alike(size)) * 3 >= texts.size() * 2
+            && (alike(1) + alike(size)) * 3 >= texts.size() * 2L
             && texts.stream().allMatch(label -> Collections.frequency(texts, label) == size);
     return drawn ? Rules.jigsaw(texts) : null;
   }

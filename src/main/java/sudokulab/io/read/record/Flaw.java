@@ -7,6 +7,7 @@ public final class Flaw extends RuntimeException {
   public final long line;
 
   /** Makes a flaw whose problem has a %s for each value, if there are any. */
+  @SuppressWarnings("AnnotateFormatMethod")
   public Flaw(long line, String problem, Object... values) {
     super(values.length == 0 ? problem : problem.formatted(values), null, false, false);
     this.line = line;

@@ -2,8 +2,10 @@ package sudokulab.io.read.role;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.Characters;
 import sudokulab.io.Printable;
 import sudokulab.io.read.record.Cells;
 import sudokulab.io.read.record.Flaw;
@@ -72,8 +74,8 @@ public final class BareGrids {
     long line = record.origin().line();
     List<Cells> grids = new ArrayList<>();
     StatedRules rules = record.stated();
+    boolean mayDraw = !records.answersOnly && (found.size() > 1 || records.count() > 0);
     for (Cells grid : found) {
-      boolean mayDraw = !records.answersOnly && (found.size() > 1 || records.count() > 0);
       Cells givens = grids.isEmpty() ? null : grids.get(0).givensBy(grid);
       if (mayDraw && grid.regions() != null) {
         records.note(line, "the grid of labels was read as the regions of a jigsaw");
@@ -83,8 +85,7 @@ public final class BareGrids {
         grids.set(0, givens);
       } else {
         // A puzzle comes before its solution, whichever way they are written.
-        boolean before = grids.size() == 1 && grids.get(0).isFull() && grid.isPuzzle();
-        grids.add(before && grid.side() == grids.get(0).side() ? 0 : grids.size(), grid);
+        grids.add(grids.size() == 1 && isSolvedBy(grid, grids.get(0)) ? 0 : grids.size(), grid);
       }
     }
     Flaw.when(grids.isEmpty(), line, "these cells draw jigsaw regions, but belong to no puzzle");
@@ -96,11 +97,16 @@ public final class BareGrids {
     records.add(record.with(grids, record.fields(), rules));
   }
 
+  private static boolean isSolvedBy(Cells puzzle, Cells other) {
+    return other.isFull() && puzzle.isPuzzle() && puzzle.side() == other.side();
+  }
+
   /** Content settles it if it can. Otherwise a label does, or the answers to the puzzles before. */
   private boolean isAnswer(Cells grid, String name, RawRecord.Written last) {
     Cells puzzle = last.grids().get(0);
     FieldName meaning = FieldName.of(name.equals(puzzleLabel) ? "" : name);
-    boolean labelled = !meaning.words().isEmpty() && meaning.role().isAtLeast(Role.REFERENCE);
+    boolean labelled =
+        !name.isEmpty() && !name.equals(puzzleLabel) && meaning.role().isAtLeast(Role.REFERENCE);
     boolean due = answered && last.grids().size() == 1 && last.fields().isEmpty();
     boolean fills = puzzle.isFilledInBy(grid);
     boolean likely = grid.isFull() ? fills || due || labelled : fills && due;
@@ -124,33 +130,36 @@ public final class BareGrids {
     answered = true;
   }
 
-  /** Reads a line that holds no grid, or only a row of one. */
-  public void addText(long line, String text, boolean title) {
+  /** Keeps a comment, or the words beside a row. */
+  public void addRemark(long line, String text) {
+    records.remark(line, text);
+    remarked = true;
+  }
+
+  /** Reads a line with no grid. It may label the next grid, name a variant, or be a verdict. */
+  public void addTitle(long line, String text) {
     String name = text.contains(":") ? labelOf(text.split(":", 2)[0]) : label;
-    String verdict = title && records.options.answers() ? ReplyProse.verdictIn(text) : "";
+    String verdict = records.options.answers() ? ReplyProse.verdictIn(text) : "";
     RawRecord.Written last = verdict.isEmpty() ? null : lastPuzzle();
     if (last != null && (FieldName.of(name).isPlace() || (answered && last.fields().isEmpty()))) {
       addAnswer(last, name, Value.scalar(line, verdict));
       return;
     }
-    records.remark(line, text);
-    remarked = true;
-    label = !title ? label : text.matches("[^:]*:\\W*|(\\W*+[^\\s:]++){1,3}") ? labelOf(text) : "";
-    if (title && !RuleProse.variantIn(text).isEmpty()) {
+    addRemark(line, text);
+    label = text.matches("[^:]*:\\W*|(\\W*+[^\\s:]++){1,3}") ? labelOf(text) : "";
+    if (!RuleProse.variantIn(text).isEmpty()) {
       variant = Value.scalar(line, text);
-    } else if (title && Words.CLASSIC.has(label.replaceFirst(" (sudoku|puzzle)s?$", ""))) {
+    } else if (Words.CLASSIC.has(label.replaceFirst(" (sudoku|puzzle)s?$", ""))) {
       variant = Value.scalar(0, "");
-    } else if (title
-        && !records.answersOnly
-        && records.count() > 0
-        && RuleProse.mayStateRule(text)) {
+    } else if (lastPuzzle() != null && RuleProse.mayStateRule(text)) {
       records.note(line, "the text " + Printable.quoted(text) + " after a puzzle was not read");
     }
   }
 
   /** Returns the last few words of a text, without the numbers that tell its uses apart. */
   private static String labelOf(String text) {
-    List<String> words = Words.of(text.replaceAll("\\d", " "));
+    List<String> words =
+        Characters.split(text.toLowerCase(Locale.ROOT), c -> !Character.isLetter(c));
     return String.join(" ", words.subList(Math.max(0, words.size() - 3), words.size()));
   }
 }

@@ -38,6 +38,6 @@ public final class BoxShape {
 
   private static @Nullable Rules boxes(String height, String width) {
     String shape = height + "x" + width;
-    return shape.matches("[2-8]x[2-8]") ? RuleNames.boxes(shape) : null;
+    return shape.length() == 3 && shape.matches("[2-8]x[2-8]") ? RuleNames.boxes(shape) : null;
   }
 }

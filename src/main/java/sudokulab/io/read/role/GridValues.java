@@ -100,10 +100,13 @@ public final class GridValues {
 
   /** Throws a {@link Flaw} for an array that is a grid, but in a shape that cannot be read. */
   public static void refuseOtherShapes(Value item) {
+    if (!item.isArray()) {
+      return;
+    }
     List<Value> cells = new ArrayList<>();
     item.values().forEach(row -> cells.addAll(row.isArray() ? row.values() : List.of(row)));
     boolean square = cells.size() == 81 || Cells.sideOf(cells.size()) == item.values().size();
-    boolean brief = item.isArray() && square && item.scalars().allMatch(text -> text.length() < 16);
+    boolean brief = square && item.scalars().allMatch(text -> text.length() < 16);
     if (brief
         && cells.size() >= 16
         && cells.stream().allMatch(c -> c.isObject() && c.weight() < 32)) {
@@ -113,7 +116,7 @@ public final class GridValues {
         item.scalars().allMatch(t -> t.matches("0|1|true|false")) ? item.scalars().count() : 0;
     long size = (long) Math.cbrt((double) bits);
     boolean cube = size >= 4 && (bits == size * size * size || bits == size * size * (size + 1));
-    if (item.isArray() && cube && !looksLikeOne(item)) {
+    if (cube && !looksLikeOne(item)) {
       throw new Flaw(item.line(), "found a one-hot array; save the digits, as from argmax");
     }
   }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sudokulab.grid.Rules;
+import sudokulab.io.Characters;
 import sudokulab.io.Origin;
 import sudokulab.io.Printable;
 import sudokulab.io.RuleNames;
@@ -32,6 +33,9 @@ public record Leftovers(
     RecordQueue records, Origin origin, Cells givens, Rules rules, Predicate<Cells> solves) {
   private static final Pattern BOX = Pattern.compile("(?<![\\w.])([3-8]) ?[x×] ?([2-7])\\b");
 
+  /** A text with no word, no cell and no shape in it, such as a rating, needs no closer look. */
+  private static final Pattern SIGN = Pattern.compile("\\p{L}{4}|[\\[(×]|\\d\\W{0,4}[cCx]");
+
   /** How much a place is trusted to be about the puzzle. */
   private enum Place {
     COMMENT,
@@ -47,9 +51,12 @@ public record Leftovers(
 
   /** Looks at a line of text, and returns whether it may state a rule that nothing knows. */
   public boolean inLine(Value line, boolean aboveBareGrid) {
+    if (isPlain(line)) {
+      return false;
+    }
     String[] parts = line.text().split("(?:^|(?<=\\s))(?://|%)|#(?!\\d+:)", 2);
     String name = "the text " + Printable.quoted(line.text().strip().replace('\n', ' '));
-    inAnswers(name, line);
+    Stream.of(parts).forEach(part -> inAnswers(name, Value.scalar(line.line(), part)));
     if (parts.length > 1) {
       look(name, Value.scalar(line.line(), parts[1]), Place.COMMENT);
     }
@@ -65,42 +72,56 @@ public record Leftovers(
   /** Does the same for the fields of a record, but for those that were read as its puzzle. */
   public boolean inFields(List<Field> fields) {
     boolean prose = false;
-    boolean beside = givens.side() > 0;
     for (Field field : fields) {
       // The results of our own commands name cells and rules to explain themselves.
       boolean ours = field.owner().field("verdict") != null && Words.OUR_RESULT.has(field.top());
-      if (field.role() != Role.DRAFT && !(field.role().isAnswer() && beside) && !ours) {
+      if (field.role() != Role.DRAFT && !(field.role().isAnswer() && givens.side() > 0) && !ours) {
         refuseNamedRule(field);
-        boolean prompt = field.role() == Role.CONTEXT || field.text().contains("\n");
-        Place place =
-            !beside || field.has(Words.LABEL) ? Place.LABEL : prompt ? Place.TEXT : Place.FIELD;
-        boolean worded = field.role() == Role.PUZZLE && ReplyProse.hasWords(field.text());
-        // In check, any other field with a filled grid is a candidate for marking.
-        if (field.role() == Role.CONTEXT || worded || !beside || !records.options.answers()) {
-          inAnswers("the field " + field, field.value());
-        }
-        if (place == Place.FIELD) {
-          refuseData(field, fields);
-        }
-        prose |= look("the field " + field, field.value(), place) && field.role() == Role.UNKNOWN;
+        prose |= !isPlain(field.value()) && inField(field, fields) && field.role() == Role.UNKNOWN;
       }
     }
     return prose;
   }
 
+  private boolean inField(Field field, List<Field> record) {
+    boolean worded = field.role() == Role.PUZZLE && ReplyProse.hasWords(field.text());
+    // In check, any other field with a filled grid is a candidate for marking.
+    if (field.role() == Role.CONTEXT
+        || worded
+        || givens.side() == 0
+        || !records.options.answers()) {
+      inAnswers("the field " + field, field.value());
+    }
+    if (givens.side() == 0 || field.has(Words.LABEL)) {
+      return look("the field " + field, field.value(), Place.LABEL);
+    } else if (field.role() == Role.CONTEXT || field.text().contains("\n")) {
+      return look("the field " + field, field.value(), Place.TEXT);
+    }
+    refuseData(field, record);
+    return look("the field " + field, field.value(), Place.FIELD);
+  }
+
+  private static boolean isPlain(Value value) {
+    boolean few = Characters.count(value.text(), Characters::isPlainCell) < 16;
+    return value.isScalar() && few && !SIGN.matcher(value.text()).find();
+  }
+
   /** Refuses a field whose name says that it holds a rule, unless that is the normal one. */
   public void refuseNamedRule(Field field) {
     Value value = field.value();
-    String text = String.join("\n", value.scalars().toList());
     boolean list = !value.isScalar() || field.isInList();
-    boolean general = field.has(Words.ANY_RULE) && (list || RuleProse.mayStateRule(text));
-    boolean named = field.role() == Role.RULE || (field.role() == Role.UNKNOWN && general);
-    boolean kind =
-        Words.KIND.has(field.path()) && Words.of(text).stream().anyMatch(FieldName::isRule);
-    boolean normal =
-        meansNothing(value) || (text.contains(" ") && RuleProse.beyondNormal(text).isEmpty());
-    boolean lines = list && field.top().equals("lines");
-    report((named || kind || lines) && !normal, true, value, field + " states rules");
+    boolean named = field.role() == Role.RULE || (list && field.top().equals("lines"));
+    if (named || field.has(Words.ANY_RULE) || Words.KIND.has(field.path())) {
+      String text = String.join("\n", value.scalars().toList());
+      // Under a name such as "scoring_rule" or "type", only the value can tell.
+      boolean stated =
+          Words.KIND.has(field.path())
+              ? Words.of(text).stream().anyMatch(FieldName::isRule)
+              : list || RuleProse.mayStateRule(text);
+      boolean normal =
+          text.contains(" ") ? RuleProse.beyondNormal(text).isEmpty() : meansNothing(value);
+      report((named || stated) && !normal, true, value, field + " states rules");
+    }
   }
 
   /** Returns whether a value is null, false, empty, or a word such as "classic". */

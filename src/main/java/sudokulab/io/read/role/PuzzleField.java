@@ -1,10 +1,13 @@
 package sudokulab.io.read.role;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sudokulab.io.Characters;
 import sudokulab.io.Printable;
 import sudokulab.io.read.record.Cells;
 import sudokulab.io.read.record.FieldChoice;
@@ -20,6 +23,8 @@ import sudokulab.io.read.words.Words;
 
 /** The field that holds a record's puzzle: by its name, or else as the one unsolved grid. */
 public record PuzzleField(Field field, Cells cells) {
+  private static final List<String> NAMES = List.of(Words.PUZZLE_NAME.all());
+
   /** Returns a record's puzzle, or throws a {@link Flaw}. */
   public static PuzzleField of(Value record, List<Field> fields, ReadOptions options) {
     String wanted = options.choice().puzzle();
@@ -35,16 +40,29 @@ public record PuzzleField(Field field, Cells cells) {
       return others.stream().filter(start -> start.leadsTo(board.cells)).findFirst().orElse(board);
     }
     List<PuzzleField> found = best(open);
-    if (found.size() > 1) {
-      String problem = "found several puzzles in %s; check takes --puzzle-field to say which";
-      throw new Flaw(record.line(), problem, Field.list(found.stream().map(PuzzleField::field)));
-    }
-    if (found.isEmpty()
-        && (named == null || (wanted == null && isAnswer(named, fields, options)))) {
+    String several = "found several puzzles in %s; check takes --puzzle-field to say which";
+    Flaw.when(
+        found.size() > 1,
+        record.line(),
+        several,
+        Field.list(found.stream().map(PuzzleField::field)));
+    return found.isEmpty()
+        ? lastResort(record, named, wanted == null ? fields : List.of(), options)
+        : found.get(0);
+  }
+
+  /** A damaged or a full grid is the puzzle, unless it is an answer to one in the drafts. */
+  private static PuzzleField lastResort(
+      Value record, @Nullable Field named, List<Field> all, ReadOptions options) {
+    boolean answer =
+        named != null && !all.isEmpty() && named.role().isAnswer() && options.answers();
+    if (named == null
+        || answer
+        || (GridValues.looksLikeOne(named.value()) && !puzzles(all).isEmpty())) {
       String problem = "no puzzle in this JSON value; expected a grid, or a \"puzzle\" field";
       throw new Flaw(record.line(), record.isRow() ? "no column holds a puzzle" : problem);
     }
-    return found.isEmpty() ? bare(Objects.requireNonNull(named)) : found.get(0);
+    return bare(named);
   }
 
   private static PuzzleField bare(Field named) {
@@ -58,29 +76,27 @@ public record PuzzleField(Field field, Cells cells) {
     return cells.isFilledInBy(board) && cells.changedBy(board) == 0;
   }
 
-  /** Where only the drafts hold a puzzle, the full grid beside them is an answer. */
-  private static boolean isAnswer(Field field, List<Field> all, ReadOptions options) {
-    return (field.role().isAnswer() && options.answers())
-        || (GridValues.looksLikeOne(field.value()) && !puzzles(all).isEmpty());
-  }
-
   /** Returns the field that is named as a puzzle, or else the only one that looks like it. */
   private static @Nullable Field named(List<Field> fields, int size) {
     List<Field> own = new ArrayList<>();
-    for (String name : Words.PUZZLE_NAME.all()) {
-      fields.stream().filter(field -> field.path().equalsIgnoreCase(name)).forEach(own::add);
-    }
+    fields.stream().filter(field -> rank(field) >= 0).forEach(own::add);
+    own.sort(Comparator.comparingInt(PuzzleField::rank));
     fields.stream().filter(f -> f.role() == Role.PUZZLE && f.owner().isRow()).forEach(own::add);
     own.removeIf(field -> !GridValues.isOne(field.value(), size) || field.text().equals("[]"));
     // A short value may be the puzzle's number or title, with the grid under a later name.
     own = prefer(own, field -> !field.value().values().isEmpty() || field.text().length() >= 16);
-    if (!own.isEmpty() && !own.get(0).text().matches("\\d{1,9}")) {
+    if (!own.isEmpty()
+        && !(own.get(0).text().length() < 10 && Characters.isNumber(own.get(0).text()))) {
       return own.get(0);
     }
     Predicate<Field> grid =
         f -> !f.isNested() && mayWrap(f.path()) && GridValues.looksLikeOne(f.value());
     List<Field> likely = fields.stream().filter(grid).toList();
     return likely.size() == 1 ? likely.get(0) : own.isEmpty() ? null : own.get(0);
+  }
+
+  private static int rank(Field field) {
+    return NAMES.indexOf(field.path().toLowerCase(Locale.ROOT));
   }
 
   /** Returns whether puzzles may stand under a name. They do not under a solution's or a rule's. */
@@ -92,10 +108,10 @@ public record PuzzleField(Field field, Cells cells) {
   /** Anything else may be a title, a number or a prompt, with the grid in it or beside it. */
   private static boolean isSurelyMeant(Field named) {
     String text = named.text();
-    boolean word = !text.contains(" ") && LongWords.isGridLike(text);
-    boolean bare = text.isEmpty() || word || (text.length() >= 16 && !ReplyProse.hasWords(text));
-    return bare
-        && (named.role() == Role.PUZZLE || Words.PUZZLE_NAME.has(Words.joined(named.path())));
+    boolean cells =
+        !ReplyProse.hasWords(text) || (!text.contains(" ") && LongWords.isGridLike(text));
+    boolean bare = text.isEmpty() || (text.length() >= 16 && cells);
+    return bare && (named.role() == Role.PUZZLE || rank(named) >= 0);
   }
 
   /** Returns whether an object is one record. A mere wrapper has each answer beside its puzzle. */
@@ -107,21 +123,29 @@ public record PuzzleField(Field field, Cells cells) {
     if (named(fields, records.options.size()) != null || !Field.named(single, wanted).isEmpty()) {
       return true;
     }
+    if (records.answersOnly) {
+      boolean list = fields.stream().anyMatch(f -> f.isInList() && f.role().isSolution());
+      return wanted == null && !list && single.stream().anyMatch(PuzzleField::isOwnAnswer);
+    }
     List<PuzzleField> own = best(mayHoldOne(single));
     List<String> holders = puzzles(mayHoldOne(fields)).stream().map(p -> p.field.top()).toList();
-    Predicate<Field> named =
-        f -> f.isPlaceOfAnswer() && (f.role().isAtLeast(Role.OUTPUT) || !f.isNested());
-    if (records.answersOnly || own.isEmpty()) {
-      boolean list =
-          fields.stream().anyMatch(field -> field.isInList() && field.role().isSolution());
-      return records.answersOnly && wanted == null && !list && single.stream().anyMatch(named);
-    }
-    Field first = own.get(0).field;
-    Predicate<Field> fills =
-        f -> GridValues.grids(f.value()).stream().anyMatch(own.get(0).cells::isFilledInBy);
-    boolean asks = first.owner() == object || ReplyProse.hasWords(first.text());
-    return (own.size() == 1 && asks && first.role() == Role.PUZZLE)
-        || fields.stream().filter(f -> !holders.contains(f.top())).anyMatch(named.or(fills));
+    Stream<Field> others = fields.stream().filter(field -> !holders.contains(field.top()));
+    return !own.isEmpty()
+        && ((own.size() == 1 && own.get(0).isAsked()) || others.anyMatch(own.get(0)::isAnsweredBy));
+  }
+
+  private boolean isAsked() {
+    boolean own = !field.isNested() || ReplyProse.hasWords(field.text());
+    return own && (field.role() == Role.PUZZLE || field.has(Words.MASK));
+  }
+
+  private boolean isAnsweredBy(Field other) {
+    return isOwnAnswer(other)
+        || GridValues.grids(other.value()).stream().anyMatch(cells::isFilledInBy);
+  }
+
+  private static boolean isOwnAnswer(Field field) {
+    return field.isPlaceOfAnswer() && (field.role().isAtLeast(Role.OUTPUT) || !field.isNested());
   }
 
   private static List<Field> mayHoldOne(List<Field> fields) {

@@ -49,13 +49,16 @@ record GridDivider(int demanded, Consumer<Found> found) {
     } else if (Row.arePuzzles(rows, demanded) || (width > 12 && rows.size() * 2 < width)) {
       rows.forEach(row -> found.accept(Found.of(List.of(Row.join(List.of(row))))));
     } else {
-      // There is one mistake for each grid that the rows seem to be, so later ones keep their
-      // place.
-      int grids = Math.max(1, Math.round((float) rows.size() / Math.max(Rules.MIN_SIZE, width)));
-      String uneven = "blank lines or borders cut these rows unevenly; expected equal bands";
-      boolean whole = rows.size() % width == 0 && width >= Rules.MIN_SIZE;
-      IntStream.range(0, grids).forEach(grid -> addGrid(rows, whole ? uneven : ""));
+      refuse(rows, width);
     }
+  }
+
+  /** Reports a mistake for each grid that the rows seem to be, so later ones keep their place. */
+  private void refuse(List<Row> rows, int width) {
+    int grids = Math.max(1, Math.round((float) rows.size() / Math.max(Rules.MIN_SIZE, width)));
+    String uneven = "blank lines or borders cut these rows unevenly; expected equal bands";
+    boolean whole = rows.size() % width == 0 && width >= Rules.MIN_SIZE;
+    IntStream.range(0, grids).forEach(grid -> addGrid(rows, whole ? uneven : ""));
   }
 
   /** One grid may stand with a cell on each line, as in indented JSON, or with a band on each. */

@@ -57,7 +57,7 @@ record LineScanner(long number, int size) {
   }
 
   Line scan(String text) {
-    if (!Tokens.hasAny(text, "#/")) {
+    if (!text.contains("#") && !text.contains("//") && !text.contains("N/A")) {
       return scanBare(text);
     } else if (!damagedRow(text).isEmpty()) {
       return cells(text, damagedRow(text), Row.Doubt.NONE);
@@ -103,11 +103,15 @@ record LineScanner(long number, int size) {
           ? amongWords(text, tokens)
           : cells(text, damagedRow(text), Row.Doubt.NONE);
     }
+    return cells(text, cells, mayBeTitle(text, cells) ? Row.Doubt.SHORT : Row.Doubt.NONE);
+  }
+
+  /** A few cells with hardly a gap may be a number, and so may a word or a date. */
+  private static boolean mayBeTitle(String text, List<String> cells) {
     boolean wordOrDate = text.strip().matches("([A-Za-z]\\W*+){1,15}|20[0-3]\\d[01]\\d[0-3]\\d");
     boolean marked =
         cells.contains("") || (cells.size() > 4 && Collections.frequency(cells, ".") > 2);
-    boolean small = (cells.size() < SHORTEST_SURE_ROW || wordOrDate) && !marked;
-    return cells(text, cells, small ? Row.Doubt.SHORT : Row.Doubt.NONE);
+    return (cells.size() < SHORTEST_SURE_ROW || wordOrDate) && !marked;
   }
 
   /** Two of its letters lie past the alphabet of a grid that is as wide as it is long. */
@@ -163,16 +167,21 @@ record LineScanner(long number, int size) {
         grids.addAll(cells.size() >= 16 ? List.of(cells) : List.of());
         if (cells.size() > most && areCells(cells)) {
           most = cells.size();
-          // Prose lists the digits of a row too, but no empty cells.
-          boolean listed =
-              Cells.on(0, cells).isFull() && (most <= 9 || Set.copyOf(cells).size() == most);
-          Row.Doubt doubt = start > 0 ? Row.Doubt.AFTER_WORDS : Row.Doubt.BEFORE_WORDS;
-          longest = cells(text, cells, listed || most < SHORTEST_SURE_ROW ? doubt : Row.Doubt.NONE);
+          longest = cells(text, cells, doubt(cells, start > 0));
         }
         start = end + 1;
       }
     }
     return grids.size() > 1 ? whole(grids) : longest;
+  }
+
+  /** Prose lists the digits of a row too, but no empty cells. */
+  private static Row.Doubt doubt(List<String> cells, boolean afterWords) {
+    int count = cells.size();
+    boolean listed =
+        Cells.on(0, cells).isFull() && (count <= 9 || Set.copyOf(cells).size() == count);
+    Row.Doubt doubt = afterWords ? Row.Doubt.AFTER_WORDS : Row.Doubt.BEFORE_WORDS;
+    return listed || count < SHORTEST_SURE_ROW ? doubt : Row.Doubt.NONE;
   }
 
   private static boolean isCellToken(String token, boolean letters) {

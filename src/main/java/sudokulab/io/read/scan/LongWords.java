@@ -103,6 +103,8 @@ public final class LongWords {
   /** Returns whether a word is a long number in the form 4.3E+77. */
   public static boolean isRoundedNumber(String word) {
     return word.length() < SHORTEST_BEYOND_4X4
+        && word.length() > 3
+        && Characters.isDigit(word.charAt(0))
         && Tokens.hasAny(word, "Ee")
         && word.matches("(\\d[.,]\\d+[Ee]\\+?|\\d+[Ee]\\+)(1[2-9]|[2-9]\\d|\\d{3})");
   }

@@ -76,7 +76,7 @@ public final class Markup {
 
   /** Writes a dot for each space in a quoted 9x9, as programs have them. */
   public static String withBlanksMarked(String text) {
-    return text.length() < 81 || !text.contains("  ")
+    return text.length() < 81 || Characters.count(text, c -> c == ' ') < 17
         ? text
         : BLANKS_IN_QUOTES.matcher(text).replaceAll(grid -> grid.group().replace(' ', '.'));
   }

@@ -62,7 +62,7 @@ public record Row(long line, List<String> cells, int boxes, Doubt doubt, int gap
   }
 
   boolean isOnly(String cell) {
-    return Collections.frequency(cells, cell) == width();
+    return cell.equals(cell(0)) && Collections.frequency(cells, cell) == width();
   }
 
   /** Returns whether a symbol is too large for a grid of that size. */

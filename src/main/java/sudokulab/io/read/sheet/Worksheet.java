@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import sudokulab.io.read.record.Flaw;
 import sudokulab.io.read.scan.Tokens;
@@ -65,22 +67,26 @@ final class Worksheet {
     int down = digitRows.getMax() - digitRows.getMin() + 1;
     int across = digitColumns.getMax() - digitColumns.getMin() + 1;
     boolean square = digitRows.getMax() == 8 && digitColumns.getMax() == 8;
-    boolean nine = grid && !square && Math.max(down, across) == 9 && Math.min(down, across) >= 7;
+    int span = Math.max(down, across);
+    boolean nine = grid && !square && span == 9 && Math.min(down, across) >= 7;
     int used = Math.max(width, nine ? digitColumns.getMin() + 9 : 0);
     int end = Math.max(rows.lastKey() + 1, nine ? digitRows.getMin() + 9 : 0);
     // Margins above and to the left must not make a larger square of a grid.
-    int columns = used + ((grid && used == end && used > Math.max(down, across)) ? 1 : 0);
-    StringBuilder csv = new StringBuilder();
-    for (int row = 0; row < end; row++) {
-      boolean near = grid ? !rows.subMap(row - NEAR, row + NEAR).isEmpty() : rows.containsKey(row);
-      for (int column = 0; near && column < columns; column++) {
-        String field = cell(row, column).replace("\r", "").replace('\n', Tokens.BREAK_IN_FIELD);
-        csv.append(column == 0 ? "" : ",");
-        csv.append(Tokens.hasAny(field, ",\"") ? '"' + field.replace("\"", "\"\"") + '"' : field);
-      }
-      csv.append('\n');
+    int columns = used + ((grid && used == end && used > span) ? 1 : 0);
+    IntPredicate near =
+        row -> grid ? !rows.subMap(row - NEAR, row + NEAR).isEmpty() : rows.containsKey(row);
+    return String.join(
+        "\n",
+        IntStream.range(0, end).mapToObj(row -> line(row, near.test(row) ? columns : 0)).toList());
+  }
+
+  private String line(int row, int columns) {
+    StringJoiner line = new StringJoiner(",");
+    for (int column = 0; column < columns; column++) {
+      String field = cell(row, column).replace("\r", "").replace('\n', Tokens.BREAK_IN_FIELD);
+      line.add(Tokens.hasAny(field, ",\"") ? '"' + field.replace("\"", "\"\"") + '"' : field);
     }
-    return csv.toString();
+    return line.toString();
   }
 
   /** Returns the sheet with one cell for each merged block. */

@@ -41,6 +41,18 @@ public record Header(char delimiter, List<String> names, int puzzle, int cells) 
     if (cells > Row.WIDEST && (Cells.sideOf(cells) > 0 || Cells.isTwoGrids(cells))) {
       return new Header(delimiter, names, from, cells);
     }
+    // A lone word is a title, unless it is written as a column's name and has puzzles right below.
+    boolean single =
+        Words.PUZZLE_NAME.has(line) || (records.answersOnly && line.matches("[a-z_]+"));
+    boolean column = single && lines.hasMore() && lines.ahead(82).matches("[.\\d]{81}[\r\n]");
+    boolean several = names.stream().filter(name -> !name.isBlank()).count() > 1;
+    int puzzle = column || several ? column(names, delimiter, lines, records) : -1;
+    return puzzle < 0 ? null : new Header(delimiter, names, puzzle, 0);
+  }
+
+  private static int column(
+      List<String> names, char delimiter, LineBuffer lines, RecordQueue records)
+      throws IOException {
     int puzzle = puzzleColumn(names, records.options);
     // Any names will do above a row with a grid, if a column may hold an answer or a rule.
     boolean ruled =
@@ -49,27 +61,13 @@ public record Header(char delimiter, List<String> names, int puzzle, int cells) 
     if (puzzle < 0 && names.size() > 1 && (ruled || records.options.answers())) {
       String next = lines.ahead(SNIFFED).stripLeading().lines().findFirst().orElse("");
       List<String> below = Tokens.sheetFields(next, delimiter);
-      puzzle =
-          below.size() == names.size() || next.contains("\"")
-              ? indexOf(below, LongWords::isGridLike)
-              : -1;
+      boolean fits = below.size() == names.size() || next.contains("\"");
+      puzzle = fits ? indexOf(below, LongWords::isGridLike) : -1;
     }
-    if (puzzle < 0 && records.answersOnly) {
-      String asked = records.options.choice().answer();
-      puzzle =
-          Math.max(
-              first(names, FieldName::isPlace), indexOf(names, n -> n.equalsIgnoreCase(asked)));
-    }
-    // A lone word is a title, unless it is written as a column's name and has puzzles right below.
-    boolean single =
-        line.matches("[a-z_]+") && lines.hasMore() && lines.ahead(82).matches("[.\\d]{81}[\r\n]");
-    boolean several = names.stream().filter(name -> !name.isBlank()).count() > 1;
-    return puzzle >= 0
-            && (several
-                || (single && Words.PUZZLE_NAME.has(line))
-                || (single && records.answersOnly))
-        ? new Header(delimiter, names, puzzle, 0)
-        : null;
+    String asked = records.options.choice().answer();
+    int answer =
+        Math.max(first(names, FieldName::isPlace), indexOf(names, n -> n.equalsIgnoreCase(asked)));
+    return puzzle < 0 && records.answersOnly ? answer : puzzle;
   }
 
   /** Returns the column that is named as the puzzles', or -1. "Sudoku grid, easy" is a title. */

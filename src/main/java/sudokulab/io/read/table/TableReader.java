@@ -2,6 +2,7 @@ package sudokulab.io.read.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.read.record.Cells;
@@ -24,19 +25,19 @@ public record TableReader(Header header, LineBuffer lines, boolean answersOnly) 
       return null;
     }
     List<String> fields = split(number, line);
-    List<String> names = new ArrayList<>(header.names());
     int count = fields.size();
-    while (fields.size() < Math.max(names.size(), puzzle + 1)) {
-      fields.add("");
-    }
-    if (!LongWords.isGridLike(fields.get(puzzle)) && isNoRow(line, fields, count)) {
-      return null;
-    } else if (count < names.size()
-        && puzzle > 0
-        && LongWords.isGridLike(fields.get(puzzle - 1))
-        && !answersOnly) {
-      throw new Flaw(number, "found %s fields, expected %s as in the header", count, names.size());
-    }
+    fields.addAll(
+        Collections.nCopies(Math.max(0, Math.max(header.names().size(), puzzle + 1) - count), ""));
+    boolean grid = LongWords.isGridLike(fields.get(puzzle));
+    return grid || !isNoRow(line, fields, count) ? row(number, fields, count) : null;
+  }
+
+  private Value row(long number, List<String> fields, int count) {
+    int puzzle = header.puzzle();
+    List<String> names = new ArrayList<>(header.names());
+    boolean shifted =
+        count < names.size() && puzzle > 0 && LongWords.isGridLike(fields.get(puzzle - 1));
+    Flaw.when(shifted && !answersOnly, number, "found %s fields, expected %s", count, names.size());
     // Where each cell has a column, those of a grid become one field.
     int each = Cells.sideOf(header.cells()) > 0 ? header.cells() : header.cells() / 2;
     for (int grid = 0; grid * each < header.cells(); grid++) {
@@ -80,19 +81,21 @@ public record TableReader(Header header, LineBuffer lines, boolean answersOnly) 
     boolean inside = false;
     for (String line = first; ; line = "\n" + lines.next()) {
       boolean closed = false;
-      for (int i = 0; i <= line.length(); i++) {
-        char c = i < line.length() ? line.charAt(i) : header.delimiter();
+      for (int i = 0; i < line.length(); i++) {
+        char c = line.charAt(i);
         boolean toggles = c == '"' && (inside || closed || text.isEmpty());
         if (c == header.delimiter() && !inside) {
-          fields.add(text.toString().replace(Tokens.BREAK_IN_FIELD, '\n').strip());
+          fields.add(text.toString());
           text.setLength(0);
-        } else if ((!toggles || closed) && i < line.length()) {
+        } else if (!toggles || closed) {
           text.append(c);
         }
         closed = toggles && inside;
         inside ^= toggles;
       }
       if (!inside) {
+        fields.add(text.toString());
+        fields.replaceAll(field -> field.replace(Tokens.BREAK_IN_FIELD, '\n').strip());
         return fields;
       } else if (!lines.hasMore() || text.length() > LineBuffer.LONGEST) {
         throw new Flaw(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import sudokulab.grid.Grid;
+import sudokulab.io.Characters;
 import sudokulab.io.read.record.RawRecord;
 import sudokulab.io.read.record.ReadOptions;
 import sudokulab.io.read.record.RecordQueue;
@@ -18,8 +19,10 @@ public final class PlainLines {
   private static final int CELLS = 81;
   private static final int LINES_AT_ONCE = 256;
 
-  /** This is too short for another grid. */
-  private static final int LONGEST_REMARK = 15;
+  /** Ids and ratings such as ED=7.2/1.2/1.2, with too few digits for another grid. */
+  private static final String REMARK = "0123456789.,;:/# \tED=";
+
+  private static final int MOST_REMARK_DIGITS = 15;
 
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long HIGH_BITS = EACH_BYTE << 7;
@@ -120,9 +123,10 @@ public final class PlainLines {
   /** Returns where the next line starts, or -1 if more than a few numbers come before it. */
   private int nextLine(byte[] bytes, int from, int limit) {
     int at = from;
-    int last = separators.indexOf(bytes[at]) < 0 ? at : Math.min(limit - 1, from + LONGEST_REMARK);
-    while (at < last && "0123456789.,;:/# \t".indexOf(bytes[at]) >= 0) {
-      at++;
+    int left = separators.indexOf(bytes[at]) < 0 ? -1 : MOST_REMARK_DIGITS;
+    while (left >= 0 && at < limit - 1 && REMARK.indexOf(bytes[at]) >= 0) {
+      left -= Characters.isPlainCell(bytes[at]) ? 1 : 0;
+      at += left >= 0 ? 1 : 0;
     }
     if (at < limit && bytes[at] == '\n') {
       return at + 1;

@@ -52,7 +52,7 @@ public final class TextReader {
     if (GridScanner.isComment(line)) {
       scanner.addBorder();
       if (!headings.readComment(number, line)) {
-        grids.addText(number, line, false);
+        grids.addRemark(number, line);
       }
       return true;
     } else if (headings.read(number, line) || readHodoku()) {
@@ -64,8 +64,10 @@ public final class TextReader {
     boolean row = cells && Characters.count(rest, Characters::isPlainCell) > 7;
     if (!links.isEmpty() && !line.isEmpty() && !row) {
       return readLinks(links, rest);
-    } else if (cells && (ReplyProse.hasWords(line) || !CellList.of(line).cells().isEmpty())) {
-      grids.addText(number, line, false);
+    } else if (cells
+        && (ReplyProse.hasWords(line)
+            || (Tokens.hasAny(line, "cC[(") && !CellList.of(line).cells().isEmpty()))) {
+      grids.addRemark(number, line);
     }
     return cells;
   }
@@ -139,7 +141,7 @@ public final class TextReader {
     if (!records.answersOnly) {
       OtherFormats.refuse(number, line, records);
     }
-    grids.addText(number, line, true);
+    grids.addTitle(number, line);
   }
 
   /** Returns whether another reader may take the next line. */

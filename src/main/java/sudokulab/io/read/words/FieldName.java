@@ -1,20 +1,25 @@
 package sudokulab.io.read.words;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
  * What the words of a name say, or those of a path such as {@code doc.answer}.
  *
+ * @param kinds the kinds of word that it has
  * @param isPlace whether it names an answer itself, as "response" does and "response_time" does not
  */
-public record FieldName(List<String> words, Role role, boolean isPlace) {
+public record FieldName(Set<Words> kinds, Role role, boolean isPlace) {
   /** In "pred_cot" and "output_with_hints", the last words only name the experiment. */
   private static final Pattern CONDITION =
       Pattern.compile("(?i)[ _-](cot|few.?shot|(with|without|no)[ _-]\\w+)$");
+
+  private static final Pattern PREFIX = Pattern.compile("^(anti|non|little|extra|is)");
 
   /** Every record of a file has the same names, and reading them is slow. */
   private static final Map<String, FieldName> KNOWN = new ConcurrentHashMap<>();
@@ -33,7 +38,7 @@ public record FieldName(List<String> words, Role role, boolean isPlace) {
 
   /** Returns whether a word stands for a rule of some variant, also as in "antiknight". */
   public static boolean isRule(String word) {
-    return Words.RULE.has(word.replaceFirst("^(anti|non|little|extra|is)", ""));
+    return Words.RULE.has(PREFIX.matcher(word).replaceFirst(""));
   }
 
   public static boolean namesModel(String path) {
@@ -41,7 +46,7 @@ public record FieldName(List<String> words, Role role, boolean isPlace) {
   }
 
   public boolean has(Words kind) {
-    return words.stream().anyMatch(kind::has);
+    return kinds.contains(kind);
   }
 
   /** Returns whether a field of this name can change the rules. */
@@ -64,7 +69,9 @@ public record FieldName(List<String> words, Role role, boolean isPlace) {
             ? Role.DRAFT
             : rule ? Role.RULE : role(words, head, path);
     boolean place = (answer && !Words.QUALIFIER.has(head)) || path.matches("(?i).*ed.?text");
-    return new FieldName(all, role, role.isAnswer() && place);
+    Set<Words> kinds = EnumSet.allOf(Words.class);
+    kinds.removeIf(kind -> all.stream().noneMatch(kind::has));
+    return new FieldName(kinds, role, role.isAnswer() && place);
   }
 
   private static Role role(List<String> words, String head, String path) {

@@ -1,5 +1,0 @@
-/** Describes the figures of a comparison, one file for each kind. Internal. */
-@NullMarked
-package sudokulab.command.compare.chart;
-
-import org.jspecify.annotations.NullMarked;

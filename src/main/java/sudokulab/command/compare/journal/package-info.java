@@ -1,5 +1,0 @@
-/** Saves trials as JSON Lines, and reads them back to resume or merge runs. Internal. */
-@NullMarked
-package sudokulab.command.compare.journal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a comparison is asked to do, and what it learns about each puzzle. Internal. */
-@NullMarked
-package sudokulab.command.compare.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs backends side by side, or merges saved runs, into one result. Prints nothing. Internal. */
-@NullMarked
-package sudokulab.command.compare;
-
-import org.jspecify.annotations.NullMarked;

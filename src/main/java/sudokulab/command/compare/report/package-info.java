@@ -1,5 +1,0 @@
-/** Renders a comparison as a table, Markdown, JSON, CSV or a page. Measures nothing. Internal. */
-@NullMarked
-package sudokulab.command.compare.report;
-
-import org.jspecify.annotations.NullMarked;

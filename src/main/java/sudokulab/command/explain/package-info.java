@@ -1,5 +1,0 @@
-/** Solves a classic 9x9 as a person would, and grades it. Internal. */
-@NullMarked
-package sudokulab.command.explain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package sudokulab.command.explain.technique;
-
-/** A digit in a cell, to be placed or removed. */
-public record Candidate(int cell, int digit) {}

@@ -1,5 +1,0 @@
-/** Measures how much search a puzzle needs, and looks for puzzles that need more. Internal. */
-@NullMarked
-package sudokulab.command.generate.hardness;
-
-import org.jspecify.annotations.NullMarked;

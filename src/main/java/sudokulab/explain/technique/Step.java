@@ -1,0 +1,4 @@
+package sudokulab.explain.technique;
+
+/** One use of a technique. */
+public record Step(Technique technique, Deduction deduction) {}
