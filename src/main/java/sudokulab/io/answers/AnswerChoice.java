@@ -21,6 +21,7 @@ import sudokulab.io.read.record.Cells;
 import sudokulab.io.read.record.FieldChoice;
 import sudokulab.io.read.record.RecordQueue;
 import sudokulab.io.read.role.Field;
+import sudokulab.io.read.role.GridValues;
 import sudokulab.io.read.words.FieldName;
 import sudokulab.io.read.words.ReplyProse;
 import sudokulab.io.read.words.Role;
@@ -207,8 +208,11 @@ final class AnswerChoice {
     // Prose under a name that says nothing may be a prompt, with the solution of an example.
     boolean related = grid != null && Cells.of(0, puzzle.givens()).isFilledInBy(Cells.of(0, grid));
     boolean bare =
-        grid != null && !grid.equals(puzzle.givens()) && !ReplyProse.hasWords(other.field.text());
-    if ((related || bare) && !other.answer.solves(puzzle) && !sampling) {
+        GridValues.grids(other.field.value()).size() == 1
+            && !ReplyProse.hasWords(other.field.text());
+    if ((related || (bare && !puzzle.givens().equals(grid)))
+        && !other.answer.solves(puzzle)
+        && !sampling) {
       records.skipAnswer(
           origin, other.field + " holds a wrong answer that was not marked" + ADVICE);
     }

@@ -62,8 +62,9 @@ public final class InputReader {
 
   private void advance() {
     try {
-      reader = reader == null ? open() : reader;
-      if (!reader.advance()) {
+      RecordReader current = reader == null ? open() : reader;
+      reader = current;
+      if (!current.advance()) {
         if (records.count() == 0) {
           String problem =
               "no %s found; expected a line of cells, a grid of rows, a table, JSON or XML";

@@ -7,6 +7,7 @@ import static sudokulab.io.read.Layouts.separated;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -18,13 +19,17 @@ import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
   static byte[] zip(Map<String, String> parts) throws IOException {
+    return zip(parts, StandardCharsets.UTF_8);
+  }
+
+  private static byte[] zip(Map<String, String> parts, Charset charset) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
         ZipEntry entry = new ZipEntry(part.getKey());
         entry.setTime(0);
         zip.putNextEntry(entry);
-        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+        zip.write(part.getValue().getBytes(charset));
       }
     }
     return bytes.toByteArray();
@@ -118,6 +123,59 @@ class WorkbookTest {
             Reading.of(xlsx("", cells(EASY, 0).replaceFirst("<v>.</v>", "<f>1+4</f>"), ""))
                 .problem())
         .contains("#N/A");
+  }
+
+  @Test
+  void partsAreFoundByTheirRelationshipsInAnyCaseAndEncoding() throws IOException {
+    String links = "<r><Relationship Id='%s' Type='x/%s' Target='%s'/>%s</r>";
+    String more = "<Relationship Id='t' Type='x/sharedStrings' Target='../Text.xml'/>";
+    String rows = separated(HARD, "", ".").replace("\n", "_x000D_\n");
+    byte[] book =
+        zip(
+            Map.of(
+                "_rels/.rels",
+                links.formatted("a", "officeDocument", "Book/Main.xml", ""),
+                "book/main.xml",
+                "<w><sheet name='A' id='s'/><sheet name='Key' id='k' state='hidden'/></w>",
+                "book/_rels/main.xml.rels",
+                links.formatted("s", "worksheet", "one.xml", more),
+                "text.xml",
+                "<sst><si><t>" + rows + "</t></si></sst>",
+                "book/ONE.xml",
+                "<w><row><c t='s'><v>0</v></c></row></w>"),
+            StandardCharsets.UTF_16);
+    assertThat(Reading.of(book).records()).containsExactly(HARD);
+    assertThat(Reading.of(book).notes()).singleElement().asString().contains("hidden sheet 'Key'");
+  }
+
+  @Test
+  void aNumberKeepsTheLeadingZerosThatItsFormatShows() throws IOException {
+    String styles =
+        "<s><numFmt numFmtId='164' formatCode='%s'/><cellXfs><xf/><xf numFmtId='164'/></cellXfs></s>";
+    byte[] book =
+        zip(
+            Map.of(
+                "xl/workbook.xml", "<w><sheet name='A' id='s'/></w>",
+                "xl/_rels/workbook.xml.rels",
+                    "<r><Relationship Id='s' Target='a.xml'/><Relationship Type='styles' Target='s.xml'/></r>",
+                "xl/s.xml", styles.formatted("0".repeat(16)),
+                "xl/a.xml", "<w><row><c s='1'><v>1.0000020024E+14</v></c></row></w>"));
+    assertThat(Reading.of(book).records()).containsExactly(".1.....2..24....");
+    String cell = "<table-cell value='100000200240000'><p>0100000200240000</p></table-cell>";
+    assertThat(Reading.of(ods("<table-row>" + cell + "</table-row>")).records())
+        .containsExactly(".1.....2..24....");
+  }
+
+  @Test
+  void aGridMayBeDrawnInMergedCellsButNotInAShape() throws IOException {
+    String cell =
+        "<table-cell number-rows-spanned='2' number-columns-spanned='2'><p>%s</p><custom-shape><p>7</p></custom-shape></table-cell><covered-table-cell/>";
+    String rows =
+        Layouts.grid(
+            "1..4.4....4.4..1",
+            "<table-row>" + cell.formatted("@").repeat(4) + "</table-row><table-row/>",
+            "");
+    assertThat(Reading.of(ods(rows)).records()).containsExactly("1..4.4....4.4..1");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package sudokulab.io.read.sheet;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,8 @@ final class XlsxCells {
   private final Workbook book;
   private final List<String> shared = new ArrayList<>();
 
-  /** For each style, to how many digits it pads a number with zeros. */
-  private final List<Integer> paddings = new ArrayList<>();
+  /** The number format of each style. */
+  private final List<String> styles = new ArrayList<>();
 
   XlsxCells(Workbook book) {
     this.book = book;
@@ -77,17 +79,12 @@ final class XlsxCells {
   }
 
   private void readStyles(XmlEvents xml) throws IOException {
-    Map<String, Integer> zeros = new HashMap<>();
+    Map<String, String> formats = new HashMap<>();
     while (xml.next() && !xml.tag().equals("/cellXfs")) {
       switch (xml.tag()) {
-        case "numFmt" ->
-            zeros.put(
-                xml.attribute("numFmtId"),
-                xml.attribute("formatCode").matches("0{1,15}")
-                    ? xml.attribute("formatCode").length()
-                    : 0);
-        case "cellXfs" -> paddings.clear();
-        case "xf" -> paddings.add(zeros.getOrDefault(xml.attribute("numFmtId"), 0));
+        case "numFmt" -> formats.put(xml.attribute("numFmtId"), xml.attribute("formatCode"));
+        case "cellXfs" -> styles.clear();
+        case "xf" -> styles.add(formats.getOrDefault(xml.attribute("numFmtId"), ""));
         default -> {}
       }
     }
@@ -106,12 +103,9 @@ final class XlsxCells {
         book.put(row, column, shown(xml.attribute("t"), xml.attribute("s"), content(xml)));
       } else if (xml.tag().equals("mergeCell") && xml.attribute("ref").contains(":")) {
         String[] ends = xml.attribute("ref").split(":", 2);
-        book.sheet()
-            .merge(
-                row(ends[0]),
-                column(ends[0]),
-                row(ends[1]) - row(ends[0]) + 1,
-                column(ends[1]) - column(ends[0]) + 1);
+        int height = row(ends[1]) - row(ends[0]) + 1;
+        int width = column(ends[1]) - column(ends[0]) + 1;
+        book.sheet().merge(row(ends[0]), column(ends[0]), height, width);
       }
     }
   }
@@ -133,13 +127,17 @@ final class XlsxCells {
       Workbook.require(at >= 0 && at < shared.size(), "the workbook is damaged: it lacks a text");
       return shared.get(at);
     }
-    int index =
-        type.matches("n?") && Characters.isNumber(value) && Characters.isNumber(style)
-            ? Integer.parseInt(style)
-            : paddings.size();
-    String zeros =
-        "0".repeat(index < paddings.size() ? Math.max(0, paddings.get(index) - value.length()) : 0);
-    return book.keep(type.equals("b") ? String.valueOf(value.equals("1")) : zeros + value);
+    int index = type.matches("n?") && style.matches("\\d{1,9}") ? Integer.parseInt(style) : -1;
+    if (index >= 0
+        && index < styles.size()
+        && styles.get(index).matches("0{2,}")
+        && value.matches("[\\d.]+([eE]\\+?1?\\d)?")) {
+      // The format shows leading zeros. A spreadsheet keeps only 15 digits of a number.
+      String digits = new BigDecimal(value).stripTrailingZeros().toPlainString();
+      int zeros = Math.max(0, styles.get(index).length() - digits.length());
+      return book.keep(digits.length() <= 15 ? "0".repeat(zeros) + digits : value);
+    }
+    return book.keep(type.equals("b") ? String.valueOf(value.equals("1")) : value);
   }
 
   /** Returns the text in a cell or shared string, or null for a formula that was never computed. */
@@ -148,23 +146,20 @@ final class XlsxCells {
     boolean textual = xml.attribute("t").equals("str");
     StringBuilder text = new StringBuilder();
     Set<String> tags = new HashSet<>();
-    for (String inside = "";
-        xml.next() && !xml.tag().equals(end);
-        inside = xml.tag().isEmpty() ? inside : xml.tag()) {
+    String inside = "";
+    while (xml.next() && !xml.tag().equals(end)) {
+      inside = xml.tag().isEmpty() ? inside : xml.tag();
       tags.add(xml.tag().length() == 1 ? xml.tag() : "");
       Workbook.gather(text, inside.equals("v") || inside.equals("t") ? xml.text() : "");
       if (xml.tag().equals("rPh")) {
         xml.skip();
       }
     }
-    return tags.contains("f") && text.isEmpty() && !(textual && tags.contains("v"))
-        ? null
-        : ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))))
-            .strip();
+    boolean computed = !tags.contains("f") || !text.isEmpty() || (textual && tags.contains("v"));
+    return computed ? ESCAPE.matcher(text).replaceAll(XlsxCells::unescaped).strip() : null;
+  }
+
+  private static String unescaped(MatchResult code) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)));
   }
 }
