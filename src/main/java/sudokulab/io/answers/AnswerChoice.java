@@ -190,8 +190,8 @@ final class AnswerChoice {
   private static boolean answers(Answer answer, Role role, Grid givens) {
     Grid grid = answer.grid();
     Cells cells = grid == null ? Cells.on(0, List.of()) : Cells.of(0, grid);
-    boolean filled = (cells.isFull() && !cells.isMask()) || Cells.of(0, givens).isFilledInBy(cells);
-    return cells.side() == givens.size() && (role != Role.UNKNOWN || filled);
+    boolean filled = cells.isFull() || Cells.of(0, givens).isFilledInBy(cells);
+    return cells.side() == givens.size() && !cells.isMask() && (role != Role.UNKNOWN || filled);
   }
 
   /** Any other grid must repeat the answer or the puzzle, be the reference, or be right. */

@@ -68,6 +68,9 @@ final class AnswerFile {
     puzzles++;
     if (!reply.isEmpty()) {
       Value fields = Value.NO_FIELDS.and("reply", Value.scalar(1, reply));
+      if (AnswerReader.hasSeveralGrids(fields)) {
+        file.input.records.note(1, AnswerReader.RETRIED);
+      }
       var whole =
           new RawRecord.Written(
               file.input.records.at(1), List.of(), fields, List.of(), StatedRules.NOTHING, "");

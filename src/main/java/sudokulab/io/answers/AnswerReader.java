@@ -24,9 +24,13 @@ import sudokulab.io.read.scan.LongWords;
 import sudokulab.io.read.words.FieldName;
 import sudokulab.io.read.words.ReplyProse;
 import sudokulab.io.read.words.Role;
+import sudokulab.io.read.words.Words;
 
 /** Reads the answers and references in the records of one input. */
 final class AnswerReader {
+  static final String RETRIED =
+      "the puzzle is answered more than once, and only the last answer was marked";
+
   private final RecordQueue records;
   private final ReadOptions options;
   private final AnswerChoice choice;
@@ -102,6 +106,7 @@ final class AnswerReader {
     fields.replaceAll(
         f -> f.role() == Role.PUZZLE && !ReplyProse.hasWords(f.text()) ? f.as(Role.UNKNOWN) : f);
     Submission found = choice.of(origin, own, fields, entry.puzzle(), f -> read(origin, f, givens));
+    reportUnmarked(origin, fields, found, entry.puzzle(), givens);
     // The output of solve has a verdict where it has no solution.
     String verdict =
         options.choice().answersElsewhere() ? "" : ReplyProse.verdictIn(record.text("verdict"));
@@ -120,8 +125,40 @@ final class AnswerReader {
     return found;
   }
 
+  private void reportUnmarked(
+      Origin origin, List<Field> fields, Submission found, Puzzle puzzle, Cells givens) {
+    for (Field field : fields) {
+      boolean unused = isFailedAnswer(field, givens) && !found.fields().containsValue(field.path());
+      if (unused && found.answer() != null && found.answer().solves(puzzle)) {
+        records.skipAnswer(origin, field + " holds a wrong answer that was not marked");
+      } else if (field.role() == Role.PREDICTION
+          && field.text().contains(Fields.NEXT_TURN)
+          && hasSeveralGrids(field.value())) {
+        records.note(origin, RETRIED);
+      }
+    }
+  }
+
+  static boolean hasSeveralGrids(Value replies) {
+    return GridValues.grids(replies).stream()
+            .filter(Cells::isFull)
+            .map(Cells::joined)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** Beside a right answer, "no solution" is a wrong one, and so is a grid with a cell too few. */
+  private static boolean isFailedAnswer(Field field, Cells givens) {
+    int miss = Math.abs(field.text().length() - givens.texts().size());
+    boolean damaged = givens.side() > 4 && miss > 0 && miss < 4 && field.text().matches("[1-9]+");
+    return field.role().isAtLeast(Role.ANSWER)
+        && !field.has(Words.REMARK)
+        && (damaged || Words.joined(field.text()).startsWith("no solution"));
+  }
+
   /**
-   * An earlier turn of a chat is an example only if it is solved rightly, or is the same puzzle.
+   * * An earlier turn of a chat is an example only if it is solved rightly, or is the same puzzle.
    */
   private void checkExamples(Origin origin, Field earlier, Entry.Good entry, Cells givens) {
     List<Value> turns = earlier.value().values();
@@ -137,6 +174,8 @@ final class AnswerReader {
             origin,
             "the earlier turns of the chat hold a wrong answer, which was"
                 + " not marked; save each exchange as a record of its own");
+      } else if (wrong && !turns.get(i + 1).isEmpty()) {
+        records.note(origin, RETRIED);
       }
     }
   }

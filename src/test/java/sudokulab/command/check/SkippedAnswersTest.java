@@ -35,6 +35,8 @@ class SkippedAnswersTest {
         "{'puzzle': '$P', 'response': '$S', 'second_try': '$W'}",
         "{'puzzle': '$P', 'answers': ['$S', '$W']}",
         "$P,$S # or $W",
+        "{'puzzle': '$P', 'response': '$S', 'baseline': 'No solution exists.'}",
+        "Puzzle: $P\nAlpha: $S\nBeta: no solution",
         "{'puzzles': ['$P', '$E'], 'solutions': ['$W']}",
         "[{'role': 'user', 'content': '$P'}, {'role': 'assistant', 'content': '$W'},"
             + " {'role': 'user', 'content': '$E'}, {'role': 'assistant', 'content': '$F'}]"
@@ -65,6 +67,63 @@ class SkippedAnswersTest {
     assertThat(marks("Puzzle: $P\nExpected: $S\nGot: $W\n")).containsExactly("breaks-rule");
     assertThat(marks("Puzzle: $P\nAnswer: no solution\n")).containsExactly("denies-solution");
     assertThat(marks("Grid 1\n$P\nGrid 2\n$F\n")).containsExactly("unchecked", "unchecked");
+  }
+
+  @Test
+  void everyChatOfAFileIsReadAlike() {
+    String chat =
+        "{'messages': [{'role': 'user', 'content': '%s'}, {'role': 'assistant', 'content': '%s'}]}\n"
+            .formatted("3000000201002001", "3214143241232341");
+    assertThat(RolesTest.check(chat.repeat(3)).ok().err()).isEmpty();
+  }
+
+  @Test
+  void anAnswerKeyIsNotMarkedAgainstTheWrongPuzzle() {
+    for (String text :
+        List.of(
+            "$P\n$E\nSolution 1:\n$S\nSolution 2:\n$F",
+            "Solution: $S\nPuzzle: $P\nSolution: $F\nPuzzle: $E")) {
+      assertThat(marks(text)).containsOnly("unchecked").hasSize(4);
+    }
+  }
+
+  @Test
+  void aFailedReplyInATextKeepsTheReferenceFromBeingMarked() {
+    assertThat(marks("Puzzle: $P\nPrediction: I give up.\nSolution: $S"))
+        .containsExactly("unreadable");
+    assertThat(marks("Puzzle: $P\nSolution: $S\nPrediction:")).containsExactly("missing");
+    assertThat(marks("$P\nAssistant: Here you go\n$S\n$E\nAssistant: Sure\n$F"))
+        .containsExactly("right", "right");
+  }
+
+  @Test
+  void aSecondTryAtOnePuzzleGetsANote() {
+    String turn = "{'role': 'user', 'content': '%s'}, {'role': 'assistant', 'content': '%s'}";
+    Run run =
+        RolesTest.check(
+            "[" + turn.formatted("$P", "$W") + ", " + turn.formatted("Again", "$S") + "]");
+    assertThat(run.ok().err()).contains("only the last answer was marked");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"attention_mask", "cell_correct"})
+  void aListOfOnesIsNeitherAMaskOfTheGivensNorAnAnswer(String name) {
+    Run run =
+        RolesTest.check(
+            "{'puzzle': '$P', 'response': '$S', '" + name + "': [" + "1,".repeat(80) + "1]}");
+    assertThat(run.ok().err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A1+A2=5", "B1 > B2", "12: A1 A2 B1", "No consecutive neighbours"})
+  void aShortClueBelowAPuzzleGetsANote(String clue) {
+    assertThat(RolesTest.check("$P\n" + clue + "\n$E").ok().err()).contains(clue, "was not used");
+  }
+
+  @Test
+  void numbersOutsideTheGridNameNoCells() {
+    assertThat(RolesTest.check("{'puzzle': '$P', 'corners': [[12, 15], [44, 14]]}").ok().err())
+        .isEmpty();
   }
 
   @Test

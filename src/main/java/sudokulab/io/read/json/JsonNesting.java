@@ -28,7 +28,7 @@ record JsonNesting(RecordQueue records, BareGrids grids) {
     if (!partsRead) {
       readRecord(root);
     } else if (root.isObject()) {
-      records.attempt(() -> unwrap(root));
+      records.attempt(() -> unwrap(root, true));
     }
   }
 
@@ -85,7 +85,7 @@ record JsonNesting(RecordQueue records, BareGrids grids) {
     } else if (PuzzleField.isRecord(object, records)) {
       records.add(object);
     } else {
-      unwrap(object);
+      unwrap(object, false);
     }
   }
 
@@ -113,12 +113,12 @@ record JsonNesting(RecordQueue records, BareGrids grids) {
         () -> IntStream.range(0, puzzles.values().size()).mapToObj(record).forEach(records::add));
   }
 
-  /** Looks through an object that only wraps puzzles. */
-  private void unwrap(Value wrapper) {
+  /** Looks through an object that only wraps puzzles, which may have been read already. */
+  private void unwrap(Value wrapper, boolean partsRead) {
     BiPredicate<String, Value> wraps =
         (key, value) -> (PuzzleField.mayWrap(key) || records.answersOnly) && holdsPuzzle(value);
     List<Value> inside = select(wrapper, wraps).values();
-    if (!inside.isEmpty() || records.count() > 0) {
+    if (!inside.isEmpty() || partsRead) {
       readWithin(select(wrapper, wraps.negate()), () -> inside.forEach(this::readRecord));
     }
   }

@@ -115,7 +115,7 @@ public record Cells(List<String> texts, List<Long> rowLines) {
       IntFunction<String> marked =
           cell -> mask.texts.get(cell).equals(given) ? texts.get(cell) : ".";
       Cells kept = new Cells(IntStream.range(0, texts.size()).mapToObj(marked).toList(), rowLines);
-      if (kept.filled() == Collections.frequency(mask.texts, given)) {
+      if (kept.filled() > 0 && kept.filled() == Collections.frequency(mask.texts, given)) {
         readings.add(kept);
       }
     }

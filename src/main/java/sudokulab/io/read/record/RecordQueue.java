@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Origin;
 import sudokulab.io.Printable;
@@ -14,6 +15,7 @@ import sudokulab.io.Printable;
 /** Where the readers of one input put its records and notes, in order. */
 public final class RecordQueue {
   private static final int MOST_REMARKS = 1000;
+  private static final int MOST_REMEMBERED = 200;
 
   /** What the user says about the input. */
   public final ReadOptions options;
@@ -29,6 +31,7 @@ public final class RecordQueue {
   private final Set<String> noted = new HashSet<>();
   private final Deque<RawRecord> queue = new ArrayDeque<>();
   private final List<Value> remarks = new ArrayList<>();
+  private final Deque<RawRecord> earlier = new ArrayDeque<>();
   private String place;
   private StatedRules stated = StatedRules.NOTHING;
   private boolean skippedAnswer;
@@ -90,7 +93,28 @@ public final class RecordQueue {
 
   /** Returns the next record. The last one waits for the end, as what follows may belong to it. */
   public @Nullable RawRecord poll(boolean ended) {
-    return ended || queue.size() > 1 ? queue.poll() : null;
+    RawRecord next = ended || queue.size() > 1 ? queue.poll() : null;
+    if (next != null
+        && options.answers()
+        && earlier.add(next)
+        && earlier.size() > MOST_REMEMBERED) {
+      earlier.remove();
+    }
+    return next;
+  }
+
+  /** Returns the latest grids that stand alone, with no answer, in a command that marks answers. */
+  public List<Cells> loneGrids() {
+    return Stream.concat(earlier.stream(), queue.stream())
+        .map(record -> record instanceof RawRecord.Digits line ? line.written() : record)
+        .flatMap(
+            record ->
+                record instanceof RawRecord.Written one
+                        && one.grids().size() == 1
+                        && one.fields().isEmpty()
+                    ? one.grids().stream()
+                    : Stream.empty())
+        .toList();
   }
 
   /** Returns the last record, unless it is damaged. */

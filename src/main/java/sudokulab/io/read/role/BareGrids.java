@@ -3,6 +3,7 @@ package sudokulab.io.read.role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Characters;
@@ -110,7 +111,20 @@ public final class BareGrids {
     boolean due = answered && last.grids().size() == 1 && last.fields().isEmpty();
     boolean fills = puzzle.isFilledInBy(grid);
     boolean likely = grid.isFull() ? fills || due || labelled : fills && due;
-    return !puzzle.isFull() && (likely || meaning.isPlace());
+    return !puzzle.isFull() && (likely || meaning.isPlace()) && (fills || !isInKey(grid, puzzle));
+  }
+
+  /** An answer key may follow all the puzzles, or each solution may stand above its puzzle. */
+  private boolean isInKey(Cells grid, Cells puzzle) {
+    Predicate<Cells> solved =
+        lone ->
+            lone.isFull()
+                ? puzzle.changedBy(lone) == 0
+                : lone.changedBy(grid) == 0 && lone.filled() >= lone.side();
+    return grid.isFull()
+        && grid.side() > 0
+        && puzzle.side() > 0
+        && records.loneGrids().stream().anyMatch(solved);
   }
 
   /**
@@ -124,6 +138,17 @@ public final class BareGrids {
     }
     String key =
         !name.isEmpty() && FieldName.of(name).role().isAtLeast(Role.REFERENCE) ? name : "answer";
+    int count = fields.keys().size();
+    if (count > 0
+        && fields.keys().get(count - 1).equals(key)
+        && !fields.values().get(count - 1).text().matches("(\\S{0,2},){15,}+.*")) {
+      // The words that led up to the grid make way for it.
+      fields =
+          Value.object(
+              fields.line(),
+              fields.keys().subList(0, count - 1),
+              fields.values().subList(0, count - 1));
+    }
     key += fields.keys().contains(key) ? "." + fields.keys().size() : "";
     records.dropLast();
     records.add(last.with(last.grids().subList(0, 1), fields.and(key, answer), last.stated()));
@@ -136,16 +161,32 @@ public final class BareGrids {
     remarked = true;
   }
 
-  /** Reads a line with no grid. It may label the next grid, name a variant, or be a verdict. */
+  /** Takes a line with no grid as an answer, and returns true, if it is a verdict or a reply. */
+  private boolean addWordedAnswer(long line, String text, String name) {
+    RawRecord.Written last = records.options.answers() ? lastPuzzle() : null;
+    String said = text.replaceFirst("^[^:]*:", "").strip();
+    FieldName meaning = FieldName.of(name);
+    boolean due = last != null && (meaning.isPlace() || (answered && last.fields().isEmpty()));
+    boolean verdict = due && !ReplyProse.verdictIn(text).isEmpty();
+    // A model's reply keeps its place even with no grid, so that the reference is not marked
+    // instead.
+    boolean reply = meaning.isPlace() && meaning.role() == Role.PREDICTION;
+    boolean denial = answered && Words.joined(said).startsWith("no solution");
+    if (last != null && (verdict || (text.contains(":") && (reply || denial)))) {
+      addAnswer(last, name, Value.scalar(line, said));
+      return true;
+    }
+    return false;
+  }
+
+  /** Reads a line with no grid. It may label the next grid, name a variant, or be an answer. */
   public void addTitle(long line, String text) {
     String name = text.contains(":") ? labelOf(text.split(":", 2)[0]) : label;
-    String verdict = records.options.answers() ? ReplyProse.verdictIn(text) : "";
-    RawRecord.Written last = verdict.isEmpty() ? null : lastPuzzle();
-    if (last != null && (FieldName.of(name).isPlace() || (answered && last.fields().isEmpty()))) {
-      addAnswer(last, name, Value.scalar(line, verdict));
+    addRemark(line, text);
+    if (addWordedAnswer(line, text, name)) {
+      label = ReplyProse.verdictIn(text).isEmpty() ? name : "";
       return;
     }
-    addRemark(line, text);
     label = text.matches("[^:]*:\\W*|(\\W*+[^\\s:]++){1,3}") ? labelOf(text) : "";
     if (!RuleProse.variantIn(text).isEmpty()) {
       variant = Value.scalar(line, text);

@@ -17,6 +17,9 @@ public final class Fields {
   /** The end of the path of a chat's earlier exchanges: a list of prompts, each with its reply. */
   public static final String EARLIER = ".earlier";
 
+  /** What stands between the turns of one speaker. */
+  public static final String NEXT_TURN = "\n(next turn)\n";
+
   /** A longer list is one of tokens or of records, not of a model's samples. */
   private static final int LONGEST_LIST = 64;
 
@@ -74,16 +77,16 @@ public final class Fields {
     long line = chat.value().line();
     List<Value> exchanges = new ArrayList<>();
     StringBuilder context = new StringBuilder();
-    StringJoiner reply = new StringJoiner("\n(next turn)\n");
+    StringJoiner reply = new StringJoiner(NEXT_TURN);
     for (Value turn : turns) {
       Value text = Value.scalar(turn.line(), said(turn));
       if (isBy(turn, Words.MODEL)) {
         reply.add(text.text());
       } else if (isBy(turn, Words.ASKER) && !GridValues.puzzles(text).isEmpty()) {
         exchanges.addAll(List.of(Value.scalar(line, reply.toString()), text));
-        reply = new StringJoiner("\n(next turn)\n");
+        reply = new StringJoiner(NEXT_TURN);
       }
-      context.append(isBy(turn, Words.MODEL) ? "" : text.text() + "\n(next turn)\n");
+      context.append(isBy(turn, Words.MODEL) ? "" : text.text() + NEXT_TURN);
     }
     addTurn(chat, ".context", Role.CONTEXT, Value.scalar(line, context.toString()));
     if (!exchanges.isEmpty()) {

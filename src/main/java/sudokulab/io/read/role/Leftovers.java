@@ -34,7 +34,8 @@ public record Leftovers(
   private static final Pattern BOX = Pattern.compile("(?<![\\w.])([3-8]) ?[x×] ?([2-7])\\b");
 
   /** A text with no word, no cell and no shape in it, such as a rating, needs no closer look. */
-  private static final Pattern SIGN = Pattern.compile("\\p{L}{4}|[\\[(×]|\\d\\W{0,4}[cCx]");
+  private static final Pattern SIGN =
+      Pattern.compile("\\p{L}{4}|[\\[(×]|[A-J]\\d|\\d\\W{0,4}[cCx]");
 
   /** How much a place is trusted to be about the puzzle. */
   private enum Place {
@@ -147,7 +148,7 @@ public record Leftovers(
     // Beside a wrong answer, these may be the cells that a grader found wrong.
     Stream<Cells> grids =
         record.stream().flatMap(other -> GridValues.grids(other.value()).stream());
-    boolean rule = cells.isAll() && !cells.restates(givens) && grids.noneMatch(this::isWrongAnswer);
+    boolean rule = cells.isAll() && cells.addTo(givens) && grids.noneMatch(this::isWrongAnswer);
     report(rule, true, value, field + " names cells");
   }
 
@@ -167,11 +168,13 @@ public record Leftovers(
   private boolean look(String name, Value value, Place place) {
     for (Cells grid : GridValues.grids(value)) {
       report(isFurtherPuzzle(grid), false, value, name + " holds a further puzzle");
-      report(grid.isMask() && !givens.isMaskedBy(grid), false, value, name + " holds a mask");
+      report(
+          grid.isMask() && !grid.isFull() && !givens.isMaskedBy(grid),
+          false,
+          value,
+          name + " holds a mask");
     }
-    CellList cells = CellList.of(value);
-    report(
-        !cells.cells().isEmpty() && !cells.restates(givens), false, value, name + " names cells");
+    report(CellList.of(value).addTo(givens), false, value, name + " names cells");
     Matcher box = BOX.matcher(value.text());
     boolean tall = box.find() && box.group(1).compareTo(box.group(2)) > 0;
     report(
@@ -191,6 +194,12 @@ public record Leftovers(
       boolean refused = place == Place.LABEL ? sure : place != Place.COMMENT;
       report(
           true, refused, value, name + " speaks of a variant (" + Printable.quoted(variant) + ")");
+    } else if (place.compareTo(Place.TEXT) >= 0 && variant.isEmpty()) {
+      report(
+          RuleProse.hintsAtRule(text) && records.options.rules().isEmpty(),
+          false,
+          value,
+          name + " may state a rule");
     }
     return place.compareTo(Place.TEXT) >= 0 && RuleProse.mayStateRule(text);
   }

@@ -22,6 +22,7 @@ public final class Markup {
       List.of(
           // Markdown, forums, HTML, LaTeX, other scripts, and signs such as a tick.
           rewrite("*", "(?<![\\w*.])\\*(?:\\*([^*]{1,4200})\\*|(\\d\\d?))\\*(?![\\w*])", "$1$2"),
+          rewrite("<", "<td[^<>]{0,200}>(&nbsp;|\\s)*+</td>", " . "),
           rewrite("[", "(?i)\\[/?(code|quote)]|(?<= )\\[(\\d)](?= |$)", "$2"),
           rewrite(
               "<\\$",

@@ -36,6 +36,15 @@ public final class RuleProse {
     return Words.FEATURE.isIn(words) ? ruleIn(text) : "";
   }
 
+  /** Returns whether a short remark has words that are mostly used in rules. */
+  public static boolean hintsAtRule(String text) {
+    List<String> words = Words.of(text);
+    return words.size() > 2
+        && words.size() < 20
+        && (Words.FEATURE.isIn(words) || words.contains("consecutive"))
+        && !Words.LABEL.isIn(words);
+  }
+
   /** Returns the variant that a link names, in which words may run together, or "". */
   public static String variantInLink(String link) {
     Matcher name = IN_LINK.matcher(link.replaceAll("\\w++=(0|false)(&|$)", ""));

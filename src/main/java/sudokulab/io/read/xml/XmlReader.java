@@ -35,7 +35,7 @@ public final class XmlReader implements RecordReader {
         && records.count() == 0) {
       records.cause = OTHER_XML;
     }
-    return text.matches("(?s)\\s*<(\\?xml|opensudoku|!DOCTYPE).*");
+    return text.matches("(?s)\\s*<(\\?xml|opensudoku|!DOCTYPE (?!(?i:html))).*");
   }
 
   @Override
