@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import sudokulab.compare.chart.ChartChoice;
@@ -88,6 +87,9 @@ public final class Outcome {
    * @throws UncheckedIOException if the rows of a long CSV could not be kept in a temporary file
    */
   public String report(String format) {
+    if (!Format.ofComparison().contains(Format.named(format))) {
+      throw new IllegalArgumentException("a comparison cannot be written as " + format);
+    }
     return render(Format.named(format), null);
   }
 
@@ -108,8 +110,7 @@ public final class Outcome {
    */
   public void write(Path file) throws IOException {
     if (Format.isUnwritable(file)) {
-      throw new IllegalArgumentException(
-          Format.refusal(file, Format.list(EnumSet.allOf(Format.class))));
+      throw new IllegalArgumentException(Format.refusal(file, Format.list(Format.ofComparison())));
     }
     try {
       Files.writeString(file, render(Format.of(file), null));

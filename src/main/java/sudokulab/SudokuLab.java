@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import sudokulab.backend.Backends;
@@ -111,8 +110,7 @@ public final class SudokuLab {
     own.forEach((name, backend) -> backends.add(NamedBackend.of(name, backend)));
     ComparisonRun run = new ComparisonRun(backends, Plan.of(limits, backends));
     TextSpool csv = new TextSpool();
-    ReportBuilder builder =
-        new ReportBuilder(run.setup(), EnumSet.allOf(Format.class), csv::append);
+    ReportBuilder builder = new ReportBuilder(run.setup(), Format.ofComparison(), csv::append);
     Comparison comparison = run.run(puzzles, builder);
     if (comparison.coverage().interrupted()) {
       throw new InterruptedException();

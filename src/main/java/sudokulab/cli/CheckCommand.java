@@ -2,6 +2,7 @@ package sudokulab.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
-    Format format = output.format(FormatOptions.WITHOUT_CHARTS);
+    Format format = output.format(EnumSet.complementOf(EnumSet.of(Format.SVG, Format.JUNIT)));
     if (file.equals("-") && file.equals(answersFile)) {
       throw new UsageException("only one of FILE and ANSWERS can be standard input");
     }

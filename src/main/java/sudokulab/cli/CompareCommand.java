@@ -83,12 +83,17 @@ final class CompareCommand implements Subcommand {
               saved == null
                   ? comparison.run(entries, shard, observer)
                   : comparison.run(entries, shard, saved, observer));
+    } finally {
+      externals.close();
     }
   }
 
   private ComparisonRun comparison(Terminal terminal) {
-    List<NamedBackend> all = externals.after(backends.orElse("mrv", "choco", "cpsat"), 9);
-    all.forEach(backend -> externals.introduce(backend, terminal));
+    List<NamedBackend> all = externals.after(backends.orElse("mrv", "choco", "cpsat"), 9, true);
+    for (NamedBackend backend : all) {
+      externals.introduce(backend, terminal);
+      externals.explainUntested(backend, terminal);
+    }
     try {
       return new ComparisonRun(all, plan.plan(backends.seed, all));
     } catch (IllegalArgumentException e) {

@@ -2,6 +2,7 @@ package sudokulab.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +46,7 @@ import sudokulab.solver.Limits;
     footer = {
       "  sudoku stress --external 'mine=python3 docs/solver.py'",
       "  sudoku stress -b choco --seed 7 --rounds 1000",
-      "  sudoku stress --submissions class --run 'python3 main.py' -o marks.csv"
+      "  sudoku stress --submissions class -o marks.csv"
     })
 final class StressCommand implements Subcommand {
   private static final Limits DEFAULTS = Limits.DEFAULT.withTime(Duration.ofSeconds(10));
@@ -68,10 +69,17 @@ final class StressCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) throws InterruptedException {
-    Format format = output.format(FormatOptions.WITHOUT_CHARTS);
+    try {
+      return run(terminal, output.format(EnumSet.complementOf(EnumSet.of(Format.SVG))));
+    } finally {
+      externals.close();
+    }
+  }
+
+  private Exit run(Terminal terminal, Format format) throws InterruptedException {
     Set<PuzzleKind> kinds = puzzles.kinds();
     List<Stress> runs =
-        externals.after(backends.orElse(), puzzles.size()).stream()
+        externals.after(backends.orElse(), puzzles.size(), false).stream()
             .map(solver -> new Stress(solver, kinds, limits.over(DEFAULTS)))
             .toList();
     if (runs.isEmpty()) {
@@ -141,17 +149,9 @@ final class StressCommand implements Subcommand {
 
   private static void print(
       StressReport report, boolean first, Renderer renderer, Terminal terminal, Output out) {
-    StressResult result = report.result();
-    if (result.problem().isPresent()) {
-      terminal.note(
-          result.solver().name()
-              + " cannot run: "
-              + result.problem().get().replaceAll("\n +", " "));
-    } else {
-      terminal.clearProgress();
-      out.print((first ? "" : "\n") + renderer.render(report));
-      out.flush();
-    }
+    terminal.clearProgress();
+    out.print((first ? "" : "\n") + renderer.render(report));
+    out.flush();
   }
 
   private static List<StressResult> results(List<Stress> runs) {

@@ -17,6 +17,7 @@ public final class Result {
   private final Effort effort;
   private final String message;
   private final Duration startUp;
+  private final Effort ownEffort;
 
   private Result(
       Verdict verdict,
@@ -25,7 +26,7 @@ public final class Result {
       List<Grid> solutions,
       Effort effort,
       String message) {
-    this(verdict, ending, count, solutions, effort, message, Duration.ZERO);
+    this(verdict, ending, count, solutions, effort, message, Duration.ZERO, Effort.NONE);
   }
 
   private Result(
@@ -35,7 +36,9 @@ public final class Result {
       List<Grid> solutions,
       Effort effort,
       String message,
-      Duration startUp) {
+      Duration startUp,
+      Effort ownEffort) {
+    this.ownEffort = ownEffort;
     this.startUp = startUp;
     this.verdict = verdict;
     this.ending = ending;
@@ -83,12 +86,17 @@ public final class Result {
 
   /** Returns this result with a remark for people, such as why the search was stopped. */
   public Result withMessage(String newMessage) {
-    return new Result(verdict, ending, count, solutions, effort, newMessage, startUp);
+    return new Result(verdict, ending, count, solutions, effort, newMessage, startUp, ownEffort);
   }
 
   /** Returns this result with another {@link #startUp}. */
   public Result withStartUp(Duration newStartUp) {
-    return new Result(verdict, ending, count, solutions, effort, message, newStartUp);
+    return new Result(verdict, ending, count, solutions, effort, message, newStartUp, ownEffort);
+  }
+
+  /** Returns this result with another {@link #ownEffort}. */
+  public Result withOwnEffort(Effort claimed) {
+    return new Result(verdict, ending, count, solutions, effort, message, startUp, claimed);
   }
 
   private static Verdict verdictOf(Ending ending, long count) {
@@ -137,6 +145,14 @@ public final class Result {
    */
   public Duration startUp() {
     return startUp;
+  }
+
+  /**
+   * Returns the time and the nodes that an outside program claims for itself. Nothing checks them,
+   * and a figure that it does not report is 0.
+   */
+  public Effort ownEffort() {
+    return ownEffort;
   }
 
   /** Returns the reason for {@code invalid}, {@code unsupported} or {@code error}, or a remark. */

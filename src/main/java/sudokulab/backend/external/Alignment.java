@@ -23,12 +23,12 @@ record Alignment(List<Puzzle> puzzles, List<Reply> answers) {
             line ->
                 !fits(line)
                     && answers.get(line) instanceof Reply.Solution wrong
-                    && solvesAnother(wrong.grid()));
+                    && solvesAnother(wrong.grids().get(0)));
   }
 
   private boolean fits(int line) {
     return answers.get(line) instanceof Reply.Solution solution
-        ? Verifier.check(puzzles.get(line), solution.grid()).isEmpty()
+        ? Verifier.check(puzzles.get(line), solution.grids().get(0)).isEmpty()
         : answers.get(line).equals(Reply.NONE);
   }
 

@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import sudokulab.backend.external.Transcript.Status;
 import sudokulab.grid.Puzzle;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
+import sudokulab.solver.Verdict;
 
 /**
  * Gets a result for each of many puzzles, from as few runs of the program as it can.
@@ -37,12 +39,21 @@ final class Batch {
   private final List<Puzzle> puzzles;
   private final Limits limits;
   private final Supervisor supervisor;
+  private final boolean guessedFilter;
   private final List<Result> results = new ArrayList<>();
   private int failures;
   private boolean stalled;
   private boolean stopped;
 
-  Batch(Program program, List<Puzzle> puzzles, Limits limits, Supervisor supervisor) {
+  /**
+   * Prepares the runs.
+   *
+   * @param pinned whether the user named the protocol. If not, nobody has promised one line for
+   *     each puzzle, so the program may say "no solution" in any way and then exit.
+   */
+  Batch(
+      Program program, boolean pinned, List<Puzzle> puzzles, Limits limits, Supervisor supervisor) {
+    this.guessedFilter = !pinned && program.protocol().isFilter();
     this.program = program;
     this.puzzles = puzzles;
     this.limits = limits;
@@ -63,6 +74,7 @@ final class Batch {
   }
 
   private void settleUpTo(int end) throws InterruptedException {
+    int first = results.size();
     int failuresBefore = failures;
     int firstUnanswered = -1;
     String groupFailure = "";
@@ -79,7 +91,7 @@ final class Batch {
       int fitting = alignment.fittingLines();
       if (run.status() == Status.ANSWERED || group.size() == 1) {
         failures += run.status() == Status.ANSWERED && fitting == group.size() ? 0 : 1;
-        settle(program.results(run, answers, limits));
+        settle(results(group, run, answers));
         break;
       }
 
@@ -90,10 +102,26 @@ final class Batch {
       narrow(start, group.size(), fitting);
     }
     // A failure that no puzzle causes alone must still be heard of.
-    if (firstUnanswered >= 0 && failures == failuresBefore && !stopped) {
+    if (firstUnanswered >= 0 && failures == failuresBefore && !isExcused(first)) {
       results.set(firstUnanswered, Result.error(groupFailure));
       failures++;
     }
+  }
+
+  /** A puzzle that failed alone is asked again in the plainest way, if nobody promised a filter. */
+  private List<Result> results(List<Puzzle> group, Transcript run, List<Reply> answers)
+      throws InterruptedException {
+    if (!guessedFilter || run.status() != Status.FAILED) {
+      return program.results(run, answers, limits);
+    }
+    Program plain = program.through(Protocol.Channel.STDIN);
+    Transcript again = plain.run(group, limits);
+    return plain.results(again, plain.answers(group, again), limits);
+  }
+
+  private boolean isExcused(int from) {
+    Stream<Verdict> verdicts = results.stream().skip(from).map(Result::verdict);
+    return stopped || (guessedFilter && verdicts.anyMatch(Verdict.NONE::equals));
   }
 
   /** Tries the puzzle at which the answers stopped fitting alone, or else halves the group. */

@@ -14,17 +14,18 @@ public final class Build {
 
   private Build() {}
 
-  /** Returns how the build failed, or nothing if it succeeded or the command has none. */
+  /** Returns why a hand-in could not be prepared or built, or nothing if it is ready to run. */
   public static Optional<String> run(ShellCommand command) throws InterruptedException {
-    String script = command.build();
+    HandIn handIn = command.handIn();
+    String script = handIn == null ? null : handIn.build();
     if (script == null) {
-      return Optional.empty();
+      return Optional.ofNullable(handIn).map(HandIn::problem).filter(problem -> !problem.isEmpty());
     }
     String cause;
     Capture output;
     try (ProcessGroup group = new ProcessGroup()) {
       Process build =
-          group.start(group.prepare(script, List.of(), command.folder()).redirectErrorStream(true));
+          group.start(command.prepare(group, script, List.of()).redirectErrorStream(true));
       output = Capture.tail(build.getInputStream(), OUTPUT_BYTES);
       if (!build.waitFor(LONGEST.toSeconds(), TimeUnit.SECONDS)) {
         cause = "was stopped after " + Figures.seconds(LONGEST) + " s";

@@ -96,6 +96,11 @@ final class Capture {
   /** Returns the text. The wait is bounded because an escaped child may hold the pipe open. */
   String text() throws InterruptedException {
     reader.join(LONGEST_WAIT_MILLIS);
+    return soFar();
+  }
+
+  /** Returns the text that has arrived. */
+  String soFar() {
     return kept.toString(StandardCharsets.UTF_8);
   }
 }

@@ -6,17 +6,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.backend.external.Protocol.Channel;
-import sudokulab.backend.external.Protocol.Form;
 import sudokulab.backend.external.Transcript.Status;
+import sudokulab.backend.spi.BatchSearch;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Figures;
 import sudokulab.solver.Limits;
@@ -24,19 +24,23 @@ import sudokulab.solver.Limits;
 /** One run of the program: hands it the puzzles, watches it, and says how it ended. */
 final class Execution {
   private static final String LIMIT_VARIABLE = "SUDOKU_LIMIT";
+  private static final String TYPED = ".stdin";
   private static final int SPARE_BYTES = 1 << 20;
   private static final int ERROR_BYTES = 4096;
-
-  /** How long a filter may take to exit after its last answer. */
-  private static final long LINGER_NANOS = 2_000_000_000L;
 
   private final Program program;
   private final Protocol protocol;
   private final List<Puzzle> puzzles;
   private final Limits limits;
+  private final Watch watch;
 
-  /** The program may take its start-up and then {@link Limits#time} for each next answer. */
-  Execution(Program program, List<Puzzle> puzzles, Limits limits) {
+  /**
+   * The program may take its start-up and then {@link Limits#time} for each next answer.
+   *
+   * @param linger how long it may be silent after an answer, if it may never exit by itself
+   */
+  Execution(Program program, List<Puzzle> puzzles, Limits limits, @Nullable Duration linger) {
+    this.watch = new Watch(program, puzzles, limits.time(), linger);
     this.program = program;
     this.protocol = program.protocol();
     this.puzzles = puzzles;
@@ -45,58 +49,55 @@ final class Execution {
 
   Transcript run() throws InterruptedException {
     try {
-      return watch();
+      return start();
     } catch (IOException e) {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      return new Transcript(Status.NOT_STARTED, "could not be started: " + e, "", "", 0);
+      return new Transcript(
+          Status.NOT_STARTED, "could not be started: " + e, "", "", 0, false, List.of());
     }
   }
 
-  private Transcript watch() throws IOException, InterruptedException {
-    Semaphore stop = new Semaphore(0);
+  private Transcript start() throws IOException, InterruptedException {
     Capture out;
     Capture err;
     long nanos;
     Integer code;
     String written;
     try (ProcessGroup group = new ProcessGroup()) {
-      Path input =
-          group.folder().resolve(protocol.form() == Form.COMMAS ? "puzzle.csv" : "puzzle.txt");
+      Path input = group.folder().resolve(protocol.fileName());
       ProcessBuilder prepared = prepare(group, input);
       long start = System.nanoTime();
       Process process = group.start(prepared);
       int mostLines = protocol.isFilter() ? puzzles.size() : Integer.MAX_VALUE;
-      out = Capture.whole(process.getInputStream(), mostBytes(), mostLines, stop::release);
-      err = Capture.tail(process.getErrorStream(), ERROR_BYTES);
-      CompletableFuture<Void> exit = process.onExit().thenRun(stop::release);
-      boolean stopped = false;
-      while (!stopped && nanosLeft(start, out) > 0) {
-        // A last answer shortens the wait, so it is looked at again now and then.
-        stopped =
-            stop.tryAcquire(Math.min(nanosLeft(start, out), LINGER_NANOS), TimeUnit.NANOSECONDS);
-      }
+      out = Capture.whole(process.getInputStream(), mostBytes(), mostLines, watch::end);
+      err = Capture.tail(process.getErrorStream(), ERROR_BYTES + 100 * puzzles.size());
+      CompletableFuture<Void> exit = process.onExit().thenRun(watch::end);
+      watch.await(group, out, start);
       exit.cancel(false);
       code = process.isAlive() ? null : process.exitValue();
-      nanos = (code == null && hasEveryLine(out) ? out.lastLineAt() : System.nanoTime()) - start;
+      nanos = (code == null && watch.answered ? out.lastLineAt() : System.nanoTime()) - start;
       written = protocol.channel().isStandardInput() ? "" : writtenBeside(input);
     }
     return conclude(code, out, written, err.text(), nanos);
   }
 
   private ProcessBuilder prepare(ProcessGroup group, Path input) throws IOException {
-    String text = protocol.input(puzzles.stream().map(Puzzle::givens).toList());
+    String text = protocol.input(puzzles);
     Files.writeString(input, text);
     Channel channel = protocol.channel();
     ShellCommand command = program.command();
     List<String> arguments = channel == Channel.ARGS ? text.lines().toList() : List.of();
-    ProcessBuilder prepared = group.prepare(command.script(channel), arguments, command.folder());
+    ProcessBuilder prepared = command.prepare(group, command.script(channel), arguments);
     Path answer = input.resolveSibling("answer-" + input.getFileName());
     prepared.environment().put(LIMIT_VARIABLE, Long.toString(limits.solutions()));
     prepared.environment().put(ShellCommand.FILE_VARIABLE, input.toString());
     prepared.environment().put(ShellCommand.ANSWER_VARIABLE, answer.toString());
-    return channel.isStandardInput() ? prepared.redirectInput(input.toFile()) : prepared;
+    Path typed = input.resolveSibling(TYPED);
+    Files.writeString(
+        typed, channel.isStandardInput() ? text : protocol.typed(puzzles, input.toString()));
+    return prepared.redirectInput(typed.toFile());
   }
 
   /** Returns the answer's file, whether the program was told its name or made one up. */
@@ -106,7 +107,9 @@ final class Execution {
           files
               .filter(
                   file ->
-                      !file.equals(input) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+                      !file.equals(input)
+                          && !file.endsWith(TYPED)
+                          && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
               .min(Comparator.naturalOrder())
               .orElseThrow();
       try (InputStream in = Files.newInputStream(answer)) {
@@ -122,49 +125,45 @@ final class Execution {
     return SPARE_BYTES + puzzles.stream().mapToInt(puzzle -> 8 * puzzle.givens().cellCount()).sum();
   }
 
-  private long nanosLeft(long start, Capture out) {
-    long now = System.nanoTime();
-    if (hasEveryLine(out)) {
-      return LINGER_NANOS - (now - out.lastLineAt());
-    }
-    boolean answering = protocol.isFilter() && out.lines() > 0;
-    long waited = answering ? now - out.lastLineAt() : now - start - program.startUp().toNanos();
-    return limits.time().toNanos() - waited;
-  }
-
-  private boolean hasEveryLine(Capture out) {
-    return protocol.isFilter() && !puzzles.isEmpty() && out.lines() == puzzles.size();
-  }
-
   /** The exit code is null if the program had to be stopped. */
   private Transcript conclude(
       @Nullable Integer code, Capture capture, String written, String err, long nanos)
       throws InterruptedException {
+    String complaint = OwnEffort.removedFrom(err);
     // "No solution" is an answer wherever it is printed, but a filter must keep to its lines.
-    boolean answersOnError = !protocol.isFilter() && Phrases.answersOnError(err, puzzles.get(0));
-    String out = capture.text() + written + (answersOnError ? "\n" + err : "");
+    boolean answersOnError =
+        !protocol.isFilter() && Phrases.answersOnError(complaint, puzzles.get(0));
+    String printed = capture.text() + written;
+    String out = OwnEffort.removedFrom(printed) + (answersOnError ? "\n" + complaint : "");
     String cause = wrongAmount(out, capture.flooded());
     Status status = cause.isEmpty() ? Status.ANSWERED : Status.FAILED;
-    if (capture.flooded()) {
-      return new Transcript(status, cause, out, err, nanos);
-    }
-    if (code == null && !hasEveryLine(capture)) {
+    boolean cutShort = code == null || capture.flooded();
+    if (code == null && !capture.flooded() && !watch.answered) {
       status = Status.STALLED;
-      cause = "gave no answer within " + Figures.seconds(limits.time()) + " s and was stopped";
-    } else if (code != null && !endedWell(code, out, answersOnError ? "" : err)) {
+      cause =
+          "gave no answer within "
+              + Figures.seconds(limits.time().truncatedTo(ChronoUnit.MILLIS))
+              + " s and was stopped"
+              + (watch.asleep ? BatchSearch.ASLEEP : "");
+    } else if (code != null
+        && !cutShort
+        && !endedWell(code, out, answersOnError ? "" : complaint)) {
       status = ShellCommand.meansNotFound(code) ? Status.NOT_STARTED : Status.FAILED;
       cause = exitedWith(code);
     }
-    return new Transcript(status, cause, out, err, nanos);
+    return new Transcript(
+        status, cause, out, complaint, nanos, cutShort, OwnEffort.in(printed + "\n" + err));
   }
 
-  /** Like grep, many solvers say "nothing found" with code 1. A crash also leaves a complaint. */
+  /**
+   * Like grep, many solvers say "nothing found" with code 1, and some have other codes for their
+   * answers. A crash also leaves a complaint, or has the code of a signal.
+   */
   private boolean endedWell(int code, String out, String complaint) {
-    return code == 0
-        || (code == 1
-            && complaint.isBlank()
-            && !Phrases.hasBareError(out)
-            && wrongAmount(out, false).isEmpty());
+    boolean quiet =
+        complaint.isBlank() && !Phrases.hasBareError(out) && wrongAmount(out, false).isEmpty();
+    boolean own = (code < 126 || code == 255) && puzzles.size() == 1;
+    return code == 0 || (quiet && (code == 1 || (own && program.hasAnswer(puzzles.get(0), out))));
   }
 
   private static String exitedWith(int code) {

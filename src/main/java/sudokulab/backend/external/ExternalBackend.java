@@ -10,15 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sudokulab.backend.external.ProtocolSearch.Detection;
-import sudokulab.backend.external.Transcript.Status;
 import sudokulab.backend.spi.BatchSearch;
 import sudokulab.backend.spi.NamedBackend;
 import sudokulab.backend.spi.OutOfProcess;
+import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
@@ -34,15 +35,14 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
   private static final Result INTERRUPTED =
       Result.of(Ending.OUT_OF_TIME, 0, List.of(), Effort.NONE);
 
-  /** The program with what was learnt of it, or with why it cannot be started. */
-  private record Loaded(Program program, Optional<Detection> detection, Optional<String> problem) {}
-
   private final ShellCommand command;
   private final @Nullable Protocol pinned;
   private final int size;
   private final Map<Integer, GiveUpPolicy> policies = new ConcurrentHashMap<>();
-  private final ReentrantLock loading = new ReentrantLock();
-  private volatile @Nullable Loaded loaded;
+  private final ReentrantLock connecting = new ReentrantLock();
+
+  /** A program may know only one size, so it is tried on each. Key 0 has the search's result. */
+  private final Map<Integer, Connection> connections = new ConcurrentSkipListMap<>();
 
   /** Unless a protocol is pinned, one is sought with a puzzle of this size. */
   ExternalBackend(ShellCommand command, @Nullable Protocol pinned, int size) {
@@ -53,6 +53,12 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
     this.command = command;
     this.pinned = pinned;
     this.size = size;
+  }
+
+  /** Makes a backend for a program that is known to take a 9x9 in its protocol. */
+  ExternalBackend(Program known) {
+    this(known.command(), known.protocol(), 9);
+    connections.put(0, Connection.to(known));
   }
 
   /** Makes a backend, or throws {@link IllegalArgumentException} for a protocol that cannot fit. */
@@ -71,43 +77,47 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
 
   @Override
   public Optional<String> protocol() {
-    return Optional.ofNullable(pinned)
-        .or(() -> detection().filter(Detection::works).map(Detection::protocol))
-        .map(Protocol::toString);
+    Stream<Protocol> found =
+        connections.values().stream()
+            .filter(Connection::works)
+            .map(each -> each.program().protocol());
+    return Optional.ofNullable(pinned).or(found::findFirst).map(Protocol::toString);
   }
 
   @Override
-  public boolean speaksNoProtocol() {
-    return detection().filter(found -> !found.works()).isPresent();
+  public Optional<String> untested() {
+    return connections.values().stream().anyMatch(Connection::works)
+        ? Optional.empty()
+        : connections.values().stream().map(Connection::failure).findFirst();
   }
 
   @Override
-  public Optional<String> note() {
-    return detection().map(Detection::note).filter(note -> !note.isEmpty());
-  }
-
-  private Optional<Detection> detection() {
-    return Optional.ofNullable(loaded).flatMap(Loaded::detection);
+  public Optional<String> foundChannel() {
+    Protocol found = connection().program().protocol();
+    return pinned == null && !found.equals(command.defaultProtocol())
+        ? Optional.of(found.channel().meaning)
+        : Optional.empty();
   }
 
   @Override
   public Optional<String> load() {
-    return loaded().problem();
+    return connection().starts() ? Optional.empty() : Optional.of(connection().failure());
   }
 
   @Override
   public Duration startUp() {
-    return program().startUp();
+    return connection().program().startUp();
   }
 
   @Override
   public boolean supports(Rules rules) {
-    return rules.isClassic() && rules.equals(Rules.classic(rules.size()));
+    return (pinned != null && pinned.isJson())
+        || (rules.isClassic() && rules.equals(Rules.classic(rules.size())));
   }
 
   @Override
   public boolean worksInBatches() {
-    return program().protocol().isFilter();
+    return connection().program().protocol().isFilter();
   }
 
   @Override
@@ -120,13 +130,14 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
   /** Puzzles of different sizes go to separate runs, as a program may know only one size. */
   @Override
   public List<Result> solveAll(List<Puzzle> puzzles, Limits limits) {
-    Map<Rules, Iterator<Result>> results = new HashMap<>();
+    Function<Puzzle, Integer> group = puzzle -> supports(puzzle.rules()) ? puzzle.size() : 0;
+    Map<Integer, Iterator<Result>> results = new HashMap<>();
     puzzles.stream()
         .filter(puzzle -> Verifier.clash(puzzle).isEmpty())
-        .collect(Collectors.groupingBy(Puzzle::rules))
-        .forEach((rules, alike) -> results.put(rules, searchAlike(alike, limits).iterator()));
+        .collect(Collectors.groupingBy(group))
+        .forEach((key, alike) -> results.put(key, searchAlike(alike, limits).iterator()));
     Function<Puzzle, Result> next =
-        puzzle -> Objects.requireNonNull(results.get(puzzle.rules())).next();
+        puzzle -> Objects.requireNonNull(results.get(group.apply(puzzle))).next();
     return puzzles.stream()
         .map(each -> Verifier.clash(each).map(Result::invalid).orElseGet(() -> next.apply(each)))
         .toList();
@@ -136,76 +147,98 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
   public List<Result> searchUntilFailure(List<Puzzle> puzzles, Limits limits) {
     Rules rules = puzzles.get(0).rules();
     List<Puzzle> alike = puzzles.stream().takeWhile(each -> each.rules().equals(rules)).toList();
-    Result refusal = refusal(puzzles.get(0));
-    return refusal != null
-        ? List.of(refusal)
-        : new Batch(program(), alike, limits, (puzzle, result) -> result.verdict().isDecided())
-            .run();
+    Result refusal = refusal(puzzles.get(0), limits);
+    if (refusal != null) {
+      return List.of(Result.unsupported(refusal.message()));
+    }
+    Program program = connection(rules.size(), limits).program();
+    return new Batch(
+            program,
+            pinned != null,
+            alike,
+            limits,
+            (puzzle, result) -> result.verdict().isDecided())
+        .run();
   }
 
   private List<Result> searchAlike(List<Puzzle> puzzles, Limits limits) {
-    Result refusal = refusal(puzzles.get(0));
+    Result refusal = refusal(puzzles.get(0), limits);
     if (refusal != null) {
       return Collections.nCopies(puzzles.size(), refusal);
     }
-    Program measured = program();
+    Program program = connection(puzzles.get(0).size(), limits).program();
     GiveUpPolicy policy = policies.computeIfAbsent(puzzles.get(0).size(), GiveUpPolicy::new);
     List<Result> results = new ArrayList<>();
     if (policy.refusal() == null) {
       Batch.Supervisor supervisor =
-          (puzzle, result) -> policy.record(measured, puzzle, limits, result);
-      results.addAll(new Batch(measured, puzzles, limits, supervisor).run());
+          (puzzle, result) -> policy.record(program, puzzle, limits, result);
+      new Batch(program, pinned != null, puzzles, limits, supervisor)
+          .run()
+          .forEach(each -> results.add(within(limits, each)));
     }
     Result rest = Objects.requireNonNullElse(policy.refusal(), INTERRUPTED);
     results.addAll(Collections.nCopies(puzzles.size() - results.size(), rest));
     return results;
   }
 
-  /** Returns why the program cannot be asked about this puzzle, or null if it can. */
-  private @Nullable Result refusal(Puzzle puzzle) {
-    if (!supports(puzzle.rules())) {
-      return Result.unsupported("a program is sent only classic puzzles with the default boxes");
+  /** A backend counts no further than it is asked to. A wrong grid comes first, and so is kept. */
+  private static Result within(Limits limits, Result result) {
+    long most = limits.solutions();
+    if (result.count() <= most) {
+      return result;
     }
-    return load().map(Result::error).orElse(null);
+    List<Grid> kept = result.solutions().stream().limit(most).toList();
+    return Result.of(Ending.ENOUGH, most, kept, result.effort()).withOwnEffort(result.ownEffort());
   }
 
-  private Program program() {
-    return loaded().program();
+  /** Returns why the program cannot be asked about this puzzle, or null if it can. */
+  private @Nullable Result refusal(Puzzle puzzle, Limits limits) {
+    if (!supports(puzzle.rules())) {
+      return Result.unsupported(
+          "a program gets variants and other boxes only with --protocol stdin:json");
+    }
+    Connection connection = connection(puzzle.size(), limits);
+    if (connection.works()) {
+      return null;
+    }
+    return Result.error(
+        connection.starts() ? "untested, as " + connection.reason() : connection.failure());
   }
 
-  private Loaded loaded() {
-    Program plain = new Program(command, pinned == null ? command.defaultProtocol() : pinned);
+  private Connection connection() {
+    return connect(0, () -> Connection.open(command, pinned, size));
+  }
+
+  /** A program that is very slow to start gets another try if the user allows it more time. */
+  private Connection connection(int gridSize, Limits limits) {
+    Connection first = connection();
+    Duration time = Collections.max(List.of(limits.time(), ProtocolSearch.LONGEST));
+    boolean retry = first.slow() && !time.equals(ProtocolSearch.LONGEST);
+    return !first.starts() || (gridSize == size && !retry)
+        ? first
+        : connect(gridSize, () -> Connection.check(first.program(), gridSize, time));
+  }
+
+  private interface Attempt {
+    Connection run() throws InterruptedException;
+  }
+
+  private Connection connect(int key, Attempt attempt) {
     try {
-      loading.lockInterruptibly();
+      connecting.lockInterruptibly();
       try {
-        Loaded known = loaded == null ? load(plain) : loaded;
-        loaded = known;
+        Connection known = connections.get(key);
+        known = known == null ? attempt.run() : known;
+        connections.put(key, known);
         return known;
       } finally {
-        loading.unlock();
+        connecting.unlock();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return new Loaded(plain, Optional.empty(), Optional.empty());
+      Connection plain =
+          Connection.to(new Program(command, pinned == null ? command.defaultProtocol() : pinned));
+      return connections.getOrDefault(key, plain);
     }
-  }
-
-  private Loaded load(Program plain) throws InterruptedException {
-    Optional<String> broken = Build.run(command);
-    if (broken.isPresent()) {
-      return new Loaded(plain, Optional.empty(), broken);
-    }
-    ProtocolProbe first = ProtocolProbe.run(plain, size, 1, Program.LONGEST_START);
-    if (first.run().status() == Status.NOT_STARTED) {
-      String problem = first.run().message().replaceAll("\n +", " ");
-      return new Loaded(plain, Optional.empty(), Optional.of(problem));
-    }
-    Optional<Detection> found =
-        pinned == null
-            ? Optional.of(new ProtocolSearch(command, size).after(first))
-            : Optional.empty();
-    Program program = new Program(command, found.map(Detection::protocol).orElse(plain.protocol()));
-    boolean hangs = first.run().status() == Status.STALLED && program.equals(plain);
-    return new Loaded(hangs ? plain : program.withStartUp(size), found, Optional.empty());
   }
 }

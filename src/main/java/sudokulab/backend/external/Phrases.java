@@ -1,5 +1,6 @@
 package sudokulab.backend.external;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import sudokulab.grid.Puzzle;
@@ -38,7 +39,50 @@ final class Phrases {
   private static final Pattern ERROR = Pattern.compile("(?i)\\b(?:error|fatal|exception)\\b");
   private static final Pattern ONLY_ERROR = Pattern.compile("(?im)" + BARE_ERROR);
 
+  private static final Pattern NO_ANSWER =
+      Pattern.compile("(?i)\\b(?:example|sample|e\\.g|format)");
+  private static final Pattern STEP =
+      Pattern.compile(
+          "(?i)\\b(?:step|iteration|generation|epoch|attempt|trying|initial|current|random|starting)\\b");
+  private static final Pattern ANSWER = Pattern.compile("(?i)sol[uv]|answer|result|final");
+  private static final Pattern SOLVED =
+      Pattern.compile("(?i)already (?:been )?(?:solved|complete|full|filled)|nothing to solve");
+  private static final Pattern WORDS = Pattern.compile("[A-Za-z]{3}");
+
   private Phrases() {}
+
+  /**
+   * Returns whether the last words above a grid call it an example, or a step that is not the last.
+   */
+  static boolean headsNoAnswer(List<String> above, boolean last) {
+    String heading = above.stream().filter(WORDS.asPredicate()).reduce((a, b) -> b).orElse("");
+    boolean other = NO_ANSWER.matcher(heading).find() || STEP.matcher(heading).find();
+    return other && !last && !ANSWER.matcher(heading).find();
+  }
+
+  static boolean complains(String text) {
+    return saysNoSolution(text) || failure(text).isPresent();
+  }
+
+  /** Returns whether a text is a remark in words that we do not know, such as another language. */
+  static boolean isUnknownRemark(String text) {
+    return WORDS.matcher(text).find()
+        && !text.matches("(?is).*(\\d|solved|solution|done|success|valid).*");
+  }
+
+  static boolean saysAlreadySolved(String text) {
+    return SOLVED.matcher(text).find();
+  }
+
+  /** Returns whether Python or Java complains that there is no more input to read. */
+  static boolean ranOutOfInput(String err) {
+    return err.contains("EOFError") || (err.contains("Scanner.") && err.contains("NoSuchElement"));
+  }
+
+  /** Returns whether a text says "no solution" outright, and does not just complain. */
+  static boolean deniesSolution(String text) {
+    return NO_SOLUTION.matcher(text).find();
+  }
 
   /** Returns the first line that shows a crash, if one does. */
   static Optional<String> crash(String text) {

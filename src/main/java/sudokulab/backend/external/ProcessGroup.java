@@ -4,10 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * that Linux shows under {@code /proc}: a variable, and the limit on resident memory, which Linux
  * does not enforce and which survives a cleared environment.
  */
-final class ProcessGroup implements AutoCloseable {
+public final class ProcessGroup implements AutoCloseable {
   private static final String MARK_VARIABLE = "SUDOKU_RUN";
 
   /** It searches again after each kill, since a marked process may have had a child meanwhile. */
@@ -58,8 +62,8 @@ final class ProcessGroup implements AutoCloseable {
   private final Process cleaner;
   private @Nullable Process leader;
 
-  ProcessGroup() throws IOException {
-    folder = Files.createTempDirectory("sudoku-external-").toAbsolutePath();
+  public ProcessGroup() throws IOException {
+    folder = newFolder();
     try {
       cleaner =
           shell(CLEANER, List.of(folder.toString(), mark))
@@ -72,6 +76,24 @@ final class ProcessGroup implements AutoCloseable {
     }
   }
 
+  /** Its name is short, because C programs often read a file's name into a short array. */
+  private static Path newFolder() throws IOException {
+    Path parent = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+    while (true) {
+      Path folder =
+          parent.resolve("s" + Integer.toString(ThreadLocalRandom.current().nextInt(1 << 25), 32));
+      try {
+        return Files.createDirectory(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+      } catch (FileAlreadyExistsException e) {
+        // The next name is another.
+      } catch (UnsupportedOperationException e) {
+        throw new IOException("other programs can be run only on Linux, macOS or WSL", e);
+      }
+    }
+  }
+
   private static ProcessBuilder shell(String script, List<String> arguments) {
     List<String> words = new ArrayList<>(HAS_SETSID ? List.of("setsid") : List.of());
     words.addAll(List.of("sh", "-c", script, "sh"));
@@ -79,7 +101,7 @@ final class ProcessGroup implements AutoCloseable {
     return new ProcessBuilder(words);
   }
 
-  Path folder() {
+  public Path folder() {
     return folder;
   }
 
@@ -107,12 +129,38 @@ final class ProcessGroup implements AutoCloseable {
     return started;
   }
 
+  private List<ProcessHandle> processes() {
+    return leader == null || !leader.isAlive()
+        ? List.of()
+        : Stream.concat(Stream.of(leader.toHandle()), leader.descendants()).toList();
+  }
+
+  /** Returns the milliseconds of processor time by process, for those of which the system tells. */
+  Map<Long, Long> processorTimes() {
+    Map<Long, Long> times = new HashMap<>();
+    processes()
+        .forEach(
+            each ->
+                each.info()
+                    .totalCpuDuration()
+                    .ifPresent(time -> times.put(each.pid(), time.toMillis())));
+    return times;
+  }
+
+  /**
+   * Returns whether the same processes are there, and none has worked for more than a clock tick.
+   */
+  boolean isIdleSince(Map<Long, Long> before) {
+    Map<Long, Long> now = processorTimes();
+    return !now.isEmpty()
+        && now.keySet().equals(before.keySet())
+        && now.entrySet().stream()
+            .allMatch(each -> each.getValue() - before.getOrDefault(each.getKey(), 0L) <= 10);
+  }
+
   @Override
   public void close() throws IOException {
-    List<ProcessHandle> known =
-        leader == null || !leader.isAlive()
-            ? List.of()
-            : Stream.concat(Stream.of(leader.toHandle()), leader.descendants()).toList();
+    List<ProcessHandle> known = processes();
     // The cleaner kills the whole group at once, so no child lives to complain of a broken pipe.
     cleaner.getOutputStream().close();
     cleaner.onExit().completeOnTimeout(cleaner, 2, TimeUnit.SECONDS).join();

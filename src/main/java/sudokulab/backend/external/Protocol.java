@@ -1,21 +1,54 @@
 package sudokulab.backend.external;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
+import sudokulab.grid.Rules;
 import sudokulab.io.Printable;
 import sudokulab.io.Spelling;
+import sudokulab.io.write.JsonForm;
 
 /**
- * How a program is handed its puzzles. It is typed as {@code CHANNEL[:FORM][:EMPTY][:end]}.
+ * How a program is handed its puzzles: a channel and a {@link Template}. It is typed as words with
+ * colons between them. A word is a setting of the template, or a short name for some settings.
  *
- * @param empty what stands for an empty cell
- * @param endLine whether a line follows the puzzle, for a program that asks whether to go on
+ * @param form the short name of the grid's layout
+ * @param empty the word for an empty cell
+ * @param more the other words, as they were typed
  */
-public record Protocol(Channel channel, Form form, char empty, boolean endLine) {
-  private static final int LARGEST_WITH_SYMBOLS = 35;
+public record Protocol(Channel channel, String form, String empty, List<String> more) {
+  private static final String JSON = "json";
+  private static final Map<String, String> FORMS = new LinkedHashMap<>();
+  private static final Map<String, String> OTHER_NAMES = new LinkedHashMap<>();
+
+  static {
+    FORMS.put("line", "row=");
+    FORMS.put("rows", "row=\n");
+    FORMS.put("spaced", "cell= :row=\n");
+    FORMS.put("commas", "cell=,:row=\n");
+    FORMS.put("semicolons", "cell=;:row=\n");
+    FORMS.put("bars", "cell=|:row=\n");
+    FORMS.put("tabs", "cell=\t:row=\n");
+    FORMS.put("boxed", "cell= :box= | :row=\n:band=\n------+-------+------\n");
+    FORMS.put("spaced-line", "cell= ");
+    FORMS.put("comma-line", "cell=,");
+    FORMS.put("cells", "cell=\n");
+    FORMS.put("lists", "before=[[:cell=,:row=],[:after=]]");
+    FORMS.put(JSON, "row=");
+    OTHER_NAMES.put("dots", "empty=.");
+    OTHER_NAMES.put("zeros", "empty=0");
+    OTHER_NAMES.put("size", "before={size}\n");
+    OTHER_NAMES.put("title", "before=Grid 01\n");
+    OTHER_NAMES.put("end", "after=\nend");
+  }
 
   /** Where the puzzle arrives. Only a filter gets more than one puzzle in a run. */
   enum Channel {
@@ -24,7 +57,8 @@ public record Protocol(Channel channel, Form form, char empty, boolean endLine) 
     CASES("on standard input, after the number of cases"),
     ARGS("as arguments, one for each line"),
     FILE("in a file named by an argument"),
-    FILES("in a file named by an argument, with a second for the answer");
+    FILES("in a file named by an argument, with a second for the answer"),
+    PROMPT("in a file whose name is typed on standard input");
 
     final String meaning;
 
@@ -35,117 +69,126 @@ public record Protocol(Channel channel, Form form, char empty, boolean endLine) 
     boolean isStandardInput() {
       return this == FILTER || this == STDIN || this == CASES;
     }
-  }
 
-  /** What stands between the cells of a row, and between the rows. */
-  enum Form {
-    LINE("", "", "on one line"),
-    ROWS("", "\n", "one row per line"),
-    SPACED(" ", "\n", "one row per line with spaces"),
-    COMMAS(",", "\n", "one row per line with commas"),
-    SPACED_LINE(" ", " ", "on one line with spaces"),
-    COMMA_LINE(",", ",", "on one line with commas"),
-    CELLS("\n", "\n", "one cell per line");
-
-    final String cellGap;
-    final String rowGap;
-    final String meaning;
-
-    Form(String cellGap, String rowGap, String meaning) {
-      this.cellGap = cellGap;
-      this.rowGap = rowGap;
-      this.meaning = meaning;
+    boolean hasArguments() {
+      return this == ARGS || this == FILE || this == FILES;
     }
 
-    boolean isOneLine() {
-      return !rowGap.equals("\n");
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
     }
-  }
-
-  Protocol(Channel channel, Form form, char empty) {
-    this(channel, form, empty, false);
   }
 
   /** Reads a protocol as it is typed, or throws {@link IllegalArgumentException}. */
   public static Protocol parse(String text) {
-    List<String> words = List.of(text.split(":", -1));
-    Channel channel = named(Channel.values(), words.get(0), ", dimacs, minizinc");
-    Form form = channel == Channel.FILTER || channel == Channel.ARGS ? Form.LINE : Form.ROWS;
-    char empty = '.';
+    List<String> words = words(text);
+    List<String> channels = Stream.of(Channel.values()).map(Channel::toString).toList();
+    require(words.get(0), channels, ", dimacs, minizinc");
+    Channel channel = Channel.values()[channels.indexOf(words.get(0))];
+    String form = channel == Channel.FILTER || channel == Channel.ARGS ? "line" : "rows";
+    String empty = "dots";
+    List<String> more = new ArrayList<>();
     for (String word : words.subList(1, words.size())) {
-      if (word.equals("dots") || word.equals("zeros")) {
-        empty = word.equals("dots") ? '.' : '0';
-      } else if (word.matches("[ -0:-~]")) {
-        empty = word.charAt(0);
-      } else if (!word.equals("end")) {
-        form = named(Form.values(), word, ", dots, zeros, end");
+      if (word.matches("(?s)dots|zeros|-1|[ -0;-~]|empty=.*")) {
+        empty = word.equals(".") ? "dots" : word.equals("0") ? "zeros" : word;
+      } else if (FORMS.containsKey(word)) {
+        form = word;
+      } else {
+        requireSetting(word);
+        more.add(word);
       }
     }
-    if (channel == Channel.FILTER && !form.isOneLine()) {
-      throw new IllegalArgumentException("a filter reads a line for each puzzle; try stdin");
-    }
-    return new Protocol(channel, form, empty, words.contains("end"));
+    return new Protocol(channel, form, empty, more).checked();
   }
 
-  private static <E extends Enum<E>> E named(E[] all, String word, String others) {
-    List<String> names = Stream.of(all).map(Protocol::word).toList();
+  /** Splits at each colon that has no backslash in front. */
+  private static List<String> words(String text) {
+    Matcher word = Pattern.compile("(?s)(?:^|:)((?:\\\\.|[^:])*+)").matcher(text);
+    return word.results().map(each -> each.group(1)).toList();
+  }
+
+  private static void requireSetting(String word) {
+    if (word.contains("=")) {
+      require(word.split("=", 2)[0], Template.KEYS, "");
+    } else {
+      Stream<String> names = Stream.concat(FORMS.keySet().stream(), OTHER_NAMES.keySet().stream());
+      require(word, names.toList(), ", or a setting such as cell=;");
+    }
+  }
+
+  private static void require(String word, List<String> names, String others) {
     if (!names.contains(word)) {
       throw new IllegalArgumentException(
           (Printable.quoted(word) + " is not one of " + String.join(", ", names) + others)
               + Spelling.suggestion(word, names));
     }
-    return all[names.indexOf(word)];
   }
 
-  private static String word(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private Protocol checked() {
+    if (isFilter() && !template().hasOneLinePerGrid()) {
+      throw new IllegalArgumentException("a filter reads a line for each puzzle; try stdin");
+    }
+    if (channel.isStandardInput() && template().settings().containsKey("typed")) {
+      throw new IllegalArgumentException(
+          "typed= is for a puzzle in a file or in arguments; here use before= and after=");
+    }
+    return this;
+  }
+
+  Template template() {
+    String blank =
+        OTHER_NAMES.containsKey(empty) || empty.startsWith("empty=") ? empty : "empty=" + empty;
+    return Template.of(
+        Stream.concat(Stream.of(form, blank), more.stream())
+            .map(word -> FORMS.getOrDefault(word, OTHER_NAMES.getOrDefault(word, word)))
+            .flatMap(settings -> words(settings).stream()));
   }
 
   boolean isFilter() {
     return channel == Channel.FILTER;
   }
 
+  /** Returns whether the puzzle is sent in the JSON form, which can hold any rule. */
+  boolean isJson() {
+    return form.equals(JSON);
+  }
+
   Protocol through(Channel other) {
-    return new Protocol(other, form, empty, endLine);
+    return new Protocol(other, form, empty, more);
   }
 
-  Protocol withEndLine() {
-    return new Protocol(channel, form, empty, true);
+  /** Returns the puzzles of one run as the program gets them, in whole lines. */
+  String input(List<Puzzle> puzzles) {
+    Template template = template();
+    Function<Puzzle, String> writer =
+        isJson() ? each -> JsonForm.line(each, null) : template::written;
+    return (channel == Channel.CASES ? puzzles.size() + "\n" : "")
+        + template.around(puzzles.stream().map(writer).toList(), rulesOf(puzzles));
   }
 
-  /** Returns all that the program gets in one run, in whole lines. */
-  String input(List<Grid> puzzles) {
-    StringBuilder text = new StringBuilder(channel == Channel.CASES ? puzzles.size() + "\n" : "");
-    puzzles.forEach(puzzle -> text.append(written(puzzle)).append('\n'));
-    return text + (endLine ? "end\n" : "");
+  /** Returns the standard input of a program that gets its puzzle in another way. */
+  String typed(List<Puzzle> puzzles, String file) {
+    String text = template().get("typed", channel == Channel.PROMPT ? "{file}" : "");
+    String lines = text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
+    return Template.filled(lines, rulesOf(puzzles), puzzles.size()).replace("{file}", file);
   }
 
-  /** Cells that stand apart are numbers. Cells that touch are 1-9 and A-Z, while those suffice. */
-  private String written(Grid grid) {
-    String gap = form.cellGap.isEmpty() && grid.size() > LARGEST_WITH_SYMBOLS ? " " : form.cellGap;
-    StringJoiner rows = new StringJoiner(form.isOneLine() ? gap : "\n");
-    for (int row = 0; row < grid.size(); row++) {
-      StringJoiner cells = new StringJoiner(gap);
-      for (int column = 0; column < grid.size(); column++) {
-        int digit = grid.digit(row * grid.size() + column);
-        String symbol = Integer.toString(digit, gap.isEmpty() ? Character.MAX_RADIX : 10);
-        cells.add(digit == 0 ? String.valueOf(empty) : symbol.toUpperCase(Locale.ROOT));
-      }
-      rows.add(cells.toString());
-    }
-    return rows.toString();
+  private static Rules rulesOf(List<Puzzle> puzzles) {
+    return puzzles.isEmpty() ? Rules.classic(9) : puzzles.get(0).rules();
   }
 
-  /** Returns the protocol in words that follow "takes the puzzle". */
-  String meaning() {
-    return (channel.meaning + ": " + form.meaning + ", with '" + empty + "' for an empty cell")
-        + (endLine ? ", and then the line 'end'" : "");
+  /** Programs look at the extension, and C programs often read a name into a short array. */
+  String fileName() {
+    boolean csv = form.equals("commas") || form.equals("semicolons");
+    return (channel == Channel.PROMPT ? "p" : "puzzle")
+        + (isJson() ? ".json" : csv ? ".csv" : ".txt");
   }
 
   /** Returns the protocol as it is typed. */
   @Override
   public String toString() {
-    String blank = empty == '.' ? "dots" : empty == '0' ? "zeros" : String.valueOf(empty);
-    return word(channel) + ":" + word(form) + ":" + blank + (endLine ? ":end" : "");
+    Stream<String> start = Stream.of(channel.toString(), form, empty).limit(isJson() ? 2 : 3);
+    return Stream.concat(start, more.stream()).collect(Collectors.joining(":"));
   }
 }

@@ -2,9 +2,9 @@ package sudokulab.backend.external;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,144 +22,99 @@ import sudokulab.backend.external.Transcript.Status;
  * the first one did is left running while the next begins, and the hangs are waited out together.
  */
 final class ProtocolSearch {
+  /** No probe runs past this time. */
+  static final Duration LONGEST = Duration.ofSeconds(16);
+
   private static final Duration LEAST_TIME = Duration.ofSeconds(3);
   private static final Duration LEAST_HEAD_START = Duration.ofMillis(125);
 
-  /** The commonest come first. */
-  private static final List<String> FORMS =
-      List.of(
-          "line:dots",
-          "line:zeros",
-          "spaced:zeros",
-          "rows:zeros",
-          "rows:dots",
-          "commas:zeros",
-          "spaced:dots",
-          "commas:dots",
-          "spaced-line:zeros",
-          "comma-line:zeros",
-          "cells:zeros");
-
-  /**
-   * What the search found.
-   *
-   * @param works whether the easy puzzle was solved. If not, the protocol is the default.
-   * @param note what the user should hear, in words that follow the program's name, or ""
-   */
-  record Detection(Protocol protocol, boolean works, String note) {}
+  /** The commonest protocols run alone, in case the program uses a file of a fixed name. */
+  private static final int TRIED_ALONE = 20;
 
   private final ShellCommand command;
   private final int size;
+  private final long start = System.nanoTime();
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final List<Future<ProtocolProbe>> probes = new ArrayList<>();
   private volatile boolean solved;
-  private @Nullable ProtocolProbe nearest;
 
-  ProtocolSearch(ShellCommand command, int size) {
+  private ProtocolSearch(ShellCommand command, int size) {
     this.command = command;
     this.size = size;
   }
 
-  /** Tries the default protocol, which has had its probe, and then the others. */
-  Detection after(ProtocolProbe first) throws InterruptedException {
-    ProtocolProbe found = first.works() ? first : search(first);
-    if (found == null) {
-      return new Detection(first.protocol(), false, failure(first));
-    }
-    Protocol protocol = found.protocol();
-    if (protocol.channel().isStandardInput() && protocol.channel() != Channel.CASES) {
-      protocol = protocol.through(isFilter(found) ? Channel.FILTER : Channel.STDIN);
-    }
-    String note = "takes the puzzle " + protocol.meaning() + ". To skip this search, add:";
-    boolean usual = protocol.equals(first.protocol());
-    return new Detection(protocol, true, usual ? "" : note + "\n  --protocol " + protocol + "\n");
-  }
-
-  /** The second answer may be wrong: that is a flaw to report, and no reason to run it singly. */
-  private boolean isFilter(ProtocolProbe found) throws InterruptedException {
-    Program filter = new Program(command, found.protocol().through(Channel.FILTER));
-    return found.protocol().form().isOneLine()
-        && Reply.lines(found.run().out()).size() == 1
-        && ProtocolProbe.run(filter, size, 2, Program.LONGEST_START).works();
-  }
-
-  private @Nullable ProtocolProbe search(ProtocolProbe first) throws InterruptedException {
-    Duration took =
-        Duration.ofNanos(first.run().status() == Status.STALLED ? 0 : first.run().nanos());
-    Duration time = LEAST_TIME.plus(took.multipliedBy(4));
-    long headStart = LEAST_HEAD_START.plus(took.multipliedBy(2)).toNanos();
-    List<Future<ProtocolProbe>> probes = new ArrayList<>();
-    ExecutorService threads = Executors.newCachedThreadPool();
+  /** Returns the probes in order. If one has solved its puzzle, it is the last. */
+  static List<ProtocolProbe> run(ShellCommand command, int size) throws InterruptedException {
+    ProtocolSearch search = new ProtocolSearch(command, size);
     try {
-      for (Iterator<Protocol> rest = candidates().iterator(); rest.hasNext() && !solved; ) {
-        Protocol next = rest.next();
-        Future<ProtocolProbe> running = threads.submit(() -> probe(next, time));
-        probes.add(running);
-        try {
-          running.get(headStart, TimeUnit.NANOSECONDS);
-        } catch (TimeoutException e) {
-          // It goes on beside the next.
-        }
-      }
-      // They are read in order, so that the choice does not depend on which ended first.
-      for (Future<ProtocolProbe> probe : probes) {
-        if (probe.get().works()) {
-          return probe.get();
-        }
-        nearest = nearest == null && probe.get().isNear() ? probe.get() : nearest;
-      }
-      return null;
+      search.startProbes();
+      return search.results();
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());
     } finally {
-      threads.shutdownNow();
-      threads.awaitTermination(LEAST_TIME.toSeconds(), TimeUnit.SECONDS);
+      search.threads.shutdownNow();
+      search.threads.awaitTermination(LEAST_TIME.toSeconds(), TimeUnit.SECONDS);
     }
   }
 
-  /** A program that answers and then fails is often asking "Another?" at the end of its input. */
-  private ProtocolProbe probe(Protocol protocol, Duration time) throws InterruptedException {
-    ProtocolProbe probe = ProtocolProbe.run(new Program(command, protocol), size, 1, time);
-    if (protocol.channel().isStandardInput() && !probe.works() && probe.showsSolution()) {
-      ProtocolProbe ended =
-          ProtocolProbe.run(new Program(command, protocol.withEndLine()), size, 1, time);
-      probe = ended.works() ? ended : probe;
+  private void startProbes() throws InterruptedException, ExecutionException {
+    // Several puzzles are sent at once only later, when one has been solved.
+    Protocol usual = command.defaultProtocol();
+    Protocol first = usual.isFilter() ? usual.through(Channel.STDIN) : usual;
+    start(first, LONGEST);
+    ProtocolProbe done = await(0, Program.LONGEST_START);
+    if (solved || (done != null && done.run().status() == Status.NOT_STARTED)) {
+      return;
     }
-    if (probe.works()) {
-      solved = true;
-    }
-    return probe;
-  }
-
-  /** Several arguments come last, as a program that wants two files would create the second. */
-  private List<Protocol> candidates() {
-    List<Protocol> all = new ArrayList<>();
-    for (String form : FORMS) {
-      for (String channel : List.of("stdin", "cases", "file", "args", "files")) {
-        all.add(Protocol.parse(channel + ":" + form));
+    Duration took = Duration.ofNanos(done == null ? 0 : done.run().nanos());
+    Duration time = LEAST_TIME.plus(took.multipliedBy(4));
+    for (Protocol next : Habits.all()) {
+      Duration left = LONGEST.minusNanos(System.nanoTime() - start);
+      if (solved || left.compareTo(took.plusSeconds(1)) < 0) {
+        return;
+      }
+      if (command.suits(next) && !next.equals(first)) {
+        start(next, Collections.min(List.of(time, left)));
+        int awaited = probes.size() - (probes.size() <= TRIED_ALONE ? 1 : 2);
+        await(awaited, Collections.min(List.of(LEAST_HEAD_START.plus(took.multipliedBy(2)), left)));
       }
     }
-    all.removeIf(protocol -> !command.suits(protocol));
-    all.sort(Comparator.comparing(ProtocolSearch::rank));
-    return all;
   }
 
-  /** A program that takes one line is asked for that first, because it may be a filter. */
-  private static int rank(Protocol protocol) {
-    if (protocol.channel() == Channel.STDIN && protocol.form() == Protocol.Form.LINE) {
-      return 0;
+  private void start(Protocol protocol, Duration time) {
+    Callable<ProtocolProbe> probe =
+        () -> {
+          ProtocolProbe result = ProtocolProbe.run(command, protocol, size, 1, time);
+          if (result.solves()) {
+            solved = true;
+          }
+          return result;
+        };
+    probes.add(threads.submit(probe));
+  }
+
+  /** Returns the result of a probe, or null if it is still running after this time. */
+  private @Nullable ProtocolProbe await(int probe, Duration time)
+      throws InterruptedException, ExecutionException {
+    try {
+      return probes.get(probe).get(time.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException e) {
+      return null;
     }
-    return protocol.channel() == Channel.ARGS && !protocol.form().isOneLine() ? 2 : 1;
   }
 
-  private String failure(ProtocolProbe first) {
-    String text =
-        "did not solve an easy puzzle in any protocol, and is judged in the first.\n"
-            + first.account();
-    return nearest == null || first.isNear()
-        ? text
-        : text
-            + "  It came nearest with --protocol "
-            + nearest.protocol()
-            + "\n"
-            + nearest.account();
+  /** They are read in order, so that the choice does not depend on which ended first. */
+  private List<ProtocolProbe> results() throws InterruptedException, ExecutionException {
+    List<ProtocolProbe> results = new ArrayList<>();
+    // The first probe has far more time than the others, in case the program is slow to start.
+    for (int i = solved && !probes.get(0).isDone() && probes.size() > 1 ? 1 : 0;
+        i < probes.size();
+        i++) {
+      results.add(probes.get(i).get());
+      if (probes.get(i).get().solves()) {
+        break;
+      }
+    }
+    return results;
   }
 }

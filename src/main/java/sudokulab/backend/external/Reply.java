@@ -11,8 +11,16 @@ sealed interface Reply {
   /** The program says that there is no solution. */
   record NoSolution() implements Reply {}
 
-  /** It shows a grid, right or not, and has counted so many solutions, or 0 if it did not count. */
-  record Solution(Grid grid, long count) implements Reply {}
+  /**
+   * It shows different grids as solutions, with any wrong ones first.
+   *
+   * @param count how many solutions it has counted, or 0 if it did not count
+   * @param exact whether it says in words that there are no more
+   */
+  record Solution(List<Grid> grids, long count, boolean exact) implements Reply {}
+
+  /** It says that it does not know a rule of the puzzle. */
+  record Unsupported() implements Reply {}
 
   /** It printed something that is neither a grid nor the lack of one. */
   record Unreadable(String problem) implements Reply {}

@@ -43,7 +43,7 @@ public record SingleRun(@Nullable Integer code, String out, String err, long nan
             Files.writeString(group.folder().resolve(input.name()), input.text()).toString());
       }
       ProcessBuilder prepared =
-          group.prepare(command.script(Protocol.Channel.ARGS), arguments, command.folder());
+          command.prepare(group, command.script(Protocol.Channel.ARGS), arguments);
       long start = System.nanoTime();
       Process process = group.start(prepared);
       out = Capture.whole(process.getInputStream(), MOST_BYTES, Integer.MAX_VALUE, stop::release);

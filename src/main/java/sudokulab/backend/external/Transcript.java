@@ -1,6 +1,7 @@
 package sudokulab.backend.external;
 
 import java.util.List;
+import sudokulab.solver.Effort;
 
 /**
  * What happened in one run of the program.
@@ -9,8 +10,17 @@ import java.util.List;
  * @param out its standard output, and then any file that it wrote for the answer
  * @param err the end of its standard error
  * @param nanos its time, start-up included
+ * @param cutShort whether it was stopped, so that its output may break off anywhere
+ * @param ownEfforts what it reported about its own cost, in order
  */
-record Transcript(Status status, String cause, String out, String err, long nanos) {
+record Transcript(
+    Status status,
+    String cause,
+    String out,
+    String err,
+    long nanos,
+    boolean cutShort,
+    List<Effort> ownEfforts) {
   private static final int LINES_SHOWN = 6;
   private static final int CHARACTERS_SHOWN = 600;
 
@@ -28,7 +38,26 @@ record Transcript(Status status, String cause, String out, String err, long nano
 
   /** Returns this run as one that failed after all. */
   Transcript failed(String newCause) {
-    return new Transcript(Status.FAILED, newCause, out, err, nanos);
+    return new Transcript(Status.FAILED, newCause, out, err, nanos, cutShort, ownEfforts);
+  }
+
+  /** Returns this run as one whose answers stand, although it did not end well. */
+  Transcript excused() {
+    return new Transcript(Status.ANSWERED, "", out, "", nanos, cutShort, ownEfforts);
+  }
+
+  /** Returns whether the program answered, and was stopped because it did not exit. */
+  boolean lingered() {
+    return cutShort && status == Status.ANSWERED;
+  }
+
+  /** Returns whether another run ended for the same cause and with the same complaint. */
+  boolean endsLike(Transcript other) {
+    return cause.equals(other.cause) && lastLine(err).equals(lastLine(other.err));
+  }
+
+  static String lastLine(String output) {
+    return output.strip().substring(output.strip().lastIndexOf('\n') + 1).strip();
   }
 
   /** Returns the cause, and the end of standard error on the lines below it. */

@@ -18,13 +18,16 @@ public interface OutOfProcess {
     return false;
   }
 
-  /** Returns whether every protocol was tried, and none worked. */
-  default boolean speaksNoProtocol() {
-    return false;
+  /**
+   * Returns why it cannot be judged, if it has not solved an easy puzzle: a line with the reason,
+   * and then what was sent, what came back and what to try.
+   */
+  default Optional<String> untested() {
+    return Optional.empty();
   }
 
-  /** Returns what the search for a protocol has to tell: words that follow a name, then lines. */
-  default Optional<String> note() {
+  /** Returns where it takes its puzzle, in words, if it took a search to find its protocol. */
+  default Optional<String> foundChannel() {
     return Optional.empty();
   }
 }

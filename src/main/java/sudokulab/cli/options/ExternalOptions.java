@@ -1,14 +1,14 @@
 package sudokulab.cli.options;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sudokulab.backend.external.ExternalBackend;
 import sudokulab.backend.external.Protocol;
@@ -37,57 +37,36 @@ public final class ExternalOptions {
       names = "--protocol",
       paramLabel = "[NAME=]HOW",
       description =
-          "How the programs, or the one named, take a puzzle, such as stdin:spaced:zeros. It starts with filter, stdin, cases, args, file or files. For a SAT solver it is dimacs, and for a MiniZinc solver minizinc.")
+          "How the programs, or the one named, take a puzzle, such as stdin:spaced:zeros. It starts with filter, stdin, cases, args, file, files or prompt. Settings such as before=, after=, cell=, row= and empty= describe any other input. For a SAT solver it is dimacs, and for a MiniZinc solver minizinc.")
   List<String> protocols = new ArrayList<>();
 
-  @Option(
-      names = "--submissions",
-      paramLabel = "DIR",
-      description = "Add each subfolder of DIR as a backend. They run with your rights.")
-  @Nullable Path submissions;
-
-  @Option(
-      names = "--run",
-      paramLabel = "COMMAND",
-      description = "Runs a submission, in its folder.")
-  @Nullable String run;
-
-  @Option(names = "--build", paramLabel = "COMMAND", description = "Builds a submission first.")
-  @Nullable String build;
-
-  @Option(
-      names = "--only",
-      paramLabel = "NAME",
-      description = "Take just this submission (repeatable).")
-  List<String> only = new ArrayList<>();
+  @Mixin ClassOptions handIns;
 
   /** The command of each program that these options have added. */
   private final Map<Backend, ShellCommand> added = new HashMap<>();
 
   /** Returns whether more than one student is asked for, or may be. */
   public boolean isClass() {
-    return submissions != null && only.size() != 1;
+    return handIns.submissions != null && handIns.only.size() != 1;
   }
 
-  /** Returns these backends and then one for each program, to be probed at this size of grid. */
-  public List<NamedBackend> after(List<NamedBackend> builtIn, int size) {
+  /**
+   * Returns these backends and then one for each program, to be probed at this size of grid.
+   *
+   * @param timed whether their speed is compared
+   */
+  public List<NamedBackend> after(List<NamedBackend> builtIn, int size, boolean timed) {
     Map<String, ShellCommand> commands = definitions();
-    if ((submissions == null) != (run == null || run.isBlank())) {
-      throw new UsageException("--submissions DIR and --run COMMAND go together");
-    }
-    if (submissions == null && (build != null || !only.isEmpty())) {
-      throw new UsageException("--build and --only need --submissions DIR");
-    }
-    if (submissions != null && run != null) {
-      for (Map.Entry<String, Path> folder : Submissions.in(submissions, only).entrySet()) {
-        // A student's choice of name must not stop the run, and no folder's name has a slash.
-        String name = folder.getKey();
-        boolean taken =
-            commands.containsKey(name)
-                || builtIn.stream().anyMatch(each -> each.name().equals(name));
-        commands.put(taken ? name + "/" : name, new ShellCommand(run, folder.getValue(), build));
-      }
-    }
+    handIns
+        .commands(timed)
+        .forEach(
+            (name, command) -> {
+              // A student's choice of name must not stop the run, and no folder's name has a slash.
+              boolean taken =
+                  commands.containsKey(name)
+                      || builtIn.stream().anyMatch(each -> each.name().equals(name));
+              commands.put(taken ? name + "/" : name, command);
+            });
     List<NamedBackend> all = new ArrayList<>(builtIn);
     try {
       Map<String, String> pins = pins(commands);
@@ -102,6 +81,11 @@ public final class ExternalOptions {
       throw new UsageException("--protocol: " + e.getMessage());
     }
     return all;
+  }
+
+  /** Removes the copies of the submissions. */
+  public void close() {
+    handIns.close();
   }
 
   private static NamedBackend program(
@@ -132,32 +116,63 @@ public final class ExternalOptions {
   private Map<String, String> pins(Map<String, ShellCommand> commands) {
     Map<String, String> pins = new HashMap<>();
     for (String pin : protocols) {
-      int equals = pin.lastIndexOf('=');
-      String name = equals < 0 ? EVERY_PROGRAM : pin.substring(0, equals);
-      if (equals < 0 ? commands.isEmpty() : !commands.containsKey(name)) {
+      // A protocol's own settings have an = too, but only after a colon.
+      String name =
+          commands.keySet().stream()
+              .filter(each -> pin.startsWith(each + "="))
+              .max(Comparator.comparingInt(String::length))
+              .orElse(EVERY_PROGRAM);
+      if (name.isEmpty() && (commands.isEmpty() || pin.matches("(?s)[^:]*=.*"))) {
         throw new IllegalArgumentException("no program was added for " + Printable.quoted(pin));
       }
-      pins.put(name, pin.substring(equals + 1));
+      pins.put(name, pin.substring(name.isEmpty() ? 0 : name.length() + 1));
     }
     return pins;
   }
 
   /** Loads a backend if it is a program, and says what the search for its protocol found. */
   public void introduce(NamedBackend solver, Terminal terminal) {
-    ShellCommand command = added.get(solver.backend());
-    if (command != null
-        && solver.backend().load().isEmpty()
-        && !(isClass() && command.folder() != null)) {
-      String name = Printable.of(solver.name());
-      boolean several = programs.size() + (submissions == null ? 0 : 1) > 1;
-      for (String note : solver.program().flatMap(OutOfProcess::note).stream().toList()) {
-        String[] parts = note.split("\n", 2);
-        String pin = "--protocol " + (several ? Shell.quote(solver.name()) + "=" : "");
-        terminal.clearProgress();
-        terminal.err().print(Paragraph.wrap("sudoku: ", name + " " + parts[0], 2));
-        terminal.err().print(parts[1].replace("--protocol ", pin));
-      }
+    for (OutOfProcess program : loadedAlone(solver).stream().toList()) {
+      boolean several = programs.size() + (handIns.submissions == null ? 0 : 1) > 1;
+      String pin = (several ? solver.name() + "=" : "") + program.protocol().orElse("");
+      program
+          .foundChannel()
+          .ifPresent(
+              channel ->
+                  say(
+                      terminal,
+                      solver,
+                      "takes the puzzle "
+                          + channel
+                          + ". To skip this search, add:\n  --protocol "
+                          + Shell.quote(pin)));
     }
+  }
+
+  /** Says what went wrong if a program has not solved an easy puzzle. */
+  public void explainUntested(NamedBackend solver, Terminal terminal) {
+    loadedAlone(solver)
+        .flatMap(OutOfProcess::untested)
+        .ifPresent(problem -> say(terminal, solver, "is untested: " + problem));
+  }
+
+  /** Loads a program, and returns it unless it cannot start or is one of a whole class. */
+  private Optional<OutOfProcess> loadedAlone(NamedBackend solver) {
+    ShellCommand command = added.get(solver.backend());
+    boolean alone =
+        command != null
+            && solver.backend().load().isEmpty()
+            && !(isClass() && command.handIn() != null);
+    return alone ? solver.program() : Optional.empty();
+  }
+
+  private static void say(Terminal terminal, NamedBackend solver, String text) {
+    String[] parts = text.split("\n", 2);
+    terminal.clearProgress();
+    terminal
+        .err()
+        .print(Paragraph.wrap("sudoku: ", Printable.of(solver.name() + " " + parts[0]), 2));
+    terminal.err().print(parts[1].stripTrailing() + "\n");
   }
 
   /** Returns the options that would add this program alone, or nothing if it was not added here. */
@@ -167,12 +182,10 @@ public final class ExternalOptions {
       return Optional.empty();
     }
     List<String> words = new ArrayList<>();
-    if (command.folder() == null) {
+    if (command.handIn() == null) {
       words.addAll(List.of("--external", solver.name() + "=" + command.text()));
     } else {
-      words.addAll(List.of("--submissions", Objects.toString(submissions)));
-      words.addAll(List.of("--only=" + solver.name().replace("/", ""), "--run", command.text()));
-      words.addAll(build == null ? List.of() : List.of("--build", build));
+      words.addAll(handIns.words(solver.name().replace("/", "")));
     }
     solver
         .program()

@@ -2,8 +2,6 @@ package sudokulab.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +15,12 @@ import sudokulab.io.report.Format;
 
 /** {@code --format} and {@code --output} of a command that writes a report. */
 public final class FormatOptions {
-  /** The formats of a command that has no figure to draw. */
-  public static final Set<Format> WITHOUT_CHARTS =
-      Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(Format.SVG)));
-
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       converter = Named.class,
       description =
-          "table, markdown, html, latex, csv or json; and svg for a comparison. The default follows the extension of -o, or is table.")
+          "table, markdown, html, latex, csv or json; svg for a comparison, and junit for stress. The default follows the extension of -o, or is table.")
   @Nullable Format chosen;
 
   @Mixin OutputOption output;
@@ -34,7 +28,8 @@ public final class FormatOptions {
   /** Returns the format that was asked for, or refuses it. Call this before any work is done. */
   public Format format(Set<Format> offered) {
     Path file = output.file;
-    Format format = chosen != null ? chosen : file == null ? Format.TABLE : Format.of(file);
+    Format format =
+        chosen != null ? chosen : file == null ? Format.TABLE : Format.of(file, offered);
     if (file != null && Format.isUnwritable(file)) {
       OutputOption.refuse(file, format, Format.list(offered));
     }

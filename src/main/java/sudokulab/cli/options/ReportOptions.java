@@ -1,6 +1,5 @@
 package sudokulab.cli.options;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,7 +33,7 @@ public final class ReportOptions {
 
   /** Returns the format that was asked for, or refuses it. Call this before any work is done. */
   public Format format() {
-    Format format = output.format(EnumSet.allOf(Format.class));
+    Format format = output.format(Format.ofComparison());
     if (chart != null && format != Format.SVG) {
       throw new UsageException("--chart needs --format svg, or -o FILE.svg");
     }

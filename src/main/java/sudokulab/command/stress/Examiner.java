@@ -14,6 +14,7 @@ import sudokulab.run.Fault;
 import sudokulab.run.Judge;
 import sudokulab.run.Runner;
 import sudokulab.solver.Backend;
+import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
@@ -25,6 +26,8 @@ final class Examiner {
 
   /** A short --timeout is meant for the solver. */
   private static final Duration LEAST_REFERENCE_TIME = Duration.ofSeconds(10);
+
+  private static final long MOST_COUNTED = 100_000;
 
   private final Backend solver;
 
@@ -65,6 +68,14 @@ final class Examiner {
         : Runner.solveAll(solver, sound, limits);
   }
 
+  /** Does the same, and counts far enough to check the count that a solver claims. */
+  Result consult(Puzzle puzzle, Limits limits, Result claim) throws InterruptedException {
+    long count = Math.max(claim.count(), BatchSearch.countIn(claim.message()));
+    boolean further = count > limits.solutions() || (count > 1 && claim.exhausted());
+    return consult(
+        puzzle, further ? limits.withSolutions(Math.min(count, MOST_COUNTED) + 1) : limits);
+  }
+
   /** Returns the result of the first reference that decides the puzzle, or else of the last. */
   Result consult(Puzzle puzzle, Limits limits) throws InterruptedException {
     Duration time = Collections.max(List.of(limits.time(), LEAST_REFERENCE_TIME));
@@ -80,7 +91,13 @@ final class Examiner {
   }
 
   /** Returns the fault in a result, if it has one. Giving no answer is a fault too. */
-  static Optional<Failure> judge(Puzzle puzzle, Result result, Result reference) {
+  static Optional<Failure> judge(Puzzle puzzle, Result answer, Result reference) {
+    // "Several solutions" is an answer even with no grid, so it borrows one to be judged.
+    long count = BatchSearch.countIn(answer.message());
+    Result result =
+        count > 1 && reference.count() > 1
+            ? Result.of(Ending.ENOUGH, count, reference.solutions().subList(0, 1), answer.effort())
+            : answer;
     Symbols symbols = Symbols.standard(puzzle.size());
     Fault fault =
         Judge.judge(puzzle, List.of(result, reference), symbols::symbol).faults().stream()

@@ -82,6 +82,9 @@ final class Shrinker {
       return Optional.empty();
     }
     Result result = examiner.ask(List.of(puzzle), allowed).get(0);
+    if (result.count() > 1 || !result.verdict().isDecided()) {
+      reference = examiner.consult(puzzle, allowed, result);
+    }
     return Examiner.judge(puzzle, result, reference).filter(confirmed::isLike);
   }
 

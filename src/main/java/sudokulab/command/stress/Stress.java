@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
+import sudokulab.backend.spi.BatchSearch;
 import sudokulab.backend.spi.NamedBackend;
+import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.stress.Counterexample.Shrinking;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -68,6 +70,7 @@ public final class Stress {
         new Shrinker(examiner, each, limits, share)
             .run(smaller -> update(each.original(), kind -> kind.with(smaller)));
       }
+      problem = solver.program().flatMap(OutOfProcess::untested);
     }
     finished = true;
   }
@@ -96,13 +99,14 @@ public final class Stress {
     return steep;
   }
 
-  /** Slowness is no fault here, and only ends the climb. */
+  /** Slowness is no fault here, and only ends the climb. A program that sleeps is not slow. */
   private void climb(List<StressCase> steep, Runnable onProgress) throws InterruptedException {
     Duration spent = Duration.ZERO;
     for (int i = 0; i < steep.size() && !isStopped(steep.get(i)); i++) {
       StressCase next = steep.get(i);
       Result result = examiner.ask(List.of(next.puzzle()), limits).get(0);
-      boolean slow = result.verdict() == Verdict.UNDECIDED;
+      boolean slow =
+          result.verdict() == Verdict.UNDECIDED && !result.message().contains(BatchSearch.ASLEEP);
       if (!slow) {
         record(next, result);
       }
@@ -120,7 +124,7 @@ public final class Stress {
       return;
     }
     answered |= result.verdict().isDecided();
-    Result reference = examiner.consult(tried.puzzle(), limits);
+    Result reference = examiner.consult(tried.puzzle(), limits, result);
     Optional<Failure> failure = Examiner.judge(tried.puzzle(), result, reference);
     if (failure.isPresent()) {
       update(

@@ -8,7 +8,7 @@ import sudokulab.backend.spi.NamedBackend;
 /**
  * How one solver's stress run went, or has gone so far.
  *
- * @param problem why the solver cannot run, if it cannot
+ * @param problem why the solver is untested: a line with the reason, and then any details
  * @param unsupported puzzles that it declined, which do not count as tried
  * @param unchecked puzzles on which no reference could check its claim, which do not count either
  */

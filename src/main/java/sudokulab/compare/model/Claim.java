@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,13 +101,9 @@ public record Claim(
     return runs.stream().anyMatch(Timing::timedOut);
   }
 
-  /** Returns the mean start-up on this puzzle, if the backend reports its own times. */
-  public OptionalDouble startUpNanos() {
-    return runs.stream()
-        .map(Timing::startUpNanos)
-        .filter(Objects::nonNull)
-        .mapToLong(Long::longValue)
-        .average();
+  /** Returns the mean of a figure that only some backends report, over the runs that have it. */
+  public OptionalDouble reported(Function<Timing, @Nullable Long> figure) {
+    return runs.stream().map(figure).filter(Objects::nonNull).mapToLong(Long::longValue).average();
   }
 
   /** Returns the mean of one measure over the runs. There must be times. */

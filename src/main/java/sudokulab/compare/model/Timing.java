@@ -1,5 +1,6 @@
 package sudokulab.compare.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,19 @@ import sudokulab.solver.Verdict;
  *
  * @param timedOut whether time ran out, so that the work would have taken longer
  * @param startUpNanos the {@link Result#startUp} of a solver that reports its own times, or null
+ * @param ownNanos the time in an outside program's {@link Result#ownEffort}, or null
+ * @param ownNodes likewise its nodes
  */
 public record Timing(
     long buildNanos,
     long searchNanos,
     long nodes,
     boolean timedOut,
-    @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos) {
+    @JsonSetter(nulls = Nulls.SET) @Nullable Long startUpNanos,
+    @JsonSetter(nulls = Nulls.SET) @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Long ownNanos,
+    @JsonSetter(nulls = Nulls.SET) @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Long ownNodes) {
   /** Returns a result's cost. A time-out costs the whole limit, however early it gave up. */
   public static Timing of(Result result, Limits limits) {
     Effort effort = result.effort();
@@ -32,7 +39,13 @@ public record Timing(
         effort.searchNanos() + shortfall,
         effort.nodes(),
         timedOut,
-        result.startUp().isZero() ? null : result.startUp().toNanos());
+        reported(result.startUp().toNanos()),
+        reported(result.ownEffort().nanos()),
+        reported(result.ownEffort().nodes()));
+  }
+
+  private static @Nullable Long reported(long figure) {
+    return figure == 0 ? null : figure;
   }
 
   /** Returns the time for building and searching together. */

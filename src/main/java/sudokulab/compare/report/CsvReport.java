@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,9 @@ final class CsvReport {
         .column(
             "geometricMeanSoFarMicros",
             row -> row.backend.batch() ? null : JsonReport.micros(row.mean.nanos()))
-        .column("definition", row -> row.backend.unlabelled());
+        .column("definition", row -> row.backend.unlabelled())
+        .column("ownMicros", reported(Timing::ownNanos, 1000))
+        .column("ownNodes", reported(Timing::ownNodes, 1));
   }
 
   /** Returns the rows of the next trial, after the header if they are the first. */
@@ -125,7 +128,7 @@ final class CsvReport {
   }
 
   private static @Nullable BigDecimal startUpMicros(CsvRow row) {
-    OptionalDouble own = row.claim.startUpNanos();
+    OptionalDouble own = row.claim.reported(Timing::startUpNanos);
     return own.isPresent()
         ? JsonReport.micros(own.getAsDouble())
         : JsonReport.micros(row.backend.startUpNanos());
@@ -133,5 +136,13 @@ final class CsvReport {
 
   private static RowWriter.Column<CsvRow> mean(ToLongFunction<Timing> measure, double unit) {
     return row -> row.claim.timed() ? Figures.plain(row.claim.mean(measure) / unit) : null;
+  }
+
+  private static RowWriter.Column<CsvRow> reported(
+      Function<Timing, @Nullable Long> figure, double unit) {
+    return row -> {
+      OptionalDouble mean = row.claim.reported(figure);
+      return mean.isPresent() ? Figures.plain(mean.getAsDouble() / unit) : null;
+    };
   }
 }

@@ -91,6 +91,10 @@ final class JsonReport {
     json.put("worstMicros", micros(times == null ? null : times.worst()));
     json.put("buildShare", times == null ? null : Figures.plain(times.buildShare()));
     json.put("meanNodes", times == null ? null : Figures.plain(times.nodes()));
+    json.put("meanOwnMicros", micros(times == null ? null : times.ownNanos()));
+    json.put(
+        "meanOwnNodes",
+        times == null || times.ownNodes() == null ? null : Figures.plain(times.ownNodes()));
   }
 
   private static void ranking(ObjectNode json, BackendScore score) {

@@ -150,6 +150,9 @@ final class Notes {
         BackendScore::timesItself,
         "Times as the solver reports them: %s. Starting MiniZinc and flattening the model are under start-up, and not in the ratio.");
     about(
+        BackendScore::claimsEffort,
+        "Own time and own nodes are claimed by the program, and not checked: %s. The ratio uses the time that was measured.");
+    about(
         each -> each.isRough() && !each.timesItself(),
         "Warning: starting takes longer than solving for %s, so those times are rough.");
     about(

@@ -91,6 +91,14 @@ final class ScoreTable {
     if (all.stream().anyMatch(score -> score.backend().startUpNanos() != null)) {
       columns.add(new Column("start-up", row -> time(row.score().startUpNanos())));
     }
+    if (all.stream().anyMatch(BackendScore::claimsEffort)) {
+      columns.add(new Column("own time", row -> time(of(Times::ownNanos).of(row.score()))));
+      columns.add(
+          reported(
+              "own nodes",
+              times -> Objects.requireNonNullElse(times.ownNodes(), 0.0),
+              nodes -> nodes == 0 ? "-" : Figures.number(nodes)));
+    }
     columns.add(reported("build", Times::buildShare, Figures::percent));
     columns.add(reported("nodes", Times::nodes, Figures::number));
     columns.add(new Column("ratio", ScoreTable::ratio));

@@ -31,6 +31,11 @@ public record BackendScore(
     return times != null && times.startUp() != null;
   }
 
+  /** Returns whether it is a program that claims a time or nodes of its own. */
+  public boolean claimsEffort() {
+    return times != null && (times.ownNanos() != null || times.ownNodes() != null);
+  }
+
   /** Returns the time for starting that its other times leave out, if it is another program. */
   public @Nullable Number startUpNanos() {
     if (times != null && times.startUp() != null) {
@@ -76,6 +81,8 @@ public record BackendScore(
    * @param buildShare the part of the time that went into building models, from 0 to 1
    * @param nodes the mean per puzzle
    * @param startUp the mean that the other times leave out, if the backend reports those itself
+   * @param ownNanos the mean time that an outside program claims, where it claims one
+   * @param ownNodes likewise its nodes
    */
   public record Times(
       long puzzles,
@@ -85,7 +92,9 @@ public record BackendScore(
       @Nullable Double worst,
       double buildShare,
       double nodes,
-      @Nullable Double startUp) {}
+      @Nullable Double startUp,
+      @Nullable Double ownNanos,
+      @Nullable Double ownNodes) {}
 
   /** A backend's mean over that of the fastest. */
   public record Ratio(Estimate estimate, Kind kind) {

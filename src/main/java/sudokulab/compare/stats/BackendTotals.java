@@ -33,6 +33,8 @@ final class BackendTotals {
   private final GeometricMean geometricMean = new GeometricMean();
   private final double[] runNanos;
   private final DoubleSummaryStatistics startUps = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics ownNanos = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics ownNodes = new DoubleSummaryStatistics();
   private long wrong;
   private long disputed;
   private long timedOut;
@@ -85,7 +87,9 @@ final class BackendTotals {
     geometricMean.add(nanos);
     worstNanos = Math.max(worstNanos, nanos);
     buildNanos += claim.mean(Timing::buildNanos);
-    claim.startUpNanos().ifPresent(startUps);
+    claim.reported(Timing::startUpNanos).ifPresent(startUps);
+    claim.reported(Timing::ownNanos).ifPresent(ownNanos);
+    claim.reported(Timing::ownNodes).ifPresent(ownNodes);
     nodes += claim.mean(Timing::nodes);
     for (int run = 0; run < runNanos.length; run++) {
       runNanos[run] += (double) claim.runs().get(run).nanos();
@@ -148,7 +152,13 @@ final class BackendTotals {
         info.batch() ? null : worstNanos,
         buildNanos == 0 ? 0 : buildNanos / puzzles / meanNanos(),
         nodes / puzzles,
-        startUps.getCount() == 0 ? null : startUps.getAverage());
+        meanOf(startUps),
+        meanOf(ownNanos),
+        meanOf(ownNodes));
+  }
+
+  private static @Nullable Double meanOf(DoubleSummaryStatistics reported) {
+    return reported.getCount() == 0 ? null : reported.getAverage();
   }
 
   private double meanNanos() {

@@ -43,12 +43,18 @@ public final class Replies {
     GridScanner.scan(text, size).forEach(found -> found.grids().forEach(grid -> add(found, grid)));
   }
 
+  /** A grid, and the line that it starts on, counted from 0. */
+  public record Shown(int line, Grid grid) {}
+
   /** Returns the whole grids of a puzzle's size in a program's output, in order. */
-  public static List<Grid> grids(String output, Grid givens) {
+  public static List<Shown> grids(String output, Grid givens) {
     return new Replies(output, Cells.of(0, givens))
         .attempts.stream()
             .filter(cells -> cells.side() == givens.size() && cells.isGrid())
-            .flatMap(cells -> Stream.ofNullable(DecodedGrid.orNull(cells, ReadOptions.DEFAULT)))
+            .flatMap(
+                cells ->
+                    Stream.ofNullable(DecodedGrid.orNull(cells, ReadOptions.DEFAULT))
+                        .map(grid -> new Shown((int) cells.line(), grid)))
             .toList();
   }
 
@@ -105,7 +111,7 @@ public final class Replies {
     scattered.addAll(count % size == 0 && rows.isFull() ? rows.texts() : List.of());
     int kept = count < size * size ? Math.min(scattered.size(), size * size) : 0;
     scattered.subList(0, scattered.size() - kept).clear();
-    Cells grid = Cells.on(0, List.copyOf(scattered));
+    Cells grid = Cells.on(rows.line(), List.copyOf(scattered));
     boolean complete = givens.filled() >= size && givens.changedBy(grid) == 0;
     if (complete) {
       attempts.add(grid);

@@ -2,6 +2,7 @@ package sudokulab.io.report;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,7 +19,8 @@ public enum Format {
   LATEX("tex"),
   SVG("svg"),
   CSV("csv"),
-  JSON("json");
+  JSON("json"),
+  JUNIT("xml");
 
   /** Programs open files with these extensions, and would find our text to be a damaged file. */
   private static final Set<String> UNWRITABLE =
@@ -31,6 +33,11 @@ public enum Format {
 
   Format(String... extensions) {
     this.extensions = List.of(extensions);
+  }
+
+  /** Returns the formats of a comparison. Only {@code stress} has test cases for JUnit. */
+  public static Set<Format> ofComparison() {
+    return EnumSet.complementOf(EnumSet.of(JUNIT));
   }
 
   /** Returns the format with this name or extension, or throws {@link IllegalArgumentException}. */
@@ -46,7 +53,14 @@ public enum Format {
 
   /** Returns the format that a file's extension asks for. Any other name gets the table. */
   public static Format of(Path file) {
-    return find(extension(file)).orElse(TABLE);
+    return of(file, ofComparison());
+  }
+
+  /** Does the same, but takes .xml for JUnit if that is among the formats on offer. */
+  public static Format of(Path file, Set<Format> offered) {
+    return find(extension(file))
+        .filter(format -> format != JUNIT || offered.contains(JUNIT))
+        .orElse(TABLE);
   }
 
   /**

@@ -21,7 +21,7 @@ public interface Renderer {
         HtmlRenderer html = new HtmlRenderer();
         yield report -> html.render(report.document(format));
       }
-      case CSV, JSON -> report -> report.data(format);
+      case CSV, JSON, JUNIT -> report -> report.data(format);
     };
   }
 

@@ -8,6 +8,6 @@ public interface Report {
    */
   Document document(Format format);
 
-  /** Returns the CSV or the JSON, apart from any rows that were written during the run. */
+  /** Returns the CSV, JSON or JUnit XML, apart from any rows that were written during the run. */
   String data(Format format);
 }

@@ -73,8 +73,9 @@ class ExternalBackendTest {
   }
 
   private ExternalBackend program(String command) {
-    ShellCommand shell = new ShellCommand("echo >>starts; " + command, folder, null);
-    return new ExternalBackend(shell, shell.defaultProtocol(), 9);
+    HandIn place = new HandIn(folder, folder, "", null, "");
+    ShellCommand shell = new ShellCommand("echo >>starts; " + command, place);
+    return new ExternalBackend(new Program(shell, shell.defaultProtocol()));
   }
 
   private long starts() throws IOException {
@@ -95,10 +96,9 @@ class ExternalBackendTest {
   @Test
   void aBufferingFilterIsStartedOnceForABatch() throws IOException {
     ExternalBackend backend = program(BUFFERED.formatted(filter(ANSWER)));
-    assertThat(backend.startUp()).isPositive();
-    long before = starts();
+
     assertThat(flawed(backend.solveAll(PUZZLES, LIMITS)).verdict()).isEqualTo(SOLVED);
-    assertThat(starts() - before).isEqualTo(1);
+    assertThat(starts()).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -16,10 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.AwkSolver;
 import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
 import sudokulab.solver.Verdict;
@@ -78,7 +80,27 @@ class ProtocolSearchTest {
             "stdin:spaced:zeros:end",
             "p=$(for r in 1 2 3 4 5 6 7 8 9; do read -r r; echo $r; done)",
             SPACED,
-            DRAW + "; read -r again || exit 3"));
+            DRAW + "; read -r again || { echo EOF >&2; exit 3; }"),
+        arguments(
+            "stdin:spaced:zeros:size",
+            "read -r n; [ \"$n\" = 9 ] || exit 2; " + STDIN,
+            SPACED,
+            DRAW),
+        arguments(
+            "stdin:rows:zeros:title",
+            "read -r t n; [ \"$t\" = Grid ] || exit 2; " + STDIN,
+            ROWS.replace('.', '0'),
+            DRAW),
+        arguments("file:semicolons:zeros", FILE, SPACED.replace(' ', ';'), DRAW),
+        arguments("stdin:bars:dots", STDIN, SPACED.replace(' ', '|').replace('0', '.'), DRAW),
+        arguments("stdin:spaced:-1", "p=$(sed 's/0/?/g; s/-1/0/g')", SPACED, DRAW),
+        arguments(
+            "prompt:spaced:zeros", "printf 'File? '; read -r f; p=$(cat \"$f\")", SPACED, DRAW),
+        arguments(
+            "stdin:line:dots:end",
+            "read -r p; read -r e; [ \"$e\" = end ] || exit 2",
+            ".".repeat(81),
+            "solve"));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -126,12 +148,60 @@ class ProtocolSearchTest {
   }
 
   @Test
-  void whenNothingWorksItShowsTheExchangeAndJudgesAFilter() {
-    Run run = Run.sudoku("stress", Samples.EASY, "--external", "mine=sed 's/.*/Pardon?/' # x");
-    assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.err())
-        .containsPattern("Sent on standard input.*\n +[.1-9]{81}\n.*\n +Pardon\\?");
-    assertThat(run.out()).startsWith("mine says there is no solution");
+  void whenNothingWorksTheProgramIsUntestedAndTheExchangeIsShown() {
+    Run run =
+        Run.sudoku(
+            "stress",
+            "--external",
+            "mine=echo Usage: solve {} >/dev/null; echo Pardon",
+            "--protocol",
+            "file");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.out())
+        .startsWith("mine is untested: it did not solve an easy 9x9 puzzle.")
+        .containsPattern(
+            "Sent in a file.*\n( +[.1-9]{9}\n){9}  Came back:\n +Pardon\n  What to try:");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"echo Usage", "yes", "exit 4", "cat"})
+  void aProgramThatNeverSolvesNeitherPassesNorFails(String command) {
+    Run stress =
+        Run.sudoku(
+            "stress", "--external", "mine=" + command, "--protocol", "stdin", "--format", "csv");
+    assertThat(stress.column("result")).hasSize(8).containsOnly("untested");
+    Run compare =
+        Run.sudoku(
+            "compare",
+            Samples.EASY,
+            "-b",
+            "mrv",
+            "--warmup",
+            "0",
+            "--external",
+            "mine=" + command,
+            "--protocol",
+            "stdin",
+            "--format",
+            "csv");
+    assertThat(compare.exit()).isEqualTo(3);
+    assertThat(compare.column("mistake")).containsOnly("");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "stdin:spaced:-1:before={size} {box-height}\\n:after=\\nq # 4 2/1 -1 -1 -1/-1 -1 -1 -1/-1 -1 -1 -1/-1 -1 -1 2/q/",
+        "file:rows:box=|:band=\\n--\\n:empty=\\: # 1:|::/::|::/--/::|::/::|:2/",
+        "args:lists:empty=None # [[1,None,None,None],[None,None,None,None],[None,None,None,None],[None,None,None,2]]/",
+        "filter:before={count}\\n # 1/1..............2/"
+      })
+  void aTemplateDescribesTheInput(String typed, String lines) {
+    Puzzle puzzle = Puzzle.classic(Grid.empty(4).with(0, 1).with(15, 2));
+    Protocol protocol = Protocol.parse(typed);
+    assertThat(protocol.input(List.of(puzzle))).isEqualTo(lines.replace('/', '\n'));
+    assertThat(Protocol.parse(protocol.toString())).isEqualTo(protocol);
   }
 
   @ParameterizedTest
@@ -142,13 +212,14 @@ class ProtocolSearchTest {
   })
   void largeDigitsAreLettersOnlyWhereCellsTouch(String protocol, String start) {
     Grid grid = Grid.empty(16).with(0, 16).with(3, 10);
-    assertThat(Protocol.parse(protocol).input(List.of(grid))).startsWith(start);
+    assertThat(Protocol.parse(protocol).input(List.of(Puzzle.classic(grid)))).startsWith(start);
   }
 
   @ParameterizedTest
   @CsvSource({
     "stdn, 'not one of filter, stdin'",
-    "stdin:tabs, 'not one of line, rows'",
+    "stdin:tubs, 'not one of line, rows'",
+    "file:befor=9, 'not one of before, after'",
     "filter:rows, a line for each puzzle",
     "stdin, in place of the command's {}",
     "yours=file, no program"

@@ -19,6 +19,10 @@ import sudokulab.grid.Puzzle;
 class ReplyReaderTest {
   private static final Grid SOLUTION = Samples.grid(Samples.EASY_SOLUTION);
 
+  private static Reply solution(Grid grid, long count) {
+    return new Solution(List.of(grid), count, false);
+  }
+
   /** Reads output in which {@code <P>} stands for the puzzle and {@code <S>} for its solution. */
   private static Reply read(String output) {
     String text = output.replace("<P>", Samples.EASY).replace("<S>", Samples.EASY_SOLUTION);
@@ -43,7 +47,7 @@ class ReplyReaderTest {
         "<S> 6670903752021072936960 # 9223372036854775807"
       })
   void findsTheLastGridAndTheNumberAfterAGrid(String line, long count) {
-    assertThat(read(line)).isEqualTo(new Solution(SOLUTION, count));
+    assertThat(read(line)).isEqualTo(solution(SOLUTION, count));
   }
 
   @ParameterizedTest
@@ -98,14 +102,83 @@ class ReplyReaderTest {
             rows.replaceAll("\\d", "\033[1;34m$0\033[0m"),
             rows.replace(" ", "\n"),
             rows + "The puzzle was:\n" + boxes(Samples.EASY))) {
-      assertThat(read(output)).as(output).isEqualTo(new Solution(SOLUTION, 0));
+      assertThat(read(output)).as(output).isEqualTo(solution(SOLUTION, 0));
     }
   }
 
   @Test
-  void aWrongGridAfterARightOneIsTheAnswer() {
+  void everyFullGridIsAClaimAndAWrongOneComesFirst() {
     Grid wrong = SOLUTION.with(0, SOLUTION.digit(1));
-    assertThat(read("<S>\n" + wrong)).isEqualTo(new Solution(wrong, 0));
+    for (String output :
+        List.of("<S>\n" + wrong, "Solution 1:\n" + wrong + "\nSolution 2:\n<S>\n<S>")) {
+      assertThat(read(output)).isEqualTo(new Solution(List.of(wrong, SOLUTION), 0, false));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"For example:", "Initial random fill", "Step 12", "Generation 3, fitness 4"})
+  void aGridThatIsCalledAnExampleOrAStepIsNoClaim(String heading) {
+    Grid draft = SOLUTION.with(0, SOLUTION.digit(1));
+    assertThat(read(heading + "\n" + draft + "\nSolved:\n<S>")).isEqualTo(solution(SOLUTION, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "Number of solutions: 1 # 1 # false",
+        "Found 3 solutions in 12 ms # 3 # false",
+        "There are more than 10,000 solutions! # 10000 # false",
+        "The puzzle has exactly 2 solutions. # 2 # true",
+        "2 unique solutions found # 2 # false",
+        "The solution is unique. # 1 # true",
+        "Unique: yes # 1 # true",
+        "Unique: no # 2 # false",
+        "The solution is not unique # 2 # false",
+        "This puzzle has more than one solution # 2 # false",
+        "It does not have a unique solution # 2 # false",
+        "Here is one solution # 0 # false",
+        "Puzzle 1 solution: # 0 # false",
+        "Solution 2: # 0 # false",
+        "At least 1 solution exists # 0 # false",
+        "Enter a puzzle with a unique solution # 0 # false",
+        "Unique candidate in row 3 # 0 # false",
+        "Solutions per second: 40 # 0 # false",
+        "Solutions: # 0 # false"
+      })
+  void aCountOrAClaimOfUniquenessIsReadFromWords(String words, long count, boolean exact) {
+    for (String output : List.of(words + "\n<S>", "<S>\n" + words)) {
+      assertThat(read(output)).isEqualTo(new Solution(List.of(SOLUTION), count, exact));
+    }
+  }
+
+  @Test
+  void anEchoWithSpacesForEmptyCellsIsNoDamagedGrid() {
+    String echo = Samples.EASY.replaceAll("[.0]", " ").replaceAll(".{9}", "$0\n");
+    assertThat(read(echo + "Keine Antwort\n" + echo)).isEqualTo(Reply.NONE);
+  }
+
+  @Test
+  void theEchoOfAClashingFullGridIsAClaimUnlessARemarkFollows() {
+    Grid clashing = SOLUTION.with(0, SOLUTION.digit(1));
+    assertThat(ReplyReader.read(Puzzle.classic(clashing), clashing + "\nKeine Antwort"))
+        .isEqualTo(Reply.NONE);
+    assertThat(ReplyReader.read(Puzzle.classic(clashing), clashing + "\nTook 3 ms"))
+        .isEqualTo(solution(clashing, 0));
+  }
+
+  @Test
+  void aFullGridMayBeCalledSolvedWithoutBeingShown() {
+    assertThat(ReplyReader.read(Puzzle.classic(SOLUTION), "Already solved!"))
+        .isEqualTo(solution(SOLUTION, 0));
+  }
+
+  @Test
+  void aListOfSolutionsIsReadThoughItBreaksOff() {
+    String rows = Samples.EASY_SOLUTION.replaceAll(".{9}", "$0\n");
+    assertThat(ReplyReader.readStart(Samples.puzzle(Samples.EASY), rows + rows.substring(0, 35)))
+        .isEqualTo(solution(SOLUTION, 0));
   }
 
   @Test
@@ -133,13 +206,13 @@ class ReplyReaderTest {
   @Test
   void leavesAPartialGridToTheJudge() {
     assertThat(read("0" + Samples.EASY_SOLUTION.substring(1)))
-        .isEqualTo(new Solution(SOLUTION.with(0, 0), 0));
+        .isEqualTo(solution(SOLUTION.with(0, 0), 0));
   }
 
   @Test
   void takesTheEchoOfAFullGridForItsSolution() {
     assertThat(ReplyReader.read(Puzzle.classic(SOLUTION), Samples.EASY_SOLUTION))
-        .isEqualTo(new Solution(SOLUTION, 0));
+        .isEqualTo(solution(SOLUTION, 0));
   }
 
   @Test
@@ -150,7 +223,7 @@ class ReplyReaderTest {
             + "\nSolved in 12 ms:\n"
             + boxes(Samples.EASY_SOLUTION)
             + "Bye\n";
-    assertThat(read(drawn)).isEqualTo(new Solution(SOLUTION, 0));
+    assertThat(read(drawn)).isEqualTo(solution(SOLUTION, 0));
   }
 
   @ParameterizedTest
@@ -160,7 +233,7 @@ class ReplyReaderTest {
     Puzzle puzzle = Puzzle.classic(full.with(0, 0));
     for (String grid :
         List.of(full.toString().toLowerCase(Locale.ROOT), Arrays.toString(full.digits()))) {
-      assertThat(ReplyReader.read(puzzle, grid + " 1")).isEqualTo(new Solution(full, 1));
+      assertThat(ReplyReader.read(puzzle, grid + " 1")).isEqualTo(solution(full, 1));
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,6 @@ class MarkSheetTest {
     submit(ODD_NAME, CRASHES);
     Files.createDirectories(folder.resolve("empty"));
     Files.createDirectories(folder.resolve(".git"));
-    Files.writeString(folder.resolve("notes.txt"), "");
   }
 
   private void submit(String name, String script) throws IOException {
@@ -55,11 +55,11 @@ class MarkSheetTest {
     Run run = run("stress", "--rounds", "5", "--threads", "2");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err()).isEmpty();
-    assertThat(run.lines()).hasSizeLessThan(13).allMatch(line -> line.length() <= 80);
+    assertThat(run.lines()).hasSizeLessThan(14).allMatch(line -> line.length() <= 80);
     assertThat(run.out())
-        .startsWith("4 solvers: 3 passed, 0 failed, 1 not tested in full.")
+        .startsWith("4 solvers: 3 passed, 0 failed, 1 untested.")
         .containsPattern("\nAda Lovelace.*_file_( +ok){5}( +-){3}\n")
-        .containsPattern("\nempty was not tested: its build failed");
+        .containsPattern("\nempty is untested: its build failed");
   }
 
   @Test
@@ -74,6 +74,21 @@ class MarkSheetTest {
     assertThat(run.column("result"))
         .containsExactly("passed", "failed", "untested", "untested", "passed", "passed");
     assertThat(run.column("puzzle").get(1)).matches("[.1-9]{81}");
+  }
+
+  @Test
+  void junitHasATestCaseForEachSolverAndKind(@TempDir Path out) throws Exception {
+    Path file = out.resolve("marks.xml");
+    run("stress", "--kinds", "full,clashing", "--rounds", "2", "-o", file.toString());
+    var xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+    assertThat(
+            Stream.of("testsuite", "testcase", "failure", "skipped")
+                .map(tag -> xml.getElementsByTagName(tag).getLength()))
+        .containsExactly(3, 6, 1, 2);
+    var failed = xml.getElementsByTagName("failure").item(0).getParentNode().getAttributes();
+    assertThat(failed.getNamedItem("classname").getNodeValue()).isEqualTo(ODD_NAME);
+    assertThat(failed.getNamedItem("name").getNodeValue()).isEqualTo("clashing");
+    assertThat(run("compare", Samples.EASY, "--format", "junit").exit()).isEqualTo(2);
   }
 
   @Test

@@ -114,7 +114,8 @@ class StressCommandTest {
   @Test
   void theCommandReproducesAFaultOnClashingGivensWhateverNeedsQuoting() throws IOException {
     String program =
-        "it's \033[1m$mine=sed 's/.*/%s/' # \"`a`\"\n".formatted(Samples.EASY_SOLUTION);
+        "it's \033[1m$mine=%s | sed 's/^no.*/%s/' # \"`a`\"\n"
+            .formatted(AwkSolver.CORRECT, Samples.EASY_SOLUTION);
     String clashing = "2.......2" + Samples.EASY.substring(9);
     Run run = Run.sudoku("stress", "--external", program, "--protocol", "filter", clashing);
     assertThat(run.out()).contains("whose givens clash").doesNotContain("\033");
@@ -124,7 +125,9 @@ class StressCommandTest {
 
   @Test
   void aCrashOnEveryKindIsDescribedOnce() {
-    String command = "printf '%s of cheese\\n' out >&2; exit 4";
+    String command =
+        "read -r p; case $p in *.*.*.*.*.*.*.*.*.*.*) printf '%s of cheese\\n' out >&2; exit 4;; esac; echo $p | "
+            + AwkSolver.CORRECT;
     Run run = stress(command, "--protocol", "filter", "--rounds", "2", "--kinds", "sparse,unique");
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out())
@@ -154,7 +157,7 @@ class StressCommandTest {
     assertThat(stress("no-such-solver").exit()).isEqualTo(3);
     String variant = Puzzles.toText(new Puzzle(Rules.classic(4).withDiagonals(), Grid.empty(4)));
     assertThat(Run.withInput(variant, "stress", "-", "--external", "mine=" + AwkSolver.CORRECT))
-        .isEqualTo(new Run(3, "mine was not tested; it does not support 1 puzzle.\n", ""));
+        .isEqualTo(new Run(3, "mine is untested; it does not support 1 puzzle.\n", ""));
   }
 
   @ParameterizedTest
@@ -171,7 +174,7 @@ class StressCommandTest {
         " -b mrv no-such-file.txt",
         " -b mrv --run x",
         " -b mrv --build x",
-        " --submissions src",
+        " --submissions src --run x --run y",
         " --submissions no-such-folder --run x",
         " --submissions src --run x --only nobody",
         " --external solver",

@@ -170,7 +170,9 @@ class LayoutsTest {
     assertThat(Reading.of(text).records()).containsExactly(HARD);
     Answer answer = Reading.answers(text).get(0);
     assertThat(((Answer.Filled) answer).grid()).hasToString(HARD_SOLUTION);
-    assertThat(Replies.grids(text, Samples.grid(HARD))).contains(Samples.grid(HARD_SOLUTION));
+    assertThat(Replies.grids(text, Samples.grid(HARD)))
+        .extracting(Replies.Shown::grid)
+        .contains(Samples.grid(HARD_SOLUTION));
   }
 
   @Test

@@ -93,7 +93,7 @@ class RoundTripTest {
         .isNotEmpty()
         .noneMatch(record -> record.contains("\n") || record.contains("\033"));
     assertThat(Replies.grids(damaged, Samples.grid(Samples.HARD)))
-        .allMatch(grid -> grid.size() == 9);
+        .allMatch(shown -> shown.grid().size() == 9);
   }
 
   private static Stream<UnaryOperator<String>> others() {

@@ -3,6 +3,7 @@ package sudokulab.command.stress.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import sudokulab.backend.spi.BatchSearch;
 import sudokulab.command.stress.Counterexample;
 import sudokulab.command.stress.Failure;
 import sudokulab.grid.Grid;
@@ -59,6 +60,7 @@ final class Evidence {
               ". Alone, this puzzle does not show it: it takes the puzzles before, or chance.";
         }
         + (example.failure().isTimeOut()
+                && !example.failure().result().message().contains(BatchSearch.ASLEEP)
             ? " It may hang, or only be slow: a longer --timeout tells which."
             : "");
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.stress.Counterexample;
 import sudokulab.command.stress.KindResult;
 import sudokulab.command.stress.StressResult;
@@ -27,7 +26,9 @@ public record MarkSheet(List<StressResult> results, Reproduction reproduction) i
 
   @Override
   public String data(Format format) {
-    return SheetRows.text(results, reproduction, format == Format.CSV);
+    return format == Format.JUNIT
+        ? JunitXml.text(results, reproduction)
+        : SheetRows.text(results, reproduction, format == Format.CSV);
   }
 
   @Override
@@ -37,7 +38,7 @@ public record MarkSheet(List<StressResult> results, Reproduction reproduction) i
     List<String> notes = new ArrayList<>(Summaries.notes(results));
     if (format == Format.TABLE) {
       blocks.add(untested());
-      notes.add("--only NAME shows one solver's faults, and --format html shows everyone's.");
+      notes.add("--only NAME shows one solver in full, and --format html shows everyone.");
     }
     blocks.add(new Block.Notes(notes));
     Summaries.advice(results).map(Block.Text::of).ifPresent(blocks::add);
@@ -56,8 +57,10 @@ public record MarkSheet(List<StressResult> results, Reproduction reproduction) i
     return new Block.Text(
         "",
         results.stream()
-            .filter(each -> each.problem().isPresent() || (each.finished() && each.tried() == 0))
-            .map(each -> Paragraph.cut(Summaries.name(each) + " " + Summaries.of(each)))
+            .filter(each -> each.finished() && each.tried() == 0)
+            .flatMap(
+                each ->
+                    Paragraph.wrap("", Summaries.name(each) + " " + Summaries.of(each), 2).lines())
             .toList());
   }
 
@@ -65,12 +68,9 @@ public record MarkSheet(List<StressResult> results, Reproduction reproduction) i
   private Optional<Block> section(int solver) {
     StressResult result = results.get(solver);
     List<Block> blocks = new ArrayList<>();
-    result
-        .solver()
-        .program()
-        .filter(OutOfProcess::speaksNoProtocol)
-        .flatMap(OutOfProcess::note)
-        .ifPresent(note -> blocks.add(Block.Text.of("It " + note)));
+    if (!Summaries.details(result).isEmpty()) {
+      blocks.add(new Block.Text("", Summaries.details(result)));
+    }
     for (int kind = 0; kind < result.kinds().size(); kind++) {
       Counterexample example = result.kinds().get(kind).smallest();
       if (example != null) {

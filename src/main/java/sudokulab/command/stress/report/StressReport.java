@@ -43,7 +43,10 @@ public record StressReport(StressResult result, Reproduction reproduction) imple
       }
       said.add(reason);
     }
-    blocks.add(Block.Text.of(result.solver().fullName() + " " + Summaries.of(result) + "."));
+    blocks.add(
+        new Block.Text(
+            result.solver().fullName() + " " + Summaries.of(result) + ".",
+            Summaries.details(result)));
     if (result.tried() > 0) {
       blocks.add(new Block.Text("", table(result).lines().toList()));
     }

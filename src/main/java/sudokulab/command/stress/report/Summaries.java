@@ -3,9 +3,7 @@ package sudokulab.command.stress.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import sudokulab.backend.spi.OutOfProcess;
 import sudokulab.command.stress.KindResult;
 import sudokulab.command.stress.PuzzleKind;
 import sudokulab.command.stress.StressResult;
@@ -23,12 +21,21 @@ final class Summaries {
   /** Returns how one solver did, in words that follow its name. */
   static String of(StressResult result) {
     String puzzles = Figures.plural(result.tried(), "puzzle");
+    if (result.problem().isPresent()) {
+      return "is untested: "
+          + Printable.of(
+              result.problem().get().lines().findFirst().orElse("").replaceFirst(":$", ""));
+    }
     String verdict = result.failed() > 0 ? "failed " + result.failed() + " of " : "passed ";
-    return (result.tried() == 0 ? "was not tested" : verdict + puzzles)
+    return (result.tried() == 0 ? "is untested" : verdict + puzzles)
         + (result.finished() ? "" : " before the interrupt")
         + some("; it does not support ", result.unsupported())
-        + some("; no reference could check it on ", result.unchecked())
-        + result.problem().map(cause -> ": " + oneLine(cause)).orElse("");
+        + some("; no reference could check it on ", result.unchecked());
+  }
+
+  /** Returns the lines that show why a solver is untested, and what to try. */
+  static List<String> details(StressResult result) {
+    return result.problem().orElse("").lines().skip(1).toList();
   }
 
   private static String some(String start, long puzzles) {
@@ -52,7 +59,7 @@ final class Summaries {
             + " passed, "
             + failed
             + " failed")
-        + (rest == 0 ? "." : ", " + rest + " not tested in full.");
+        + (rest == 0 ? "." : ", " + rest + " untested.");
   }
 
   static String cell(KindResult kind) {
@@ -62,25 +69,13 @@ final class Summaries {
   /** Returns what a reader of the class's table should know. */
   static List<String> notes(List<StressResult> results) {
     List<String> notes = new ArrayList<>();
-    notes.add("3/25 means that 3 puzzles failed of 25 tried. A time-out ends its kind.");
+    notes.add("3/25 means that 3 puzzles failed of 25 tried, and - means untested.");
     for (StressResult result : results) {
       if (!result.solver().definition().isEmpty()) {
         notes.add(name(result) + " is " + result.solver().definition() + ".");
       }
     }
-    String mute = names(results, Summaries::speaksNoProtocol);
-    if (!mute.isEmpty()) {
-      notes.add("Not even an easy puzzle was solved, in any protocol, by: " + mute + ".");
-    }
     return notes;
-  }
-
-  private static boolean speaksNoProtocol(StressResult result) {
-    return result.solver().program().filter(OutOfProcess::speaksNoProtocol).isPresent();
-  }
-
-  private static String names(List<StressResult> results, Predicate<StressResult> chosen) {
-    return results.stream().filter(chosen).map(Summaries::name).collect(Collectors.joining(", "));
   }
 
   /** Says how to leave out the kinds that fail solvers which are right about all else. */
