@@ -70,7 +70,7 @@ class JournalTest {
   private static List<String> findings(Run run) {
     return run.lines().stream()
         .map(row -> row.replaceFirst("(,[\\d.]*){3}(,[\\d.]*,false,false)", "$2"))
-        .map(row -> row.replaceFirst("((,true|,false){2}),[\\d.]*(?=,[^,]*$|$)", "$1"))
+        .map(row -> row.replaceFirst("((,true|,false){2}),[\\d.]*(?=,[^,]*,,$|$)", "$1"))
         .toList();
   }
 
