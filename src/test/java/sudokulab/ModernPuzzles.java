@@ -23,7 +23,7 @@ public final class ModernPuzzles {
 
   /** Returns the puzzle in an f-puzzles file. */
   public static Puzzle read(Path file) throws IOException {
-    return FpuzzlesDecoder.decode(Json.mapper().readTree(file.toFile()), false);
+    return FpuzzlesDecoder.decode(Json.mapper().readTree(file.toFile())).puzzle(false);
   }
 
   /** Returns every f-puzzle that is not to be refused. */

@@ -110,6 +110,12 @@ public final class RandomConstraints {
       case OPTIONAL -> random.nextBoolean() ? List.of() : List.of(value);
       case ONE -> List.of(value);
       case MANY -> random.ints(random.nextInt(4), 1, size + 1).boxed().toList();
+      case PAIRS ->
+          random
+              .ints(random.nextInt(3), 1, size + 1)
+              .boxed()
+              .flatMap(digit -> Stream.of(random.nextInt(3), digit))
+              .toList();
       case REGIONS -> random.nextInt(3) > 0 ? List.of() : someBoxes(size, random);
     };
   }

@@ -13,6 +13,7 @@ import static sudokulab.constraint.rule.RuleType.Values.MANY;
 import static sudokulab.constraint.rule.RuleType.Values.NONE;
 import static sudokulab.constraint.rule.RuleType.Values.ONE;
 import static sudokulab.constraint.rule.RuleType.Values.OPTIONAL;
+import static sudokulab.constraint.rule.RuleType.Values.PAIRS;
 import static sudokulab.constraint.rule.RuleType.Values.REGIONS;
 
 import java.util.LinkedHashMap;
@@ -27,18 +28,26 @@ import sudokulab.constraint.cell.DisjointGroups;
 import sudokulab.constraint.cell.Distinct;
 import sudokulab.constraint.cell.Dot;
 import sudokulab.constraint.cell.Extreme;
+import sudokulab.constraint.cell.GlobalEntropy;
 import sudokulab.constraint.cell.Indexer;
+import sudokulab.constraint.cell.LookAndSay;
 import sudokulab.constraint.cell.Negative;
 import sudokulab.constraint.cell.Quadruple;
 import sudokulab.constraint.line.Arrow;
 import sudokulab.constraint.line.Between;
+import sudokulab.constraint.line.DoubleArrow;
 import sudokulab.constraint.line.LittleKiller;
 import sudokulab.constraint.line.Lockout;
+import sudokulab.constraint.line.Nabner;
+import sudokulab.constraint.line.NumberedRooms;
 import sudokulab.constraint.line.Palindrome;
+import sudokulab.constraint.line.ParityLine;
 import sudokulab.constraint.line.RegionSum;
 import sudokulab.constraint.line.Renban;
 import sudokulab.constraint.line.Sandwich;
+import sudokulab.constraint.line.Sequence;
 import sudokulab.constraint.line.Skyscraper;
+import sudokulab.constraint.line.SlowThermometer;
 import sudokulab.constraint.line.Thermometer;
 import sudokulab.constraint.line.ThreeClasses;
 import sudokulab.constraint.line.Whispers;
@@ -59,7 +68,12 @@ public final class RuleTypes {
     add("antiknight", GRID, NONE, new ChessMove(2), "cells a knight's move apart differ");
     add("antiking", GRID, NONE, new ChessMove(1), "cells that touch at a corner differ");
     add("disjointgroups", GRID, REGIONS, new DisjointGroups(), "like places in regions differ");
-    add("nonconsecutive", SIDES, NONE, new Negative(Dot.DIFFERENCE), "no neighbours differ by 1");
+    add(
+        "nonconsecutive",
+        SIDES,
+        MANY,
+        new Negative(Dot.DIFFERENCE),
+        "no neighbours differ by 1, or by any value given");
     add(
         "negativeratio",
         SIDES,
@@ -69,9 +83,9 @@ public final class RuleTypes {
     add(
         "negativexv",
         SIDES,
-        NONE,
+        MANY,
         new Negative(Dot.SUM),
-        "no unmarked neighbours add up to 5 or 10");
+        "no unmarked neighbours add up to 5 or 10, or to any value given");
     add("candidates", CELL, MANY, Digits.LISTED, "the digit is one of those listed");
     add("odd", CELL, NONE, Digits.ODD, "the digit is odd");
     add("even", CELL, NONE, Digits.EVEN, "the digit is even");
@@ -127,6 +141,49 @@ public final class RuleTypes {
     add("xsum", ROW, ONE, new XSum(), "the first X digits add up to the value, X being the first");
     add("skyscraper", ROW, ONE, new Skyscraper(), "the value counts the digits above all before");
     add("zipperline", LINE, NONE, new Zipper(), "cells equally far from the middle have one sum");
+    add(
+        "slowthermometer",
+        LINE,
+        NONE,
+        new SlowThermometer(),
+        "digits rise or stay the same from the first cell");
+    add(
+        "doublearrow",
+        LINE,
+        NONE,
+        new DoubleArrow(),
+        "the inner digits add up to the sum of the ends");
+    add("nabner", LINE, NONE, new Nabner(), "no two digits are equal or consecutive");
+    add(
+        "sequence",
+        LINE,
+        NONE,
+        new Sequence(),
+        "digits change by the same step all along the line");
+    add(
+        "parityline",
+        LINE,
+        NONE,
+        new ParityLine(),
+        "odd and even digits take turns along the line");
+    add(
+        "numberedrooms",
+        ROW,
+        ONE,
+        new NumberedRooms(),
+        "the value stands in the N-th cell, N being the first digit");
+    add(
+        "lookandsay",
+        GROUP,
+        PAIRS,
+        new LookAndSay(),
+        "the clue counts digits, so 15 means exactly one 5");
+    add(
+        "globalentropy",
+        GRID,
+        MANY,
+        new GlobalEntropy(),
+        "each 2x2 square has a low, a middle and a high digit, or one of any digits given");
   }
 
   private RuleTypes() {}

@@ -20,8 +20,8 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
+import sudokulab.io.fpuzzles.EditorLink;
 import sudokulab.io.fpuzzles.FpuzzlesEncoder;
-import sudokulab.io.fpuzzles.FpuzzlesLink;
 import sudokulab.io.read.Puzzles;
 import sudokulab.solver.Limits;
 
@@ -82,7 +82,7 @@ class ConstraintRoundTripTest {
         assertThat(e).hasMessageStartingWith("f-puzzles cannot state this puzzle");
         continue;
       }
-      assertThat(solutions(Puzzles.parse(FpuzzlesLink.pack(json)))).isEqualTo(solutions(puzzle));
+      assertThat(solutions(Puzzles.parse(EditorLink.pack(json)))).isEqualTo(solutions(puzzle));
       written++;
     }
     assertThat(written).isPositive();

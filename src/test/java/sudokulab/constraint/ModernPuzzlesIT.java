@@ -15,8 +15,8 @@ import sudokulab.analysis.Symmetry;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Verifier;
+import sudokulab.io.fpuzzles.EditorLink;
 import sudokulab.io.fpuzzles.FpuzzlesEncoder;
-import sudokulab.io.fpuzzles.FpuzzlesLink;
 import sudokulab.io.read.Puzzles;
 
 /**
@@ -40,6 +40,11 @@ class ModernPuzzlesIT {
               "--format",
               "csv",
               expected().resolveSibling(row[0]).toString());
+      // The table has no verdict for the two puzzles with a slow thermometer or a nabner line.
+      if (row[0].matches(".*(slow-thermo|nabner).*")) {
+        assertThat(run.ok().column("verdict")).containsExactly("unique");
+        continue;
+      }
       boolean refused = row[3].equals("refuse");
       assertThat(run.column("verdict")).as(row[0]).containsOnly(refused ? "unreadable" : row[3]);
       assertThat(run.exit()).as(row[0]).isEqualTo(refused ? 2 : 0);
@@ -56,7 +61,7 @@ class ModernPuzzlesIT {
       Puzzle puzzle = known.puzzle();
       Grid solution = Grid.of(known.solution().chars().map(c -> Character.digit(c, 36)).toArray());
       assertThat(Puzzles.parse(Puzzles.toText(puzzle))).as(known.name()).isEqualTo(puzzle);
-      Puzzle linked = Puzzles.parse(FpuzzlesLink.pack(FpuzzlesEncoder.encode(puzzle)));
+      Puzzle linked = Puzzles.parse(EditorLink.pack(FpuzzlesEncoder.encode(puzzle)));
       assertThat(Verifier.check(linked, solution)).as(known.name()).isEmpty();
       Symmetry symmetry = Symmetry.random(puzzle.rules(), random);
       assertThat(Verifier.check(symmetry.apply(puzzle), symmetry.apply(solution)))
@@ -68,7 +73,7 @@ class ModernPuzzlesIT {
   @Test
   void aLinkIsPackedAsTheEditorPacksIt() throws IOException {
     String link = Files.readString(SharedData.path("modern/fpuzzles/thermal-scanner.txt")).strip();
-    assertThat(FpuzzlesLink.pack(FpuzzlesLink.unpack(link)).replace("=", ""))
+    assertThat(EditorLink.pack(EditorLink.unpack(link)).replace("=", ""))
         .isEqualTo(link.replace("=", ""));
   }
 

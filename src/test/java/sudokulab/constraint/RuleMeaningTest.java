@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sudokulab.Samples;
+import sudokulab.backend.Backends;
 import sudokulab.constraint.rule.Placement;
 import sudokulab.constraint.rule.RuleType;
 import sudokulab.grid.Constraint;
@@ -19,6 +21,7 @@ import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.grid.Verifier;
 import sudokulab.grid.Violation;
+import sudokulab.solver.Limits;
 
 /** Examples worked out from the rules' wording, in case check and lowering shared a misreading. */
 class RuleMeaningTest {
@@ -27,6 +30,16 @@ class RuleMeaningTest {
   @CsvSource({
     "thermometer, 9, , 1 2 9, 1 2 2",
     "palindrome, 9, , 1 7 1, 1 7 2",
+    "slowthermometer, 9, , 1 2 2, 2 2 1",
+    "doublearrow, 9, , 2 4 5 7, 2 4 5 6",
+    "nabner, 9, , 1 5 3, 1 5 2",
+    "nabner, 9, , 9 1, 4 4",
+    "sequence, 9, , 8 5 2, 8 5 8",
+    "sequence, 9, , 3 3 3, 1 2 4",
+    "parityline, 9, , 1 8 3, 1 8 2",
+    "numberedrooms, 6, 5, 3 1 5 2 4 6, 3 5 1 2 4 6",
+    "lookandsay, 9, 1 5 2 2, 2 5 2 9, 2 5 2 2",
+    "lookandsay, 9, 0 3, 1 2, 1 3",
     "betweenline, 9, , 8 3 7 2, 8 3 8 2",
     "lockout, 9, , 7 8 2 3, 7 8 2 4",
     "lockout, 9, , 2 1 6, 2 2 6",
@@ -90,6 +103,46 @@ class RuleMeaningTest {
     }
   }
 
+  /** The counts are from a separate program that tries all 288 grids. */
+  @ParameterizedTest
+  @CsvSource({
+    "regionsumline, 1 2 6 5 1, 128",
+    "regionsumline, 5 1 2 6 5, 128",
+    "renban, 0 1 5 4 0, 288",
+    "nabner, 1 2 1, 144",
+    "whispers, 1 2 6 5 1, 64",
+    "modularline, 1 2 6 1, 72",
+    "modularline, 1 2 6 5 1, 0",
+    "doublearrow, 1 2 6 1, 24",
+    "thermometer, 1 2 6 1, 0"
+  })
+  void aClosedLineIsALoop(String type, @Nullable String cells, long solutions) {
+    Rules rules =
+        Rules.classic(4).withConstraints(List.of(new Constraint(type, numbers(cells), List.of())));
+    Puzzle puzzle = new Puzzle(rules, Grid.empty(4));
+    Limits all = new Limits(Limits.ALL, Limits.DEFAULT.time(), 288);
+    assertThat(Backends.named("mrv").solve(puzzle, all).count()).isEqualTo(solutions);
+    assertThat(Backends.named("mrv").solve(Puzzle.classic(Grid.empty(4)), all).solutions())
+        .filteredOn(grid -> Verifier.check(puzzle, grid).isEmpty())
+        .hasSize((int) solutions);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 1 4 7 7, 1 4 6 3", "2 9, 1 1 1 9, 1 3 8 7"})
+  void globalEntropyAsksEachSquareForEachClass(String values, String good, String bad) {
+    RuleType type = RuleTypes.named("globalentropy");
+    Placement at =
+        new Placement(
+            type, 9, cell -> 0, List.of(), values.isEmpty() ? List.of() : numbers(values));
+    Function<String, int[]> tiled =
+        square ->
+            IntStream.range(0, 81)
+                .map(cell -> numbers(square).get(cell / 9 % 2 * 2 + cell % 9 % 2))
+                .toArray();
+    assertThat(type.rule().check(at, tiled.apply(good))).isEmpty();
+    assertThat(type.rule().check(at, tiled.apply(bad))).containsExactly(0, 1, 9, 10);
+  }
+
   @Test
   void aViolationNamesTheRuleAndItsCells() {
     Rules rules =
@@ -105,7 +158,8 @@ class RuleMeaningTest {
 
   @ParameterizedTest
   @CsvSource({
-    "nabner, 0 1, , unknown rule: nabner",
+    "tenline, 0 1, , unknown rule: tenline",
+    "lookandsay, 0 1, 1 2 3, lookandsay takes its values in pairs",
     "thermometer, 0 16, , thermometer takes cells on the grid",
     "thermometer, -1 0, , thermometer takes cells on the grid",
     "thermometer, 0 1, 3, thermometer takes no value",

@@ -86,7 +86,9 @@ class FormatsIT {
   Stream<DynamicTest> usersFilesAreReadRightlyOrRefused() throws IOException {
     return Stream.concat(
         eachRow("users", FormatsIT::behavesAsExpected),
-        eachRow("more/users", FormatsIT::behavesAsExpected));
+        Stream.concat(
+            eachRow("more/users", FormatsIT::behavesAsExpected),
+            eachRow("setters/small", FormatsIT::behavesAsExpected)));
   }
 
   private static void behavesAsExpected(Path file, NamedCsvRecord expected) throws IOException {

@@ -9,8 +9,8 @@ import sudokulab.backend.encoding.MiniZinc;
 import sudokulab.backend.mip.ProgramText;
 import sudokulab.backend.spi.TimeCheck;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.fpuzzles.EditorLink;
 import sudokulab.io.fpuzzles.FpuzzlesEncoder;
-import sudokulab.io.fpuzzles.FpuzzlesLink;
 
 /** The languages that a puzzle can be exported to. */
 public enum Target {
@@ -41,7 +41,7 @@ public enum Target {
       case CPSAT -> ModelText.write(puzzle, out);
       case LP -> new ProgramText(puzzle).writeLp(out);
       case MPS -> new ProgramText(puzzle).writeMps(out);
-      case FPUZZLES -> out.print(FpuzzlesLink.pack(FpuzzlesEncoder.encode(puzzle)) + "\n");
+      case FPUZZLES -> out.print(EditorLink.pack(FpuzzlesEncoder.encode(puzzle)) + "\n");
     }
     out.flush();
   }

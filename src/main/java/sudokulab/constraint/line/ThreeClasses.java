@@ -38,7 +38,8 @@ public enum ThreeClasses implements Rule {
         last -> true);
   }
 
-  private int classOf(int digit, int size) {
+  /** For lowerings: returns the class of a digit, from 0 to 2. */
+  public int classOf(int digit, int size) {
     if (this == MODULAR) {
       return digit % 3;
     }

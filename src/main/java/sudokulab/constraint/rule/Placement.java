@@ -216,6 +216,7 @@ public final class Placement {
       case OPTIONAL -> require(values.size() <= 1, "at most one value");
       case ONE -> require(values.size() == 1, "one value");
       case MANY -> {}
+      case PAIRS -> require(values.size() % 2 == 0, "its values in pairs");
       case REGIONS ->
           require(
               values.isEmpty() || (values.size() == cellCount() && hasWholeRegions()),

@@ -35,7 +35,14 @@ public record RuleType(String name, Shape shape, Values values, Rule rule, Strin
     OPTIONAL,
     ONE,
     MANY,
+    /** An even number of them, which belong together two by two. */
+    PAIRS,
     /** None, or each cell's region from 1, with 0 for none, in place of the grid's regions. */
-    REGIONS
+    REGIONS;
+
+    /** Returns whether there may be several, apart from regions. */
+    public boolean isList() {
+      return this == MANY || this == PAIRS;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package sudokulab.io.answers;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Grid;
@@ -10,6 +11,7 @@ import sudokulab.io.Printable;
 import sudokulab.io.Symbols;
 import sudokulab.io.read.DecodedGrid;
 import sudokulab.io.read.Entry;
+import sudokulab.io.read.link.PuzzleLinks;
 import sudokulab.io.read.record.Cells;
 import sudokulab.io.read.record.Flaw;
 import sudokulab.io.read.record.RawRecord;
@@ -94,6 +96,12 @@ final class AnswerReader {
     Cells givens = Cells.of(0, entry.puzzle().givens(), entry.symbols());
     String own = records.answersOnly ? "" : entry.field();
     List<Field> fields = Fields.of(record);
+    Optional<Cells> embedded =
+        fields.stream()
+            .filter(f -> f.path().equals(own))
+            .findFirst()
+            .map(f -> PuzzleLinks.inField(f.value(), options))
+            .flatMap(link -> link.grids().stream().skip(1).findFirst());
     fields.stream()
         .filter(f -> f.path().endsWith(Fields.EARLIER))
         .forEach(f -> checkExamples(origin, f, entry, givens));
@@ -122,7 +130,10 @@ final class AnswerReader {
       Cells only = PuzzleField.of(record, Fields.of(record), options).cells();
       return found.withAnswerOf(Submission.of(decode(origin, only)));
     }
-    return found;
+    return embedded
+        .filter(grid -> found.answer() == null)
+        .map(grid -> found.withAnswerOf(Submission.of(decode(origin, grid))))
+        .orElse(found);
   }
 
   private void reportUnmarked(

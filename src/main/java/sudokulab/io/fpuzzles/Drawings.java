@@ -1,80 +1,161 @@
 package sudokulab.io.fpuzzles;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sudokulab.constraint.RuleTypes;
+import sudokulab.constraint.rule.RuleType;
+import sudokulab.io.Figures;
 import sudokulab.io.Printable;
+import sudokulab.io.RuleNames;
 
 /**
- * Tells the drawings that only show a rule from those that may be one. Setters draw a copy of a
- * rule for viewers that lack it, but they also draw rules for which there is no field.
+ * Tells the drawings that only show a rule from those that may be one. A copy of a rule passes. Any
+ * other drawing on a rule's cells gets a note, and one that lies on no rule is refused.
  */
 final class Drawings {
-  static final List<String> FIELDS = List.of("line", "circle", "rectangle", "text", "cage");
+  private static final int MOST_NOTED = 3;
+  private static final Pattern NOTE = Pattern.compile("(?s)(\\p{Alpha}\\w*): *(.*)");
 
-  private final Set<Set<String>> steps = new HashSet<>();
-  private final List<Set<String>> cellsOfEntries = new ArrayList<>();
+  /** The notes for a viewer that are known to change no rule. */
+  private static final Pattern HARMLESS_NOTE =
+      Pattern.compile(
+          "(?is)foglight|(title|author|source|rules|solution|msg\\w*|bgimage\\w*|fog\\w*):.*");
 
-  /** Takes the entries of all the fields that state rules. */
-  Drawings(List<JsonNode> entries) {
-    for (JsonNode entry : entries) {
-      steps.addAll(steps(entry));
-      cellsOfEntries.add(Set.copyOf(texts(entry)));
+  /**
+   * Something that is only drawn.
+   *
+   * @param field what the editor calls such drawings
+   * @param from the type of rule that the editor made it from, or ""
+   */
+  record Drawing(String field, List<String> cells, String value, String from) {
+    boolean isLine() {
+      return field.endsWith("line");
+    }
+
+    @Override
+    public String toString() {
+      return "the drawing "
+          + Printable.quoted(field)
+          + (cells.isEmpty() ? "" : " at " + Printable.quoted(cells.get(0)));
     }
   }
 
-  void refuseUnexplained(JsonNode json) {
-    for (String field : FIELDS) {
-      JsonNode drawings = json.path(field);
-      for (JsonNode drawing :
-          FpuzzlesDecoder.isEmpty(drawings)
-              ? List.<JsonNode>of()
-              : RuleFields.list(drawings, field)) {
-        if (!isExplained(field, drawing)) {
-          List<String> cells = texts(drawing.path(field.equals("line") ? "lines" : "cells"));
-          throw new IllegalArgumentException(
-              "the drawing \""
-                  + field
-                  + "\""
-                  + (cells.isEmpty() ? "" : " at " + Printable.quoted(cells.get(0)))
-                  + " matches no rule, so it may be a rule that is only drawn;"
-                  + " --ignore-drawings goes on without it");
-        }
+  /**
+   * A rule, or one line of it, with the names of its cells. A clue outside the grid has its own.
+   */
+  private record Place(String type, List<String> cells, String value) {}
+
+  private final List<Place> places = new ArrayList<>();
+  private final Set<Set<String>> steps = new HashSet<>();
+  private final List<Drawing> drawings = new ArrayList<>();
+
+  void addRule(String type, List<String> cells, String value) {
+    places.add(new Place(type, cells, value));
+    if (RuleTypes.find(type).filter(known -> known.shape() == RuleType.Shape.LINE).isPresent()) {
+      steps.addAll(steps(cells));
+    }
+  }
+
+  /** Adds all the cells of a rule that has several parts. */
+  void addArea(List<String> cells) {
+    places.add(new Place("parts", cells, ""));
+  }
+
+  /**
+   * Adds a drawing, or returns the whole-grid rule that a cage such as "antiknight: true" turns on.
+   */
+  Optional<String> add(Drawing drawing) {
+    boolean cage = drawing.field.endsWith("cage");
+    Matcher note = NOTE.matcher(cage ? drawing.value.strip() : "");
+    String rule = note.matches() ? RuleNames.type(note.group(1)) : "";
+    if (RuleNames.global().contains(rule) && note.group(2).matches("(?i)true|false")) {
+      return Optional.of(rule).filter(on -> note.group(2).equalsIgnoreCase("true"));
+    } else if (!(cage && HARMLESS_NOTE.matcher(drawing.value.strip()).matches())) {
+      drawings.add(drawing);
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the notes, or throws {@link IllegalArgumentException} for a drawing on no rule. */
+  List<String> account(boolean ignored) {
+    List<String> notes = new ArrayList<>();
+    for (Drawing drawing : drawings) {
+      String problem = problem(drawing);
+      if (!problem.isEmpty() && !ignored) {
+        throw new IllegalArgumentException(
+            drawing
+                + problem
+                + ", so it may be a rule that is only drawn; --ignore-drawings goes on without it");
+      } else if (!problem.isEmpty()) {
+        notes.add(drawing + " was ignored");
+      } else if (places.stream().noneMatch(place -> isCopy(drawing, place))
+          && !isMarkedCopy(drawing)) {
+        notes.add(drawing + " is no copy of a rule, and was not used");
       }
     }
+    String more = Figures.plural(notes.size() - MOST_NOTED, "more drawing") + " went unused too";
+    return notes.size() <= MOST_NOTED
+        ? notes
+        : Stream.concat(notes.stream().limit(MOST_NOTED), Stream.of(more)).toList();
   }
 
-  private boolean isExplained(String field, JsonNode drawing) {
-    if (!FpuzzlesDecoder.isEmpty(drawing.path("fromConstraint"))) {
-      return true;
-    }
-    if (field.equals("line")) {
-      return steps.containsAll(steps(drawing));
+  private String problem(Drawing drawing) {
+    if (!drawing.from.isEmpty()
+        && places.stream().noneMatch(place -> place.type.equals(drawing.from))) {
+      return " was made from the rule " + Printable.quoted(drawing.from) + ", which is absent";
     }
     boolean note =
-        field.equals("cage") && drawing.path("value").asText().matches("(?s)\\p{Alpha}\\w*: .*");
-    List<String> cells = texts(drawing.path("cells"));
-    return note
-        || (!cells.isEmpty() && cellsOfEntries.stream().anyMatch(all -> all.containsAll(cells)));
+        drawing.field.endsWith("cage")
+            && drawing.value.matches("(?s)(?!norowcol)\\p{Alpha}\\w*: .*");
+    boolean onLines =
+        drawing.isLine() && drawing.cells.size() > 1 && steps.containsAll(steps(drawing.cells));
+    boolean onOne =
+        !drawing.cells.isEmpty()
+            && places.stream().anyMatch(place -> place.cells.containsAll(drawing.cells));
+    return note || onLines || onOne || isMarkedCopy(drawing) ? "" : " matches no rule";
   }
 
-  private static List<Set<String>> steps(JsonNode entry) {
-    List<Set<String>> steps = new ArrayList<>();
-    for (JsonNode line : entry.path("lines")) {
-      List<String> cells = texts(line);
-      for (int i = 1; i < cells.size(); i++) {
-        steps.add(Set.copyOf(cells.subList(i - 1, i + 1)));
-      }
+  /** The editor draws one cage around all the indexers of a kind. */
+  private boolean isMarkedCopy(Drawing drawing) {
+    Set<String> cells = new HashSet<>();
+    places.stream()
+        .filter(place -> place.type.equals(drawing.from))
+        .forEach(place -> cells.addAll(place.cells));
+    return !drawing.isLine() && !drawing.from.isEmpty() && cells.containsAll(drawing.cells);
+  }
+
+  /** Sudoku Maker shows all its rules itself, so its fields are not among those of the copies. */
+  private static boolean isCopy(Drawing drawing, Place rule) {
+    if (!drawing.from.isEmpty() && !drawing.from.equals(rule.type)) {
+      return false;
     }
-    return steps;
+    boolean same = Set.copyOf(drawing.cells).equals(Set.copyOf(rule.cells));
+    boolean atEnd =
+        drawing.cells.size() == 1
+            && !rule.cells.isEmpty()
+            && drawing.value.isEmpty()
+            && (drawing.cells.contains(rule.cells.get(0))
+                || drawing.cells.contains(rule.cells.get(rule.cells.size() - 1)));
+    return switch (drawing.field) {
+      case "line" -> same && Copies.isDrawnAsLine(rule.type);
+      case "circle", "rectangle" -> atEnd && Copies.endShape(rule.type).equals(drawing.field);
+      default ->
+          same
+              && drawing.value.equals(rule.value)
+              && Copies.labelShape(rule.type).equals(drawing.field);
+    };
   }
 
-  private static List<String> texts(JsonNode node) {
-    return node.isValueNode()
-        ? List.of(node.asText().toUpperCase(Locale.ROOT))
-        : node.valueStream().flatMap(inner -> texts(inner).stream()).toList();
+  private static List<Set<String>> steps(List<String> cells) {
+    return IntStream.range(1, cells.size())
+        .mapToObj(i -> Set.copyOf(cells.subList(i - 1, i + 1)))
+        .toList();
   }
 }

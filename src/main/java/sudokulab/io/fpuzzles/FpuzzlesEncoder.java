@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sudokulab.analysis.Constraints;
 import sudokulab.analysis.Equivalence;
@@ -18,27 +19,13 @@ import sudokulab.grid.Constraint;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
 import sudokulab.io.Json;
+import sudokulab.io.RuleNames;
 
 /** Writes a puzzle as the JSON of f-puzzles. */
 public final class FpuzzlesEncoder {
-  /** The plain editor shows these lines itself. Others get a drawing as well. */
-  private static final Set<String> SHOWN =
-      Set.of("thermometer", "palindrome", "betweenline", "arrow", "sandwichsum");
-
-  private static final Map<String, String> COLOURS =
-      Map.of(
-          "renban",
-          "#F067F0",
-          "whispers",
-          "#67F067",
-          "regionsumline",
-          "#2ECBFF",
-          "entropicline",
-          "#FFCCAA",
-          "modularline",
-          "#33BBAA",
-          "zipperline",
-          "#AA88EE");
+  /** No editor has these fields, so the rule is also given to the players in words. */
+  private static final Set<String> OURS =
+      Set.of("sequence", "parityline", "numberedrooms", "lookandsay", "globalentropy");
 
   private final int size;
   private final ObjectNode json = JsonNodeFactory.instance.objectNode();
@@ -54,12 +41,20 @@ public final class FpuzzlesEncoder {
       if (puzzle.givens().digit(cell) != 0) {
         content.put("value", puzzle.givens().digit(cell)).put("given", true);
       }
-      if (rules.region(cell) != FpuzzlesGrid.usualRegion(size, cell)) {
+      if (rules.region(cell) != FpuzzlesDecoder.usualRegion(size, cell)) {
         content.put("region", rules.region(cell));
       }
       cells.add(content);
     }
     Constraints.beyondRegions(rules).forEach(this::write);
+    String words =
+        RuleNames.of(rules).stream()
+            .filter(OURS::contains)
+            .map(type -> type + ": " + RuleTypes.named(type).meaning() + ".")
+            .collect(Collectors.joining("\n"));
+    if (!words.isEmpty()) {
+      json.put("ruleset", words);
+    }
   }
 
   /**
@@ -72,7 +67,7 @@ public final class FpuzzlesEncoder {
     String problem;
     try {
       problem =
-          Equivalence.holds(puzzle, FpuzzlesDecoder.decode(json, false))
+          Equivalence.holds(puzzle, FpuzzlesDecoder.decode(json).puzzle(false))
               ? ""
               : "it would be read with other rules";
     } catch (IllegalArgumentException e) {
@@ -102,6 +97,12 @@ public final class FpuzzlesEncoder {
         ArrayNode line = arrow.putArray("lines").addArray();
         names(line.add(name(all.get(startOfArrow(all, circle)))), all.subList(circle, all.size()));
       }
+      // Editors differ in the usual difference, so it is always stated.
+      case "whispers" ->
+          writeByShape(
+              RuleTypes.named(field),
+              constraint.cells(),
+              values.isEmpty() ? List.of((size + 1) / 2) : values);
       default -> writeByShape(RuleTypes.named(field), constraint.cells(), values);
     }
   }
@@ -131,7 +132,7 @@ public final class FpuzzlesEncoder {
       case DIAGONAL, ROW -> writeClue(entry, line, type.shape() == RuleType.Shape.DIAGONAL);
       default -> names(entry.putArray("cells"), line);
     }
-    if (type.values() == RuleType.Values.MANY) {
+    if (type.values().isList()) {
       values.forEach(entry.putArray("values")::add);
     } else if (values.size() == 1) {
       String value = values.get(0).toString();
@@ -139,9 +140,7 @@ public final class FpuzzlesEncoder {
           "value",
           field.equals("xv") ? Map.of("5", "V", "10", "X").getOrDefault(value, value) : value);
     }
-    if (!SHOWN.contains(field)) {
-      draw(type, entry);
-    }
+    Copies.draw(json, field, entry);
   }
 
   /** A diagonal of one cell lies in a corner, and is entered from the side. */
@@ -150,31 +149,13 @@ public final class FpuzzlesEncoder {
     int column = line.get(0) % size;
     int down = line.size() > 1 ? row(line.get(1)) - row : row == 0 ? -1 : 1;
     int right = line.size() > 1 ? line.get(1) % size - column : column == 0 ? 1 : -1;
-    entry.put("cell", "R" + (row - down + 1) + "C" + (column - right + 1));
+    entry.put("cell", Nodes.name(row - down, column - right));
     if (diagonal) {
       names(
           entry
               .put("direction", (down > 0 ? "D" : "U") + (right > 0 ? "R" : "L"))
               .putArray("cells"),
           line);
-    }
-  }
-
-  private void draw(RuleType type, ObjectNode entry) {
-    if (type.shape() == RuleType.Shape.LINE) {
-      entry("line")
-          .put("outlineC", COLOURS.getOrDefault(type.name(), "#8888AA"))
-          .put("width", 0.3)
-          .put("fromConstraint", type.name())
-          .set("lines", entry.get("lines"));
-    } else if (type.shape() == RuleType.Shape.ROW) {
-      entry("text")
-          .put("value", entry.path("value").asText())
-          .put("fontC", "#000000")
-          .put("size", 0.7)
-          .put("fromConstraint", type.name())
-          .putArray("cells")
-          .add(entry.get("cell"));
     }
   }
 
@@ -187,7 +168,7 @@ public final class FpuzzlesEncoder {
   }
 
   private String name(int cell) {
-    return "R" + (row(cell) + 1) + "C" + (cell % size + 1);
+    return Nodes.name(row(cell), cell % size);
   }
 
   private int row(int cell) {

@@ -1,9 +1,10 @@
 package sudokulab.io.fpuzzles;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import sudokulab.constraint.RuleTypes;
@@ -21,12 +22,13 @@ final class RuleFields {
   /** Types of ours that f-puzzles states in another way. */
   private static final Set<String> NO_FIELD = Set.of("candidates", "negativeratio", "negativexv");
 
-  private final FpuzzlesGrid grid;
-  private final List<Constraint> constraints = new ArrayList<>();
+  private final EditorPuzzle grid;
+  private final List<Constraint> constraints;
   private final Set<String> negatives = new LinkedHashSet<>();
 
-  RuleFields(FpuzzlesGrid grid) {
+  RuleFields(EditorPuzzle grid) {
     this.grid = grid;
+    this.constraints = grid.constraints;
   }
 
   static boolean knows(String field) {
@@ -34,43 +36,57 @@ final class RuleFields {
         || (RuleTypes.find(field).isPresent() && !NO_FIELD.contains(field));
   }
 
-  static List<JsonNode> list(JsonNode value, String field) {
-    if (!value.isArray()) {
-      throw new IllegalArgumentException(field + ": expected a list");
-    }
-    return value.valueStream().toList();
-  }
-
   void read(String field, JsonNode value) {
+    value.forEach(entry -> place(field, entry));
     switch (field) {
-      case "negative" -> list(value, field).forEach(word -> negatives.add(negative(word.asText())));
-      case "nonconsecutive" -> negatives.add(flag(field, value));
+      case "negative" ->
+          Nodes.list(value, field).forEach(word -> negatives.add(negative(word.asText())));
+      case "nonconsecutive" -> turnOn(flag(field, value));
       case "minimum", "maximum" -> {
-        Stream<Integer> cells = list(value, field).stream().flatMap(e -> marked(e, field).stream());
+        Stream<Integer> cells =
+            Nodes.list(value, field).stream().flatMap(e -> marked(e, field).stream());
         add(RuleTypes.named(field), cells.distinct().toList(), List.of());
       }
       default -> {
         RuleType type = RuleTypes.named(field);
         if (type.shape() == RuleType.Shape.GRID) {
-          constraints.add(new Constraint(flag(field, value), List.of(), values(type, value)));
+          turnOn(flag(field, value));
         } else {
-          list(value, field).forEach(entry -> readEntry(type, entry));
+          Nodes.list(value, field).forEach(entry -> readEntry(type, entry));
         }
       }
     }
   }
 
-  /** Returns what was read. The negative rules come last, since they depend on the marks. */
-  List<Constraint> constraints() {
-    List<Constraint> all = new ArrayList<>(constraints);
-    negatives.forEach(type -> all.add(RuleNames.global(type, constraints)));
-    return all;
+  /** Adds a rule that needs no cells. */
+  void turnOn(String name) {
+    RuleType type = RuleTypes.named(name);
+    if (type.shape() == RuleType.Shape.SIDES) {
+      negatives.add(name);
+    } else {
+      constraints.add(new Constraint(name, List.of(), values(type, MissingNode.getInstance())));
+    }
+  }
+
+  /** The negative rules come last, since they depend on the marks. */
+  void finish() {
+    negatives.forEach(type -> constraints.add(RuleNames.global(type, constraints)));
+  }
+
+  /** Says where an entry lies, for the drawings. An entry with no value is drawn too. */
+  private void place(String field, JsonNode entry) {
+    String value = entry.path("value").asText("");
+    entry.path("lines").forEach(line -> grid.drawings.addRule(field, Nodes.names(line), value));
+    for (String key : List.of("cell", "cells", "cloneCells")) {
+      grid.drawings.addRule(field, Nodes.names(entry.path(key)), value);
+    }
+    grid.drawings.addArea(Nodes.names(entry));
   }
 
   private void readEntry(RuleType type, JsonNode entry) {
     String field = type.name();
     List<Integer> values = values(type, entry);
-    boolean needsValue = type.values() == Values.ONE || type.values() == Values.MANY;
+    boolean needsValue = type.values() == Values.ONE || type.values().isList();
     if (needsValue && values.isEmpty()) {
       return;
     }
@@ -80,29 +96,33 @@ final class RuleFields {
           add(type, cells(entry.path("cells"), field).stream().distinct().toList(), values);
       case HALVES -> add(type, cloned(entry, field), values);
       case LINE -> {
-        for (JsonNode line : list(entry.path("lines"), field)) {
+        for (JsonNode line : Nodes.list(entry.path("lines"), field)) {
           if (field.equals("arrow")) {
-            addArrow(type, cells(entry.path("cells"), field), cells(line, field));
+            arrow(cells(entry.path("cells"), field), cells(line, field))
+                .ifPresent(constraints::add);
           } else {
             add(type, cells(line, field), values);
           }
         }
       }
-      case DIAGONAL, ROW -> add(type, OutsideClues.cellsSeen(grid, type, entry), values);
+      case DIAGONAL, ROW -> {
+        int[] at = Nodes.position(entry.path("cell"), field);
+        add(
+            type,
+            OutsideClues.cellsSeen(grid, type, at[0], at[1], entry.path("direction").asText()),
+            values);
+      }
       default -> add(type, cells(entry.path("cells"), field), values);
     }
   }
 
   private List<Integer> values(RuleType type, JsonNode entry) {
     String field = type.name();
-    if (type.values() == Values.MANY) {
-      JsonNode values = entry.path("values");
-      return FpuzzlesDecoder.isEmpty(values)
-          ? List.of()
-          : list(values, field).stream().map(each -> FpuzzlesGrid.number(each, field)).toList();
+    if (type.values().isList()) {
+      return Nodes.numbers(entry.path("values"), field);
     }
     JsonNode value = entry.path("value");
-    if (FpuzzlesDecoder.isEmpty(value)) {
+    if (Nodes.isEmpty(value)) {
       return type.values() == Values.REGIONS ? grid.regionValues() : List.of();
     }
     String text = value.asText().strip();
@@ -115,19 +135,19 @@ final class RuleFields {
       throw new IllegalArgumentException(
           field + " cannot have the value " + Printable.quoted(text));
     }
-    int number = FpuzzlesGrid.number(value, field);
+    int number = Nodes.number(value, field);
     return field.equals("killercage") && number == 0 ? List.of() : List.of(number);
   }
 
   /** A line starts in the circle, so its first cell is not added. */
-  private void addArrow(RuleType type, List<Integer> circle, List<Integer> line) {
+  static Optional<Constraint> arrow(List<Integer> circle, List<Integer> line) {
     if (circle.isEmpty()) {
       throw new IllegalArgumentException("arrow: expected the cells of its circle");
     }
-    if (line.size() > 1) {
-      List<Integer> cells = Stream.concat(circle.stream(), line.stream().skip(1)).toList();
-      add(type, cells, circle.size() == 1 ? List.of() : List.of(circle.size()));
-    }
+    List<Integer> cells = Stream.concat(circle.stream(), line.stream().skip(1)).toList();
+    Constraint arrow =
+        new Constraint("arrow", cells, circle.size() == 1 ? List.of() : List.of(circle.size()));
+    return line.size() > 1 ? Optional.of(arrow) : Optional.empty();
   }
 
   private List<Integer> cloned(JsonNode entry, String field) {
@@ -142,11 +162,19 @@ final class RuleFields {
   private List<Integer> marked(JsonNode entry, String field) {
     return entry.has("cells")
         ? cells(entry.path("cells"), field)
-        : List.of(grid.cell(entry.path("cell"), field));
+        : List.of(cell(entry.path("cell"), field));
   }
 
   private List<Integer> cells(JsonNode names, String field) {
-    return list(names, field).stream().map(name -> grid.cell(name, field)).toList();
+    return Nodes.list(names, field).stream().map(name -> cell(name, field)).toList();
+  }
+
+  private int cell(JsonNode name, String field) {
+    int[] at = Nodes.position(name, field);
+    if (!grid.has(at[0], at[1])) {
+      throw new IllegalArgumentException(field + ": " + name.asText() + " is off the grid");
+    }
+    return at[0] * grid.size + at[1];
   }
 
   private void add(RuleType type, List<Integer> cells, List<Integer> values) {

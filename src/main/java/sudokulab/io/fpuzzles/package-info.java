@@ -1,5 +1,6 @@
 /**
- * The JSON of f-puzzles, in which setters publish variants, and the links that carry it. Internal.
+ * The formats in which setters publish variants, f-puzzles and Sudoku Maker, and their links.
+ * Internal.
  */
 @NullMarked
 package sudokulab.io.fpuzzles;

@@ -83,7 +83,10 @@ public final class Interpreter {
     }
     StatedRules around =
         linked == null ? BoxShape.inFields(rest, record.stated()) : linked.stated();
-    RawRecord.Written placed = record.with(List.of(cells), record.fields(), around);
+    String note = linked == null ? record.note() : linked.note();
+    RawRecord.Written placed =
+        new RawRecord.Written(
+            record.origin(), List.of(cells), record.fields(), record.remarks(), around, note);
     return entry(placed, JsonRules.of(field.owner()), field.path(), rest);
   }
 

@@ -80,6 +80,7 @@ const PAINTERS = (() => {
     "diagonal-": diagonal(0, 1),
     "cage": cage,
     "killercage": cage,
+    "lookandsay": (board, {cells, values}) => cage(board, {cells, values: [`"${values.join("")}"`]}),
     "candidates": (board, {cells: [cell], values}) => {
       const {x, y} = board.centre(cell);
       const text = values.join(board.size > 9 ? " " : "");
@@ -118,6 +119,11 @@ const PAINTERS = (() => {
       stroke(layer, head, .84);
       stroke(layer, head, .74).classList.add("blank");
     }),
+    "slowthermometer": painter(({layer, points}) => {
+      stroke(layer, points, .26);
+      disc(layer, "hollow", points[0], .38);
+    }),
+    "doublearrow": ended((layer, point) => disc(layer, "hollow", point, .4)),
     "betweenline": ended((layer, point) => disc(layer, "hollow", point, .4)),
     "lockout": ended((layer, point) => square(layer, "hollow", point, .62, 45)),
     "palindrome": line(.22),
@@ -129,6 +135,9 @@ const PAINTERS = (() => {
     "regionsumline": line(.2),
     "entropicline": line(.2),
     "modularline": line(.2),
+    "nabner": line(.3),
+    "sequence": line(.12),
+    "parityline": line(.2),
     "zipperline": painter(({layer, points}) => {
       stroke(layer, points, .18);
       const [a, b] = [Math.floor, Math.ceil].map(round => points[round((points.length - 1) / 2)]);
@@ -140,6 +149,7 @@ const PAINTERS = (() => {
       chevron(layer, tip, heading(point, tip), .08, .04);
     }),
     "sandwichsum": outside(() => {}),
+    "numberedrooms": outside((layer, point) => square(layer, "hollow", point, .56, 45)),
     "xsum": outside((layer, point) => disc(layer, "hollow", point, .36)),
     "skyscraper": outside((layer, point) => square(layer, "hollow", point, .66)),
   };

@@ -3,22 +3,33 @@ package sudokulab.io.fpuzzles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sudokulab.RandomConstraints;
 import sudokulab.Run;
 import sudokulab.Samples;
+import sudokulab.analysis.Equivalence;
+import sudokulab.constraint.RuleTypes;
+import sudokulab.constraint.rule.RuleType;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
+import sudokulab.io.Json;
+import sudokulab.io.read.Entries;
+import sudokulab.io.read.Entry;
 import sudokulab.io.read.Puzzles;
 import sudokulab.io.write.RuleList;
 
@@ -67,13 +78,15 @@ class FpuzzlesTest {
       quoteCharacter = '"',
       textBlock =
           """
-      'nabner':[{'lines':[['R1C1','R1C2']]}] | the rule 'nabner' is not supported
+      'tenline':[{'lines':[['R1C1','R1C2']]}] | the rule 'tenline' is not supported
       'negative':['difference'] | the negative rule 'difference' is not supported
       'killercage':[{'cells':['R1C1'],'value':'<9'}] | killercage: found '<9'
       'renban':[{'lines':[['R1C1','R1C2']],'value':'2'}] | renban cannot have the value '2'
       'odd':[{'cell':'R5C1'}] | odd: R5C1 is off the grid
       'xsum':[{'cell':'R0C0','value':'3'}] | must stand beside the grid
       'line':[{'lines':[['R1C3','R1C4']]}] | the drawing
+          'line':[{'lines':[['R1C1','R1C2']],'fromConstraint':'Renban'}] | 'renban', which is absent
+          'cage':[{'cells':[],'value':'norowcol: true'}] | matches no rule
       'circle':[{'cells':['R1C3','R1C4']}] | 'R1C3' matches no rule
       'cage':[{'cells':['R4C4'],'value':'12'}] | --ignore-drawings
       """)
@@ -84,15 +97,87 @@ class FpuzzlesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "'line':[{'lines':[['R1C3','R1C2']]}]",
-        "'line':[{'lines':[['R4C3','R4C2']],'fromConstraint':'Renban'}]",
-        "'circle':[{'cells':['R1C1']}]",
-        "'cage':[{'cells':['R4C4'],'value':'msgcorrect: well done'}]"
-      })
-  void passesOverADrawingThatOnlyShowsARule(String drawing) {
-    assertThat(rules(THERMOMETER + "," + drawing)).isEqualTo(rules(THERMOMETER));
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      'renban':[{'lines':[['R4C2','R4C3']]}],'line':[{'lines':[['R4C3','R4C2']],'fromConstraint':'Renban'}] | ""
+      'renban':[{'lines':[['R4C2','R4C3']]}],'line':[{'lines':[['R4C2','R4C3']]}] | ""
+      'lockout':[{'lines':[['R4C2','R4C3']]}],'rectangle':[{'cells':['R4C3']}] | ""
+      'cage':[{'cells':['R4C4'],'value':'msgcorrect: well done'},{'cells':['R3C3'],'value':'FOGLIGHT'}] | ""
+      'line':[{'lines':[['R1C1','R1C2','R1C3']]}] | 'line' at 'R1C1'
+      'renban':[{'lines':[['R4C1','R4C2','R4C3']]}],'line':[{'lines':[['R4C2','R4C3']]}] | 'line' at 'R4C2'
+      'circle':[{'cells':['R1C2','R1C3']}] | 'circle' at 'R1C2'
+      'cage':[{'cells':['R1C1','R1C2','R1C3'],'value':'9'}] | 'cage' at 'R1C1'
+      'killercage':[{'cells':['R4C1','R4C2']}],'cage':[{'cells':['R4C1','R4C2'],'value':'7'}] | 'cage' at 'R4C1'
+      'cage':[{'cells':['R4C4'],'value':'product: 12'}] | 'cage' at 'R4C4'
+      """)
+  void aCopyOfARulePassesAndAnyOtherDrawingOnARuleGetsANote(String fields, String noted) {
+    String err = Run.sudoku("solve", json(EMPTY, THERMOMETER + "," + fields)).ok().err();
+    assertThat(err.replaceFirst("(?s).*the drawing (.*) is no copy.*", "$1")).isEqualTo(noted);
+  }
+
+  @Test
+  void aRuleThatANoteForTheViewerTurnsOnIsEnforced() {
+    assertThat(rules("'cage':[{'cells':[],'value':'antiknight: true'}]"))
+        .isEqualTo(rules("'antiknight':true"));
+  }
+
+  static List<RuleType> types() {
+    return RuleTypes.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("types")
+  void eachRuleIsExportedAndReadBackTheSameWithNoNote(RuleType type) {
+    Random random = new Random(1);
+    for (int i = 0; i < 20; i++) {
+      Constraint rule = statable(type, RandomConstraints.any(type, 6, random));
+      Puzzle puzzle = new Puzzle(Rules.classic(6).withConstraints(List.of(rule)), Grid.empty(6));
+      String link = EditorLink.pack(FpuzzlesEncoder.encode(puzzle));
+      Entry.Good read = new Entries(List.of(link), InputStream.nullInputStream()).only();
+      assertThat(read.note()).isEmpty();
+      assertThat(Equivalence.holds(puzzle, read.puzzle())).as(rule.toString()).isTrue();
+    }
+  }
+
+  /** Returns the rule without what f-puzzles has no way to state. */
+  private static Constraint statable(RuleType type, Constraint rule) {
+    boolean global = type.shape() == RuleType.Shape.GRID || type.shape() == RuleType.Shape.SIDES;
+    List<Integer> cells =
+        global
+            ? List.of()
+            : type.shape() == RuleType.Shape.DIAGONAL ? List.of(2, 9, 16, 23) : rule.cells();
+    List<Integer> values =
+        switch (type.name()) {
+          case "xv" -> List.of(10);
+          case "candidates" -> List.of(2, 5);
+          case "quadruple", "lookandsay" -> rule.values().isEmpty() ? List.of(2, 5) : rule.values();
+          default -> global || type.values() == RuleType.Values.REGIONS ? List.of() : rule.values();
+        };
+    return new Constraint(type.name(), cells, values);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "whispers, , 5, German Whispers",
+    "whispers, 4, 4, Dutch Whispers",
+    "whispers, 7, 7, Whispers",
+    "renban, , '', Renban",
+    "regionsumline, , '', Region Sum Line"
+  })
+  void aLineIsExportedWithItsDifferenceAndACopyThatEditorsKnow(
+      String type, @Nullable Integer value, String written, String name) throws IOException {
+    Constraint line =
+        new Constraint(type, List.of(0, 1), value == null ? List.of() : List.of(value));
+    JsonNode json =
+        Json.mapper()
+            .readTree(
+                FpuzzlesEncoder.encode(
+                    new Puzzle(Rules.classic(9).withConstraints(List.of(line)), Grid.empty(9))));
+    assertThat(json.at("/" + type + "/0/value").asText()).isEqualTo(written);
+    assertThat(json.at("/line/0/fromConstraint").asText()).isEqualTo(name);
   }
 
   @Test

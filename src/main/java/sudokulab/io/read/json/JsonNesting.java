@@ -77,8 +77,8 @@ record JsonNesting(RecordQueue records, BareGrids grids) {
   private void readObject(Value object) {
     int column = Header.puzzleColumn(object.keys(), records.options);
     Value puzzles = column < 0 ? Value.NO_FIELDS : object.values().get(column);
-    if (FpuzzlesRecords.isOne(object)) {
-      records.add(FpuzzlesRecords.ofObject(object, records.at(object.line()), records.options));
+    if (EditorRecords.isOne(object)) {
+      records.add(EditorRecords.ofObject(object, records.at(object.line()), records.options));
     } else if (isColumn(puzzles)
         && select(object, (key, other) -> inStep(other, puzzles)).keys().size() > 1) {
       readColumns(object, puzzles);

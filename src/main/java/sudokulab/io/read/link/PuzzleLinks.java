@@ -12,8 +12,8 @@ import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 import sudokulab.io.Origin;
 import sudokulab.io.Printable;
-import sudokulab.io.fpuzzles.FpuzzlesLink;
-import sudokulab.io.read.json.FpuzzlesRecords;
+import sudokulab.io.fpuzzles.EditorLink;
+import sudokulab.io.read.json.EditorRecords;
 import sudokulab.io.read.record.Cells;
 import sudokulab.io.read.record.Flaw;
 import sudokulab.io.read.record.RawRecord;
@@ -46,7 +46,7 @@ public final class PuzzleLinks {
     // On its way, a + in the data of such a link may have become a space.
     if (line.indexOf('/') >= 0
         && line.lastIndexOf("://") < 6
-        && FpuzzlesLink.isLink(line)
+        && EditorLink.isLink(line)
         && line.contains("N4Ig")) {
       return List.of(line.strip());
     }
@@ -73,8 +73,8 @@ public final class PuzzleLinks {
     String text = decoded(link);
     List<String> games = SoloGames.in(text);
     Matcher packed = PACKED.matcher(text);
-    if (FpuzzlesLink.isLink(link) && !packed.find() && !text.matches(".*[\\d.]{81}.*")) {
-      return FpuzzlesRecords.ofLink(link, origin, options);
+    if (EditorLink.isLink(link) && !packed.find() && !text.matches(".*[\\d.]{81}.*")) {
+      return EditorRecords.ofLink(link, origin, options);
     }
     if (!games.isEmpty()) {
       return SoloGames.read(games.get(0), origin, options);

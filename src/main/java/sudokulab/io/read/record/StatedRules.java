@@ -34,14 +34,19 @@ public record StatedRules(
     if (more.isEmpty()) {
       return this;
     }
-    UnaryOperator<Rules> before = further == null ? UnaryOperator.identity() : further;
-    UnaryOperator<Rules> both =
-        start -> {
-          Rules rules = before.apply(start);
-          return rules.withConstraints(
-              Stream.concat(rules.constraints().stream(), more.stream()).toList());
-        };
-    return new StatedRules(base, names, both, prose);
+    UnaryOperator<Rules> added =
+        rules ->
+            rules.withConstraints(
+                Stream.concat(rules.constraints().stream(), more.stream()).toList());
+    return new StatedRules(base, names, both(further, added), prose);
+  }
+
+  private static @Nullable UnaryOperator<Rules> both(
+      @Nullable UnaryOperator<Rules> first, @Nullable UnaryOperator<Rules> second) {
+    if (first == null || second == null) {
+      return first == null ? second : first;
+    }
+    return rules -> second.apply(first.apply(rules));
   }
 
   public StatedRules withBase(@Nullable Rules other) {
@@ -64,7 +69,8 @@ public record StatedRules(
             && (shape.isJigsaw() || (options.box() == null && shape.size() == size));
     List<String> all = new ArrayList<>(names);
     all.addAll(around.names);
-    return new StatedRules(fits ? shape : base, all, further, prose);
+    return new StatedRules(
+        fits ? shape : base, all, both(around.further, further), prose || around.prose);
   }
 
   /** Returns these rules with the options' added, or throws {@link IllegalArgumentException}. */

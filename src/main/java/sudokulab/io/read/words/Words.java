@@ -56,7 +56,7 @@ public enum Words {
       "region,cage,killer,jigsaw,irregular,diagonal,windoku,window,hyper,thermo,thermometer,arrow,"
           + "kropki,dot,sandwich,sandwichsum,knight,king,queen,consecutive,renban,whisper,"
           + "palindrome,inequality,inequalities,xv,odd,even,parity,clone,quadruple,disjoint,"
-          + "disjointgroup,skyscraper,sum,between,betweenline,fortress"),
+          + "nabner,disjointgroup,skyscraper,sum,between,betweenline,fortress"),
   /** The fields of our own results that name cells or rules to explain a verdict. */
   OUR_RESULT("message,cells,conflict,note,candidates,hint"),
   TURN_SPEAKER("role,from,speaker,author,type"),

@@ -3,16 +3,20 @@ package sudokulab.io.fpuzzles;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The links of f-puzzles and SudokuPad. They carry the whole puzzle, so nothing is fetched. */
-public final class FpuzzlesLink {
+/**
+ * The links of f-puzzles, SudokuPad and Sudoku Maker. They carry the whole puzzle, so nothing is
+ * fetched.
+ */
+public final class EditorLink {
   private static final Pattern LINK =
       Pattern.compile(
           "(?is)(?:https?://)?(?:[a-z]+\\.)?"
-              + "(?:f-puzzles\\.com|sudokupad\\.app|crackingthecryptic\\.com|sudokupad\\.svencodes\\.com)([/?].*)");
+              + "(?:sudokumaker\\.app|f-puzzles\\.com|sudokupad\\.app|crackingthecryptic\\.com|sudokupad\\.svencodes\\.com)([/?].*)");
 
   /** What precedes the data, in the part of a link after its host. */
   private static final Pattern DATA =
-      Pattern.compile("(?:[?&]load=|(?:^/|^/sudoku/|[?&]puzzleid=)(?:fpuzzles|fpuz))([^&#?]*)");
+      Pattern.compile(
+          "(?:[?&](?:load|puzzle)=|(?:^/|^/sudoku/|[?&]puzzleid=)(?:fpuzzles|fpuz))([^&#?]*)");
 
   private static final Pattern DRAWN =
       Pattern.compile("(?:^/|^/sudoku/|puzzleid=)(?:scl|ctc)[^&#?]{40}");
@@ -23,7 +27,7 @@ public final class FpuzzlesLink {
   private static final String ADVICE =
       "; open the puzzle in f-puzzles, choose Export, and copy the long link, which has ?load= in it";
 
-  private FpuzzlesLink() {}
+  private EditorLink() {}
 
   /** Returns whether a text is a link to one of these sites. */
   public static boolean isLink(String text) {
@@ -35,17 +39,24 @@ public final class FpuzzlesLink {
     Matcher parts = LINK.matcher(link.strip());
     String rest = parts.matches() ? parts.group(1) : "";
     Matcher data = DATA.matcher(rest);
-    if (!data.find()) {
+    boolean maker = link.strip().matches("(?is)[^?]*sudokumaker\\.app[/?].*");
+    boolean found = data.find();
+    if (!found && maker) {
+      throw new IllegalArgumentException(
+          "this link holds no puzzle; copy the whole address from Sudoku Maker, with ?puzzle= in it");
+    }
+    if (!found) {
       throw new IllegalArgumentException(
           (DRAWN.matcher(rest).find()
                   ? "this link is in SudokuPad's own format, which holds drawings and no rules"
                   : "this short link holds no puzzle, only its name on a server")
               + ADVICE);
     }
+    // Sudoku Maker's alphabet has a dash in place of the slash.
     String packed =
         data.group(1)
             .replaceAll("(?i)%2B|%20| ", "+")
-            .replaceAll("(?i)%2F", "/")
+            .replaceAll(maker ? "-" : "(?i)%2F", "/")
             .replaceAll("(?i)%3D|=", "");
     try {
       return LzString.unpack(packed, MOST_LETTERS);
