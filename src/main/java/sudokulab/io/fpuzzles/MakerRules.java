@@ -2,17 +2,10 @@ package sudokulab.io.fpuzzles;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import sudokulab.constraint.RuleTypes;
-import sudokulab.constraint.line.ThreeClasses;
 import sudokulab.constraint.rule.RuleType;
 import sudokulab.grid.Constraint;
 import sudokulab.io.Printable;
@@ -74,7 +67,7 @@ final class MakerRules {
     String type = typeName(MakerDecoder.typeOf(json));
     onlyDrawn = json.path("solverIgnored").asBoolean();
     switch (type) {
-      case "globalentropy" -> readGlobalGroups(json);
+      case "globalentropy" -> readGlobalGroups(DigitGroups.of(json, size));
       case "killercage", "lookandsay" -> items(json, "cages").forEach(cage -> readCage(type, cage));
       case "clone" -> items(json, "groups").forEach(group -> readClones(cells(group)));
       case "quadruple" -> items(json, "clues").forEach(this::readQuadruple);
@@ -116,7 +109,7 @@ final class MakerRules {
       case "thermometer" ->
           add(json.path("slow").asBoolean() ? "slowthermometer" : type, line, List.of());
       case "whispers" -> add(type, line, optional(json.path("minDifference"), (size + 1) / 2));
-      case "entropicline" -> add(groupLine(groups(json)), line, List.of());
+      case "entropicline" -> add(DigitGroups.of(json, size).lineType(), line, List.of());
       case "regionsumline" ->
           add(
               type,
@@ -135,53 +128,12 @@ final class MakerRules {
         .toList();
   }
 
-  private String groupLine(List<Set<Integer>> groups) {
-    if (areClasses(groups, digit -> ThreeClasses.ENTROPIC.classOf(digit, size))) {
-      return "entropicline";
-    } else if (areClasses(groups, digit -> digit % 3)) {
-      return "modularline";
-    } else if (areClasses(groups, digit -> digit % 2)) {
-      return "parityline";
-    }
-    throw new IllegalArgumentException(
-        "a line with the groups of digits "
-            + groups
-            + " is not supported; only entropic, modular and parity lines are");
-  }
-
-  private void readGlobalGroups(JsonNode json) {
-    List<Set<Integer>> groups = groups(json);
-    if (areClasses(groups, digit -> ThreeClasses.ENTROPIC.classOf(digit, size))) {
+  private void readGlobalGroups(DigitGroups groups) {
+    if (groups.areLowMiddleAndHigh()) {
       add("globalentropy", List.of(), List.of());
     } else {
-      groups.forEach(group -> add("globalentropy", List.of(), List.copyOf(group)));
+      groups.all().forEach(group -> add("globalentropy", List.of(), List.copyOf(group)));
     }
-  }
-
-  /** Each group is a number with bit d set for digit d. */
-  private List<Set<Integer>> groups(JsonNode json) {
-    List<Set<Integer>> groups = new ArrayList<>();
-    for (JsonNode bits : items(json, "groups")) {
-      groups.add(
-          new TreeSet<>(
-              IntStream.rangeClosed(1, Math.min(size, 62))
-                  .filter(digit -> (bits.asLong() >> digit & 1) == 1)
-                  .boxed()
-                  .toList()));
-    }
-    if (groups.isEmpty() || groups.contains(Set.of())) {
-      throw new IllegalArgumentException("groups: expected at least one digit in each group");
-    }
-    return groups;
-  }
-
-  private boolean areClasses(List<Set<Integer>> groups, UnaryOperator<Integer> classOf) {
-    Collection<Set<Integer>> classes =
-        IntStream.rangeClosed(1, size)
-            .boxed()
-            .collect(Collectors.groupingBy(classOf, Collectors.toSet()))
-            .values();
-    return groups.size() == classes.size() && groups.containsAll(classes);
   }
 
   /**
