@@ -45,7 +45,7 @@ record ClaimedCount(long solutions, boolean exact) {
 
   private static final Pattern UNIQUE =
       Pattern.compile(
-          "(?i)\\b(?:unique|only(?: one| possible)?|exactly one) solution\\b|\\buniquely solv"
+          "(?i)\\b(?:unique|single|only(?: one| possible)?|exactly one) solution\\b|\\bno other solution|\\buniquely solv"
               + "|\\b(?:solution|puzzle|sudoku|it) is unique|(?:^|\\d|:)\\W*unique\\W*$|unique\\w*+\\W++(?:yes|true)\\b");
 
   /** A banner or a prompt speaks of solutions too, but claims nothing about this puzzle. */

@@ -27,15 +27,17 @@ final class Phrases {
           "(?im)\\b(?:no|not|cannot|unable|failed|\\w+n't)"
               + "(?: (?:be|been|to|find|have|a|any|valid|possible|feasible|such|fully)){0,4}"
               + " (?:solutions?|solved?|solvable|answer|possible)\\b"
-              + "|\\bsolution(?: is| was| does| could)?(?: not|n't)\\b|\\b(?:0|zero) solutions"
+              + "|\\bsolution(?: is| was| does| could)?(?: not|n't)\\b(?! unique)|\\b(?<!ed )(?:0|zero) solutions"
               + "|\\b(?:impossible|[ui]nsol[vu]|unsat|infeasible|contradict)"
               + "|(?:^|:)[ \\t]*(?:-1|no|none|false)[.!]?[ \\t]*$|"
               + BARE_ERROR);
 
   /** Words that may be about the givens, or only about the form of the input. */
   private static final Pattern REFUSAL =
-      Pattern.compile("(?i)\\b(?:invalid|not (?:a )?valid|illegal|conflict|clash|duplicate)");
+      Pattern.compile("(?i)\\b(?:invalid|not (?:a )?valid|illegal|conflict|clash|duplicate|sorry)");
 
+  private static final Pattern OF_PUZZLE =
+      Pattern.compile("(?im)invalid (?:board|puzzle|sudoku|grid)[.!]?$");
   private static final Pattern ERROR = Pattern.compile("(?i)\\b(?:error|fatal|exception)\\b");
   private static final Pattern ONLY_ERROR = Pattern.compile("(?im)" + BARE_ERROR);
 
@@ -49,7 +51,32 @@ final class Phrases {
       Pattern.compile("(?i)already (?:been )?(?:solved|complete|full|filled)|nothing to solve");
   private static final Pattern WORDS = Pattern.compile("[A-Za-z]{3}");
 
+  private static final Pattern SUCCESS =
+      Pattern.compile(
+          "(?im)^(?:(?:sudoku|puzzle) )?(?:solved|solution found)(?: successfully)?[.!]*$");
+  private static final Pattern CLOSING_DENIAL =
+      Pattern.compile("(?im)^no solution(?: exists| found)?[.!]?\\s*\\z");
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i) (?:[mµun]?s|sec|\\w*second|step|node|guess|iteration|call|backtrack)(?:e?s)?(?![\\w=:])");
+
+  /** A program may raise an exception on purpose, as its way to say that there is no solution. */
+  private static final Pattern RAISED = Pattern.compile("(?:Error|Exception): (.*(?i:sol[uv]).*)");
+
   private Phrases() {}
+
+  /** Returns whether the text after a number shows it to be a time or an effort. */
+  static boolean startsWithUnit(String text) {
+    return UNIT.matcher(text).lookingAt();
+  }
+
+  static boolean saysSolved(String text) {
+    return SUCCESS.matcher(text).find();
+  }
+
+  static boolean endsWithNoSolution(String text) {
+    return CLOSING_DENIAL.matcher(text).find();
+  }
 
   /**
    * Returns whether the last words above a grid call it an example, or a step that is not the last.
@@ -67,7 +94,7 @@ final class Phrases {
   /** Returns whether a text is a remark in words that we do not know, such as another language. */
   static boolean isUnknownRemark(String text) {
     return WORDS.matcher(text).find()
-        && !text.matches("(?is).*(\\d|solved|solution|done|success|valid).*");
+        && !text.matches("(?is).*(\\d|solved|found|done|success|valid).*");
   }
 
   static boolean saysAlreadySolved(String text) {
@@ -86,7 +113,9 @@ final class Phrases {
 
   /** Returns the first line that shows a crash, if one does. */
   static Optional<String> crash(String text) {
-    return firstLine(text, CRASH);
+    boolean meant =
+        RAISED.matcher(text).results().anyMatch(raised -> deniesSolution(raised.group(1)));
+    return meant ? Optional.empty() : firstLine(text, CRASH);
   }
 
   /** Returns the first line that shows a crash, or an error that is not about the puzzle. */
@@ -98,11 +127,14 @@ final class Phrases {
     return NO_SOLUTION.matcher(text).find() || REFUSAL.matcher(text).find();
   }
 
-  /** Standard error mostly holds complaints, so a refusal there counts only if it is deserved. */
+  /**
+   * A refusal on standard error may be about our input, unless it is deserved or names the puzzle.
+   */
   static boolean answersOnError(String err, Puzzle puzzle) {
     return crash(err).isEmpty()
         && (NO_SOLUTION.matcher(err).find()
-            || (REFUSAL.matcher(err).find() && Verifier.clash(puzzle).isPresent()));
+            || (REFUSAL.matcher(err).find()
+                && (OF_PUZZLE.matcher(err).find() || Verifier.clash(puzzle).isPresent())));
   }
 
   /** Returns whether a line says only "Error", which is an answer only after a clean exit. */

@@ -151,7 +151,14 @@ record Program(
     List<Effort> own = run.ownEfforts().size() == answers.size() ? run.ownEfforts() : List.of();
     List<Result> results = new ArrayList<>();
     for (Reply answer : answers) {
-      Result result = result(answer, run, limits, share);
+      boolean both =
+          !protocol.isFilter()
+              && answer instanceof Reply.Solution
+              && Phrases.endsWithNoSolution(run.out());
+      Result result =
+          both
+              ? Result.error("showed a solution, and then said that there is none")
+              : result(answer, run, limits, share);
       results.add(own.isEmpty() ? result : result.withOwnEffort(own.get(results.size())));
     }
     return results;

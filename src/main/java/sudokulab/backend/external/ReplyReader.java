@@ -28,6 +28,7 @@ import sudokulab.io.answers.Replies;
 final class ReplyReader {
   private static final Pattern WORD = Pattern.compile("[^\\s,;:|\"'()\\[\\]]+");
   private static final Pattern COUNT = Pattern.compile("(\\d{1,30})\\+?");
+  private static final Pattern PROMPT_END = Pattern.compile("(?<=[\\d)\\]] ?)[:?=>] ");
   private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;?]*[A-Za-z]");
   private static final Pattern UNSUPPORTED = Pattern.compile("(?i)unsupported(:.*)?");
 
@@ -49,7 +50,21 @@ final class ReplyReader {
 
   /** Reads a filter's line, or all the output of a run for one puzzle. */
   static Reply read(Puzzle puzzle, String output) {
-    ReplyReader reader = new ReplyReader(puzzle, COLOUR.matcher(output).replaceAll("").strip());
+    String text = COLOUR.matcher(output).replaceAll("");
+    Reply reply = readPlain(puzzle, text);
+    // Prompts such as "Cell (1,2): " have digits, and the answer starts on their line.
+    int cells = puzzle.givens().cellCount();
+    List<MatchResult> prompts = PROMPT_END.matcher(text).results().limit(cells).toList();
+    return reply instanceof Solution
+            || prompts.size() < cells
+            || text.substring(prompts.get(0).end(), prompts.get(cells - 1).end()).contains("\n")
+        ? reply
+        : readPlain(puzzle, text.substring(prompts.get(cells - 1).end()));
+  }
+
+  private static Reply readPlain(Puzzle puzzle, String text) {
+    ReplyReader reader = new ReplyReader(puzzle, text.strip());
+
     if (UNSUPPORTED.matcher(reader.text).matches()
         && !puzzle.rules().equals(Rules.classic(puzzle.size()))) {
       return new Reply.Unsupported();
@@ -115,7 +130,10 @@ final class ReplyReader {
       boolean startsGrid =
           words.get(at).group().length() == cells
               || (spaced == cells && words.size() - at >= cells);
-      if (afterGrid && !startsGrid && number.matches()) {
+      if (afterGrid
+          && !startsGrid
+          && number.matches()
+          && !Phrases.startsWithUnit(text.substring(words.get(at).end()))) {
         count = new ClaimedCount(ClaimedCount.parse(number.group(1)), false);
         return text.substring(0, words.get(at).start())
             + "\n"
@@ -175,6 +193,9 @@ final class ReplyReader {
     }
     if (holdsDamagedGrid()) {
       return malformed();
+    }
+    if (grids.isEmpty() && Phrases.saysSolved(text)) {
+      return new Unreadable("said that it solved the puzzle but showed no solution");
     }
     return count.solutions() < 0
         ? Reply.NONE

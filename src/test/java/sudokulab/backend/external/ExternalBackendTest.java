@@ -213,7 +213,9 @@ class ExternalBackendTest {
     "echo No solution >&2; exit 1, NONE",
     "echo Invalid input >&2; exit 1, ERROR",
     "echo cannot open solution.txt >&2; exit 1, ERROR",
-    "echo ValueError: no solution >&2; exit 1, ERROR",
+    "echo Error: invalid board >&2; exit 1, NONE",
+    "echo ValueError: no solution >&2; exit 1, NONE",
+    "echo ValueError: no such key >&2; exit 1, ERROR",
     "cat {}; echo Segmentation fault >&2, ERROR"
   })
   void noSolutionMayBeSaidOnEitherStreamButNotByCrashing(String command, Verdict verdict) {

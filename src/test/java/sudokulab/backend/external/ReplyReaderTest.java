@@ -38,6 +38,8 @@ class ReplyReaderTest {
         "7 <S> # 0",
         "<S> 0.003 # 0",
         "<S> 12ms # 0",
+        "<S> 3 ms # 0",
+        "<S> 43 guesses # 0",
         "<P>,<S> # 0",
         "<S> 1 # 1",
         "<S>,2, # 2",
@@ -59,6 +61,7 @@ class ReplyReaderTest {
         "-1",
         "NO",
         "Case #1: IMPOSSIBLE",
+        "Traceback (most recent call last):\nValueError: No solution exists",
         "Error",
         "Error: the puzzle cannot be solved",
         "gave up after 1234567 nodes in 0.123456789 s",
@@ -79,6 +82,8 @@ class ReplyReaderTest {
         "<P>\nTraceback (most recent call last):",
         "java.lang.StackOverflowError",
         "panic: runtime error",
+        "KeyError: None",
+        "Solved!",
         "no solution\nAborted",
         "Error: cannot open the file"
       })
@@ -98,6 +103,7 @@ class ReplyReaderTest {
     for (String output :
         List.of(
             "Row 8: Row 9: " + rows + "Took 2 ms",
+            "Cell [4][7]: ".repeat(81) + boxes(Samples.EASY_SOLUTION),
             "1 2 3 4 5 6 7 8 9\n" + rows.replaceAll("(?m)^", "7 | "),
             rows.replaceAll("\\d", "\033[1;34m$0\033[0m"),
             rows.replace(" ", "\n"),
@@ -134,6 +140,8 @@ class ReplyReaderTest {
         "2 unique solutions found # 2 # false",
         "The solution is unique. # 1 # true",
         "Unique: yes # 1 # true",
+        "The puzzle has a single solution # 1 # true",
+        "There are no other solutions. # 1 # true",
         "Unique: no # 2 # false",
         "The solution is not unique # 2 # false",
         "This puzzle has more than one solution # 2 # false",
@@ -162,7 +170,7 @@ class ReplyReaderTest {
   @Test
   void theEchoOfAClashingFullGridIsAClaimUnlessARemarkFollows() {
     Grid clashing = SOLUTION.with(0, SOLUTION.digit(1));
-    assertThat(ReplyReader.read(Puzzle.classic(clashing), clashing + "\nKeine Antwort"))
+    assertThat(ReplyReader.read(Puzzle.classic(clashing), clashing + "\nPas de solution"))
         .isEqualTo(Reply.NONE);
     assertThat(ReplyReader.read(Puzzle.classic(clashing), clashing + "\nTook 3 ms"))
         .isEqualTo(solution(clashing, 0));

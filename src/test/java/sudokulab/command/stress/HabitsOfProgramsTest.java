@@ -57,6 +57,13 @@ class HabitsOfProgramsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"The solution is not unique", "No solution exists"})
+  void aFalseClaimCountsThoughItFollowsEveryAnswer(String claim) {
+    Run run = run("stress", "echo ${a%% *}; echo " + claim, Samples.EASY, "--format", "csv");
+    assertThat(run.column("result")).containsExactly("failed");
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "echo $a; echo Traceback >&2; echo EOFError >&2; exit 1",

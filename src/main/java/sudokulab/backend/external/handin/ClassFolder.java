@@ -67,7 +67,9 @@ public final class ClassFolder implements AutoCloseable {
   }
 
   private static String stem(Path entry) {
-    return Files.isDirectory(entry) ? name(entry) : name(entry).replaceFirst("\\.\\w{1,5}$", "");
+    return Files.isDirectory(entry)
+        ? name(entry)
+        : name(entry).replaceFirst("(\\.tar)?\\.\\w{1,5}$", "");
   }
 
   /**

@@ -60,6 +60,7 @@ final class Sources {
     for (Predicate<Source> better :
         List.<Predicate<Source>>of(
             source -> !TEST.matcher(source.path).matches(),
+            source -> source.stem().equals("__main__"),
             Source::starts,
             source -> source.stem().equalsIgnoreCase("main"),
             source -> !isUsed(source),
@@ -157,13 +158,34 @@ final class Sources {
       throw new IOException("it has several programs (" + names + "); say which with --run");
     }
     return switch (language()) {
-      case "python" -> "python3 " + MAIN;
+      case "python" -> mains.get(0).stem().equals("__main__") ? asPackage() : "python3 " + MAIN;
       case "java" -> "java -Dfile.encoding=UTF-8 -cp . " + MAIN;
       case "c", "cpp" -> "./a.out";
       default ->
           throw new IOException(
-              "it has no Python, Java, C or C++ source; give its command with --run");
+              "it has no Python, Java, C or C++ source; give its command with --run, and unpack any archive that is not a zip");
     };
+  }
+
+  /** A Python package may import its own parts by relative names, which works only under -m. */
+  private String asPackage() {
+    String inside = "./" + mains.get(0).path.replaceFirst("[^/]*$", "");
+    return "PYTHONPATH=%s python3 -m %s"
+        .formatted(
+            Shell.quote(inside + "..:" + inside),
+            Shell.quote(String.valueOf(folder.resolve(inside).normalize().getFileName())));
+  }
+
+  /** Returns the options that let a compiler find headers in any folder of the hand-in. */
+  private String includes() throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      return tree.map(file -> folder.relativize(file).toString())
+          .filter(path -> path.matches("(?s).*\\.h(pp)?"))
+          .map(path -> " -iquote " + Shell.quote("./" + path.replaceFirst("[^/]*$", "")))
+          .distinct()
+          .sorted()
+          .collect(Collectors.joining());
+    }
   }
 
   /**
@@ -172,7 +194,7 @@ final class Sources {
    * @param optimised whether C and C++ are built for speed. That is fair in a race, but it can
    *     break a program with undefined behaviour that works when its author builds it plainly.
    */
-  @Nullable String usualBuild(boolean optimised) {
+  @Nullable String usualBuild(boolean optimised) throws IOException {
     if (mains.size() != 1) {
       return null;
     }
@@ -197,8 +219,8 @@ final class Sources {
               + Shell.quote("./" + main.path.replaceFirst("[^/]*$", ""))
               + " -d . "
               + files;
-      case "c" -> "cc -w " + (optimised ? "-O2 " : "") + files + " -lm -pthread";
-      case "cpp" -> "c++ -w " + (optimised ? "-O2 " : "") + files + " -pthread";
+      case "c" -> "cc -w " + (optimised ? "-O2 " : "") + files + includes() + " -lm -pthread";
+      case "cpp" -> "c++ -w " + (optimised ? "-O2 " : "") + files + includes() + " -pthread";
       default -> null;
     };
   }

@@ -152,11 +152,15 @@ class HandInsTest {
     write("cyd.c", "#include <stdlib.h>\nint main() { return system(\"" + call + "\"); }");
     write("dee.cpp", "#include <cstdlib>\nint main() { return std::system(\"" + call + "\"); }");
     write("eve.c", "int main() { return }");
+    write("fay/src/main.c", "#include \"own.h\"\nint main() { return system(\"" + call + "\"); }");
+    write("fay/include/own.h", "#include <stdlib.h>");
+    write("gus/solver/__main__.py", "from . import core");
+    write("gus/solver/core.py", "import os\nos.system('" + call + "')");
 
     Run run = stress();
 
     assertThat(run.column("result"))
-        .containsExactly("passed", "passed", "passed", "passed", "untested");
+        .containsExactly("passed", "passed", "passed", "passed", "untested", "passed", "passed");
     assertThat(run.column("message").get(4)).contains("its build failed", "error");
   }
 }
