@@ -63,127 +63,52 @@ public final class RuleTypes {
   private static final Map<String, RuleType> TYPES = new LinkedHashMap<>();
 
   static {
-    add("diagonal+", GRID, NONE, new Diagonal(true), "no repeat from bottom left to top right");
-    add("diagonal-", GRID, NONE, new Diagonal(false), "no repeat from top left to bottom right");
-    add("antiknight", GRID, NONE, new ChessMove(2), "cells a knight's move apart differ");
-    add("antiking", GRID, NONE, new ChessMove(1), "cells that touch at a corner differ");
-    add("disjointgroups", GRID, REGIONS, new DisjointGroups(), "like places in regions differ");
-    add(
-        "nonconsecutive",
-        SIDES,
-        MANY,
-        new Negative(Dot.DIFFERENCE),
-        "no neighbours differ by 1, or by any value given");
-    add(
-        "negativeratio",
-        SIDES,
-        MANY,
-        new Negative(Dot.RATIO),
-        "no unmarked neighbours have such a ratio");
-    add(
-        "negativexv",
-        SIDES,
-        MANY,
-        new Negative(Dot.SUM),
-        "no unmarked neighbours add up to 5 or 10, or to any value given");
-    add("candidates", CELL, MANY, Digits.LISTED, "the digit is one of those listed");
-    add("odd", CELL, NONE, Digits.ODD, "the digit is odd");
-    add("even", CELL, NONE, Digits.EVEN, "the digit is even");
-    add("minimum", GROUP, NONE, new Extreme(false), "lower than the neighbours outside it");
-    add("maximum", GROUP, NONE, new Extreme(true), "higher than the neighbours outside it");
-    add("difference", DOT, OPTIONAL, Dot.DIFFERENCE, "the digits differ by the value, or by 1");
-    add("ratio", DOT, OPTIONAL, Dot.RATIO, "one digit is the other times the value, or 2");
-    add("xv", DOT, ONE, Dot.SUM, "the digits add up to the value");
-    add(
-        "killercage",
-        GROUP,
-        OPTIONAL,
-        new Distinct(),
-        "different digits that add up to any value given");
-    add("extraregion", GROUP, NONE, new Distinct(), "no digit repeats");
-    add("quadruple", GROUP, MANY, new Quadruple(), "the digits listed are among the cells");
-    add("clone", HALVES, NONE, new Clone(), "both halves hold the same digits");
-    add("rowindexer", CELL, NONE, Indexer.ROW, "names the row where its column has its row number");
-    add(
-        "columnindexer",
-        CELL,
-        NONE,
-        Indexer.COLUMN,
-        "names the column where its row has its column number");
-    add(
-        "boxindexer",
-        CELL,
-        REGIONS,
-        Indexer.BOX,
-        "names the place where its region has its place number");
-    add("thermometer", LINE, NONE, new Thermometer(), "digits rise from the first cell");
-    add("palindrome", LINE, NONE, new Palindrome(), "reads the same from both ends");
-    add("betweenline", LINE, NONE, new Between(), "inner digits lie between the ends");
-    add("lockout", LINE, NONE, new Lockout(), "ends far apart, and no digit between them");
-    add("renban", LINE, NONE, new Renban(), "a run of digits, in any order");
-    add("whispers", LINE, OPTIONAL, new Whispers(), "neighbours on the line lie far apart");
-    add(
-        "regionsumline",
-        LINE,
-        REGIONS,
-        new RegionSum(),
-        "each stretch in a region has the same sum");
-    add(
-        "entropicline",
-        LINE,
-        NONE,
-        ThreeClasses.ENTROPIC,
-        "any three in a row are low, middle and high");
-    add("modularline", LINE, NONE, ThreeClasses.MODULAR, "any three in a row differ modulo 3");
-    add("arrow", LINE, OPTIONAL, new Arrow(), "the line adds up to the number in the circle");
-    add("littlekillersum", DIAGONAL, ONE, new LittleKiller(), "the digits add up to the value");
-    add("sandwichsum", ROW, ONE, new Sandwich(), "the value is the sum between lowest and highest");
-    add("xsum", ROW, ONE, new XSum(), "the first X digits add up to the value, X being the first");
-    add("skyscraper", ROW, ONE, new Skyscraper(), "the value counts the digits above all before");
-    add("zipperline", LINE, NONE, new Zipper(), "cells equally far from the middle have one sum");
-    add(
-        "slowthermometer",
-        LINE,
-        NONE,
-        new SlowThermometer(),
-        "digits rise or stay the same from the first cell");
-    add(
-        "doublearrow",
-        LINE,
-        NONE,
-        new DoubleArrow(),
-        "the inner digits add up to the sum of the ends");
-    add("nabner", LINE, NONE, new Nabner(), "no two digits are equal or consecutive");
-    add(
-        "sequence",
-        LINE,
-        NONE,
-        new Sequence(),
-        "digits change by the same step all along the line");
-    add(
-        "parityline",
-        LINE,
-        NONE,
-        new ParityLine(),
-        "odd and even digits take turns along the line");
-    add(
-        "numberedrooms",
-        ROW,
-        ONE,
-        new NumberedRooms(),
-        "the value stands in the N-th cell, N being the first digit");
-    add(
-        "lookandsay",
-        GROUP,
-        PAIRS,
-        new LookAndSay(),
-        "the clue counts digits, so 15 means exactly one 5");
-    add(
-        "globalentropy",
-        GRID,
-        MANY,
-        new GlobalEntropy(),
-        "each 2x2 square has a low, a middle and a high digit, or one of any digits given");
+    add("diagonal+", GRID, NONE, new Diagonal(true));
+    add("diagonal-", GRID, NONE, new Diagonal(false));
+    add("antiknight", GRID, NONE, new ChessMove(2));
+    add("antiking", GRID, NONE, new ChessMove(1));
+    add("disjointgroups", GRID, REGIONS, new DisjointGroups());
+    add("nonconsecutive", SIDES, MANY, new Negative(Dot.DIFFERENCE));
+    add("negativeratio", SIDES, MANY, new Negative(Dot.RATIO));
+    add("negativexv", SIDES, MANY, new Negative(Dot.SUM));
+    add("candidates", CELL, MANY, Digits.LISTED);
+    add("odd", CELL, NONE, Digits.ODD);
+    add("even", CELL, NONE, Digits.EVEN);
+    add("minimum", GROUP, NONE, new Extreme(false));
+    add("maximum", GROUP, NONE, new Extreme(true));
+    add("difference", DOT, OPTIONAL, Dot.DIFFERENCE);
+    add("ratio", DOT, OPTIONAL, Dot.RATIO);
+    add("xv", DOT, ONE, Dot.SUM);
+    add("killercage", GROUP, OPTIONAL, new Distinct());
+    add("extraregion", GROUP, NONE, new Distinct());
+    add("quadruple", GROUP, MANY, new Quadruple());
+    add("clone", HALVES, NONE, new Clone());
+    add("rowindexer", CELL, NONE, Indexer.ROW);
+    add("columnindexer", CELL, NONE, Indexer.COLUMN);
+    add("boxindexer", CELL, REGIONS, Indexer.BOX);
+    add("thermometer", LINE, NONE, new Thermometer());
+    add("palindrome", LINE, NONE, new Palindrome());
+    add("betweenline", LINE, NONE, new Between());
+    add("lockout", LINE, NONE, new Lockout());
+    add("renban", LINE, NONE, new Renban());
+    add("whispers", LINE, OPTIONAL, new Whispers());
+    add("regionsumline", LINE, REGIONS, new RegionSum());
+    add("entropicline", LINE, NONE, ThreeClasses.ENTROPIC);
+    add("modularline", LINE, NONE, ThreeClasses.MODULAR);
+    add("arrow", LINE, OPTIONAL, new Arrow());
+    add("littlekillersum", DIAGONAL, ONE, new LittleKiller());
+    add("sandwichsum", ROW, ONE, new Sandwich());
+    add("xsum", ROW, ONE, new XSum());
+    add("skyscraper", ROW, ONE, new Skyscraper());
+    add("zipperline", LINE, NONE, new Zipper());
+    add("slowthermometer", LINE, NONE, new SlowThermometer());
+    add("doublearrow", LINE, NONE, new DoubleArrow());
+    add("nabner", LINE, NONE, new Nabner());
+    add("sequence", LINE, NONE, new Sequence());
+    add("parityline", LINE, NONE, new ParityLine());
+    add("numberedrooms", ROW, ONE, new NumberedRooms());
+    add("lookandsay", GROUP, PAIRS, new LookAndSay());
+    add("globalentropy", GRID, MANY, new GlobalEntropy());
   }
 
   private RuleTypes() {}
@@ -203,7 +128,8 @@ public final class RuleTypes {
     return find(name).orElseThrow(() -> new IllegalArgumentException("unknown rule: " + name));
   }
 
-  private static void add(String name, Shape shape, Values values, Rule rule, String meaning) {
-    TYPES.put(name, new RuleType(name, shape, values, rule, meaning));
+  private static void add(String name, Shape shape, Values values, Rule rule) {
+    List<String> words = RuleWords.of(name);
+    TYPES.put(name, new RuleType(name, shape, values, rule, words.get(0), words.get(1)));
   }
 }

@@ -12,6 +12,7 @@ import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
+import sudokulab.io.RuleNames;
 import sudokulab.io.Symbols;
 import sudokulab.io.write.RuleList;
 import sudokulab.solver.Result;
@@ -21,14 +22,15 @@ import sudokulab.solver.Result;
  * columns and regions always count.
  *
  * @param parts each of them in words
+ * @param cells those of the givens, and of the rules that have a place
  * @param minimal whether it was shown that any one fewer have a solution
  */
-public record Conflict(List<String> parts, boolean minimal) {
+public record Conflict(List<String> parts, List<Integer> cells, boolean minimal) {
   /** One hard question must leave time for the others. */
   private static final int SHARES_OF_TIME = 8;
 
   /** A given, or a rule, that can be put back on a bare grid. */
-  private record Demand(String words, UnaryOperator<Puzzle> add) {}
+  private record Demand(String words, List<Integer> cells, UnaryOperator<Puzzle> add) {}
 
   /** Drops parts while no solution appears: many at a time at first, and in the end one by one. */
   public static Conflict in(Puzzle puzzle, Symbols symbols, Probe probe) {
@@ -48,7 +50,8 @@ public record Conflict(List<String> parts, boolean minimal) {
         }
       }
     }
-    return new Conflict(kept.stream().map(Demand::words).toList(), minimal);
+    List<Integer> cells = kept.stream().flatMap(part -> part.cells.stream()).distinct().toList();
+    return new Conflict(kept.stream().map(Demand::words).toList(), cells, minimal);
   }
 
   /** Returns the conflict as a remark on the verdict. */
@@ -69,30 +72,38 @@ public record Conflict(List<String> parts, boolean minimal) {
         IntStream.range(0, givens.cellCount()).filter(c -> givens.digit(c) != 0).toArray()) {
       String words = "given " + symbols.symbol(givens.digit(cell)) + " at " + givens.cellName(cell);
       parts.add(
-          new Demand(words, p -> new Puzzle(p.rules(), p.givens().with(cell, givens.digit(cell)))));
+          new Demand(
+              words,
+              List.of(cell),
+              p -> new Puzzle(p.rules(), p.givens().with(cell, givens.digit(cell)))));
     }
     if (rules.hasDiagonals()) {
-      parts.add(rule("diagonal", Rules::withDiagonals));
+      parts.add(rule("diagonal", List.of(), Rules::withDiagonals));
     }
     if (rules.hasWindows()) {
-      parts.add(rule("windoku", Rules::withWindows));
+      parts.add(rule("windoku", List.of(), Rules::withWindows));
     }
     for (Cage cage : rules.cages()) {
       String cells = cage.cells().stream().map(givens::cellName).collect(Collectors.joining(" "));
       parts.add(
-          rule("cage " + cage.sum() + " at " + cells, r -> r.withCages(plus(r.cages(), cage))));
+          rule(
+              "cage " + cage.sum() + " at " + cells,
+              cage.cells(),
+              r -> r.withCages(plus(r.cages(), cage))));
     }
     for (Constraint each : rules.constraints()) {
       parts.add(
           rule(
               RuleList.describe(each, rules.size()),
+              RuleNames.global().contains(each.type()) ? List.of() : each.cells(),
               r -> r.withConstraints(plus(r.constraints(), each))));
     }
     return parts;
   }
 
-  private static Demand rule(String words, UnaryOperator<Rules> add) {
-    return new Demand(words, puzzle -> new Puzzle(add.apply(puzzle.rules()), puzzle.givens()));
+  private static Demand rule(String words, List<Integer> cells, UnaryOperator<Rules> add) {
+    return new Demand(
+        words, cells, puzzle -> new Puzzle(add.apply(puzzle.rules()), puzzle.givens()));
   }
 
   private static <T> List<T> plus(List<T> list, T last) {

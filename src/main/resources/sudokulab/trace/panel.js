@@ -17,7 +17,6 @@ class Panel {
     this.board = new Board(this.find(".board"), puzzle.shape);
     this.find(".board").setAttribute("aria-label", `The grid as ${trace.name} fills it`);
     this.find("h2").textContent = trace.name;
-    this.find(".summary").textContent = trace.ending;
     this.find(".summary").classList.toggle("cut", trace.cut);
     this.drawPlot();
     this.find(".plot").addEventListener("click", event => {
@@ -63,6 +62,8 @@ class Panel {
       sentence = this.trace.ending + (this.firstSolution < 0 ? "" : " This is the first solution found.");
     }
     this.showCells(state);
+    this.find(".summary").textContent = this.trace.cut || position >= this.length ? this.trace.ending
+      : `Step ${grouped(count)} of ${grouped(this.length)}`;
     this.find(".sentence").textContent = sentence;
     this.find(".sentence").classList.toggle("red", ["dead-end", "backtrack"].includes(state.last?.action));
     for (const [name, value] of Object.entries(state.counts)) {

@@ -76,6 +76,8 @@ const keys = {
   "+": () => changeSpeed(1),
   "=": () => changeSpeed(1),
   "-": () => changeSpeed(-1),
+  // A page that shows this one in a frame cannot hear its keys.
+  "Escape": () => parent.postMessage("close", "*"),
 };
 
 Object.entries(buttons).forEach(([id, action]) => byId(id).addEventListener("click", action));

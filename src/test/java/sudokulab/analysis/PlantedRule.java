@@ -25,7 +25,8 @@ final class PlantedRule implements Rule, AutoCloseable {
     catalogue()
         .put(
             real.name(),
-            new RuleType(real.name(), real.shape(), real.values(), this, real.meaning()));
+            new RuleType(
+                real.name(), real.shape(), real.values(), this, real.title(), real.meaning()));
   }
 
   static PlantedRule loweredAs(RuleType real, BiConsumer<Placement, Lowering> lowering) {

@@ -27,7 +27,7 @@ import sudokulab.solver.Result;
  */
 final class CompareRoute implements Observer {
   /** Shorter than on the command line, since the server's code stays warm between requests. */
-  private static final Duration WARM_UP = Duration.ofMillis(500);
+  static final Duration WARM_UP = Duration.ofMillis(500);
 
   private final Entry.Good entry;
   private final List<NamedBackend> backends;
@@ -57,8 +57,11 @@ final class CompareRoute implements Observer {
       events.accept(
           Map.of(
               "headline",
-              Headline.of(comparison)
-                  + (comparison.overall().disagreed() > 0 ? " " + Headline.detail(comparison) : ""),
+              Advice.onPage(
+                  Headline.of(comparison)
+                      + (comparison.overall().disagreed() > 0
+                          ? " " + Headline.detail(comparison)
+                          : "")),
               "mood",
               Headline.status(comparison).toString(),
               "report",
@@ -79,7 +82,7 @@ final class CompareRoute implements Observer {
             "verdict",
             result.verdict().toString(),
             "message",
-            result.message(),
+            Advice.onPage(result.message()),
             "count",
             Figures.count(result.count()) + (result.exhausted() ? "" : "+"),
             "time",

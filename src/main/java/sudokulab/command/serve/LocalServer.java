@@ -1,13 +1,15 @@
 package sudokulab.command.serve;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
@@ -20,32 +22,43 @@ import sudokulab.io.Json;
 public final class LocalServer implements AutoCloseable {
   private static final int MOST_FILE_BYTES = 40_000_000;
   private static final int MOST_PUZZLE_BYTES = 1_000_000;
-  private static final long IDLE_MILLIS = 15_000;
+  private static final Duration IDLE = Duration.ofSeconds(15);
   private static final String POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:;"
           + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+  /** Other programs on this machine share its cookies, and the browser sends them all. */
+  private static final int MOST_HEADER_BYTES = 1 << 20;
+
   private static final Map<String, Route> ROUTES =
       Map.of(
-          "/read", ReadRoute::plain,
-          "/read-leniently", ReadRoute::ignoringDrawings,
-          "/read-candidates", ReadRoute::withCandidates,
-          "/solve", SolveRoutes::verdict,
-          "/explain", SolveRoutes::explain,
-          "/trace", SolveRoutes::trace,
-          "/compare", CompareRoute::answer,
-          "/prove", ProveRoute::answer);
+          "/solve",
+          SolveRoutes::verdict,
+          "/explain",
+          SolveRoutes::explain,
+          "/trace",
+          SolveRoutes::trace,
+          "/compare",
+          CompareRoute::answer,
+          "/prove",
+          ProveRoute::answer);
 
   private final Server server = new Server();
-  private final ServerConnector connector = new ServerConnector(server, 1, 1);
+  private final ServerConnector connector = new ServerConnector(server, 1, 1, http());
   private final Searches searches = new Searches();
   private final String page = StartPage.html();
 
   /** Starts to listen. Port 0 takes any free one. */
   public LocalServer(int port) throws IOException {
+    this(port, IDLE);
+  }
+
+  /** A connection that is silent for the idle time is closed, even in the middle of an upload. */
+  LocalServer(int port, Duration idle) throws IOException {
+
     connector.setHost("127.0.0.1");
     connector.setPort(port);
-    connector.setIdleTimeout(IDLE_MILLIS);
+    connector.setIdleTimeout(idle.toMillis());
     connector.open();
     server.addConnector(connector);
     server.setHandler(
@@ -57,6 +70,12 @@ public final class LocalServer implements AutoCloseable {
           }
         });
     LifeCycle.start(server);
+  }
+
+  private static HttpConnectionFactory http() {
+    HttpConfiguration configuration = new HttpConfiguration();
+    configuration.setRequestHeaderSize(MOST_HEADER_BYTES);
+    return new HttpConnectionFactory(configuration);
   }
 
   /** Returns the address of the page. */
@@ -77,7 +96,8 @@ public final class LocalServer implements AutoCloseable {
     try {
       admit(request);
       String path = Request.getPathInContext(request);
-      Route route = ROUTES.get(path);
+      boolean read = path.equals("/read");
+      Route route = read ? new ReadRoute(request.getHttpURI().getQuery()) : ROUTES.get(path);
       if (route == null && !path.equals("/")) {
         throw new Refusal(HttpStatus.NOT_FOUND_404, "there is no such page");
       }
@@ -88,7 +108,7 @@ public final class LocalServer implements AutoCloseable {
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/html; charset=utf-8");
         Content.Sink.write(response, true, page, callback);
       } else {
-        int most = path.startsWith("/read") ? MOST_FILE_BYTES : MOST_PUZZLE_BYTES;
+        int most = read ? MOST_FILE_BYTES : MOST_PUZZLE_BYTES;
         refuseOver(most, request.getLength());
         searches.run(route, () -> body(request, most), Content.Sink.asOutputStream(response));
         callback.succeeded();
@@ -121,18 +141,23 @@ public final class LocalServer implements AutoCloseable {
     }
   }
 
-  private static byte[] body(Request request, int most) throws IOException {
-    InputStream in = Request.asInputStream(request);
-    byte[] body = in.readNBytes(most + 1);
-    refuseOver(most, body.length);
-    return body;
+  private static byte[] body(Request request, int most) {
+    try {
+      byte[] body = Request.asInputStream(request).readNBytes(most + 1);
+      refuseOver(most, body.length);
+      return body;
+    } catch (IOException e) {
+      throw new Refusal(HttpStatus.REQUEST_TIMEOUT_408, "the upload broke off; try again");
+    }
   }
 
   private static void refuseOver(int most, long length) {
     if (length > most) {
       throw new Refusal(
           HttpStatus.PAYLOAD_TOO_LARGE_413,
-          "this is over the page's limit of " + most / 1_000_000 + " MB; use the command line");
+          "this is over the page's limit of "
+              + most / 1_000_000
+              + " MB; open a smaller part of it");
     }
   }
 

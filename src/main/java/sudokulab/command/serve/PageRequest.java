@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.List;
 import sudokulab.backend.Backends;
 import sudokulab.backend.spi.NamedBackend;
-import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
 import sudokulab.io.Json;
@@ -16,13 +15,12 @@ import sudokulab.io.read.Entry;
 import sudokulab.io.read.Puzzles;
 
 /**
- * The state of the page, which it sends with each question.
+ * A question from the page.
  *
- * @param rules a puzzle as text, whose rules count and whose givens do not
- * @param digits the givens as they have been edited since
+ * @param puzzle the puzzle as text
  * @param count whether to count every solution
  */
-record PageRequest(String rules, List<Integer> digits, List<String> backends, boolean count) {
+record PageRequest(String puzzle, List<String> backends, boolean count) {
   /** The time for one backend, or for one proof. */
   static final Duration TIME = Duration.ofSeconds(30);
 
@@ -41,14 +39,13 @@ record PageRequest(String rules, List<Integer> digits, List<String> backends, bo
   }
 
   Entry.Good entry() {
-    try {
-      Grid givens = Grid.of(digits.stream().mapToInt(Integer::intValue).toArray());
-      Puzzle puzzle = new Puzzle(Puzzles.parse(rules).rules(), givens);
-      return new Entry.Good(
-          new Origin("puzzle", 1), puzzle, Symbols.standard(puzzle.size()), false);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(String.valueOf(e.getMessage()));
-    }
+    Puzzle parsed = Puzzles.parse(puzzle);
+    return new Entry.Good(new Origin("puzzle", 1), parsed, symbols(parsed.size()), false);
+  }
+
+  /** The page shows numbers, since they are what people type. */
+  static Symbols symbols(int size) {
+    return size > 9 ? Symbols.NUMBERS : Symbols.DIGITS;
   }
 
   /**

@@ -25,7 +25,8 @@ final class ProveRoute {
   static void answer(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
     Entry.Good entry = PageRequest.of(body).entry();
     if (entry.puzzle().size() > LARGEST) {
-      throw new InputException("the page proves sizes up to " + LARGEST + "; use sudoku prove");
+      throw new InputException(
+          "the page proves sizes up to " + LARGEST + "; Compare can confirm the verdict");
     }
     Proof proof = new Proof(Files.createTempDirectory("sudoku-proof"));
     try {
@@ -45,7 +46,9 @@ final class ProveRoute {
     if (result.count() > 1) {
       return "the puzzle has several solutions";
     }
-    return result.message().isEmpty() ? "time ran out; sudoku prove allows more" : result.message();
+    return result.message().isEmpty()
+        ? "time ran out; Compare may still confirm the verdict"
+        : result.message();
   }
 
   private static String zip(Proof proof) throws IOException {

@@ -4,59 +4,53 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import sudokulab.analysis.Constraints;
-import sudokulab.constraint.primitive.TooLargeException;
-import sudokulab.grid.Cage;
-import sudokulab.grid.House;
+import org.jspecify.annotations.Nullable;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
-import sudokulab.io.Symbols;
-import sudokulab.io.html.Boards;
 import sudokulab.io.picture.PictureReader;
 import sudokulab.io.picture.Reading;
 import sudokulab.io.read.Entries;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.Puzzles;
 import sudokulab.io.read.record.ReadOptions;
 import sudokulab.io.read.source.BinaryFiles;
 import sudokulab.run.PictureSolver;
-import sudokulab.solver.Verdict;
 
 /** Reads what was pasted or dropped. It is always read as the content of a file, never a path. */
-final class ReadRoute {
+final class ReadRoute implements Route {
+  static final String DRAWINGS = "drawings";
+  static final String CANDIDATES = "candidates";
+  static final String CLASSIC = "classic";
+
   private static final int MOST_RECORDS = 100;
   private static final int SIGNATURE_BYTES = 12;
 
-  private ReadRoute() {}
+  private final ReadOptions options;
 
-  static void plain(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
-    read(body, ReadOptions.DEFAULT, events);
+  /** Takes the options that the user has chosen, as in {@code drawings&classic}. */
+  ReadRoute(@Nullable String query) {
+    List<String> chosen = query == null ? List.of() : List.of(query.split("&"));
+    List<String> rules = chosen.contains(CLASSIC) ? List.of(CLASSIC) : List.of();
+    options =
+        new ReadOptions(
+            0,
+            null,
+            null,
+            rules,
+            chosen.contains(CANDIDATES),
+            chosen.contains(DRAWINGS),
+            null,
+            null);
   }
 
-  static void ignoringDrawings(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
-    read(body, options(false, true), events);
-  }
-
-  static void withCandidates(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
-    read(body, options(true, false), events);
-  }
-
-  private static ReadOptions options(boolean candidates, boolean ignoreDrawings) {
-    return new ReadOptions(0, null, null, List.of(), candidates, ignoreDrawings, null, null);
-  }
-
-  private static void read(byte[] body, ReadOptions options, Consumer<Map<String, ?>> events)
-      throws IOException {
+  @Override
+  public void answer(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
     int length = Math.min(SIGNATURE_BYTES, body.length);
     if (BinaryFiles.isPicture(new String(body, 0, length, StandardCharsets.ISO_8859_1))) {
       for (Reading reading : PictureReader.read(body, Rules.classic(9), PictureSolver::count)) {
@@ -64,7 +58,10 @@ final class ReadRoute {
       }
       return;
     }
-    Consumer<String> notes = note -> events.accept(Map.of("note", withLine(note)));
+    Consumer<String> notes =
+        note ->
+            events.accept(
+                Map.of("note", Advice.onPage(withLine(note)), "buttons", Advice.buttons(note)));
     try (Entries entries =
         new Entries(List.of("-"), new ByteArrayInputStream(body), options, notes)) {
       int records = 0;
@@ -85,15 +82,21 @@ final class ReadRoute {
     return message.replaceFirst("^stdin(:1)?: ", "").replaceFirst("^stdin:(?=\\d)", "line ");
   }
 
-  private static Map<String, Object> describe(Entry.Good entry) {
-    Map<String, Object> puzzle = describe(entry.puzzle());
-    Symbols shown = Symbols.standard(entry.puzzle().size());
+  private Map<String, Object> describe(Entry.Good entry) {
+    Map<String, Object> puzzle = PagePuzzle.of(entry.puzzle());
+    int size = entry.puzzle().size();
+    String written = entry.symbols().describe(size);
+    String shown = PageRequest.symbols(size).describe(size);
     puzzle.put("title", entry.title());
-    puzzle.put("ifSeveral", entry.hint(Verdict.MULTIPLE).orElse(""));
-    puzzle.put("ifNone", entry.hint(Verdict.NONE).orElse(""));
-    if (!entry.symbols().symbol(1).equals(shown.symbol(1))) {
-      puzzle.put("warning", "its digits are shown as " + shown.describe(entry.puzzle().size()));
-    }
+    puzzle.put("prose", entry.prose());
+    puzzle.put("ifNone", Advice.onPage(entry.boxHint().orElse("")));
+    puzzle.put(
+        "symbols", written.equals(shown) ? "" : "its digits " + written + " are shown as " + shown);
+    puzzle.put(
+        "warning",
+        options.rules().isEmpty()
+            ? entry.note()
+            : entry.noted("only its digits were opened, so rules may be missing"));
     return puzzle;
   }
 
@@ -103,31 +106,11 @@ final class ReadRoute {
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
       ImageIO.write(reading.picture().get(), "png", out);
     }
-    Map<String, Object> puzzle = describe(Puzzle.classic(reading.givens()));
+    Map<String, Object> puzzle = PagePuzzle.of(Puzzle.classic(reading.givens()));
     puzzle.put("picture", Base64.getEncoder().encodeToString(png.toByteArray()));
     puzzle.put("doubtful", reading.doubtful());
-    puzzle.put("warning", reading.message());
+    puzzle.put(
+        "warning", reading.warnings().isEmpty() ? "" : PictureReader.DOUBT + reading.message());
     return puzzle;
-  }
-
-  /** Returns what the page needs to draw a puzzle, to edit it and to mark its clashes. */
-  static Map<String, Object> describe(Puzzle puzzle) {
-    Rules rules = puzzle.rules();
-    List<Object> groups = new ArrayList<>(rules.houses().stream().map(House::cells).toList());
-    groups.addAll(rules.cages().stream().map(Cage::cells).toList());
-    try {
-      groups.addAll(Constraints.lower(rules).different());
-    } catch (TooLargeException e) {
-      // The verdict will say so.
-    }
-    Symbols symbols = Symbols.standard(rules.size());
-    return new HashMap<>(
-        Map.of(
-            "rules", Puzzles.toText(puzzle),
-            "kind", rules.withConstraints(List.of()).toString(),
-            "shape", Boards.shape(rules),
-            "groups", groups,
-            "digits", puzzle.givens().digits(),
-            "symbols", IntStream.rangeClosed(0, rules.size()).mapToObj(symbols::symbol).toList()));
   }
 }

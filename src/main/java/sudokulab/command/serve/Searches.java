@@ -5,12 +5,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpStatus;
 import sudokulab.io.Figures;
 import sudokulab.io.InputException;
@@ -22,7 +22,7 @@ import sudokulab.io.Json;
  * up, which is how Stop, or closing the tab, ends a search.
  */
 final class Searches {
-  static final int MOST_AT_ONCE = 4;
+  static final int MOST_AT_ONCE = 6;
 
   private static final Duration LONGEST = Duration.ofMinutes(5);
   private static final long PULSE_MILLIS = 100;
@@ -39,18 +39,26 @@ final class Searches {
     return MOST_AT_ONCE - room.availablePermits();
   }
 
-  void run(Route route, Callable<byte[]> body, OutputStream out)
+  void run(Route route, Supplier<byte[]> upload, OutputStream out)
       throws IOException, InterruptedException {
     if (!room.tryAcquire(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
       throw new Refusal(
           HttpStatus.TOO_MANY_REQUESTS_429,
           MOST_AT_ONCE + " searches are running, which is the limit; stop one or wait");
     }
+    byte[] body;
+    try {
+      // No blank lines are sent yet: they would keep a stalled upload from timing out.
+      body = upload.get();
+    } catch (RuntimeException e) {
+      room.release();
+      throw e;
+    }
     BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     FutureTask<Boolean> work =
         new FutureTask<>(
             () -> {
-              route.answer(body.call(), event -> lines.add(Json.line(event) + "\n"));
+              route.answer(body, event -> lines.add(Json.line(event) + "\n"));
               return true;
             });
     Runnable task =
@@ -81,18 +89,16 @@ final class Searches {
       if (System.nanoTime() - start > LONGEST.toNanos()) {
         throw new Refusal(
             HttpStatus.REQUEST_TIMEOUT_408,
-            "stopped at the page's limit of " + Figures.typed(LONGEST) + "; use the command line");
+            "stopped at the page's limit of " + Figures.typed(LONGEST) + "; choose fewer backends");
       }
       line = lines.poll(PULSE_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 
   private static Refusal refusal(Throwable cause) {
-    if (cause instanceof Refusal refusal) {
-      return refusal;
-    }
+
     return cause instanceof InputException || cause instanceof IOException
-        ? new Refusal(HttpStatus.BAD_REQUEST_400, String.valueOf(cause.getMessage()))
+        ? new Refusal(HttpStatus.BAD_REQUEST_400, Advice.onPage(String.valueOf(cause.getMessage())))
         : new Refusal(HttpStatus.INTERNAL_SERVER_ERROR_500, "internal error: " + cause);
   }
 }

@@ -16,9 +16,7 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.InputException;
 import sudokulab.io.Json;
-import sudokulab.io.Shell;
 import sudokulab.io.read.Entry;
-import sudokulab.io.read.Puzzles;
 import sudokulab.run.Conflict;
 import sudokulab.run.Probe;
 import sudokulab.run.Runner;
@@ -37,12 +35,10 @@ final class SolveRoutes {
 
   private SolveRoutes() {}
 
-  /** Sends the puzzle as text, then its verdict, and then the cells that differ or conflict. */
+  /** Sends the verdict, and then the cells that differ or conflict. */
   static void verdict(byte[] body, Consumer<Map<String, ?>> events) throws IOException {
     Entry.Good entry = PageRequest.of(body).entry();
     Puzzle puzzle = entry.puzzle();
-    String text = Puzzles.toText(puzzle);
-    events.accept(Map.of("text", text, "argument", Shell.quote(text)));
 
     Backend backend = new Fastest();
     Result result =
@@ -60,7 +56,8 @@ final class SolveRoutes {
           .map(cells -> Arrays.stream(cells).mapToObj(Candidates::digits).toList())
           .ifPresent(cells -> events.accept(Map.of("candidates", cells)));
     } else if (result.verdict() == Verdict.NONE) {
-      events.accept(Map.of("why", Conflict.in(puzzle, entry.symbols(), probe).message()));
+      Conflict conflict = Conflict.in(puzzle, entry.symbols(), probe);
+      events.accept(Map.of("why", conflict.message(), "conflict", conflict.cells()));
     }
   }
 

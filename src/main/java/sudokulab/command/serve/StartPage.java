@@ -1,10 +1,16 @@
 package sudokulab.command.serve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import sudokulab.backend.Backends;
+import sudokulab.constraint.RuleTypes;
+import sudokulab.explain.technique.Technique;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
+import sudokulab.io.Figures;
+import sudokulab.io.Shell;
 import sudokulab.io.html.Page;
 import sudokulab.io.read.Entry;
 
@@ -22,21 +28,60 @@ final class StartPage {
             .map(fields -> Map.of("name", fields[0], "text", fields[1]))
             .toList();
     List<String> others = Backends.names().stream().filter(name -> !USUAL.contains(name)).toList();
-    return new Page(
+    Page page =
+        new Page(
             StartPage.class,
             "page.mustache",
             "page.css",
             "requests.js",
-            "editor.js",
+            "state.js",
+            "grid.js",
+            "typing.js",
+            "setup.js",
+            "clues.js",
             "verdict.js",
+            "hints.js",
             "tools.js",
-            "input.js")
-        .fill(
-            Map.of("samples", samples, "usual", USUAL, "others", others),
-            Map.of(
-                "prose",
-                Entry.UNREAD_PROSE,
-                "empty",
-                ReadRoute.describe(Puzzle.classic(Grid.empty(9)))));
+            "input.js");
+    return page.fill(Map.of("samples", samples, "usual", USUAL, "others", others), data());
+  }
+
+  /** Returns what the scripts need to know of the product. */
+  private static Map<String, Object> data() {
+    List<?> types =
+        RuleTypes.all().stream()
+            .map(
+                type ->
+                    Map.of(
+                        "name",
+                        type.name(),
+                        "shape",
+                        type.shape().name(),
+                        "values",
+                        type.values().name(),
+                        "title",
+                        type.title(),
+                        "meaning",
+                        type.meaning()))
+            .toList();
+    String options =
+        " --timeout "
+            + Figures.typed(PageRequest.TIME)
+            + " --warmup "
+            + Figures.typed(CompareRoute.WARM_UP);
+    return Map.of(
+        "prose",
+        Entry.UNREAD_PROSE,
+        "empty",
+        PagePuzzle.of(Puzzle.classic(Grid.empty(9))),
+        "types",
+        types,
+        "techniques",
+        Arrays.stream(Technique.values())
+            .collect(Collectors.toMap(Technique::key, Technique::title)),
+        "launcher",
+        Shell.quote(System.getProperty("sudoku.command", "sudoku")),
+        "options",
+        options);
   }
 }

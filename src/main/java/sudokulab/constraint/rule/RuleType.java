@@ -4,9 +4,11 @@ package sudokulab.constraint.rule;
  * An entry of the catalogue.
  *
  * @param name the name in JSON, and in f-puzzles where that has the rule
- * @param meaning what it asks, in a few words
+ * @param title what people call it
+ * @param meaning what it asks, as a sentence with no capital and no full stop
  */
-public record RuleType(String name, Shape shape, Values values, Rule rule, String meaning) {
+public record RuleType(
+    String name, Shape shape, Values values, Rule rule, String title, String meaning) {
   /** What the cells of a constraint are. */
   public enum Shape {
     /** None: the rule is about the whole grid. */

@@ -50,7 +50,8 @@ public final class FpuzzlesEncoder {
     String words =
         RuleNames.of(rules).stream()
             .filter(OURS::contains)
-            .map(type -> type + ": " + RuleTypes.named(type).meaning() + ".")
+            .map(RuleTypes::named)
+            .map(type -> type.title() + ": " + type.meaning() + ".")
             .collect(Collectors.joining("\n"));
     if (!words.isEmpty()) {
       json.put("ruleset", words);

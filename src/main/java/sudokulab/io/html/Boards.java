@@ -2,12 +2,9 @@ package sudokulab.io.html;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import sudokulab.constraint.RuleTypes;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
@@ -20,7 +17,7 @@ import sudokulab.io.Symbols;
 public final class Boards {
   /** An empty grid under some rules. A drawing's kind names its painter in the script. */
   public record Shape(
-      int size, List<Integer> regions, List<RuleDrawing> drawings, List<String> legend) {}
+      int size, List<Integer> regions, List<RuleDrawing> drawings, List<Legend.Item> legend) {}
 
   /** One rule to draw, such as a cage with its sum as the only value. */
   public record RuleDrawing(String kind, List<Integer> cells, List<Integer> values) {}
@@ -44,13 +41,12 @@ public final class Boards {
     for (Cage cage : rules.cages()) {
       drawings.add(new RuleDrawing("cage", cage.cells(), List.of(cage.sum())));
     }
-    Set<String> legend = new LinkedHashSet<>();
+
     for (Constraint each : rules.constraints()) {
       drawings.add(new RuleDrawing(each.type(), each.cells(), each.values()));
-      legend.add(each.type() + ": " + RuleTypes.named(each.type()).meaning());
     }
     List<Integer> regions = IntStream.range(0, rules.cellCount()).mapToObj(rules::region).toList();
-    return new Shape(rules.size(), regions, drawings, List.copyOf(legend));
+    return new Shape(rules.size(), regions, drawings, Legend.of(rules));
   }
 
   /** Returns the position of these rules among the page's shapes, where each is given once. */

@@ -1,63 +1,27 @@
 "use strict";
 
 // The searches that a button starts and Stop ends, and what can be taken away from the page.
-const searches = new Channel("outcome");
-let report = null;
-let latestSearch = null;
-
-/** Runs one search with Stop enabled, and says under the results if it was stopped. */
-async function search(route, waiting, onEvent) {
-  const own = latestSearch = {};
-  const starter = document.activeElement;
-  say("outcome", waiting);
-  byId("stop").disabled = false;
-  await searches.ask(route, question(), onEvent);
-  if (own === latestSearch) {
-    if (document.activeElement === byId("stop")) {
-      starter.focus();
-    }
-    byId("stop").disabled = true;
-    document.querySelectorAll("#results .waiting").forEach(cell => cell.textContent = "stopped");
-  }
-}
-
-function forgetResults() {
-  report = null;
-  byId("report").disabled = true;
-  byId("results").hidden = true;
-  say("outcome", "");
-  say("kept", "");
-}
+const STOPPABLE = ["compare", "trace", "prove"];
+const isRunning = route => !!searches[route]?.busy;
 
 function compare() {
-  forgetResults();
-  const body = byId("results").tBodies[0];
-  body.replaceChildren();
-  const rows = new Map(chosenBackends().map(name => [name, body.insertRow()]));
-  const fill = (name, ...cells) => rows.get(name).replaceChildren(make("td", {textContent: name}), ...cells);
-  rows.forEach((_, name) => fill(name, make("td", {textContent: "\u2026", className: "waiting", colSpan: 4})));
-  byId("results").hidden = !rows.size;
-  search("compare", "Warming up, and then solving in turn\u2026", event => {
-    if (event.message) {
-      fill(event.backend, make("td", {textContent: `${event.verdict}: ${event.message}`, colSpan: 4}));
-    } else if (event.backend) {
-      fill(event.backend, ...[event.verdict, event.count, event.time, event.nodes].map(textContent => make("td", {textContent})));
+  search("compare", (result, event) => {
+    if (event.backend) {
+      result.rows.set(event.backend, event);
     } else {
-      report = event.report;
-      byId("report").disabled = false;
+      Object.assign(result, event);
       byId("reveal").checked = true;
-      say("outcome", event.headline, event.mood);
-      editor.draw();
     }
   });
+  results.compare.rows = new Map(chosenBackends().map(name => [name, null]));
+  render();
 }
 
-function showTrace({page, silent}) {
+function showTrace(result, {page, silent}) {
   const frame = byId("viewer").querySelector("iframe");
   frame.onload = () => frame.focus();
   frame.srcdoc = page;
   byId("silent").textContent = silent.length ? `Left out, as it reports no steps: ${silent.join(", ")}` : "";
-  say("outcome", "");
   byId("viewer").showModal();
 }
 
@@ -67,36 +31,67 @@ function download(name, content) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
-function saveProof({zip}) {
+function saveProof(result, {zip}) {
   download("proof.zip", Uint8Array.from(atob(zip), byte => byte.charCodeAt(0)));
-  say("outcome", "");
-  say("kept", "The proof passed our checker. To check it with another: drat-trim formula.cnf proof.drat");
+  result.done = "The proof passed our checker. To check it with another: drat-trim formula.cnf proof.drat";
 }
 
-function showCommand() {
-  const limit = byId("count").checked ? ` --limit ${Number.MAX_SAFE_INTEGER}` : "";
+/** The text of a puzzle has no quote in it. */
+function command() {
   const backends = chosenBackends().length ? ` -b ${chosenBackends().join(",")}` : "";
-  byId("command").textContent = known.argument ? `sudoku compare ${known.argument}${backends}${limit}` : "";
+  const limit = byId("count").checked ? ` --limit ${Number.MAX_SAFE_INTEGER}` : "";
+  return `${data.launcher} compare '${results.text}'${backends}${data.options}${limit}`;
 }
 
-function copy(text) {
-  navigator.clipboard.writeText(text).then(() => say("kept", "Copied."), () => say("kept", `Copy this: ${text}`));
+async function copy(text) {
+  const own = results;
+  own.copied = await Promise.resolve().then(() => navigator.clipboard.writeText(text)).then(() => "Copied.", () => `Copy this: ${text}`);
+  render();
+}
+
+/** Returns what to say about a search, and in which mood. */
+function progress(route, waiting) {
+  const {error, stopped, done} = results[route] ?? {};
+  return error ? [sentence(error), "wrong"] : stopped ? ["Stopped.", "open"] : [done ?? (isRunning(route) ? waiting : "")];
+}
+
+function drawComparison() {
+  const comparison = results.compare ?? {};
+  const {rows = new Map(), headline, mood, report} = comparison;
+  comparison.disturbed ||= isRunning("compare") && (isRunning("prove") || isRunning("trace"));
+  byId("results").hidden = !rows.size;
+  byId("results").tBodies[0].replaceChildren(...[...rows].map(([name, event]) => {
+    const texts = !event ? [isRunning("compare") ? "\u2026" : "stopped"]
+      : event.message ? [`${event.verdict}: ${event.message}`] : [event.verdict, event.count, event.time, event.nodes];
+    const row = make("tr");
+    row.append(make("td", {textContent: name}), ...texts.map(textContent => make("td", {textContent, colSpan: 4 / texts.length})));
+    return row;
+  }));
+  const caution = comparison.disturbed ? " Another search ran beside it, so the times may be too long." : "";
+  say("outcome", ...headline ? [headline + caution, mood] : progress("compare", "Warming up, and then solving in turn\u2026"));
+  byId("report").disabled = !report;
 }
 
 byId("compare").onclick = compare;
-byId("trace").onclick = () => search("trace", "Recording the searches\u2026", showTrace);
-byId("proof").onclick = () => search("prove", "Proving\u2026", saveProof);
+byId("trace").onclick = () => search("trace", showTrace);
+byId("proof").onclick = () => search("prove", saveProof);
 byId("stop").onclick = () => {
-  searches.stop();
-  say("outcome", "Stopped.", "open");
+  STOPPABLE.forEach(route => searches[route]?.stop());
+  byId("compare").focus();
 };
 byId("close").onclick = () => byId("viewer").close();
 byId("viewer").onclose = () => byId("viewer").querySelector("iframe").srcdoc = "";
-byId("report").onclick = () => download("report.html", report);
-byId("copy-link").onclick = () => copy(location.href);
-byId("copy-command").onclick = () => copy(byId("command").textContent);
-document.addEventListener("change", showCommand);
-document.addEventListener("puzzle", () => {
-  searches.stop();
-  forgetResults();
+window.addEventListener("message", ({source}) => source === byId("viewer").querySelector("iframe").contentWindow && byId("viewer").close());
+byId("report").onclick = () => download("report.html", results.compare.report);
+byId("copy-link").onclick = () => copy(linkOf(current()));
+byId("copy-command").onclick = () => copy(command());
+document.addEventListener("change", render);
+
+views.push(() => {
+  drawComparison();
+  say("tracing", ...progress("trace", "Recording the searches\u2026"));
+  say("proving", ...progress("prove", "Proving\u2026"));
+  say("kept", results.copied);
+  say("command", command());
+  byId("stop").disabled = !STOPPABLE.some(isRunning);
 });

@@ -25,25 +25,42 @@ class Board {
   /** Returns a list that says what each kind of rule asks, since not all can be drawn. */
   static legend(shape) {
     const list = Object.assign(document.createElement("ul"), {className: "rule-legend"});
-    for (const text of shape.legend) {
+    for (const {kind, text} of shape.legend) {
       // Lines differ only in their colours.
-      const [kind] = text.match(/^(\w+line|renban|whispers|palindrome)/) ?? [];
+      const line = PAINTERS[kind]?.isLine;
       const key = Object.assign(document.createElement("span"), {className: `rule ${kind}`, textContent: "\u25ac "});
-      list.appendChild(document.createElement("li")).append(kind ? key : "", text);
+      list.appendChild(document.createElement("li")).append(line ? key : "", text);
     }
     return list;
   }
 
-  constructor(svg, {size, regions, drawings}) {
-    this.size = size;
-    this.margin = .05;
+  /** With numbered, the rows and columns get their numbers. */
+  constructor(svg, {size, regions, drawings}, numbered = false) {
+    Object.assign(this, {size, margin: .05, clones: 0, labels: [], indents: []});
     const [under, cells, over] = [0, 1, 2].map(() => draw(svg, "g", {}));
     Object.assign(this, {under, over});
     draw(over, "path", {class: "regions", d: this.borders(regions)});
     drawings.forEach(drawing => PAINTERS[drawing.kind]?.(this, drawing));
-    const side = size + 2 * this.margin;
-    svg.setAttribute("viewBox", `${-this.margin} ${-this.margin} ${side} ${side}`);
+    this.drawLabels();
+    const height = numbered ? .2 + size / 100 : 0;
+    this.before = this.margin + 1.5 * height;
+    this.side = this.before + size + this.margin;
+    for (let i = 0; numbered && i < size; i++) {
+      write(over, "number", i + .5, .7 * height - this.before, height, i + 1);
+      write(over, "number", .7 * height - this.before, i + .5, height, i + 1);
+    }
+    svg.setAttribute("viewBox", `${-this.before} ${-this.before} ${this.side} ${this.side}`);
     this.cells = regions.map((_, cell) => this.drawCell(cells, cell));
+  }
+
+  /** Labels in the corner of a cell stand side by side, and clear of a circle on that corner. */
+  drawLabels() {
+    for (const {cell, text} of this.labels) {
+      const {x, y} = this.corner(cell);
+      const indent = this.indents[cell] ?? 0;
+      write(this.over, "sum", x + .05 + indent, y + .14, .21, text);
+      this.indents[cell] = indent + .13 * (String(text).length + .7);
+    }
   }
 
   corner(cell) {

@@ -26,9 +26,10 @@ const PAINTERS = (() => {
     layer: draw(board.under, "g", {class: `rule ${rule.kind}`}),
     points: rule.cells.map(cell => board.centre(cell)),
   });
-  const line = width => painter(({layer, points}) => stroke(layer, points, width));
+  const coloured = paint => Object.assign(painter(paint), {isLine: true});
+  const line = width => coloured(({layer, points}) => stroke(layer, points, width));
   const shade = painter(({layer, points}) => points.forEach(point => square(layer, "solid", point, 1)));
-  const ended = end => painter(({layer, points}) => {
+  const ended = end => coloured(({layer, points}) => {
     stroke(layer, points, .1);
     [points[0], points.at(-1)].forEach(point => end(layer, point));
   });
@@ -48,7 +49,7 @@ const PAINTERS = (() => {
   /** A mark that lies between some cells, over the grid's lines. */
   const between = paint => (board, {cells, values}) => {
     const mean = axis => cells.reduce((sum, cell) => sum + board.centre(cell)[axis], 0) / cells.length;
-    paint(board.over, {x: mean("x"), y: mean("y")}, values);
+    paint(board.over, {x: mean("x"), y: mean("y")}, values, board);
   };
   const dot = (kind, usual) => between((layer, point, [value = usual]) => {
     disc(layer, `dot ${kind}`, point, value === usual ? .11 : .15);
@@ -66,16 +67,23 @@ const PAINTERS = (() => {
   });
 
   const cage = (board, {cells, values: [sum = ""]}) => {
-    const first = board.corner(Math.min(...cells));
     draw(board.over, "path", {class: "cage", d: board.outline(cells, .07)});
-    write(board.over, "sum", first.x + .05, first.y + .14, .21, sum);
+    board.labels.push({cell: Math.min(...cells), text: sum});
     board.crowded = true;
   };
 
   return {
     "window": shade,
     "extraregion": shade,
-    "clone": shade,
+    "clone": painter(({board, layer, points}) => {
+      const number = board.clones++;
+      // Red is left for conflicts.
+      layer.style.color = `hsl(${40 + (160 + number * 107) % 280} 75% 50%)`;
+      for (const point of points) {
+        square(layer, "solid", point, 1);
+        write(board.over, "mark", point.x - .34 + number % 3 * .17, point.y + .33, .2, String.fromCharCode(65 + number % 26));
+      }
+    }),
     "diagonal+": diagonal(1, 0),
     "diagonal-": diagonal(0, 1),
     "cage": cage,
@@ -96,7 +104,8 @@ const PAINTERS = (() => {
     "difference": dot("white", 1),
     "ratio": dot("black", 2),
     "xv": between((layer, {x, y}, [sum]) => write(layer, "mark halo", x, y, .34, {5: "V", 10: "X"}[sum] ?? sum)),
-    "quadruple": between((layer, point, digits) => {
+    "quadruple": between((layer, point, digits, board) => {
+      board.indents[Math.round(point.y) * board.size + Math.round(point.x)] = .25;
       disc(layer, "dot white", point, .26);
       const rows = digits.length > 2 ? [digits.slice(0, 2), digits.slice(2)] : [digits];
       rows.forEach((row, i) =>
@@ -128,9 +137,9 @@ const PAINTERS = (() => {
     "lockout": ended((layer, point) => square(layer, "hollow", point, .62, 45)),
     "palindrome": line(.22),
     "renban": line(.3),
-    "whispers": painter(({board, layer, points, values}) => {
+    "whispers": coloured(({board, layer, points, cells: [cell], values}) => {
       stroke(layer, points, .22);
-      write(board.over, "mark", points[0].x - .34, points[0].y - .33, .2, values[0] ?? "");
+      board.labels.push(...values.map(value => ({cell, text: `\u2265${value}`})));
     }),
     "regionsumline": line(.2),
     "entropicline": line(.2),
@@ -138,7 +147,7 @@ const PAINTERS = (() => {
     "nabner": line(.3),
     "sequence": line(.12),
     "parityline": line(.2),
-    "zipperline": painter(({layer, points}) => {
+    "zipperline": coloured(({layer, points}) => {
       stroke(layer, points, .18);
       const [a, b] = [Math.floor, Math.ceil].map(round => points[round((points.length - 1) / 2)]);
       disc(layer, "solid", {x: (a.x + b.x) / 2, y: (a.y + b.y) / 2}, .22);

@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +46,7 @@ class LocalServerTest {
   }
 
   private static String question(String puzzle, boolean count, String... backends) {
-    int[] digits = Samples.grid(puzzle).digits();
-    return Json.line(
-        Map.of("rules", puzzle, "digits", digits, "backends", backends, "count", count));
+    return Json.line(Map.of("puzzle", puzzle, "backends", backends, "count", count));
   }
 
   private static HttpResponse<String> post(String route, String body) throws Exception {
@@ -126,7 +125,7 @@ class LocalServerTest {
   }
 
   @Test
-  void aFifthSearchIsRefusedAndHangingUpEndsTheOthers() throws Exception {
+  void oneSearchTooManyIsRefusedAndHangingUpEndsTheOthers() throws Exception {
     String endless = question(Samples.EMPTY, true, "dlx", "mrv", "singles", "bitmask", "naive");
     String head = "POST /compare HTTP/1.1;Host: localhost:PORT;Content-Length: " + endless.length();
     List<Socket> sockets = new ArrayList<>();
@@ -142,6 +141,37 @@ class LocalServerTest {
       Thread.sleep(20);
     }
     assertThat(post("solve", question(Samples.EASY, false)).body()).contains("\"unique\"");
+  }
+
+  @Test
+  void theCookiesOfOtherProgramsDoNoHarm() throws IOException {
+    send("GET / HTTP/1.1;Host: localhost:PORT;Cookie: a=" + "x".repeat(100_000), "", 200).close();
+  }
+
+  @Test
+  void aStalledUploadTimesOut() throws IOException {
+    try (LocalServer impatient = new LocalServer(0, Duration.ofMillis(300));
+        Socket socket = new Socket("127.0.0.1", URI.create(impatient.address()).getPort())) {
+      String head =
+          "POST /read HTTP/1.1\r\nHost: localhost:"
+              + socket.getPort()
+              + "\r\nContent-Length: 99\r\n\r\n12";
+      socket.getOutputStream().write(head.getBytes(StandardCharsets.UTF_8));
+      assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 408");
+      assertThat(impatient.busy()).isZero();
+    }
+  }
+
+  @Test
+  void noAdviceNamesAnOptionOfTheCommandLine() throws Exception {
+    String thermos =
+        "{\"puzzle\": \"" + Samples.EASY + "\", \"note\": \"Digits rise along each thermometer.\"}";
+    assertThat(post("read", thermos).body())
+        .contains("under Rules", "\"option\":\"classic\"")
+        .doesNotContain("digits\":", "--");
+    assertThat(post("read?classic", thermos).body()).contains("rules may be missing");
+    assertThat(post("read", "1".repeat(729)).body()).contains("note").doesNotContain("--");
+    assertThat(post("read", "1" + ".".repeat(35)).body()).contains("try boxes of 3x2 under Rules");
   }
 
   @Test

@@ -99,7 +99,7 @@ class SetterToolsTest {
         .isEqualTo(
             "none: these conflict, and each is needed: given 3 at r1c1; thermometer at r1c1 r1c2 r1c3\n");
     assertThat(Run.onTerminal("solve", "--why", puzzle).lines())
-        .contains("thermometer: digits rise from the first cell", "  given 3 at r1c1");
+        .contains("thermometer: digits rise from the bulb to the tip", "  given 3 at r1c1");
   }
 
   @Test

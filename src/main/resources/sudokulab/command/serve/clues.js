@@ -1,0 +1,231 @@
+"use strict";
+
+// Drawing and removing clues. What a tap does follows from the shape of the rule in the catalogue.
+// A draft is {type, cells, value, problem}, and for the regions also has each cell's number.
+const REGIONS = {name: "regions", shape: "REGIONS", values: "ONE", title: "Regions"};
+const typeOf = draft => data.types.find(type => type.name === draft.type) ?? REGIONS;
+const takesKeys = draft => !["NONE", "REGIONS"].includes(typeOf(draft).values);
+const takesList = draft => ["MANY", "PAIRS"].includes(typeOf(draft).values);
+const nameOf = (cell, size) => `r${Math.floor(cell / size) + 1}c${cell % size + 1}`;
+const toggled = (cells, cell) => cells.includes(cell) ? cells.filter(other => other !== cell) : [...cells, cell];
+
+/** Returns the cells from one edge to the other that a straight line from one cell to another passes, or none. */
+function straight(from, to, size, allowed = () => true) {
+  const [row, column] = [Math.floor(from / size), from % size];
+  const [down, right] = [Math.floor(to / size) - row, to % size - column];
+  return from === to || (down && right && Math.abs(down) !== Math.abs(right)) || !allowed(down, right) ? []
+    : range(2 * size).map(i => [row + (i - size) * Math.sign(down), column + (i - size) * Math.sign(right)])
+      .filter(place => place.every(index => index >= 0 && index < size)).map(([y, x]) => y * size + x);
+}
+
+/** A second tap aims a clue outside the grid, and a third starts again. */
+const aimed = allowed => (cells, cell, size) => {
+  const line = cells.length === 1 ? straight(cells[0], cell, size, allowed) : [];
+  return line.length ? line : [cell];
+};
+
+/**
+ * For each shape: what to tell the user, the cells after one more tap, and whether some cells make a whole clue.
+ */
+const SHAPES = {
+  CELL: {help: "Tap the cells", pick: toggled},
+  GROUP: {help: "Tap the cells", pick: toggled},
+  HALVES: {
+    help: "Tap the cells of a shape, and then those of its copy in the same order",
+    pick: toggled,
+    whole: cells => cells.length % 2 === 0,
+  },
+  DOT: {
+    help: "Tap two cells that share a side",
+    pick: (cells, cell, size) => cells.length === 1
+      && straight(cells[0], cell, size, (down, right) => Math.hypot(down, right) === 1).length ? [cells[0], cell] : [cell],
+    whole: cells => cells.length === 2,
+  },
+  LINE: {
+    help: "Tap or drag along the line, from its start",
+    pick: (cells, cell, size) => {
+      const line = straight(cells.at(-1), cell, size);
+      return !cells.length ? [cell] : cell === cells.at(-1) || cell === cells.at(-2) ? cells.slice(0, -1)
+        : [...cells, ...line.slice(line.indexOf(cells.at(-1)) + 1, line.indexOf(cell) + 1)];
+    },
+    whole: cells => cells.length > 1,
+  },
+  ROW: {
+    help: "Tap the cell beside the clue, and then another in its row or column",
+    pick: aimed((down, right) => !down || !right),
+    whole: cells => cells.length > 1,
+  },
+  DIAGONAL: {
+    help: "Tap the cell beside the clue, and then another on its diagonal",
+    pick: aimed((down, right) => down && right),
+    whole: (cells, size) => cells.length > 1 || [0, size - 1, size * (size - 1), size * size - 1].includes(cells[0]),
+  },
+  REGIONS: {help: "Choose a region's number on the keypad, and tap the cells that should join it"},
+};
+
+const redraft = (parts, go = change) => go(edited({draft: {...current().draft, problem: "", ...parts}}));
+
+function pick(cell, dragged = false) {
+  const {draft} = current();
+  if (draft?.regions) {
+    redraft({regions: draft.regions.with(cell, draft.value - 1)});
+  } else if (draft) {
+    const shape = SHAPES[typeOf(draft).shape];
+    // A drag adds cells, and takes back only the end of a line.
+    if (!dragged || !draft.cells.includes(cell) || shape === SHAPES.LINE) {
+      redraft({cells: shape.pick(draft.cells, cell, sizeOf(current()))});
+    }
+  }
+}
+
+/** Returns the keys of the keypad. A sum is typed digit by digit, and a list number by number. */
+function draftKeys(puzzle) {
+  const {values} = typeOf(puzzle.draft);
+  const digits = range(sizeOf(puzzle)).map(i => i + 1);
+  return puzzle.draft.regions || values === "MANY" || !takesKeys(puzzle.draft) ? digits
+    : [...values === "PAIRS" ? digits : range(10).slice(1), 0];
+}
+
+function tapInDraft(digit) {
+  const {draft} = current();
+  redraft({value: draft.regions ? String(digit) : draft.value + digit + (takesList(draft) ? " " : "")}, amend);
+}
+
+/** Returns whether the key had a meaning. */
+function pressInDraft(key) {
+  const {draft} = current();
+  if (key === " ") {
+    pick(grid.cursor);
+  } else if (key === "Enter") {
+    addClue();
+  } else if (key === "Escape") {
+    chooseTool("");
+  } else if (["Backspace", "Delete"].includes(key) && !draft.regions) {
+    redraft(draft.value ? {value: draft.value.replace(/\d+ $|.$/, "")} : {cells: draft.cells.slice(0, -1)}, amend);
+  } else if (/^\d$/.test(key) && takesKeys(draft) && draftKeys(current()).includes(Number(key))) {
+    tapInDraft(key);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/** Returns the clues that a draft stands for, as the Board draws them. */
+function drafted(draft) {
+  const values = draft.value.split(" ").filter(text => text).map(Number);
+  const places = typeOf(draft).shape === "CELL" ? draft.cells.map(cell => [cell]) : [draft.cells];
+  return places.map(cells => ({kind: draft.type, cells, values}));
+}
+
+/** Lists cages with the other clues. */
+const cluesOf = ({cages = [], constraints = []}) =>
+  [...cages.map(({sum, cells}) => ({type: "killercage", value: sum, cells})), ...constraints];
+
+/** More backends take cages than constraints, so a cage with a sum that overlaps no other is given as one. */
+function withClues(form, clues) {
+  const [cages, constraints] = [[], []];
+  for (const clue of clues) {
+    const sum = clue.value ?? clue.values?.[0];
+    if (clue.type === "killercage" && sum !== undefined && !cages.some(cage => cage.cells.some(cell => clue.cells.includes(cell)))) {
+      cages.push({sum, cells: clue.cells});
+    } else {
+      constraints.push(clue);
+    }
+  }
+  return {...form, cages, constraints};
+}
+
+/** Returns why a draft is no whole clue, or "". */
+function lack(draft, size) {
+  const {shape, values} = typeOf(draft);
+  if (draft.regions) {
+    const counts = range(size).map(region => draft.regions.filter(other => other === region).length);
+    const wrong = counts.flatMap((count, region) => count === size ? [] : [`region ${region + 1} has ${count}`]);
+    return wrong.length ? `Each region needs ${size} cells, but ${wrong.join(", ")}.` : "";
+  } else if (!draft.cells.length || SHAPES[shape].whole?.(draft.cells, size) === false) {
+    return `${SHAPES[shape].help} first.`;
+  }
+  return takesKeys(draft) && values !== "OPTIONAL" && !draft.value ? "Enter its number on the keypad first." : "";
+}
+
+/** Changes the rules and starts the next draft, or else says why not. */
+async function finish(known, changeForm) {
+  const {draft} = current();
+  const next = draft.regions ? null : {type: draft.type, cells: [], value: ""};
+  const problem = known || await editRules(changeForm, {draft: next});
+  if (problem && current().draft) {
+    redraft({problem}, amend);
+  }
+}
+
+function addClue() {
+  const {draft} = current();
+  const size = sizeOf(current());
+  const clues = drafted(draft).map(({kind, cells, values}) => ({type: kind, values, cells: cells.map(cell => nameOf(cell, size))}));
+  finish(lack(draft, size), ({box, ...form}) => draft.regions
+    ? {...form, regions: draft.regions.map(region => REGION_LABELS[region]).join("")}
+    : withClues({box, ...form}, [...cluesOf(form), ...clues]));
+}
+
+/** Removes the newest clue of the chosen type on each picked cell. */
+function removeClue() {
+  const {draft, rules} = current();
+  const names = draft.cells.map(cell => nameOf(cell, sizeOf(current())));
+  const found = clues => {
+    const ofType = clues.filter(clue => clue.type === draft.type);
+    const onAll = ofType.findLast(clue => names.length && names.every(name => clue.cells.includes(name)));
+    return onAll ? [onAll] : names.flatMap(name => ofType.findLast(clue => clue.cells.includes(name)) ?? []);
+  };
+  finish(found(cluesOf(rules.form)).length ? "" : `Tap a cell of a clue of this kind first: ${typeOf(draft).title}.`, form => {
+    const clues = cluesOf(form);
+    const gone = found(clues);
+    return withClues(form, clues.filter(clue => !gone.includes(clue)));
+  });
+}
+
+/** A draft that has been begun can be had back with Undo. */
+function chooseTool(type) {
+  const {draft, rules} = current();
+  const regions = type === REGIONS.name ? {regions: rules.shape.regions, value: "1"} : {};
+  (draft?.cells.length || draft?.regions ? change : amend)(edited({draft: type ? {type, cells: [], value: "", ...regions} : null}));
+  byId("puzzle").scrollIntoView({block: "nearest"});
+}
+
+/** Returns what changes in the drawing: a draft is painted as its rule will be. */
+function draftShape({draft, rules: {shape}}) {
+  if (draft?.regions) {
+    return {regions: draft.regions};
+  }
+  return draft && !lack({...draft, value: "1"}, shape.size) ? {drawings: [...shape.drawings, ...drafted(draft)]} : {};
+}
+
+function draftMarks({draft}) {
+  return cell => {
+    const picked = draft.regions ? draft.regions[cell] === draft.value - 1 : draft.cells.includes(cell);
+    const candidates = draft.regions ? [{digit: 1, symbol: draft.regions[cell] + 1}] : [];
+    return {classes: picked ? ["picked"] : [], candidates, words: draft.regions ? `region ${draft.regions[cell] + 1}` : picked && "picked"};
+  };
+}
+
+byId("tool").append(...[REGIONS, ...data.types.filter(type => type.shape in SHAPES)]
+  .sort((a, b) => a.title.localeCompare(b.title)).map(({name, title}) => new Option(title, name)));
+byId("tool").onchange = ({target}) => chooseTool(target.value);
+byId("add").onclick = addClue;
+byId("remove").onclick = removeClue;
+byId("done").onclick = () => chooseTool("");
+
+views.push(({draft}) => {
+  byId("tool").value = draft?.type ?? "";
+  byId("drawing").hidden = !draft;
+  byId("solving").hidden = !!draft;
+  if (draft) {
+    const {shape, values, meaning} = typeOf(draft);
+    const number = !takesKeys(draft) || draft.regions ? "" : values === "OPTIONAL" ? ", enter any number" : ", enter the number";
+    byId("add").textContent = draft.regions ? "Apply" : `Add ${draft.value}`.trim();
+    byId("remove").hidden = !!draft.regions;
+    say("guide", draft.problem || `${SHAPES[shape].help}${number}, and press ${draft.regions ? "Apply" : "Add"}. ${sentence(meaning)}`,
+      draft.problem ? "wrong" : "");
+  } else {
+    say("guide");
+  }
+});
