@@ -1,7 +1,7 @@
 "use strict";
 
 // Drawing and removing clues. What a tap does follows from the shape of the rule in the catalogue.
-// A draft is {type, cells, value, problem}, and for the regions also has each cell's number.
+// A draft is {type, cells, value, typed, problem}, and for the regions also has each cell's number.
 const REGIONS = {name: "regions", shape: "REGIONS", values: "ONE", title: "Regions"};
 const typeOf = draft => data.types.find(type => type.name === draft.type) ?? REGIONS;
 const takesKeys = draft => !["NONE", "REGIONS"].includes(typeOf(draft).values);
@@ -40,6 +40,7 @@ const SHAPES = {
     pick: (cells, cell, size) => cells.length === 1
       && straight(cells[0], cell, size, (down, right) => Math.hypot(down, right) === 1).length ? [cells[0], cell] : [cell],
     whole: cells => cells.length === 2,
+    ofTwoTaps: true,
   },
   LINE: {
     help: "Tap or drag along the line, from its start",
@@ -53,17 +54,21 @@ const SHAPES = {
   ROW: {
     help: "Tap the cell beside the clue, and then another in its row or column",
     pick: aimed((down, right) => !down || !right),
+    ofTwoTaps: true,
+    margin: 1,
     whole: cells => cells.length > 1,
   },
   DIAGONAL: {
     help: "Tap the cell beside the clue, and then another on its diagonal",
     pick: aimed((down, right) => down && right),
+    ofTwoTaps: true,
+    margin: 1,
     whole: (cells, size) => cells.length > 1 || [0, size - 1, size * (size - 1), size * size - 1].includes(cells[0]),
   },
   REGIONS: {help: "Choose a region's number on the keypad, and tap the cells that should join it"},
 };
 
-const redraft = (parts, go = change) => go(edited({draft: {...current().draft, problem: "", ...parts}}));
+const redraft = (parts, go = change) => go(edited({draft: {...current().draft, problem: "", typed: 0, ...parts}}));
 
 function pick(cell, dragged = false) {
   const {draft} = current();
@@ -71,8 +76,9 @@ function pick(cell, dragged = false) {
     redraft({regions: draft.regions.with(cell, draft.value - 1)});
   } else if (draft) {
     const shape = SHAPES[typeOf(draft).shape];
-    // A drag adds cells, and takes back only the end of a line.
-    if (!dragged || !draft.cells.includes(cell) || shape === SHAPES.LINE) {
+    // A drag adds cells, and takes back only the end of a line. It never starts a clue again.
+    const complete = shape.ofTwoTaps && draft.cells.length > 1;
+    if (!dragged || shape === SHAPES.LINE || !(complete || draft.cells.includes(cell))) {
       redraft({cells: shape.pick(draft.cells, cell, sizeOf(current()))});
     }
   }
@@ -86,9 +92,20 @@ function draftKeys(puzzle) {
     : [...values === "PAIRS" ? digits : range(10).slice(1), 0];
 }
 
-function tapInDraft(digit) {
+function tapInDraft(digit, typed = 0, before = current().draft.value) {
   const {draft} = current();
-  redraft({value: draft.regions ? String(digit) : draft.value + digit + (takesList(draft) ? " " : "")}, amend);
+  redraft({value: draft.regions ? String(digit) : before + digit + (takesList(draft) ? " " : ""), typed}, amend);
+}
+
+/** In a list or a region's number, two keys make one number if the grid has it. A comma keeps them apart. */
+function typeInDraft(digit) {
+  const {draft} = current();
+  const joined = 10 * (draft.typed ?? 0) + digit;
+  if ((draft.regions || takesList(draft)) && draft.typed && joined <= sizeOf(current())) {
+    tapInDraft(joined, 0, draft.value.slice(0, -2));
+  } else if (draftKeys(current()).includes(digit)) {
+    tapInDraft(digit, digit);
+  }
 }
 
 /** Returns whether the key had a meaning. */
@@ -102,8 +119,10 @@ function pressInDraft(key) {
     chooseTool("");
   } else if (["Backspace", "Delete"].includes(key) && !draft.regions) {
     redraft(draft.value ? {value: draft.value.replace(/\d+ $|.$/, "")} : {cells: draft.cells.slice(0, -1)}, amend);
-  } else if (/^\d$/.test(key) && takesKeys(draft) && draftKeys(current()).includes(Number(key))) {
-    tapInDraft(key);
+  } else if (/^\d$/.test(key) && takesKeys(draft)) {
+    typeInDraft(Number(key));
+  } else if (key === ",") {
+    redraft({}, amend);
   } else {
     return false;
   }
@@ -167,16 +186,19 @@ function addClue() {
     : withClues({box, ...form}, [...cluesOf(form), ...clues]));
 }
 
-/** Removes the newest clue of the chosen type on each picked cell. */
+/** Removes one clue of the chosen type that has all the picked cells, or for single cells the clue on each. */
 function removeClue() {
   const {draft, rules} = current();
   const names = draft.cells.map(cell => nameOf(cell, sizeOf(current())));
   const found = clues => {
     const ofType = clues.filter(clue => clue.type === draft.type);
-    const onAll = ofType.findLast(clue => names.length && names.every(name => clue.cells.includes(name)));
-    return onAll ? [onAll] : names.flatMap(name => ofType.findLast(clue => clue.cells.includes(name)) ?? []);
+    const places = typeOf(draft).shape === "CELL" ? names.map(name => [name]) : names.length ? [names] : [];
+    return places.flatMap(place => {
+      const there = ofType.filter(clue => place.every(name => clue.cells.includes(name)));
+      return there.findLast(clue => clue.cells[0] === place[0]) ?? there.at(-1) ?? [];
+    });
   };
-  finish(found(cluesOf(rules.form)).length ? "" : `Tap a cell of a clue of this kind first: ${typeOf(draft).title}.`, form => {
+  finish(found(cluesOf(rules.form)).length ? "" : `${typeOf(draft).title}: there is none on these cells. Tap a cell of the one to remove.`, form => {
     const clues = cluesOf(form);
     const gone = found(clues);
     return withClues(form, clues.filter(clue => !gone.includes(clue)));
@@ -196,20 +218,28 @@ function draftShape({draft, rules: {shape}}) {
   if (draft?.regions) {
     return {regions: draft.regions};
   }
-  return draft && !lack({...draft, value: "1"}, shape.size) ? {drawings: [...shape.drawings, ...drafted(draft)]} : {};
+  // The margin for a clue outside is made at once, so that the grid does not move under a finger.
+  const drawn = draft && !lack({...draft, value: "1"}, shape.size) ? drafted(draft) : [];
+  return {drawings: [...shape.drawings, ...drawn], margin: draft ? SHAPES[typeOf(draft).shape].margin : undefined};
 }
 
 function draftMarks({draft}) {
   return cell => {
     const picked = draft.regions ? draft.regions[cell] === draft.value - 1 : draft.cells.includes(cell);
     const candidates = draft.regions ? [{digit: 1, symbol: draft.regions[cell] + 1}] : [];
-    return {classes: picked ? ["picked"] : [], candidates, words: draft.regions ? `region ${draft.regions[cell] + 1}` : picked && "picked"};
+    const classes = picked ? ["picked"] : results.solve?.conflict?.includes(cell) ? ["conflict"] : [];
+    return {classes, candidates, words: draft.regions ? `region ${draft.regions[cell] + 1}` : picked && "picked"};
   };
 }
 
 byId("tool").append(...[REGIONS, ...data.types.filter(type => type.shape in SHAPES)]
   .sort((a, b) => a.title.localeCompare(b.title)).map(({name, title}) => new Option(title, name)));
-byId("tool").onchange = ({target}) => chooseTool(target.value);
+// The keyboard goes through the list one choice at a time, so it keeps the focus there.
+byId("tool").onkeydown = byId("tool").onpointerdown = ({target, type}) => void (target.byKeyboard = type === "keydown");
+byId("tool").onchange = ({target}) => {
+  chooseTool(target.value);
+  grid.select(grid.cursor, !target.byKeyboard);
+};
 byId("add").onclick = addClue;
 byId("remove").onclick = removeClue;
 byId("done").onclick = () => chooseTool("");

@@ -72,8 +72,18 @@ grid.root.onpointerdown = event => {
   const cell = grid.cells.indexOf(event.target);
   if (cell >= 0 && event.button === 0) {
     grid.select(cell);
-    pick(cell);
+    // A cell is taken back only when the finger lifts, because a drag may go on from it.
+    grid.pressed = current().draft?.cells.includes(cell) ? cell : null;
+    if (grid.pressed === null) {
+      pick(cell);
+    }
   }
+};
+grid.root.onpointerup = () => {
+  if (grid.pressed === grid.cursor) {
+    pick(grid.cursor);
+  }
+  grid.pressed = null;
 };
 grid.root.onpointermove = ({clientX, clientY, buttons}) => {
   const cell = buttons && current().draft ? grid.cells.indexOf(document.elementFromPoint(clientX, clientY)) : -1;
@@ -81,6 +91,7 @@ grid.root.onpointermove = ({clientX, clientY, buttons}) => {
     const {x, y, width} = grid.cells[cell].getBoundingClientRect();
     if (Math.hypot(clientX - x - width / 2, clientY - y - width / 2) < .42 * width) {
       grid.select(cell);
+      grid.pressed = null;
       pick(cell, true);
     }
   }

@@ -8,12 +8,9 @@ const readings = new Channel();
 /** The notes of the last input that held no puzzle, until the page moves on. */
 let refusal = null;
 
-/** For a list of notes, what reads their input again. A file cannot be kept in the browser's history. */
-const retries = new WeakMap();
-
 /** Reads one file or text. Resolves to its puzzles and notes, or to null if a later reading took over. */
 async function readInput({content, name = ""}, options) {
-  const linked = content instanceof Blob ? null : unlink(content);
+  const linked = typeof content === "string" ? unlink(content) : null;
   const answer = content.size > MOST_BYTES
     ? {puzzles: [], notes: [{text: "this is over the page's limit of 40 MB; open a smaller part of it", buttons: []}]}
     : await read(readings, linked?.text ?? content, options);
@@ -40,7 +37,11 @@ async function openInputs(inputs, options = []) {
   if (inputs.length > 1) {
     notes.unshift({text: `${inputs.length} files were read, with ${puzzles.length} puzzle${puzzles.length === 1 ? "" : "s"} in all`, buttons: []});
   }
-  retries.set(notes, option => openInputs(inputs, [...options, option]));
+  if (notes.some(note => note.buttons.length)) {
+    // The browser's history can keep bytes, but no file.
+    const kept = await Promise.all(inputs.map(async input => ({...input, content: await input.content.arrayBuffer?.() ?? input.content})));
+    notes[0].again = {inputs: kept, options};
+  }
   if (puzzles.length) {
     refusal = null;
     byId("text").value = inputs[0].content === byId("text").value ? "" : byId("text").value;
@@ -78,13 +79,14 @@ async function openTransfer(event, transfer) {
 function showNotes(id, notes = [], more = []) {
   const texts = [...more.filter(text => text && !notes.some(note => note.text.endsWith(text))).map(sentence),
     ...notes.map(({text, file}) => (file ? `${file}: ` : "") + sentence(text))];
-  const buttons = new Map(notes.flatMap(note => retries.has(notes) ? note.buttons : []).map(({button, option}) => [button, option]));
+  const buttons = new Map(notes.flatMap(note => note.buttons).map(({button, option}) => [button, option]));
   const paragraphs = texts.map(textContent => make("p", {textContent}));
   const rest = make("details", {hidden: texts.length <= MOST_NOTES});
   rest.append(make("summary", {textContent: `And ${texts.length - MOST_NOTES} more`}), ...paragraphs.slice(MOST_NOTES));
   if (byId(id).shown !== String(texts) || byId(id).notes !== notes && texts.length) {
     Object.assign(byId(id), {shown: String(texts), notes}).replaceChildren(...paragraphs.slice(0, MOST_NOTES), ...rest.hidden ? [] : [rest],
-      ...[...buttons].map(([textContent, option]) => make("button", {textContent, onclick: () => retries.get(notes)(option)})));
+      ...[...buttons].map(([textContent, option]) =>
+        make("button", {textContent, onclick: () => openInputs(notes[0].again.inputs, [...notes[0].again.options, option])})));
   }
 }
 

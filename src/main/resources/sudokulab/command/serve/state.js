@@ -27,7 +27,7 @@ const searches = {};
 const current = () => timeline.present.puzzles[timeline.present.index];
 const sizeOf = puzzle => puzzle.rules.shape.size;
 const isClassic9 = puzzle => sizeOf(puzzle) === 9 && !Object.keys(puzzle.rules.form).length;
-const isBlank = puzzle => isClassic9(puzzle) && puzzle.digits.every(digit => !digit);
+const isBlank = puzzle => isClassic9(puzzle) && !puzzle.source.warning && puzzle.digits.every(digit => !digit);
 
 /** Writes rules and digits in the JSON form. */
 function jsonOf(form, digits) {
@@ -76,20 +76,27 @@ function edited(parts) {
 
 /** Opens puzzles in place of the present ones. An empty page that was never touched is nothing to go back to. */
 function start(puzzles) {
-  (timeline.present === BLANK && !timeline.past.length && !timeline.future.length ? amend : change)({puzzles, index: 0});
+  (isBlank(current()) && timeline.present.puzzles.length === 1 && !timeline.past.length && !timeline.future.length ? amend : change)({puzzles, index: 0});
+}
+
+/** Undo and Redo leave the hints where they are, as long as it is the same puzzle. */
+function withHints({puzzles, index}) {
+  const {source, rules, hints} = current();
+  const same = puzzles[index].source === source && puzzles[index].rules === rules;
+  return {puzzles: same ? puzzles.with(index, {...puzzles[index], hints}) : puzzles, index};
 }
 
 function undo() {
   const {past, present, future} = timeline;
   if (past.length) {
-    travel({past: past.slice(0, -1), present: past.at(-1), future: [present, ...future]});
+    travel({past: past.slice(0, -1), present: withHints(past.at(-1)), future: [present, ...future]});
   }
 }
 
 function redo() {
   const {past, present, future} = timeline;
   if (future.length) {
-    travel({past: [...past, present], present: future[0], future: future.slice(1)});
+    travel({past: [...past, present], present: withHints(future[0]), future: future.slice(1)});
   }
 }
 

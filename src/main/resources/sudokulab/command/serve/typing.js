@@ -70,16 +70,24 @@ document.addEventListener("keydown", event => {
   const {key, target} = event;
   const command = event.ctrlKey || event.metaKey;
   const onGrid = target === document.body || grid.root.contains(target);
+  // Other controls have no use for these keys.
+  const spare = /^([\d.]|Escape|ArrowLeft|ArrowRight)$/.test(key) || (target.matches("#puzzle button") && key in MOVES);
   if (target.closest("textarea, input[type=text], dialog") || event.altKey || document.body.ariaBusy === "true") {
     return;
   } else if (command && /^[zy]$/i.test(key)) {
     (event.shiftKey || key === "y" ? redo : undo)();
-  } else if (command || !(onGrid || /^[\d.]$/.test(key)) || !press(key)) {
+  } else if (command || !(onGrid || spare) || !press(key)) {
     return;
   }
   event.preventDefault();
 });
 
+// After a click on a button, the keys belong to the grid again.
+byId("puzzle").addEventListener("click", ({target, detail}) => {
+  if (detail && target.matches("button")) {
+    grid.cells[grid.cursor].focus({preventScroll: true});
+  }
+});
 byId("erase").onclick = () => current().draft ? pressInDraft("Backspace") : enter(0);
 
 views.push(puzzle => {

@@ -6,6 +6,8 @@ function differs(cell) {
   return candidates ? candidates[cell].length > 1 : solutions.length > 1 && solutions[0][cell] !== solutions[1][cell];
 }
 
+const titleOf = word => data.types.find(type => type.name === word)?.title ?? word;
+
 /** Returns the verdict in words, and its mood. */
 function verdictOf(puzzle) {
   const {verdict, message, why, candidates, error} = results.solve ?? {};
@@ -18,7 +20,7 @@ function verdictOf(puzzle) {
   return {
     unique: ["One solution.", "right"],
     multiple: [`Several solutions. ${candidates ? "They" : "Two of them"} differ in the ${open} tinted cells. ${prose}`, "open"],
-    none: [`No solution. ${sentence(why)} ${ifNone}`, "wrong"],
+    none: [`No solution. ${sentence(why?.replace(/(?<=[:;] )[^\s;]+/g, titleOf))} ${ifNone}`, "wrong"],
     invalid: [`No solution: ${message}. ${ifNone}`, "wrong"],
     undecided: ["Not decided in the time that typing allows. Compare gives each backend longer.", "open"],
   }[verdict] ?? [sentence(error ?? message), "wrong"];

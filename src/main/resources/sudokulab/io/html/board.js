@@ -35,8 +35,8 @@ class Board {
   }
 
   /** With numbered, the rows and columns get their numbers. */
-  constructor(svg, {size, regions, drawings}, numbered = false) {
-    Object.assign(this, {size, margin: .05, clones: 0, labels: [], indents: []});
+  constructor(svg, {size, regions, drawings, margin = .05}, numbered = false) {
+    Object.assign(this, {size, margin, clones: 0, labels: [], indents: []});
     const [under, cells, over] = [0, 1, 2].map(() => draw(svg, "g", {}));
     Object.assign(this, {under, over});
     draw(over, "path", {class: "regions", d: this.borders(regions)});

@@ -49,7 +49,7 @@ const PAINTERS = (() => {
   /** A mark that lies between some cells, over the grid's lines. */
   const between = paint => (board, {cells, values}) => {
     const mean = axis => cells.reduce((sum, cell) => sum + board.centre(cell)[axis], 0) / cells.length;
-    paint(board.over, {x: mean("x"), y: mean("y")}, values, board);
+    paint(board.over, {x: mean("x"), y: mean("y")}, values, board, cells);
   };
   const dot = (kind, usual) => between((layer, point, [value = usual]) => {
     disc(layer, `dot ${kind}`, point, value === usual ? .11 : .15);
@@ -79,10 +79,11 @@ const PAINTERS = (() => {
       const number = board.clones++;
       // Red is left for conflicts.
       layer.style.color = `hsl(${40 + (160 + number * 107) % 280} 75% 50%)`;
-      for (const point of points) {
+      points.forEach((point, i) => {
+        const label = String.fromCharCode(65 + number % 26) + (points.length > 2 ? i % (points.length / 2) + 1 : "");
         square(layer, "solid", point, 1);
-        write(board.over, "mark", point.x - .34 + number % 3 * .17, point.y + .33, .2, String.fromCharCode(65 + number % 26));
-      }
+        write(board.over, "mark", point.x - .3 + number % 3 * .3, point.y + .35, .2, label);
+      });
     }),
     "diagonal+": diagonal(1, 0),
     "diagonal-": diagonal(0, 1),
@@ -104,7 +105,10 @@ const PAINTERS = (() => {
     "difference": dot("white", 1),
     "ratio": dot("black", 2),
     "xv": between((layer, {x, y}, [sum]) => write(layer, "mark halo", x, y, .34, {5: "V", 10: "X"}[sum] ?? sum)),
-    "quadruple": between((layer, point, digits, board) => {
+    "quadruple": between((layer, point, digits, board, cells) => {
+      if (cells.map(cell => board.centre(cell)).some(({x, y}) => Math.hypot(x - point.x, y - point.y) > .75)) {
+        cells.forEach(cell => stroke(draw(board.under, "g", {class: "rule"}), [point, board.centre(cell)], .04));
+      }
       board.indents[Math.round(point.y) * board.size + Math.round(point.x)] = .25;
       disc(layer, "dot white", point, .26);
       const rows = digits.length > 2 ? [digits.slice(0, 2), digits.slice(2)] : [digits];

@@ -127,6 +127,9 @@ class PageHistoryTest extends PageUser {
     await("#step", "is wrong");
     click("#keypad :nth-child(" + right + ")", "#hint");
     await("#step", "4. ");
+    click("#undo", "#undo");
+    await("#step", "4. ");
+
     click("#leave");
     assertThat(count(".chosen") + count(".noted")).isZero();
   }

@@ -118,6 +118,20 @@ class PageInputTest extends PageUser {
   }
 
   @Test
+  void pencilMarksCanStillBeUsedAfterAReload() throws InterruptedException {
+    String marks =
+        Samples.EASY
+            .replaceAll(".", "$0 ")
+            .replace(".", "123456789")
+            .replaceAll("(\\S+ ){9}", "$0\n");
+    transfer("drop", "", Map.of("marks.txt", bytes(marks.replaceFirst("123456789", "49"))));
+    await("#notes", "Use the pencil marks");
+    browser.navigate().refresh();
+    click("#notes button");
+    await("#legend", "Candidates: ");
+  }
+
+  @Test
   void aRefusalIsInSightAndItsTextIsKept() throws InterruptedException {
     onAPhone();
     open(Samples.EASY);

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.PointerInput;
 import org.openqa.selenium.interactions.Sequence;
 import sudokulab.analysis.Constraints;
@@ -107,12 +108,50 @@ class PageSettingTest extends PageUser {
         assertThat(Constraints.beyondRegions(linked().rules()))
             .extracting(Constraint::type)
             .containsOnly(type.name());
-        type(" ", Keys.ARROW_LEFT, type.shape() == RuleType.Shape.CELL ? " " : "");
+        type(" ", type.shape() == RuleType.Shape.CELL ? Keys.ARROW_LEFT + " " : "");
         click("#remove");
         settle();
         assertThat(linked().rules()).as(type.name()).isEqualTo(Rules.classic(4));
       }
     }
+  }
+
+  private static void drag(String first, String... others) {
+    Actions mouse = new Actions(browser).clickAndHold(find(first));
+    List.of(others).forEach(cell -> mouse.moveToElement(find(cell)));
+    mouse.release().perform();
+  }
+
+  @Test
+  void aDragGoesOnFromTheEndOfALineAndAimsAClueOutside() throws InterruptedException {
+    start(4);
+    click("#tool [value=thermometer]");
+    drag(cell(1, 1), cell(1, 2));
+    drag(cell(1, 2), cell(2, 2));
+    click("#add");
+    settle();
+    click("#tool [value=littlekillersum]");
+    drag(cell(1, 3), cell(2, 2), cell(3, 1));
+    click("#keypad :nth-child(2)");
+    type(Keys.ENTER);
+    await("#verdict", "No solution");
+    await(() -> count(".conflict") == 3);
+    assertThat(linked().rules().constraints())
+        .containsExactly(
+            Constraint.of("thermometer", List.of(0, 1, 5)),
+            Constraint.of("littlekillersum", List.of(2, 5, 8), 2));
+
+    click(cell(1, 1), cell(2, 2), "#remove");
+    await("#guide", "there is none on these cells");
+  }
+
+  @Test
+  void aListTakesNumbersOfTwoDigits() throws InterruptedException {
+    start(12);
+    click("#tool [value=candidates]", cell(1, 1));
+    type("121,210", Keys.ENTER);
+    settle();
+    assertThat(linked().rules().constraints().get(0).values()).containsExactly(12, 1, 2, 10);
   }
 
   @Test
