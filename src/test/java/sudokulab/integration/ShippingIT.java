@@ -42,7 +42,10 @@ class ShippingIT {
     try (Launcher.Started server = serve.in(Zip.unpack(folder)).start()) {
       String address = server.await(() -> server.out().endsWith("\n")).out().strip();
       try (InputStream page = URI.create(address).toURL().openStream()) {
-        assertThat(page.readAllBytes()).asString().contains("<h1>Sudoku Lab</h1>");
+        assertThat(page.readAllBytes())
+            .asString()
+            .contains("<h1>Sudoku Lab</h1>")
+            .containsPattern("\"launcher\":\"'/[^\"]*with spaces/[^\"]*/bin/sudoku'\"");
       }
       Run run = server.signal("INT");
       assertThat(run.exit()).isEqualTo(130);

@@ -46,7 +46,7 @@ async function openInputs(inputs, options = []) {
     refusal = null;
     byId("text").value = inputs[0].content === byId("text").value ? "" : byId("text").value;
     start(puzzles.map(puzzle => ({...puzzle, source: {...puzzle.source, notes}})));
-    byId("frame").scrollIntoView({block: "nearest"});
+    byId("boards").scrollIntoView({block: "nearest"});
     grid.select(0);
   } else {
     refusal = {notes, present: timeline.present};

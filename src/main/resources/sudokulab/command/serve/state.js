@@ -76,6 +76,7 @@ function edited(parts) {
 
 /** Opens puzzles in place of the present ones. An empty page that was never touched is nothing to go back to. */
 function start(puzzles) {
+  byId("reveal").checked = false;
   (isBlank(current()) && timeline.present.puzzles.length === 1 && !timeline.past.length && !timeline.future.length ? amend : change)({puzzles, index: 0});
 }
 
