@@ -14,7 +14,7 @@ import sudokulab.Run;
 import sudokulab.Samples;
 import sudokulab.SharedData;
 
-/** Newspaper photos from a public data set, against its own labels. */
+/** Newspaper photos and screenshots from public repositories, against their labels. */
 class PhotosIT {
   @Test
   void photosAreReadExactlyAndMostWithNoDoubt() throws IOException {
@@ -28,8 +28,31 @@ class PhotosIT {
     Run run = Launcher.sudoku(args.toArray()).run().ok();
     assertThat(run.column("puzzle")).isNotEmpty().isEqualTo(expected);
     assertThat(run.column("message"))
+        .noneMatch(message -> message.contains("cages"))
         .filteredOn(String::isEmpty)
         .hasSizeGreaterThanOrEqualTo(expected.size() * 4 / 5);
+  }
+
+  @Test
+  void screenshotsAreReadExactlyAndOnlyKillersAreSaidToHaveCages() throws IOException {
+    Path labels = SharedData.path("more/photos/expected.tsv");
+    List<String> lines = Files.readAllLines(labels);
+    assertThat(lines).hasSizeGreaterThan(1);
+    for (String line : lines.subList(1, lines.size())) {
+      String[] fields = line.split("\t", -1);
+      StringBuilder givens = new StringBuilder(fields[1]);
+      if (fields[0].equals("hq720.jpg")) {
+        // The label has r3c3 as a given, but in the picture that cell is white, so it is an entry.
+        givens.setCharAt(20, '.');
+      }
+      Run run = Launcher.sudoku("solve", "--format", "csv", labels.resolveSibling(fields[0])).run();
+      // A grid with no givens is refused.
+      String puzzle = fields[1].matches("\\.+") ? "" : givens.toString();
+      assertThat(run.column("puzzle")).as(fields[0]).containsExactly(puzzle);
+      String message = run.column("message").get(0);
+      assertThat(message).as(fields[0]).contains(fields[2]);
+      assertThat(message.contains("cages")).as(fields[0]).isEqualTo(fields[2].contains("cage"));
+    }
   }
 
   @Test

@@ -54,13 +54,31 @@ final class GridSearch {
     this.solutions = solutions;
   }
 
-  /** Returns the grids in reading order. The function counts a grid's solutions, up to 2. */
-  static List<Reading> read(Picture picture, ToIntFunction<Grid> solutions) throws IOException {
-    GridSearch search = new GridSearch(picture, solutions);
-    for (int passes = 0; passes < PASSES.size() && !search.isDone(passes); passes++) {
-      search.look(PASSES.get(passes));
+  /**
+   * Returns the grids in reading order.
+   *
+   * @param versions one picture, perhaps on two backdrops; the one with more digits is read
+   * @param solutions counts a grid's solutions, up to 2
+   */
+  static List<Reading> read(List<Picture> versions, ToIntFunction<Grid> solutions)
+      throws IOException {
+    GridSearch best = new GridSearch(versions.get(0), solutions).run();
+    if (versions.size() > 1 && best.found.stream().noneMatch(Proofreader::isFlawless)) {
+      GridSearch other = new GridSearch(versions.get(1), solutions).run();
+      best = other.legible() > best.legible() || best.tried.isEmpty() ? other : best;
     }
-    return search.readings();
+    return best.readings();
+  }
+
+  private GridSearch run() {
+    for (int passes = 0; passes < PASSES.size() && !isDone(passes); passes++) {
+      look(PASSES.get(passes));
+    }
+    return this;
+  }
+
+  private int legible() {
+    return found.stream().mapToInt(grid -> grid.legible).sum();
   }
 
   private boolean isDone(int passes) {
@@ -147,6 +165,11 @@ final class GridSearch {
   /** Keeps the puzzles of the page, and not the small print, such as yesterday's solution. */
   private List<Reading> readings() throws IOException {
     found.removeIf(grid -> !grid.isUnique() && (hasOtherSize(grid) || isInCorners(grid.view)));
+    if (found.stream().noneMatch(Proofreader::isClear)
+        && tried.stream().anyMatch(Cages::hasOutlines)) {
+      throw new IOException(
+          "the grid in the picture has cages, and cages are not read from a picture; type the puzzle as text, or draw it in sudoku serve");
+    }
     if (found.isEmpty()) {
       throw new IOException(refusal());
     }
@@ -184,7 +207,7 @@ final class GridSearch {
             .mapToInt(lattice -> lattice.side(picture))
             .max()
             .orElse(0);
-    return side > 10 || (side < 9 && grid.highestDigit() <= side);
+    return side > 10 || (side < 9 && grid.highestDigit() <= Math.max(6, side));
   }
 
   /** Tells whether a view's digits are off the middles of a grid's cells, as cage sums are. */

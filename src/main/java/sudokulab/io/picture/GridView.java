@@ -164,6 +164,14 @@ final class GridView {
     return new CellImage(pixels);
   }
 
+  /**
+   * Returns the brightness at a place in a cell, for samples that are {@code spacing} pixels apart.
+   */
+  float brightness(int cell, double across, double down, double spacing) {
+    Point point = at(cell, across, down);
+    return picture.brightness(point.x(), point.y(), spacing);
+  }
+
   int colour(int cell, double across, double down) {
     return picture.colour(at(cell, across, down));
   }

@@ -66,7 +66,8 @@ final class Lattice {
     diagonal.blobs.forEach(
         (at, blob) -> blobs.put(new Point(at.x() - at.y(), at.x() + at.y()), blob));
     regularity = diagonal.regularity;
-    pitch = diagonal.pitch / Math.sqrt(2);
+    // It ranks beside its source. Else copies of the source would use up all the tries.
+    pitch = diagonal.pitch;
   }
 
   /** Takes in the blobs whose places are surest first, as each makes the next ones surer. */

@@ -4,9 +4,13 @@ import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
+import java.awt.image.WritableRaster;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -24,7 +28,8 @@ final class PictureDecoder {
 
   private PictureDecoder() {}
 
-  static Picture decode(byte[] bytes) throws IOException {
+  /** Returns the picture on white and, if parts of it are transparent, on black too. */
+  static List<Picture> decode(byte[] bytes) throws IOException {
     try (ImageInputStream in = new ByteArrayImageInputStream(bytes)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
@@ -33,14 +38,14 @@ final class PictureDecoder {
       ImageReader reader = readers.next();
       try {
         reader.setInput(in, true, true);
-        return opaque(read(reader));
+        return opaque(read(reader, bytes));
       } finally {
         reader.dispose();
       }
     }
   }
 
-  private static BufferedImage read(ImageReader reader) throws IOException {
+  private static BufferedImage read(ImageReader reader, byte[] bytes) throws IOException {
     long width;
     long height;
     try {
@@ -50,7 +55,12 @@ final class PictureDecoder {
         int step = (int) Math.max(1, Math.sqrt((double) (width * height) / ENOUGH_PIXELS));
         ImageReadParam thinned = reader.getDefaultReadParam();
         thinned.setSourceSubsampling(step, step, 0, 0);
-        return reader.read(0, thinned);
+        BufferedImage image = reader.read(0, thinned);
+        WritableRaster alpha = image.getAlphaRaster();
+        if (alpha != null && reader.getFormatName().equalsIgnoreCase("webp")) {
+          WebpAlpha.correct(alpha, bytes, (int) width, (int) height, step);
+        }
+        return image;
       }
     } catch (IOException | RuntimeException e) {
       // The decoders throw all kinds of exceptions at damaged bytes.
@@ -69,24 +79,20 @@ final class PictureDecoder {
     return new IOException("the picture is damaged or cut short; save it again as JPEG or PNG");
   }
 
-  /** Lays the picture on white, or on black if what shows of it is light. */
-  private static Picture opaque(BufferedImage image) {
+  private static List<Picture> opaque(BufferedImage image) {
     int width = image.getWidth();
-    int[] pixels = new int[width * image.getHeight()];
-    for (int y = 0; y < image.getHeight(); y++) {
+    int height = image.getHeight();
+    int[] pixels = new int[width * height];
+    for (int y = 0; y < height; y++) {
       readRow(image, y, pixels);
     }
-    if (image.getColorModel().hasAlpha()) {
-      double lightness = 0;
-      for (int pixel : pixels) {
-        lightness += (pixel >>> 24) * (Picture.brightness(pixel) - 160);
-      }
-      int backdrop = lightness > 0 ? 0 : 255;
-      for (int i = 0; i < pixels.length; i++) {
-        pixels[i] = pixels[i] >>> 24 == 255 ? pixels[i] : over(pixels[i], backdrop);
-      }
+    if (!image.getColorModel().hasAlpha() || Arrays.stream(pixels).allMatch(p -> p >>> 24 == 255)) {
+      return List.of(new Picture(width, height, pixels));
     }
-    return new Picture(width, image.getHeight(), pixels);
+    return IntStream.of(255, 0)
+        .mapToObj(backdrop -> Arrays.stream(pixels).map(pixel -> over(pixel, backdrop)).toArray())
+        .map(rgb -> new Picture(width, height, rgb))
+        .toList();
   }
 
   /** Takes plain samples as they are: getRGB is slow on them, and washes out greys. */

@@ -32,11 +32,11 @@ final class Proofreader {
 
   final GridView view;
   final CellLabels labels;
+  final int legible;
   private final ToIntFunction<Grid> solutions;
   private final SortedSet<Integer> doubtful = new TreeSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<Integer> unclear = new ArrayList<>();
-  private final int legible;
   private final int clashes;
   private Grid grid;
   private int count;
@@ -111,14 +111,21 @@ final class Proofreader {
   /** Finishes the reading, once. The remarks are further warnings, about the picture as a whole. */
   Reading reading(List<String> remarks) {
     Grid seen = grid;
-    separateEntries();
-    if (count != 1) {
+    boolean caged = Cages.hasOutlines(view) || Cages.hasSums(view, grid);
+    if (caged) {
+      warnings.add(
+          "it has cages, which are not read from a picture, so any verdict is for its digits alone");
+    } else {
+      leaveOut("on unshaded cells", Shading.entries(view, grid));
+    }
+    separateByInk();
+    if (count != 1 && !caged) {
       repair();
     }
     warn("doubtful ", unclear.stream().filter(cell -> !doubtful.contains(cell)).toList());
     List<Integer> clashing = cells(this::clashes);
     warn("these clash, so one may be misread: ", clashing);
-    if (count != 1 && clashing.isEmpty()) {
+    if (count != 1 && !caged && clashing.isEmpty()) {
       warnings.add(
           (count == 0 ? "as read it has no solution" : "as read it has several solutions")
               + ", so a digit may be misread or missed, or it is a variant, whose rules are not"
@@ -130,23 +137,16 @@ final class Proofreader {
   }
 
   /** Leaves out digits in another ink if the rest is a whole puzzle, and else only names them. */
-  private void separateEntries() {
+  private void separateByInk() {
     List<List<Ink>> groups = Ink.groups(view, grid.digits());
     List<Ink> givens = groups.get(0);
     List<List<Ink>> plainestFirst = new ArrayList<>(groups);
     plainestFirst.sort(
         Comparator.comparingDouble(g -> -g.stream().mapToDouble(Ink::plainness).sum() / g.size()));
     for (List<Ink> group : plainestFirst) {
-      List<Integer> entries = entries(groups, group);
-      Grid rest = grid;
-      for (int cell : entries) {
-        rest = rest.with(cell, 0);
-      }
-      if (group.size() >= FEWEST_GIVENS - 4 && solutions.applyAsInt(rest) == 1) {
-        warn("in another colour, so taken for a player's entries and not givens: ", entries);
+      if (group.size() >= FEWEST_GIVENS - 4
+          && leaveOut("in another colour", entries(groups, group))) {
         givens = group;
-        grid = rest;
-        count = 1;
         break;
       }
     }
@@ -154,6 +154,21 @@ final class Proofreader {
     warn(
         "read as givens, but in another colour: ",
         cells(cell -> grid.digit(cell) != 0 && !plain.contains(cell)));
+  }
+
+  /** Takes cells for a player's entries if the rest has one solution, and tells whether it has. */
+  private boolean leaveOut(String reason, List<Integer> entries) {
+    Grid rest = grid;
+    for (int cell : entries) {
+      rest = rest.with(cell, 0);
+    }
+    if (solutions.applyAsInt(rest) != 1) {
+      return false;
+    }
+    warn(reason + ", so taken for a player's entries and not givens: ", entries);
+    grid = rest;
+    count = 1;
+    return true;
   }
 
   /** Apps also recolour the chosen cell, with its paper, or every copy of the chosen digit. */
@@ -168,7 +183,8 @@ final class Proofreader {
           && !chosenDigit
           && (group.size() > 2 || givens.stream().allMatch(group.get(0)::plainlyDiffers))
           && group.stream().anyMatch(ink -> !unclear.contains(ink.cell))
-          && group.stream().anyMatch(ink -> givens.stream().anyMatch(ink::sharesPaper))) {
+          && (group.size() > 9
+              || group.stream().anyMatch(ink -> givens.stream().anyMatch(ink::sharesPaper)))) {
         group.forEach(ink -> entries.add(ink.cell));
       }
     }

@@ -3,11 +3,13 @@
  *
  * <pre>
  * PictureDecoder, Picture   bytes to pixels
+ * WebpAlpha                 the transparency that the WebP library gets wrong
  * Blob                      marks that may be digits, and holes that may be cells
  * Lattice, Warp             those that stand in rows and columns
  * GridView, CellImage       9x9 of those places, cut into cells
  * CellLabels, Network       which way is up, and what each cell shows
- * Proofreader, Ink          what is in doubt
+ * Ink, Shading, Cages       which digits are entries, and whether there are cages
+ * Proofreader               what is in doubt
  * GridSearch                runs them all, at one scale after another, until nothing is
  * </pre>
  *

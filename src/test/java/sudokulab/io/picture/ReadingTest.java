@@ -22,17 +22,17 @@ import sudokulab.run.PictureSolver;
 
 /** What is read from drawn pictures, and what is said about it. */
 class ReadingTest {
-  private static List<Reading> read(byte[] file) throws IOException {
+  static List<Reading> read(byte[] file) throws IOException {
     return PictureReader.read(file, Rules.classic(9), PictureSolver::count);
   }
 
-  private static Reading only(Sketch sketch) throws IOException {
+  static Reading only(Sketch sketch) throws IOException {
     List<Reading> readings = read(sketch.as("png"));
     assertThat(readings).hasSize(1);
     return readings.get(0);
   }
 
-  private static void assertReadQuietly(Reading reading, String givens) {
+  static void assertReadQuietly(Reading reading, String givens) {
     assertThat(reading.givens()).hasToString(givens);
     assertThat(reading.warnings()).isEmpty();
     assertThat(reading.doubtful()).isEmpty();
@@ -99,16 +99,21 @@ class ReadingTest {
   }
 
   @Test
-  void aThumbnailIsRead() throws IOException {
-    assertThat(only(new Sketch(11, 11, 14, Color.WHITE).grid(HARD)).givens()).hasToString(HARD);
+  void givensThatTouchOnlyAtCornersAreFoundOnALargePage() throws IOException {
+    StringBuilder cells = new StringBuilder(EASY_SOLUTION);
+    for (int cell = 0; cell < 81; cell++) {
+      if (cell % 2 == 1 || cell % 13 == 2) {
+        cells.setCharAt(cell, '.');
+      }
+    }
+    Sketch sketch = new Sketch(19, 19, 40, Color.WHITE);
+    sketch.pen.translate(4, 4);
+    assertThat(only(sketch.digits(cells.toString())).givens()).hasToString("" + cells);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {0, 0xffffff})
-  void inkOnATransparentGroundIsReadWhateverItsColour(int ink) throws IOException {
-    Sketch sketch = new Sketch(11, 11, 40, new Color(0, true));
-    sketch.pen.setColor(new Color(ink));
-    assertReadQuietly(only(sketch.grid(HARD)), HARD);
+  @Test
+  void aThumbnailIsRead() throws IOException {
+    assertThat(only(new Sketch(11, 11, 14, Color.WHITE).grid(HARD)).givens()).hasToString(HARD);
   }
 
   /** Java can write none of these kinds, so the sample is stored as each. */
@@ -134,6 +139,45 @@ class ReadingTest {
     assertThat(reading.seen().filledCount()).isEqualTo(reading.givens().filledCount() + 2);
     assertThat(reading.doubtful()).containsExactly(first, last);
     assertThat(reading.message()).contains("player's entries", reading.givens().cellName(last));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0xffffff, 0xe0e0e0, 0x000000", "0x101010, 0x303030, 0xffffff"})
+  void entriesAreToldFromGivensOnShadedCells(int paper, int shade, int ink) throws IOException {
+    Sketch sketch = new Sketch(11, 11, 40, new Color(paper));
+    sketch.fill(new Color(shade), cell -> EASY.charAt(cell) != '.').pen.setColor(new Color(ink));
+    Reading reading = only(sketch.grid(EASY_SOLUTION));
+    assertThat(reading.givens()).hasToString(EASY);
+    assertThat(reading.seen()).hasToString(EASY_SOLUTION);
+    assertThat(reading.message()).contains("unshaded", "player's entries");
+  }
+
+  @Test
+  void aHighlightDoesNotHideWhichCellsAreShaded() throws IOException {
+    Sketch sketch = Sketch.page().fill(new Color(0xe0e0e0), cell -> EASY.charAt(cell) != '.');
+    sketch.fill(new Color(0x40f0b000, true), cell -> cell / 9 == 4 || cell % 9 == 1);
+    String played = EASY_SOLUTION.substring(0, 54) + EASY.substring(54);
+    assertThat(only(sketch.grid(played)).givens()).hasToString(EASY);
+  }
+
+  @Test
+  void shadeThatIsDecorationMarksNoGivens() throws IOException {
+    Color grey = new Color(0xe0e0e0);
+    Sketch boxes = Sketch.page().fill(grey, cell -> cell / 27 != cell % 9 / 3);
+    assertReadQuietly(only(boxes.grid(EASY_SOLUTION)), EASY_SOLUTION);
+    String played = EASY_SOLUTION.substring(0, 72) + ".".repeat(9);
+    Sketch chessboard = Sketch.page().fill(grey, cell -> cell % 2 == 0);
+    assertReadQuietly(only(chessboard.grid(played)), played);
+  }
+
+  @Test
+  void manyEntriesInAnotherColourMayAlsoHaveTheirOwnPaper() throws IOException {
+    Sketch sketch = Sketch.page().fill(new Color(0xffffa0), cell -> EASY.charAt(cell) == '.');
+    sketch.grid(EASY).pen.setColor(new Color(0x2060d0));
+    for (int cell = EASY.indexOf('.'); cell >= 0; cell = EASY.indexOf('.', cell + 1)) {
+      sketch.text(EASY_SOLUTION.substring(cell, cell + 1), cell % 9 + 0.5, cell / 9 + 0.5, 0.55);
+    }
+    assertThat(only(sketch).givens()).hasToString(EASY);
   }
 
   @Test
@@ -180,6 +224,14 @@ class ReadingTest {
     }
     byte[] file = new Sketch(14, 14, 36, Color.WHITE).grid(cells.toString()).as("png");
     assertThatIOException().isThrownBy(() -> read(file)).withMessageContaining(size + "x" + size);
+  }
+
+  @Test
+  void aSixBySixWithNoLinesIsNotTakenForPartOfANineByNine() throws IOException {
+    Sketch sketch = new Sketch(14, 14, 36, Color.WHITE);
+    sketch.pen.translate(3, 3);
+    byte[] file = sketch.digits("12.45.4.61.323.5.15.4.31.12.4564.3.2").as("png");
+    assertThatIOException().isThrownBy(() -> read(file)).withMessageContaining("9x9");
   }
 
   @Test

@@ -14,6 +14,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** A picture for a test to draw on, in units of a cell. Where there is no font, the test skips. */
@@ -49,6 +51,15 @@ public final class Sketch {
       pen.draw(new Line2D.Double(line, 0, line, size));
       pen.draw(new Line2D.Double(0, line, size, line));
     }
+    return this;
+  }
+
+  /** Paints some cells of a 9x9 grid. */
+  Sketch fill(Color colour, IntPredicate cells) {
+    Color before = pen.getColor();
+    pen.setColor(colour);
+    IntStream.range(0, 81).filter(cells).forEach(c -> pen.fillRect(c % 9, c / 9, 1, 1));
+    pen.setColor(before);
     return this;
   }
 
