@@ -46,7 +46,9 @@ final class Cages {
       double below = means[y] - means[y + 2];
       double strength = above * below > 0 ? Math.min(Math.abs(above), Math.abs(below)) : 0;
       boolean thin = spreads[y] > FAINTEST + 3 * Math.max(spreads[y - THIN], spreads[y + THIN]);
-      if (thin && longestRun(rows[y]) <= LONGEST_DASH) {
+      // The jagged edge of a slanted line changes along the row too, but far more across it.
+      boolean edge = Math.abs(means[y + 1] - means[y - 1]) > 1.5 * spreads[y];
+      if (thin && !edge && longestRun(rows[y]) <= LONGEST_DASH) {
         dashed.add(y);
         lines.add(y);
       } else if (strength > FAINTEST + 2 * spreads[y]) {

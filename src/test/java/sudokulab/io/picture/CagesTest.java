@@ -9,6 +9,7 @@ import static sudokulab.io.picture.ReadingTest.read;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -66,6 +67,15 @@ class CagesTest {
       sketch.pen.draw(new Line2D.Double(0, line, 9, line));
     }
     assertReadQuietly(only(sketch.digits(EASY)), EASY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 7, 12})
+  void theJaggedEdgesOfSlantedLinesAreNoCages(int degrees) throws IOException {
+    sketch.pen.setRenderingHint(
+        RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    sketch.pen.rotate(Math.toRadians(degrees), 4.5, 4.5);
+    assertReadQuietly(only(sketch.grid(EASY)), EASY);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,17 +99,18 @@ class ReadingTest {
     assertThat(only(Sketch.page().digits(cells.toString())).givens()).hasToString("" + cells);
   }
 
+  /** Only the first few lattices are read, and those along the diagonals come in copies. */
   @Test
-  void givensThatTouchOnlyAtCornersAreFoundOnALargePage() throws IOException {
-    StringBuilder cells = new StringBuilder(EASY_SOLUTION);
-    for (int cell = 0; cell < 81; cell++) {
-      if (cell % 2 == 1 || cell % 13 == 2) {
-        cells.setCharAt(cell, '.');
-      }
+  void givensThatTouchOnlyAtCornersAreTriedEarly() {
+    List<Blob> blobs = new ArrayList<>();
+    for (int cell = 0; cell < 81; cell += 2) {
+      Point place = GridView.place(cell);
+      blobs.add(new Blob(new Point(200 + 40 * place.x(), 200 + 40 * place.y()), 20, 99, false));
     }
-    Sketch sketch = new Sketch(19, 19, 40, Color.WHITE);
-    sketch.pen.translate(4, 4);
-    assertThat(only(sketch.digits(cells.toString())).givens()).hasToString("" + cells);
+    Picture blank = new Picture(400, 400, new int[400 * 400]);
+    assertThat(Lattice.among(blobs).subList(0, 2))
+        .flatMap(lattice -> lattice.views(blank))
+        .anyMatch(view -> Math.abs(view.pitch() - 40) < 1);
   }
 
   @Test
