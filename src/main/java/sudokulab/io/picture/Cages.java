@@ -44,14 +44,14 @@ final class Cages {
     for (int y = THIN; y < rows.length - THIN; y++) {
       double above = means[y] - means[y - 2];
       double below = means[y] - means[y + 2];
-      double strength = above * below > 0 ? Math.min(Math.abs(above), Math.abs(below)) : 0;
+      double strength = Math.min(Math.abs(above), Math.abs(below));
       boolean thin = spreads[y] > FAINTEST + 3 * Math.max(spreads[y - THIN], spreads[y + THIN]);
-      // The jagged edge of a slanted line changes along the row too, but far more across it.
-      boolean edge = Math.abs(means[y + 1] - means[y - 1]) > 1.5 * spreads[y];
-      if (thin && !edge && longestRun(rows[y]) <= LONGEST_DASH) {
+      // A jagged solid line changes along the row too, but less than it does across the row.
+      boolean gaps = spreads[y] > Math.max(strength / 3, Math.abs(means[y + 1] - means[y - 1]));
+      if (thin && gaps && longestRun(rows[y]) <= LONGEST_DASH) {
         dashed.add(y);
         lines.add(y);
-      } else if (strength > FAINTEST + 2 * spreads[y]) {
+      } else if (above * below > 0 && strength > FAINTEST + 2 * spreads[y]) {
         lines.add(y);
       }
     }
