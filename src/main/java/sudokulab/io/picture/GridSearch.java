@@ -168,7 +168,8 @@ final class GridSearch {
     if (found.stream().noneMatch(Proofreader::isClear)
         && tried.stream().anyMatch(Cages::hasOutlines)) {
       throw new IOException(
-          "the grid in the picture has cages, and cages are not read from a picture; type the puzzle as text, or draw it in sudoku serve");
+          "the grid in the picture has cages, and cages are not read from a picture; type the"
+              + " puzzle as text, or draw it in sudoku serve");
     }
     if (found.isEmpty()) {
       throw new IOException(refusal());
