@@ -32,6 +32,7 @@ final class Advice {
           new Change(
               "give --symbols", "write the digits from 1, with dots for empty cells", "", ""),
           new Change("check takes --puzzle-field to say which", "keep only one of them", "", ""),
+          new Change("draw it in sudoku serve", "make it with New and Draw", "", ""),
           new Change("--rules and --box", "rules and boxes", "", ""),
           // Any other clause that names an option is of no use here.
           new Change("; [^;']* --[a-z][^;]*", "", "", ""));
