@@ -52,7 +52,7 @@ final class Counterexamples {
     distance = new Distance(lowered, size);
     Shape shape = at.type().shape();
     IntStream own =
-        shape == Shape.GRID || shape == Shape.SIDES
+        shape.isGlobal()
             ? IntStream.range(0, at.cellCount())
             : at.cells().stream().mapToInt(cell -> cell);
     cells = IntStream.concat(own, distance.cells()).distinct().toArray();

@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sudokulab.constraint.RuleTypes;
 import sudokulab.constraint.rule.RuleType;
-import sudokulab.constraint.rule.RuleType.Shape;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Rules;
 
@@ -46,7 +45,7 @@ public final class RuleNames {
   /** Returns the names of the constraints that are about the whole grid, and so need no cells. */
   public static List<String> global() {
     return RuleTypes.all().stream()
-        .filter(type -> type.shape() == Shape.GRID || type.shape() == Shape.SIDES)
+        .filter(type -> type.shape().isGlobal())
         .map(RuleType::name)
         .toList();
   }

@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sudokulab.analysis.Constraints;
+import sudokulab.constraint.RuleTypes;
 import sudokulab.grid.Cage;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.grid.Rules;
-import sudokulab.io.RuleNames;
 import sudokulab.io.Symbols;
 import sudokulab.io.write.RuleList;
 import sudokulab.solver.Result;
@@ -95,7 +95,7 @@ public record Conflict(List<String> parts, List<Integer> cells, boolean minimal)
       parts.add(
           rule(
               RuleList.describe(each, rules.size()),
-              RuleNames.global().contains(each.type()) ? List.of() : each.cells(),
+              RuleTypes.named(each.type()).shape().isGlobal() ? List.of() : each.cells(),
               r -> r.withConstraints(plus(r.constraints(), each))));
     }
     return parts;

@@ -11,8 +11,10 @@ import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
 import sudokulab.io.Figures;
 import sudokulab.io.Shell;
+import sudokulab.io.html.Legend;
 import sudokulab.io.html.Page;
 import sudokulab.io.read.Entry;
+import sudokulab.io.write.JsonForm;
 
 /** The one page that is served, with its style, its scripts and its samples inside it. */
 final class StartPage {
@@ -38,6 +40,7 @@ final class StartPage {
             "grid.js",
             "typing.js",
             "setup.js",
+            "draft.js",
             "clues.js",
             "verdict.js",
             "hints.js",
@@ -76,6 +79,10 @@ final class StartPage {
         PagePuzzle.of(Puzzle.classic(Grid.empty(9))),
         "types",
         types,
+        "houses",
+        List.of(Legend.DIAGONALS, Legend.WINDOWS),
+        "regionLabels",
+        JsonForm.REGION_LABELS,
         "techniques",
         Arrays.stream(Technique.values())
             .collect(Collectors.toMap(Technique::key, Technique::title)),

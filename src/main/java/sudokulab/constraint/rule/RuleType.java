@@ -28,7 +28,12 @@ public record RuleType(
     /** A diagonal, from the clue outside the grid. */
     DIAGONAL,
     /** A whole row or column, from the clue outside the grid. */
-    ROW
+    ROW;
+
+    /** Returns whether the rule is about the whole grid, and so has no place of its own. */
+    public boolean isGlobal() {
+      return this == GRID || this == SIDES;
+    }
   }
 
   /** What the values of a constraint are. */

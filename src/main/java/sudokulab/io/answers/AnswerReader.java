@@ -96,12 +96,7 @@ final class AnswerReader {
     Cells givens = Cells.of(0, entry.puzzle().givens(), entry.symbols());
     String own = records.answersOnly ? "" : entry.field();
     List<Field> fields = Fields.of(record);
-    Optional<Cells> embedded =
-        fields.stream()
-            .filter(f -> f.path().equals(own))
-            .findFirst()
-            .map(f -> PuzzleLinks.inField(f.value(), options))
-            .flatMap(link -> link.grids().stream().skip(1).findFirst());
+    Optional<Field> puzzleField = fields.stream().filter(f -> f.path().equals(own)).findFirst();
     fields.stream()
         .filter(f -> f.path().endsWith(Fields.EARLIER))
         .forEach(f -> checkExamples(origin, f, entry, givens));
@@ -130,8 +125,11 @@ final class AnswerReader {
       Cells only = PuzzleField.of(record, Fields.of(record), options).cells();
       return found.withAnswerOf(Submission.of(decode(origin, only)));
     }
-    return embedded
-        .filter(grid -> found.answer() == null)
+    // With no other answer, the solution that a setter saved in a link is marked.
+    return puzzleField
+        .filter(f -> found.answer() == null)
+        .map(f -> PuzzleLinks.inField(f.value(), options))
+        .flatMap(link -> link.grids().stream().skip(1).findFirst())
         .map(grid -> found.withAnswerOf(Submission.of(decode(origin, grid))))
         .orElse(found);
   }
@@ -169,7 +167,7 @@ final class AnswerReader {
   }
 
   /**
-   * * An earlier turn of a chat is an example only if it is solved rightly, or is the same puzzle.
+   * An earlier turn of a chat is an example only if it is solved rightly, or is the same puzzle.
    */
   private void checkExamples(Origin origin, Field earlier, Entry.Good entry, Cells givens) {
     List<Value> turns = earlier.value().values();

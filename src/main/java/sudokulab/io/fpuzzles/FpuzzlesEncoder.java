@@ -119,7 +119,7 @@ public final class FpuzzlesEncoder {
 
   private void writeByShape(RuleType type, List<Integer> line, List<Integer> values) {
     String field = type.name();
-    if (type.shape() == RuleType.Shape.GRID || type.shape() == RuleType.Shape.SIDES) {
+    if (type.shape().isGlobal()) {
       json.put(field, true);
       return;
     }

@@ -240,7 +240,7 @@ final class MakerRules {
 
   private void add(String type, List<Integer> cells, List<Integer> values) {
     RuleType.Shape shape = RuleTypes.named(type).shape();
-    boolean global = shape == RuleType.Shape.GRID || shape == RuleType.Shape.SIDES;
+    boolean global = shape.isGlobal();
     List<String> names = global ? List.of() : cells.stream().map(source::name).toList();
     if (onlyDrawn && (global || !cells.isEmpty())) {
       source.drawings.add(new Drawings.Drawing(type + " that the solver ignores", names, "", ""));

@@ -10,12 +10,23 @@ import sudokulab.constraint.RuleTypes;
 import sudokulab.constraint.rule.RuleType;
 import sudokulab.grid.Constraint;
 import sudokulab.grid.Rules;
-import sudokulab.io.RuleNames;
 
 /** The rules of a puzzle in sentences, for someone who is going to solve it. */
 public final class Legend {
   /** One sentence, and the kind of drawing that it explains, or "". */
   public record Item(String kind, String text) {}
+
+  /** The two rules that add houses. They are not in the catalogue, so their words are here. */
+  public record Houses(String name, String title, String meaning) {
+    private Item item() {
+      return new Item(name, title + ": " + meaning + ".");
+    }
+  }
+
+  public static final Houses DIAGONALS =
+      new Houses("diagonal", "Diagonals", "each long diagonal holds each digit once");
+  public static final Houses WINDOWS =
+      new Houses("windoku", "Windoku", "each shaded window holds each digit once");
 
   private Legend() {}
 
@@ -28,10 +39,10 @@ public final class Legend {
     String house = rules.isJigsaw() ? "region with a thick border" : "box";
     items.add(new Item("", "Each row, column and " + house + " holds each digit once."));
     if (rules.hasDiagonals()) {
-      items.add(new Item("diagonal", "Diagonals: each long diagonal holds each digit once."));
+      items.add(DIAGONALS.item());
     }
     if (rules.hasWindows()) {
-      items.add(new Item("window", "Windoku: each shaded window holds each digit once."));
+      items.add(WINDOWS.item());
     }
     Stream.concat(Constraints.cages(rules).stream(), rules.constraints().stream())
         .map(Legend::item)
@@ -43,9 +54,7 @@ public final class Legend {
   private static Item item(Constraint constraint) {
     RuleType type = RuleTypes.named(constraint.type());
     boolean listed =
-        RuleNames.global().contains(type.name())
-            && type.values().isList()
-            && !constraint.values().isEmpty();
+        type.shape().isGlobal() && type.values().isList() && !constraint.values().isEmpty();
     String values =
         constraint.values().stream()
             .map(String::valueOf)

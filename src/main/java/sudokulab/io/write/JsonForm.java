@@ -19,7 +19,8 @@ public final class JsonForm {
   /** The newest version, which added constraints. A puzzle without any is written as version 1. */
   public static final int FORMAT = 2;
 
-  private static final String REGION_LABELS =
+  /** The character for each region, in order. */
+  public static final String REGION_LABELS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+=";
 
   private JsonForm() {}

@@ -1,12 +1,7 @@
 "use strict";
 
 // The dialog for the size, the boxes and the rules of the whole grid: for a new puzzle, or for this one.
-const WHOLE_GRID = [
-  {name: "diagonal", title: "Diagonals", meaning: "each long diagonal holds each digit once"},
-  {name: "windoku", title: "Windoku", meaning: "each shaded window holds each digit once"},
-  ...data.types.filter(type => ["GRID", "SIDES"].includes(type.shape)),
-];
-const REGION_LABELS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+=";
+const WHOLE_GRID = [...data.houses, ...data.types.filter(type => ["GRID", "SIDES"].includes(type.shape))];
 const ruleBoxes = () => [...byId("whole").querySelectorAll("input")];
 
 /** The usual shape comes first: the squarest, lying flat. A size such as 7 has no boxes. */
@@ -45,7 +40,7 @@ function withSetup({box, regions, rules, constraints = [], ...rest}) {
   const ticked = ruleBoxes().filter(input => input.checked).map(input => input.value);
   const kept = constraints.filter(({type}) => ticked.includes(type) || !WHOLE_GRID.some(rule => rule.name === type));
   const layout = byId("box").value ? {box: byId("box").value}
-    : {regions: regions ?? range(size).map(row => REGION_LABELS[row].repeat(size)).join("")};
+    : {regions: regions ?? range(size).map(row => data.regionLabels[row].repeat(size)).join("")};
   return {...rest, ...layout, rules: ticked, constraints: kept};
 }
 
