@@ -6,7 +6,7 @@
 
   <groupId>sudokulab</groupId>
   <artifactId>sudoku-lab</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Sudoku Lab</name>
   <description>Solves Sudoku with interchangeable backends, checks that they agree, and times them.</description>
@@ -27,8 +27,13 @@
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
       <version>${choco.version}</version>
-      <!-- Only Choco's memory profiler uses this, and it asks for an open range of versions. -->
       <exclusions>
+        <!-- Choco uses this only to read its settings from a command line. -->
+        <exclusion>
+          <groupId>args4j</groupId>
+          <artifactId>args4j</artifactId>
+        </exclusion>
+        <!-- Only Choco's memory profiler uses this, and it asks for an open range of versions. -->
         <exclusion>
           <groupId>org.ehcache</groupId>
           <artifactId>sizeof</artifactId>
@@ -44,16 +49,6 @@
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>${sat4j.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -119,9 +114,29 @@
       <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+
+    <!-- Only the command line needs these, so the library does not pass them on. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jetty</groupId>
       <artifactId>jetty-server</artifactId>
       <version>12.1.15</version>
+      <optional>true</optional>
     </dependency>
     <!-- Without a binding, the logging of Jetty warns on standard error. -->
     <dependency>
@@ -129,11 +144,7 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -584,7 +595,7 @@
       </build>
     </profile>
 
-    <!-- Mutation tests. docs/verdicts.md has the commands, and how to read their reports. -->
+    <!-- Mutation tests. CONTRIBUTING.md has the commands, and how to read their reports. -->
     <profile>
       <id>mutation</id>
       <build>

@@ -30,6 +30,7 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>compare/**</include>
         <include>docs/**</include>
         <include>models/**</include>

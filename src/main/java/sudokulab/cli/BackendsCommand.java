@@ -22,7 +22,7 @@ import sudokulab.io.console.Terminal;
 /** {@code sudoku backends}. */
 @Command(
     name = "backends",
-    description = "List the backends, their options, and whether they load here.",
+    description = "List the backends and their options, and say which work on this computer.",
     footer = "  sudoku backends")
 final class BackendsCommand implements Subcommand {
   /** The one format of the list. */
@@ -37,8 +37,8 @@ final class BackendsCommand implements Subcommand {
     output.checkExtension(Listing.TEXT);
     try (Output out = output.open(terminal, List.of())) {
       out.print("Name a backend as NAME[:PRESET][:key=value]..., such as choco:textbook.\n");
-      out.print("A model of your own is named by its file, such as Mine.java or mine.mzn.\n");
-      out.print("LABEL= in front names it in reports, as in plain=choco:textbook.\n");
+      out.print("To use your own model, give its file name, such as Mine.java or mine.mzn.\n");
+      out.print("To show a shorter name in reports, add a label, as in plain=choco:textbook.\n");
       for (Provider provider : Backends.providers()) {
         out.print("\n" + describe(provider));
       }

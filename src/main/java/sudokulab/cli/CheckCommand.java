@@ -34,7 +34,7 @@ import sudokulab.solver.Limits;
 /** {@code sudoku check}. */
 @Command(
     name = "check",
-    description = "Check that each puzzle is unique, and that answers made elsewhere are right.",
+    description = "Check that each puzzle has one solution, and that the answers to it are right.",
     footer = {
       "  sudoku check puzzles/hard.txt --confirm",
       "  sudoku solve puzzles/easy.txt | sudoku check puzzles/easy.txt -"
@@ -43,14 +43,15 @@ final class CheckCommand implements Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A file of puzzles, - for standard input, or a puzzle itself.")
+      description = "A puzzle, a file of puzzles, or - for standard input.")
   String file = "";
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "ANSWERS",
-      description = "The answers, in the same order. The default is the answers in FILE, if any.")
+      description =
+          "A file of answers, in the same order. Without it, any answers in FILE are checked.")
   @Nullable String answersFile;
 
   @Mixin BackendOptions backends;
@@ -58,7 +59,8 @@ final class CheckCommand implements Subcommand {
   @Option(
       names = "--confirm",
       description =
-          "Have two independent backends confirm each verdict. After those of -b, it asks mrv, cpsat and choco, as far as needed.")
+          "Confirm each verdict with two independent backends. If the backends of -b are"
+              + " not enough, mrv, cpsat and choco are added.")
   boolean confirm;
 
   @Option(
@@ -72,7 +74,7 @@ final class CheckCommand implements Subcommand {
       names = "--threads",
       paramLabel = "N",
       converter = Converters.Threads.class,
-      description = "Threads to check on (default: one per core).")
+      description = "Number of threads (default: one per core).")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
@@ -84,22 +86,23 @@ final class CheckCommand implements Subcommand {
   @Option(
       names = "--answer-field",
       paramLabel = "NAME",
-      description = "The one that holds the answer to mark.")
+      description = "The column or field that holds the answer to check.")
   @Nullable String answerField;
 
   @Option(
       names = "--reference-field",
       paramLabel = "NAME",
-      description = "The one that holds the reference solution.")
+      description = "The column or field that holds the reference solution.")
   @Nullable String referenceField;
 
   @Option(
       names = "--by",
       paramLabel = "FIELD",
-      description = "Score each value of a field, such as model (default: givens).")
+      description =
+          "Group the scores by this field, such as model (default: by the number of givens).")
   String by = "givens";
 
-  @Option(names = "--all", description = "In text, list the puzzles that pass too.")
+  @Option(names = "--all", description = "Also list the puzzles that have no problem.")
   boolean all;
 
   @Mixin FormatOptions output;

@@ -39,7 +39,7 @@ final class CompareCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "A file, - for standard input, or a puzzle.")
+      description = "A puzzle, a file of puzzles, or - for standard input.")
   List<String> files = new ArrayList<>();
 
   @Mixin BackendOptions backends;
@@ -50,14 +50,15 @@ final class CompareCommand implements Subcommand {
   @Option(
       names = "--journal",
       paramLabel = "FILE",
-      description = "Append each result to FILE. The same command resumes from it.")
+      description =
+          "Save each result in FILE. If the run stops, repeat the command to continue it.")
   @Nullable Path journal;
 
   @Option(
       names = "--shard",
       paramLabel = "K/N",
       converter = Part.class,
-      description = "Run only part K of N. 'sudoku report' merges the parts' journals.")
+      description = "Run only part K of N. Merge the journals of all parts with 'sudoku report'.")
   Shard shard = Shard.WHOLE;
 
   @Mixin InputOptions input;
@@ -67,7 +68,8 @@ final class CompareCommand implements Subcommand {
     report.format();
     Path saved = journal;
     if (saved != null && saved.toString().equals("-")) {
-      throw new UsageException("a journal is read back to resume, so it must be a file, not -");
+      throw new UsageException(
+          "a journal must be a file, not -, because it is read again to continue the run");
     }
     if (saved != null && report.output.writesTo(saved)) {
       throw new UsageException(

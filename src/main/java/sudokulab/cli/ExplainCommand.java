@@ -42,7 +42,7 @@ final class ExplainCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (default), or json for one object per puzzle and line.")
+      description = "text (default), or json with one line for each puzzle.")
   Format format = Format.TEXT;
 
   @Mixin InputOptions input;

@@ -25,7 +25,7 @@ import sudokulab.io.read.Entry;
 /** {@code sudoku export}. */
 @Command(
     name = "export",
-    description = "Write each puzzle as a model that another tool runs as it is.",
+    description = "Write each puzzle as a model for another tool, such as a SAT solver.",
     footer = {
       "  sudoku generate | sudoku export - --to minizinc -o puzzle.mzn",
       "  sudoku export puzzles/killer.json --to lp -o killers"
@@ -34,7 +34,7 @@ final class ExportCommand implements Subcommand {
   @Parameters(
       paramLabel = "PUZZLE",
       description =
-          "A file, - for standard input, or the puzzle itself. Several puzzles need -o DIR.")
+          "A puzzle, a file of puzzles, or - for standard input. Several puzzles need -o DIR.")
   String puzzle = "";
 
   @Option(

@@ -24,7 +24,7 @@ import sudokulab.solver.Limits;
 /** {@code sudoku generate}. */
 @Command(
     name = "generate",
-    description = "Make distinct puzzles. Each has one solution, unless --keep is given.",
+    description = "Make new puzzles. Each has one solution, unless you use --keep.",
     footer = {
       "  sudoku generate --count 10 --difficulty hard --symmetry rotational",
       "  sudoku generate --count 3 --seed 7 --rules diagonal,killer"
@@ -53,26 +53,27 @@ final class GenerateCommand implements Subcommand {
 
   @Option(
       names = "--edge-cases",
-      description = "Make a set of empty, full and faulty 9x9 puzzles instead.")
+      description = "Make test cases: 9x9 puzzles that are empty, full or wrong.")
   boolean edgeCases;
 
   @Option(
       names = "--solutions",
-      description = "Write a puzzle,solution CSV; in JSON, add a solution field.")
+      description = "Also write the solutions, as a second CSV column or a JSON field.")
   boolean solutions;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "text (default), or json for an object per line. Rules beyond diagonal and windoku are always json.")
+          "text (default), or json with one line for each puzzle. Rules other than diagonal"
+              + " and windoku always give json.")
   Format format = Format.TEXT;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
       converter = Converters.Threads.class,
-      description = "Threads to use (default: all cores). The puzzles do not depend on it.")
+      description = "Number of threads (default: one per core). It does not change the puzzles.")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
@@ -135,9 +136,10 @@ final class GenerateCommand implements Subcommand {
     }
     String cause =
         switch (stop) {
-          case OUT_OF_TIME -> "the next did not come in time; raise --timeout or ask for less";
+          case OUT_OF_TIME ->
+              "the next puzzle took too long; raise --timeout, or ask for easier puzzles";
           case IMPOSSIBLE -> "no grid of this size obeys these rules";
-          default -> "only repeats are coming, so few or no others of this kind exist";
+          default -> "the same puzzles keep coming, so there are few or no others of this kind";
         };
     terminal.note("stopped after " + generator.made() + " of " + count + " puzzles: " + cause);
     return Exit.NO_ANSWER;

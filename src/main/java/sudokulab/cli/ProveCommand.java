@@ -32,7 +32,8 @@ import sudokulab.solver.Result;
 /** {@code sudoku prove}. */
 @Command(
     name = "prove",
-    description = "Write a proof that a puzzle is unique, or has no solution, for anyone to check.",
+    description =
+        "Prove that a puzzle has one solution, or none. Other programs can check the proof.",
     footer = {
       "  sudoku generate | sudoku prove - -o proof",
       "  drat-trim proof/formula.cnf proof/proof.drat"

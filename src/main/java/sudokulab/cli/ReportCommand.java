@@ -14,7 +14,7 @@ import sudokulab.io.console.Terminal;
 /** {@code sudoku report}. */
 @Command(
     name = "report",
-    description = "Merge the journals of 'compare --journal', and render them in any format.",
+    description = "Write a report from one or more journals that 'compare --journal' saved.",
     footer = {
       "  sudoku compare puzzles/hard.txt --shard 1/2 --journal 1.jsonl",
       "  sudoku compare puzzles/hard.txt --shard 2/2 --journal 2.jsonl",
@@ -25,7 +25,7 @@ final class ReportCommand implements Subcommand {
       arity = "1..*",
       paramLabel = "JOURNAL",
       description =
-          "Journals on the same puzzles: the shards of a run, or runs of different backends.")
+          "Journals of the same puzzles: the parts of one run, or runs of different backends.")
   List<String> journals = new ArrayList<>();
 
   @Mixin ReportOptions report;

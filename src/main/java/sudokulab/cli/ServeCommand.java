@@ -36,7 +36,7 @@ final class ServeCommand implements Subcommand {
         Output out = Output.standard(terminal)) {
       out.print(server.address() + "\n");
       out.flush();
-      terminal.note("the page is open to this machine only; Ctrl-C stops it");
+      terminal.note("only this computer can open the page; press Ctrl-C to stop");
       if (!noBrowser) {
         openBrowser(server.address());
       }

@@ -14,8 +14,7 @@ import sudokulab.io.console.Terminal;
 /** {@code sudoku solve}. */
 @Command(
     name = "solve",
-    description =
-        "Answer each puzzle, in input order, with the fastest backend unless -b names one.",
+    description = "Solve each puzzle with the fastest backend for it, or with the backend of -b.",
     footer = {"  sudoku solve puzzles/hard.txt", "  sudoku solve --all 12..34.........."})
 final class SolveCommand implements Subcommand {
   @Option(names = "--all", description = "List every solution, up to --limit.")
@@ -23,12 +22,12 @@ final class SolveCommand implements Subcommand {
 
   @Option(
       names = "--true-candidates",
-      description = "Of several solutions, show the digits that each cell can really take.")
+      description = "If there are several solutions, show the digits that each cell can have.")
   boolean trueCandidates;
 
   @Option(
       names = "--why",
-      description = "With no solution, name a few givens and rules that conflict.")
+      description = "If there is no solution, show which givens and rules conflict.")
   boolean why;
 
   @Mixin SolveOptions options;
@@ -43,7 +42,7 @@ final class SolveCommand implements Subcommand {
       extras.add(SolveRequest.Extra.WHY);
     }
     if (all && !extras.isEmpty()) {
-      throw new UsageException("--all goes with neither --true-candidates nor --why");
+      throw new UsageException("--all cannot be used with --true-candidates or --why");
     }
     return options.run(all ? SolveRequest.Task.LIST : SolveRequest.Task.SOLVE, extras, terminal);
   }

@@ -30,7 +30,7 @@ import sudokulab.trace.TraceText;
 @Command(
     name = "trace",
     description = {
-      "Step through real searches, as text or side by side on one offline page.",
+      "Show each step of a search, as text or on a web page.",
       "The default backend is singles for text, naive,singles,choco for a page, and choco for a killer."
     },
     footer = {
@@ -59,7 +59,7 @@ final class TraceCommand implements Subcommand {
       names = "--max-steps",
       paramLabel = "N",
       converter = Converters.SmallCount.class,
-      description = "Cut each search after N steps (default 100000, at most 1000000).")
+      description = "Stop each search after N steps (default 100000, at most 1000000).")
   int cap = 100_000;
 
   @Option(

@@ -36,7 +36,7 @@ public record Lesson(Entry.Good entry, Result result, Optional<Explanation> expl
           case INVALID -> "the givens clash: " + clash();
           case NONE -> "the puzzle has no solution, though no two givens clash; check the givens";
           case MULTIPLE ->
-              "the puzzle has several solutions, so logic cannot finish it: " + ambiguity();
+              "the puzzle has several solutions, so logic alone cannot solve it: " + ambiguity();
           case UNSUPPORTED, ERROR -> result.message();
           case SOLVED, UNDECIDED -> "the puzzle could not be checked in time";
         });

@@ -55,20 +55,25 @@ public record Recipe(
     requireSize(size, keep);
     require(
         keep == 0 || (climb + effort == 0 && isPlain(symmetry, difficulty, minimal, guesses)),
-        "--keep takes givens at random, with no --symmetry, --difficulty, --minimal, --guesses, --climb or --effort");
+        "--keep chooses givens at random, so it cannot be used with --symmetry,"
+            + " --difficulty, --minimal, --guesses, --climb or --effort");
     require(
         boxHeight == 0 || !variants.contains(Variant.JIGSAW),
-        "--box does not go with jigsaw, whose regions replace the boxes");
+        "--box cannot be used with jigsaw, because its regions replace the boxes");
     require(difficulty == null || classic, "--difficulty grades classic 9x9 puzzles only");
     require(
         climb == 0 || (difficulty == null && !variants.contains(Variant.KILLER)),
-        "--climb goes with neither --difficulty nor killer");
+        "--climb cannot be used with --difficulty or killer");
     require(
-        climb == 0 || globals.isEmpty(), "--climb does not go with " + String.join(", ", globals));
+        climb == 0 || globals.isEmpty(),
+        "--climb cannot be used with " + String.join(", ", globals));
     require(
         effort == 0 || (classic && isPlain(symmetry, difficulty, minimal, guesses)),
-        "--effort makes classic 9x9 puzzles, with no --symmetry, --difficulty, --minimal or --guesses");
-    require(guesses == 0 || !minimal, "--guesses does not go with --minimal, which needs no limit");
+        "--effort makes only classic 9x9 puzzles, and cannot be used with --symmetry,"
+            + " --difficulty, --minimal or --guesses");
+    require(
+        guesses == 0 || !minimal,
+        "--guesses cannot be used with --minimal, which allows any number of guesses");
     // Rules has the words for a size that boxes or windows do not fit.
     houses(size, boxHeight, variants, new Random(0));
   }

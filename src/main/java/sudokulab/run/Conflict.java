@@ -60,7 +60,7 @@ public record Conflict(List<String> parts, List<Integer> cells, boolean minimal)
       return "no grid fits these regions, even with no givens";
     }
     return "these conflict"
-        + (minimal ? ", and each is needed: " : ", and time ran out for leaving out more: ")
+        + (minimal ? ", and each is needed: " : ", but time ran out, so some may not be needed: ")
         + String.join("; ", parts);
   }
 

@@ -62,7 +62,7 @@ public final class Judge {
     for (int backend = 0; backend < results.size(); backend++) {
       findMissedSolution(backend);
       if (results.get(backend).verdict() == Verdict.INVALID && !clash) {
-        addFault(backend, Kind.FALSE_CLASH, "calls the givens clashing, but they are not", null);
+        addFault(backend, Kind.FALSE_CLASH, "says that the givens clash, but they do not", null);
       }
     }
     if (results.size() > 1) {

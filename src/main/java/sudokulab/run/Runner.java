@@ -125,7 +125,7 @@ public final class Runner {
         .map(
             each ->
                 lacksConstraint(backend, each)
-                    ? unasked(each, Result.unsupported("it lacks a rule of " + each.rules()))
+                    ? unasked(each, Result.unsupportedRules(each.rules()))
                     : answers.next())
         .toList();
   }

@@ -28,8 +28,8 @@ public interface Backend {
 
   /**
    * Returns whether {@link #search} implements these rules; it is not called for constraints that
-   * it lacks. The default is false for any {@link Rules#constraints}, so that they are never passed
-   * over.
+   * it lacks. The default is false for any {@link Rules#constraints}, so that they are never
+   * ignored.
    */
   default boolean supports(Rules rules) {
     return rules.constraints().isEmpty();
@@ -82,7 +82,7 @@ public interface Backend {
     Result result;
     try {
       if (!puzzle.rules().constraints().isEmpty() && !supports(puzzle.rules())) {
-        return Result.unsupported("it lacks a rule of " + puzzle.rules());
+        return Result.unsupportedRules(puzzle.rules());
       }
       Optional<String> problem = load();
       if (problem.isPresent()) {

@@ -3,6 +3,7 @@ package sudokulab.solver;
 import java.time.Duration;
 import java.util.List;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Rules;
 import sudokulab.grid.Violation;
 
 /**
@@ -66,6 +67,11 @@ public final class Result {
   /** Returns the result for a puzzle whose size or rules the backend does not handle. */
   public static Result unsupported(String reason) {
     return new Result(Verdict.UNSUPPORTED, Ending.ABANDONED, 0, List.of(), Effort.NONE, reason);
+  }
+
+  /** Returns {@link #unsupported}, with a reason that names the rules and who supports them. */
+  public static Result unsupportedRules(Rules rules) {
+    return unsupported("it cannot solve " + rules + " puzzles; use mrv, choco, cpsat or sat");
   }
 
   /** Returns the result of a backend that failed. */

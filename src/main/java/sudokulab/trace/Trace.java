@@ -65,7 +65,7 @@ public record Trace(String name, List<TraceStep> steps, Result result, boolean w
   /** Says how the search ended. */
   public String ending() {
     if (wasCut) {
-      return "Cut at the cap of " + Figures.count(steps.size(), "step") + ", unfinished.";
+      return "Stopped at the limit of " + Figures.count(steps.size(), "step") + ", unfinished.";
     }
     if (!result.message().isEmpty()) {
       return "No search, " + result.verdict() + ": " + Printable.of(result.message());

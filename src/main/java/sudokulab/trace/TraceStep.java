@@ -58,7 +58,11 @@ record TraceStep(Kind kind, int cell, long digits, int house, int depth) {
       case CONTRADICTION ->
           "Dead end: the constraints cannot all hold" + (cell == NONE ? "." : " at " + where + ".");
       case BACKTRACK ->
-          "Backtrack: take back the guess of " + what + " in " + where + ", and all since.";
+          "Backtrack: take back the guess of "
+              + what
+              + " in "
+              + where
+              + ", and everything after it.";
       case SOLUTION -> "Solution: every cell is filled and every rule holds.";
     };
   }

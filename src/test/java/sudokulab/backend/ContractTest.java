@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -31,8 +30,8 @@ import sudokulab.solver.Verdict;
 
 /** The one suite that every backend and preset must pass. */
 class ContractTest {
-  /** These try so blindly that a real 9x9 may time out. They may be undecided, never wrong. */
-  private static final Set<String> SLOW = Set.of("brute");
+  /** This one tests every filling. Where there are too many, it must say that time ran out. */
+  private static final String BRUTE = "brute";
 
   /** This one stops at its first solution, and can prove nothing. It must never claim more. */
   private static final String FIRST_ONLY = "local";
@@ -40,45 +39,45 @@ class ContractTest {
   private static final Limits PATIENT = Limits.DEFAULT.withKept(1000);
   private static final String TINY = "12.43412.1434.21";
 
+  /** The third row can be 2143, 2341, 4123 or 4321. Only the last suits the diagonals. */
+  private static final String HALF_FULL = "12343412........";
+
   static List<String> names() {
     return Backends.names();
   }
 
-  /** Returns the result, unless the backend declares no support or is excused for being slow. */
-  private static Optional<Result> attempt(String name, Puzzle puzzle, long solutions) {
-    Duration time = SLOW.contains(name) ? Duration.ofMillis(100) : PATIENT.time();
-    Backend backend = Backends.named(name);
-    Limits limits = PATIENT.withSolutions(solutions).withTime(time);
-    Result result = backend.solve(puzzle, limits);
+  private static Result solve(String name, Puzzle puzzle, long limit, Duration time) {
+    Result result = Backends.named(name).solve(puzzle, PATIENT.withSolutions(limit).withTime(time));
     assertThat(Judge.judge(puzzle, List.of(result)).faults()).isEmpty();
-    if (!backend.supports(puzzle.rules())) {
-      assertThat(List.of(result, backend.solveAll(List.of(puzzle), limits).get(0)))
-          .allMatch(each -> each.verdict() == Verdict.UNSUPPORTED && !each.message().isBlank());
-      return Optional.empty();
-    }
-    boolean excused = SLOW.contains(name) && result.ending() == Ending.OUT_OF_TIME;
-    return excused ? Optional.empty() : Optional.of(result);
+    return result;
   }
 
   private static void expect(String name, Puzzle puzzle, long limit, Verdict verdict, long count) {
-    if (name.equals(FIRST_ONLY) && Backends.named(name).supports(puzzle.rules())) {
+    Backend backend = Backends.named(name);
+    int empty = puzzle.givens().cellCount() - puzzle.givens().filledCount();
+    if (!backend.supports(puzzle.rules())) {
+      assertThat(
+              List.of(
+                  backend.solve(puzzle, PATIENT),
+                  backend.solveAll(List.of(puzzle), PATIENT).get(0)))
+          .allMatch(
+              each -> each.verdict() == Verdict.UNSUPPORTED && each.message().contains("use mrv"));
+    } else if (name.equals(FIRST_ONLY)) {
       expectFirstOnly(puzzle, limit, count > 0);
-      return;
+    } else if (name.equals(BRUTE) && Math.pow(puzzle.size(), empty) > 1e9) {
+      assertThat(solve(name, puzzle, limit, Duration.ofMillis(10)).ending())
+          .isEqualTo(Ending.OUT_OF_TIME);
+    } else {
+      Result result = solve(name, puzzle, limit, PATIENT.time());
+      assertThat(result.verdict()).as("%s", result).isEqualTo(verdict);
+      assertThat(result.count()).isEqualTo(count);
+      assertThat(result.exhausted()).isEqualTo(count < limit);
     }
-    attempt(name, puzzle, limit)
-        .ifPresent(
-            result -> {
-              assertThat(result.verdict()).as("%s", result).isEqualTo(verdict);
-              assertThat(result.count()).isEqualTo(count);
-              assertThat(result.exhausted()).isEqualTo(count < limit);
-            });
   }
 
   private static void expectFirstOnly(Puzzle puzzle, long limit, boolean solvable) {
     Duration time = solvable ? PATIENT.time() : Duration.ofMillis(50);
-    Result result =
-        Backends.named(FIRST_ONLY).solve(puzzle, PATIENT.withSolutions(limit).withTime(time));
-    assertThat(Judge.judge(puzzle, List.of(result)).faults()).isEmpty();
+    Result result = solve(FIRST_ONLY, puzzle, limit, time);
     assertThat(result.verdict()).isEqualTo(solvable ? Verdict.SOLVED : Verdict.UNDECIDED);
     assertThat(result.message().contains("cannot prove")).isEqualTo(!solvable || limit > 1);
   }
@@ -124,6 +123,8 @@ class ContractTest {
   @MethodSource("names")
   void provesThatThereIsNoSolution(String name) {
     expect(name, Samples.puzzle(Samples.UNSOLVABLE), 2, Verdict.NONE, 0);
+    // The first row needs a 4 at its end, but that column has one.
+    expect(name, Samples.puzzle("123....42143.3.1"), 2, Verdict.NONE, 0);
   }
 
   @ParameterizedTest
@@ -149,6 +150,9 @@ class ContractTest {
     Rules four = Rules.classic(4);
     expect(name, new Puzzle(four, Grid.empty(4)), Limits.ALL, Verdict.MULTIPLE, 288);
     expect(name, new Puzzle(four.withDiagonals(), Grid.empty(4)), Limits.ALL, Verdict.MULTIPLE, 48);
+    Grid half = Samples.grid(HALF_FULL);
+    expect(name, new Puzzle(four, half), Limits.ALL, Verdict.MULTIPLE, 4);
+    expect(name, new Puzzle(four.withDiagonals(), half), Limits.ALL, Verdict.UNIQUE, 1);
   }
 
   @ParameterizedTest

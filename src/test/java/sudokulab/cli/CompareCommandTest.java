@@ -42,7 +42,7 @@ class CompareCommandTest {
         "{\"size\": 4, \"ruleset\": \"See the story.\", \"grid\": [%s, %<s, %<s, %<s]}"
             .formatted("[{}, {}, {}, {}]");
     Run run = Run.withInput(puzzle, "compare", "-", "-b", "mrv,dlx", "--warmup", "0");
-    assertThat(run.out()).contains("has several solutions; the prose");
+    assertThat(run.out()).contains("has several solutions; the text");
   }
 
   @Test

@@ -87,7 +87,7 @@ class GenerateCommandTest {
   void keepNeedsAPercentageAndNoOtherChoiceOfGivens() {
     assertThat(Run.sudoku("generate", "--keep", "30").err()).contains("such as 45%");
     assertThat(Run.sudoku("generate", "--keep", "30%", "--minimal").err())
-        .contains("--keep takes givens at random");
+        .contains("--keep chooses givens at random");
   }
 
   @Test
@@ -121,7 +121,8 @@ class GenerateCommandTest {
     List<String> lines = Files.readAllLines(file);
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err())
-        .contains("stopped after " + (lines.size() - 1) + " of 99999", "only repeats");
+        .contains(
+            "stopped after " + (lines.size() - 1) + " of 99999", "the same puzzles keep coming");
     assertThat(new HashSet<>(lines)).hasSizeGreaterThan(10).hasSameSizeAs(lines);
   }
 
@@ -143,11 +144,11 @@ class GenerateCommandTest {
         "--size 7 | cannot be divided into boxes",
         "--size 6 --rules windoku | needs a square size",
         "--size 9 --box 2x3 | makes size 6",
-        "--box 3x3 --rules jigsaw | does not go with jigsaw",
+        "--box 3x3 --rules jigsaw | cannot be used with jigsaw",
         "--rules knight | unknown rule 'knight'",
         "--size 16 --difficulty easy | classic 9x9",
         "--rules diagonal --difficulty easy | classic 9x9",
-        "--minimal --guesses 5 | does not go with --minimal",
+        "--minimal --guesses 5 | cannot be used with --minimal",
         "--edge-cases --size 4 | takes only --seed"
       })
   void refusesARequestThatMakesNoSense(String options, String message) {

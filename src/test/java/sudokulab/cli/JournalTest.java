@@ -124,7 +124,7 @@ class JournalTest {
   void namesADoubledShardAndCountsItOnce() {
     Run run = Run.sudoku("report", shard(1), shard(2), shard(3), shard(2));
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.out()).startsWith("7 puzzles").contains("Shard 2/3 is doubled");
+    assertThat(run.out()).startsWith("7 puzzles").contains("Shard 2/3 was given twice");
   }
 
   @Test

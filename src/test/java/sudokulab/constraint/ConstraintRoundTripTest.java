@@ -79,7 +79,7 @@ class ConstraintRoundTripTest {
       try {
         json = FpuzzlesEncoder.encode(puzzle);
       } catch (IllegalArgumentException e) {
-        assertThat(e).hasMessageStartingWith("f-puzzles cannot state this puzzle");
+        assertThat(e).hasMessageStartingWith("f-puzzles cannot store this puzzle");
         continue;
       }
       assertThat(solutions(Puzzles.parse(EditorLink.pack(json)))).isEqualTo(solutions(puzzle));

@@ -177,7 +177,7 @@ class TracePageTest {
   @Test
   void saysFromTheStartThatASearchWasCut() throws IOException {
     open(Samples.puzzle(Samples.HARD), "puzzle.txt", 1500, "brute");
-    assertThat(find(".summary").getText()).contains("Cut at the cap of 1,500 steps");
+    assertThat(find(".summary").getText()).contains("Stopped at the limit of 1,500 steps");
   }
 
   @Test

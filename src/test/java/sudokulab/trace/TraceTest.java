@@ -137,7 +137,7 @@ class TraceTest {
   void cutsALongSearchAtTheCapAndSaysSo(String name) {
     Run run = Run.sudoku("trace", Samples.EMPTY, "-b", name, "--max-steps", "30");
     assertThat(run.exit()).isZero();
-    assertThat(run.lines()).hasSize(33).endsWith("Cut at the cap of 30 steps, unfinished.");
+    assertThat(run.lines()).hasSize(33).endsWith("Stopped at the limit of 30 steps, unfinished.");
   }
 
   @ParameterizedTest
@@ -166,7 +166,7 @@ class TraceTest {
     Rules killer = Rules.classic(4).withCages(List.of(new Cage(3, List.of(0, 1))));
     String text = Puzzles.toText(new Puzzle(killer, Grid.empty(4)));
     Run run = Run.withInput(text, "trace", "-", "-b", "naive");
-    assertThat(run.out()).contains("unsupported: killer cages");
+    assertThat(run.out()).contains("unsupported: it cannot solve 4x4 killer");
     assertThat(run.exit()).isEqualTo(3);
   }
 

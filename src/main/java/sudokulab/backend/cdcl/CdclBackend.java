@@ -25,7 +25,7 @@ public final class CdclBackend implements Backend {
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
     if (!supports(puzzle.rules())) {
-      return Result.unsupported(Groups.UNSUPPORTED);
+      return Result.unsupportedRules(puzzle.rules());
     }
     Optional<Search> search = Groups.of(puzzle).map(Search::new);
     tally.modelBuilt();

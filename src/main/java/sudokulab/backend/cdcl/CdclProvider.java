@@ -15,7 +15,7 @@ public final class CdclProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Handwritten clause learning on exactly-one groups. The choice for large grids.";
+    return "Handwritten clause learning. Use it for large grids.";
   }
 
   @Override

@@ -45,19 +45,26 @@ public final class ChocoProvider implements Provider {
             "NEQ"),
         Setting.choice(
             "search",
-            "The cell to guess: fewest candidates, fewest per weighted degree, fewest per failure"
-                + " rate, reading order, or Choco's own choice.",
+            "How to choose the cell to guess: by fewest candidates, by candidates divided"
+                + " by weighted degree or by failure rate, in reading order, or as Choco does by"
+                + " default.",
             "auto",
             "mindom",
             "domwdeg",
             "failrate",
             "input",
             "default"),
-        Setting.flag("restarts", "Restart, with nogoods, until the first solution.", false),
+        Setting.flag(
+            "restarts",
+            "Restart the search until it finds a solution, and remember failed branches"
+                + " (nogoods).",
+            false),
         Setting.choice("learning", "Learn a clause from each dead end.", "auto", "true", "false"),
         Setting.flag("implied", "State sums as tables, and add those that cages imply.", true),
         Setting.flag(
-            "lean", "Leave out what the givens exclude, and skip Choco's self-checks.", true));
+            "lean",
+            "Leave out the candidates that the givens exclude, and skip Choco's own" + " checks.",
+            true));
   }
 
   @Override

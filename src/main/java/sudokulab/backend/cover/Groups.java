@@ -28,10 +28,6 @@ public final class Groups {
   /** Names this code for the backends that share it. */
   public static final String NAME = "groups";
 
-  /** The reason to give for rules that fail {@link #canState}. */
-  public static final String UNSUPPORTED =
-      "it takes only houses and pencil marks; use mrv, choco or cpsat";
-
   /** The rules that lower only to allowed digits, and to groups of cells that differ. */
   private static final Set<String> HOUSES_AND_MARKS =
       Set.of(

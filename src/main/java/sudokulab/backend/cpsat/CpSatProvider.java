@@ -19,7 +19,7 @@ public final class CpSatProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Constraint programming on a clause-learning core.";
+    return "Constraint programming on top of a SAT solver that learns clauses.";
   }
 
   @Override
@@ -49,7 +49,8 @@ public final class CpSatProvider implements Provider {
             "int"),
         Setting.choice(
             "presolve",
-            "Let the engine probe and rewrite the model before it searches; auto does once a search proves long.",
+            "Let the engine simplify the model before it searches. With auto, it does so"
+                + " only if the search is long.",
             "auto",
             "true",
             "false"),

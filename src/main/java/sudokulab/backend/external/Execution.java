@@ -180,7 +180,7 @@ final class Execution {
           + " (only answers belong on standard output)";
     }
     if (flooded) {
-      return "flooded its output with over " + (mostBytes() >> 20) + " MB and was stopped";
+      return "printed over " + (mostBytes() >> 20) + " MB and was stopped";
     }
     if (protocol.isFilter() ? lines < puzzles.size() : out.isBlank()) {
       return protocol.isFilter() ? "printed too few lines" : "printed nothing";

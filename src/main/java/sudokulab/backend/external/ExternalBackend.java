@@ -195,7 +195,7 @@ public final class ExternalBackend implements Backend, OutOfProcess, BatchSearch
   private @Nullable Result refusal(Puzzle puzzle, Limits limits) {
     if (!supports(puzzle.rules())) {
       return Result.unsupported(
-          "a program gets variants and other boxes only with --protocol stdin:json");
+          "to send variants and other box shapes to a program, use --protocol stdin:json");
     }
     Connection connection = connection(puzzle.size(), limits);
     if (connection.works()) {

@@ -65,6 +65,8 @@ final class GiveUpPolicy {
   }
 
   private void giveUp(Result last) {
-    refusal = Result.error("was not run again after failing repeatedly; it last " + last.message());
+    refusal =
+        Result.error(
+            "failed many times and was not run again; the last time, it " + last.message());
   }
 }

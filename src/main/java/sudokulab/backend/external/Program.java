@@ -77,7 +77,7 @@ record Program(
     // A pipe or a wrapper can hide the exit code of a crash, but seldom its message.
     boolean crashed =
         Phrases.crash(run.err()).isPresent() && answers(puzzles, run).contains(Reply.NONE);
-    return crashed ? run.failed("showed signs of a crash in place of a solution") : run;
+    return crashed ? run.failed("printed what looks like a crash, and no solution") : run;
   }
 
   private boolean endsAsUsual(Transcript run, List<Puzzle> puzzles) {

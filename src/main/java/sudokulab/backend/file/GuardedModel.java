@@ -81,7 +81,7 @@ final class GuardedModel implements Traceable {
   public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
     try {
       if (!supports(puzzle.rules())) {
-        return Result.unsupported("it does not say that it handles " + puzzle.rules());
+        return Result.unsupportedRules(puzzle.rules());
       }
       Result result =
           model instanceof Traceable traced

@@ -103,7 +103,7 @@ final class JavaFile implements Provider {
           file.path()
               + " has several models: "
               + models.stream().map(Class::getSimpleName).collect(Collectors.joining(", "))
-              + "; give the file the name of the one to run");
+              + "; name the file after the class to run");
     }
     if (Arrays.stream(models.get(0).getDeclaredConstructors())
         .noneMatch(each -> each.getParameterCount() == 0)) {

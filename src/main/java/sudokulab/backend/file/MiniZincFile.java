@@ -75,9 +75,9 @@ final class MiniZincFile implements Provider {
     if (!parameters.contains("given") || !MiniZinc.PARAMETERS.containsAll(parameters)) {
       throw new ModelFileException(
           (file.path()
-                  + " must declare 'given' with no value, and may so declare any of "
+                  + " must declare 'given' with no value. In the same way it may declare "
                   + MiniZinc.PARAMETERS
-                  + ", but it declares "
+                  + ". But it declares "
                   + parameters
                   + ".\n")
               + "See models/sudoku.mzn. An example's data belong after the line '% The puzzle.'");

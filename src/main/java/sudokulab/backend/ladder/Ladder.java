@@ -24,14 +24,14 @@ public final class Ladder {
   /** Returns the backends, from the plainest up. */
   public static List<Provider> providers() {
     return List.of(
-        new Entry("brute", "Fill every cell, then test. Feasible only on tiny puzzles."),
-        new Entry("naive", "Backtrack row by row, scanning the peers."),
-        new Entry("bitmask", "The same tree as naive, with constant-time checks."),
-        new Entry("mrv:textbook", "Fewest candidates first, failing on a cell with none."),
+        new Entry("brute", "Fill every cell, then test. This finishes only on tiny puzzles."),
+        new Entry("naive", "Backtrack row by row, and compare each digit with the cell's peers."),
+        new Entry("bitmask", "The same search as naive, with bitmasks for faster checks."),
+        new Entry("mrv:textbook", "Fill the cell with the fewest candidates first."),
         new Entry("ac3", "Maintain arc consistency on the binary not-equals constraints."),
         new Entry(
             "singles",
-            "Naked and hidden singles to a fixed point.",
+            "Place all naked and hidden singles before each guess.",
             List.of(Setting.flag("lcv", "Try the least constraining digit first.", false))),
         new Entry("dlx", "Exact cover with dancing links."));
   }
@@ -65,9 +65,7 @@ public final class Ladder {
     @Override
     public Result search(Puzzle puzzle, Tally tally, Tracer tracer) {
       if (!supports(puzzle.rules())) {
-        String why =
-            name.equals("dlx") ? "a cage's sum is no exact cover" : "killer cages are not houses";
-        return Result.unsupported(why + "; use choco, cpsat or mrv");
+        return Result.unsupportedRules(puzzle.rules());
       }
       return withStackFor(puzzle, () -> run(puzzle, tally, tracer));
     }

@@ -37,7 +37,7 @@ public final class LocalBackend implements Backend {
   @Override
   public Result search(Puzzle puzzle, Tally tally) {
     if (!supports(puzzle.rules())) {
-      return Result.unsupported(Groups.UNSUPPORTED);
+      return Result.unsupportedRules(puzzle.rules());
     }
     Optional<Annealing> search = Groups.of(puzzle).map(groups -> new Annealing(groups, seed));
     tally.modelBuilt();

@@ -15,7 +15,7 @@ public final class MrvProvider implements Provider {
 
   @Override
   public String summary() {
-    return "Handwritten search: band bitboards on classic 9x9, bitmasks over houses elsewhere.";
+    return "Handwritten bitmask search. It has a faster form for classic 9x9.";
   }
 
   @Override
@@ -23,7 +23,8 @@ public final class MrvProvider implements Provider {
     return List.of(
         Setting.flag(
             "implied",
-            "With sums, also use their digit sets and the sums that houses imply.",
+            "For sums, also use their possible sets of digits, and the sums that the houses"
+                + " imply.",
             true));
   }
 

@@ -42,7 +42,7 @@ public final class SatProvider implements Provider {
     return List.of(
         Setting.choice(
             "encoding",
-            "Whether to add the redundant clauses with which propagation finds hidden singles.",
+            "The extended encoding has extra clauses, which let the solver find hidden singles.",
             "extended",
             "minimal"));
   }

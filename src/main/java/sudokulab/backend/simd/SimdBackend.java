@@ -49,7 +49,7 @@ public final class SimdBackend implements Backend {
   public Result search(Puzzle puzzle, Tally tally) {
     return supports(puzzle.rules())
         ? BandSearch.run(puzzle.givens(), tally, Long.MAX_VALUE, null)
-        : Result.unsupported("simd solves only classic 9x9, not " + puzzle.rules());
+        : Result.unsupportedRules(puzzle.rules());
   }
 
   @Override

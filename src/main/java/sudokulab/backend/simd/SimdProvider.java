@@ -20,7 +20,7 @@ public final class SimdProvider implements Provider {
 
   @Override
   public String summary() {
-    return "The deductions of mrv with one puzzle per vector lane, for batches of classic 9x9.";
+    return "Like mrv, but it solves hundreds of classic 9x9 at once with vector instructions.";
   }
 
   @Override

@@ -74,7 +74,7 @@ final class WorkerPool {
           && !answered
           && problem == null
           && crashes.incrementAndGet() >= MOST_CRASHES) {
-        problem = "was not run again after failing repeatedly; it last " + e.getMessage();
+        problem = "failed many times and was not run again; the last time, it " + e.getMessage();
       }
       throw e;
     }

@@ -16,7 +16,8 @@ public final class BackendOptions {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Backends, each as NAME[:PRESET][:key=value], or as a .java or .mzn file with a model of your own. LABEL= in front gives one another name. See 'sudoku backends'.")
+          "Backends, such as mrv,choco:textbook, or your own model as a .java or .mzn file."
+              + " 'sudoku backends' lists their names and options.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed for random choices (default 0).")
@@ -40,7 +41,7 @@ public final class BackendOptions {
       }
       if (typed.put(backend.name(), name.strip()) != null) {
         throw new UsageException(
-            "backend '" + backend.name() + "' is named twice, and cannot confirm itself");
+            "backend '" + backend.name() + "' is named twice; a backend cannot confirm itself");
       }
       backends.add(backend);
     }

@@ -20,14 +20,17 @@ final class ClassOptions {
   @Option(
       names = "--submissions",
       paramLabel = "DIR",
-      description = "Add each folder, zip or file in DIR as a backend. They run with your rights.")
+      description =
+          "Add each folder, zip or file in DIR as a solver. These programs can read and"
+              + " change your files.")
   @Nullable Path submissions;
 
   @Option(
       names = "--run",
       paramLabel = "[LANGUAGE=]COMMAND",
       description =
-          "Runs a submission, in a copy of its folder. LANGUAGE is python, java, c, cpp or an extension such as .rs. The first four need no command.")
+          "The command that runs a submission, in a copy of its folder. LANGUAGE is python,"
+              + " java, c, cpp or an extension such as .rs. The first four need no command.")
   List<String> run = new ArrayList<>();
 
   @Option(
@@ -39,7 +42,7 @@ final class ClassOptions {
   @Option(
       names = "--only",
       paramLabel = "NAME",
-      description = "Take just this submission (repeatable).")
+      description = "Use only this submission. You can repeat this option.")
   List<String> only = new ArrayList<>();
 
   private @Nullable ClassFolder copies;

@@ -30,14 +30,19 @@ public final class ExternalOptions {
       names = "--external",
       paramLabel = "NAME=COMMAND",
       description =
-          "Add a program as a backend (repeatable). How it takes a puzzle is found by trial. A {} in COMMAND marks where the puzzle or its file goes.")
+          "Add a program as a backend. You can repeat this option. Sudoku Lab finds out how"
+              + " the program reads a puzzle. A {} in COMMAND marks where the puzzle or its file"
+              + " goes.")
   List<String> programs = new ArrayList<>();
 
   @Option(
       names = "--protocol",
       paramLabel = "[NAME=]HOW",
       description =
-          "How the programs, or the one named, take a puzzle, such as stdin:spaced:zeros. It starts with filter, stdin, cases, args, file, files or prompt. Settings such as before=, after=, cell=, row= and empty= describe any other input. For a SAT solver it is dimacs, and for a MiniZinc solver minizinc.")
+          "How to send a puzzle to all programs, or to the program NAME, such as"
+              + " stdin:spaced:zeros. It starts with filter, stdin, cases, args, file, files or"
+              + " prompt. Settings such as before=, after=, cell=, row= and empty= describe any"
+              + " other input. Use dimacs for a SAT solver, and minizinc for a MiniZinc solver.")
   List<String> protocols = new ArrayList<>();
 
   @Mixin ClassOptions handIns;

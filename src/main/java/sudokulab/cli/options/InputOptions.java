@@ -45,12 +45,12 @@ public final class InputOptions {
 
   @Option(
       names = "--candidates",
-      description = "Take pencil marks and HoDoKu's eliminations as part of the puzzle.")
+      description = "Read pencil marks, and HoDoKu's eliminations, as part of the puzzle.")
   boolean candidates;
 
   @Option(
       names = "--ignore-drawings",
-      description = "Solve an f-puzzle even if it has drawings that match no rule.")
+      description = "Solve a puzzle from a link even if it has drawings that match no rule.")
   boolean ignoreDrawings;
 
   /** Opens files, {@code -} for standard input, or puzzles typed as arguments. */

@@ -18,7 +18,7 @@ public final class OutputOption {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to FILE, replacing it only once the output is complete.")
+      description = "Write to FILE. An old FILE is replaced only when the output is complete.")
   public @Nullable Path file;
 
   /**

@@ -17,26 +17,29 @@ public final class PlanOptions {
       names = "--repeat",
       paramLabel = "N",
       converter = Converters.SmallCount.class,
-      description = "Solve each puzzle N times, for confidence intervals and ties.")
+      description = "Solve each puzzle N times, and show confidence intervals.")
   int repeat = 1;
 
   @Option(
       names = "--shuffle",
-      description = "Solve a seeded symmetric form of each puzzle, a new one in each repeat.")
+      description =
+          "Swap the rows, columns and digits of each puzzle at random before each run."
+              + " The number of solutions stays the same.")
   boolean shuffle;
 
   @Option(
       names = "--sample",
       paramLabel = "N",
       converter = Converters.SmallCount.class,
-      description = "Take a seeded sample of N puzzles from each file.")
+      description = "Use N random puzzles from each file.")
   int sample;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
       converter = Converters.Threads.class,
-      description = "Solves to run at once (default 1). More finish sooner, but disturb the times.")
+      description =
+          "Number of threads (default 1). With more threads, the times are less reliable.")
   int threads = 1;
 
   @Option(
@@ -44,7 +47,8 @@ public final class PlanOptions {
       paramLabel = "TIME",
       converter = TimeOrZero.class,
       description =
-          "The longest warm-up of one backend (default 2s, or 5s with mip or a .java model), or 0 for none.")
+          "The longest warm-up for each backend (default 2s, or 5s with mip or a .java"
+              + " model), or 0 for none.")
   @Nullable Duration warmUp;
 
   public Plan plan(long seed, List<NamedBackend> backends) {

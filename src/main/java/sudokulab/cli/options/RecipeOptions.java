@@ -52,21 +52,23 @@ public final class RecipeOptions {
       description = "Pattern of the givens: rotational, mirror or none (default).")
   String symmetry = "none";
 
-  @Option(names = "--minimal", description = "Leave no given that could be removed.")
+  @Option(names = "--minimal", description = "Remove every given that is not needed.")
   boolean minimal;
 
   @Option(
       names = "--guesses",
       paramLabel = "N",
       converter = Converters.Count.class,
-      description = "Guesses allowed in each proof. More gives harder killers and large grids.")
+      description =
+          "Guesses allowed to prove that a given can be removed. A higher number makes"
+              + " killers and large grids harder.")
   long guesses;
 
   @Option(
       names = "--climb",
       paramLabel = "N",
       converter = Converters.SmallCount.class,
-      description = "Hill-climb each puzzle for N rounds, to make it hard for a search.")
+      description = "Exchange givens for N rounds, to make each puzzle harder for a search.")
   int climb;
 
   @Option(
@@ -81,7 +83,8 @@ public final class RecipeOptions {
       paramLabel = "PERCENT",
       converter = Converters.Percent.class,
       description =
-          "Keep this share of a full grid, such as 45%%, at random. The puzzles may then have many solutions.")
+          "Keep this percentage of a full grid, such as 45%%, chosen at random. The puzzles"
+              + " may then have many solutions.")
   int keep;
 
   public Recipe recipe() {

@@ -22,7 +22,7 @@ public final class SolveOptions {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "A file of puzzles, - for standard input, or a puzzle itself.")
+      description = "A puzzle, a file of puzzles, or - for standard input.")
   List<String> files = new ArrayList<>();
 
   @Mixin BackendOptions backends = new BackendOptions();
@@ -32,7 +32,7 @@ public final class SolveOptions {
       names = "--threads",
       paramLabel = "N",
       converter = Converters.Threads.class,
-      description = "Threads to solve on (default: one per core).")
+      description = "Number of threads (default: one per core).")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(

@@ -24,7 +24,7 @@ public final class StressPuzzleOptions {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "Try these puzzles in place of the seeded ones: files, - or puzzles.")
+      description = "Test with these puzzles or files instead of generated puzzles.")
   public List<String> inputs = new ArrayList<>();
 
   @Option(
@@ -39,7 +39,7 @@ public final class StressPuzzleOptions {
       names = "--rounds",
       paramLabel = "N",
       converter = Converters.SmallCount.class,
-      description = "Puzzles to try, with the kinds taking turns (default 200).")
+      description = "Number of puzzles, of all kinds together (default 200).")
   @Nullable Integer rounds;
 
   @Option(
@@ -64,7 +64,8 @@ public final class StressPuzzleOptions {
     if (!inputs.isEmpty()) {
       if (rounds != null || size != null || !kinds.isEmpty()) {
         throw new UsageException(
-            "--kinds, --rounds and --size choose seeded puzzles, so they take no FILE");
+            "--kinds, --rounds and --size choose generated puzzles, so they cannot be used"
+                + " with FILE");
       }
       return EnumSet.of(PuzzleKind.FILE);
     }

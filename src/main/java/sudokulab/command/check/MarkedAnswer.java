@@ -39,8 +39,8 @@ record MarkedAnswer(
       return switch (absent.verdict()) {
         case "none", "invalid" ->
             bare.as(Mark.DENIES_SOLUTION, "it says that there is no solution");
-        case "" -> bare.as(Mark.MISSING, "its place is empty");
-        default -> bare.as(Mark.MISSING, "its place says '" + absent.verdict() + "'");
+        case "" -> bare.as(Mark.MISSING, "the answer is empty");
+        default -> bare.as(Mark.MISSING, "the answer says '" + absent.verdict() + "'");
       };
     }
     return expected ? bare.as(Mark.UNPAIRED, "") : bare;

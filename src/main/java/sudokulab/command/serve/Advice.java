@@ -17,7 +17,7 @@ final class Advice {
   private static final List<Change> CHANGES =
       List.of(
           new Change(
-              "; --ignore-drawings goes on without it",
+              "; to solve without it, add --ignore-drawings",
               "",
               "Ignore the drawings",
               ReadRoute.DRAWINGS),
@@ -31,7 +31,7 @@ final class Advice {
           new Change("try --box (\\w+)", "try boxes of $1 under Rules", "", ""),
           new Change(
               "give --symbols", "write the digits from 1, with dots for empty cells", "", ""),
-          new Change("check takes --puzzle-field to say which", "keep only one of them", "", ""),
+          new Change("with check, choose one with --puzzle-field", "keep only one of them", "", ""),
           new Change("draw it in sudoku serve", "make it with New and Draw", "", ""),
           new Change("--rules and --box", "rules and boxes", "", ""),
           // Any other clause that names an option is of no use here.

@@ -133,11 +133,13 @@ public final class LocalServer implements AutoCloseable {
     List<String> hosts = List.of("127.0.0.1" + port, "localhost" + port);
     String host = request.getHeaders().get(HttpHeader.HOST);
     if (hosts.stream().noneMatch(own -> own.equalsIgnoreCase(host))) {
-      throw new Refusal(HttpStatus.FORBIDDEN_403, "the Host is foreign; open " + address());
+      throw new Refusal(
+          HttpStatus.FORBIDDEN_403, "the request's Host is not this server; open " + address());
     }
     String origin = request.getHeaders().get(HttpHeader.ORIGIN);
     if (origin != null && hosts.stream().noneMatch(own -> origin.equals("http://" + own))) {
-      throw new Refusal(HttpStatus.FORBIDDEN_403, "the Origin is foreign; open " + address());
+      throw new Refusal(
+          HttpStatus.FORBIDDEN_403, "the request's Origin is not this server; open " + address());
     }
   }
 
@@ -147,7 +149,7 @@ public final class LocalServer implements AutoCloseable {
       refuseOver(most, body.length);
       return body;
     } catch (IOException e) {
-      throw new Refusal(HttpStatus.REQUEST_TIMEOUT_408, "the upload broke off; try again");
+      throw new Refusal(HttpStatus.REQUEST_TIMEOUT_408, "the upload was interrupted; try again");
     }
   }
 

@@ -79,7 +79,7 @@ record AnswerText(SolveRequest.Task task, boolean drawn, boolean colour) impleme
   private static String sentence(Result result) {
     return switch (result.verdict()) {
       case UNIQUE -> "unique: this is the only solution";
-      case SOLVED -> "solved: a second solution was not sought";
+      case SOLVED -> "solved: the search did not look for a second solution";
       case NONE ->
           result.message().isEmpty()
               ? "none: no two givens clash, but there is no solution"

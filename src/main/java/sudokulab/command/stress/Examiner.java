@@ -80,7 +80,7 @@ final class Examiner {
   Result consult(Puzzle puzzle, Limits limits) throws InterruptedException {
     Duration time = Collections.max(List.of(limits.time(), LEAST_REFERENCE_TIME));
     Limits thorough = limits.withSolutions(Math.max(2, limits.solutions())).withTime(time);
-    Result result = Result.unsupported("no reference takes these rules");
+    Result result = Result.unsupported("no reference backend supports these rules");
     for (NamedBackend reference : references) {
       if (!result.verdict().isDecided() && reference.backend().supports(puzzle.rules())) {
         result = Runner.solve(reference.backend(), puzzle, thorough);

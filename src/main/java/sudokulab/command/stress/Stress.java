@@ -112,7 +112,8 @@ public final class Stress {
       }
       spent = spent.plusNanos(result.effort().nanos());
       if (slow || spent.compareTo(limits.time().multipliedBy(LONGEST_CLIMB)) > 0) {
-        update(next, kind -> kind.stopped("too slow to climb on, which is no fault"));
+        update(
+            next, kind -> kind.stopped("too slow for the hardest puzzles, which is not a fault"));
       }
       onProgress.run();
     }
@@ -138,7 +139,7 @@ public final class Stress {
       update(tried, kind -> kind.stopped("stopped at a time-out"));
       timeOuts++;
       if (isHopeless()) {
-        kinds.replaceAll((key, kind) -> kind.stopped("left out, as the solver never answered"));
+        kinds.replaceAll((key, kind) -> kind.stopped("skipped, because the solver never answered"));
       }
     }
   }

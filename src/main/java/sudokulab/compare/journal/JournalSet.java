@@ -35,7 +35,7 @@ public final class JournalSet implements AutoCloseable {
     try {
       names.forEach(journals::add);
       if (journals.runs.isEmpty()) {
-        throw new InputException(String.join(", ", names) + ": nothing has been journaled yet");
+        throw new InputException(String.join(", ", names) + ": the journal has no results yet");
       }
       return journals;
     } catch (InputException e) {

@@ -98,7 +98,7 @@ final class Shards {
           long held = copies.stream().mapToLong(JournalReader::trials).max().orElseThrow();
           if (copies.size() > 1) {
             warnings.add(
-                "Shard " + shard + " is doubled (" + names + "); each puzzle counts once.");
+                "Shard " + shard + " was given twice (" + names + "); each puzzle counts once.");
           }
           if (held < shard.share(header().puzzles()) && !interrupted) {
             warnings.add(

@@ -126,14 +126,14 @@ public final class Headline {
     BackendScore first = ranking.get(0);
     BackendScore second = ranking.get(1);
     if (first.isRough()) {
-      return "Start-up times leave open which backend is fastest.";
+      return "Start-up takes too long to tell which backend is fastest.";
     }
     if (first.counts().timedOut() > 0) {
-      return "Time-outs leave open which backend is fastest.";
+      return "Because of time-outs, it is not known which backend is fastest.";
     }
     boolean close = second.totalNanos() - first.totalNanos() < SetScore.STALL_NANOS;
     if (summary.ratiosAreNoise() || (first.isOneRun() && close)) {
-      return "One run this short names no winner; try --repeat 10.";
+      return "This run was too short to name a winner; try --repeat 10.";
     }
     List<String> tied =
         ranking.stream()

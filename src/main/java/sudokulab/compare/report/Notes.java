@@ -57,7 +57,7 @@ final class Notes {
       notes.add(
           summary.scores().size() == 1
               ? "One backend cannot confirm itself; name a second with -b."
-              : "Unconfirmed, as fewer than two backends decided"
+              : "Unconfirmed, because fewer than two backends gave a verdict"
                   + (plans.stream().anyMatch(Plan::shuffle)
                       ? ", or the puzzle was too hard to check without shuffling: "
                       : ": ")
@@ -71,7 +71,8 @@ final class Notes {
     if (summary.scores().size() > 1) {
       onSome(summary.countUnconfirmed(), "On ", ", only one backend finished the count.");
     }
-    onSome(summary.uniquenessUnconfirmed(), "On ", ", only one backend examined uniqueness.");
+    onSome(
+        summary.uniquenessUnconfirmed(), "On ", ", only one backend looked for a second solution.");
     long invalid = summary.verdicts().getOrDefault(Verdict.INVALID, 0L);
     onSome(invalid, "The times leave out ", " whose givens clash, which no backend ran.");
     for (Trial trial : comparison.examples().ambiguousWithProse()) {
@@ -135,17 +136,17 @@ final class Notes {
     about(
         each -> each.times() != null && each.counts().unsupported() + each.counts().errors() > 0,
         "* Times that leave out puzzles get no ratio: %s.");
-    about(each -> each.counts().wrong() > 0, "Wrong answers get no ratio: %s.");
-    about(each -> each.counts().disputed() > 0, "Answers in dispute get no ratio: %s.");
+    about(each -> each.counts().wrong() > 0, "Backends with a wrong answer get no ratio: %s.");
+    about(each -> each.counts().disputed() > 0, "Backends whose counts conflict get no ratio: %s.");
   }
 
   private void onFairness() {
     about(
         each -> each.counts().firstOnly() > 0,
-        "Warning: %s sought one solution while the limit asks for "
+        "Warning: %s looked for one solution, but the limit asks for "
             + Figures.count(
                 plans.stream().mapToLong(plan -> plan.limits().solutions()).max().orElseThrow())
-            + ", which is less work; --limit 1 evens that.");
+            + ". That is less work; use --limit 1 to compare fairly.");
     about(
         BackendScore::timesItself,
         "Times as the solver reports them: %s. Starting MiniZinc and flattening the model are under start-up, and not in the ratio.");
@@ -158,7 +159,8 @@ final class Notes {
     about(
         each ->
             each.isOneRun() && summary.puzzles() > 1 && each.totalNanos() < SetScore.STALL_NANOS,
-        "Under 10 ms in all, so one stall can skew the mean: %s. Try --repeat 10.");
+        "The total time is under 10 ms, so one short pause can change the mean: %s. Try"
+            + " --repeat 10.");
   }
 
   /** Adds one note for all the backends that it concerns, with their names in place of %s. */
@@ -175,7 +177,8 @@ final class Notes {
         summary.scores().stream().filter(each -> each.times() != null).toList();
     if (timed.stream().anyMatch(score -> score.counts().timedOut() > 0)) {
       notes.add(
-          "A time-out counts as at least the limit, so > marks a lower bound, and ~ a ratio to one.");
+          "A time-out counts as at least the limit. So > means that the true figure is"
+              + " higher, and ~ that the fastest backend had a time-out too.");
     }
     if (timed.stream().anyMatch(score -> score.counts().timedOut() + score.counts().wrong() > 0)) {
       boolean several = plans.stream().map(plan -> plan.limits().time()).distinct().count() > 1;
@@ -197,7 +200,8 @@ final class Notes {
       notes.add(
           "± and brackets are 95% confidence intervals over "
               + String.join(" or ", repeats)
-              + " runs. A ratio whose interval includes 1 is a tie. A ? marks runs too far apart for an interval to say much.");
+              + " runs. A ratio whose interval includes 1 is a tie. A ? means that the"
+              + " runs differ too much for a useful interval.");
     }
     int threads = plans.stream().mapToInt(Plan::threads).max().orElseThrow();
     if (threads > 1) {
@@ -205,7 +209,8 @@ final class Notes {
     }
     if (!timed.isEmpty()) {
       notes.add(
-          "Figures are per puzzle, and geomean is the geometric mean. Nodes of different engines are not the same unit.");
+          "Figures are per puzzle, and geomean is the geometric mean. Each engine counts"
+              + " nodes in its own way.");
     }
   }
 }

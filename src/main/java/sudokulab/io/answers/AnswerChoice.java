@@ -223,7 +223,8 @@ final class AnswerChoice {
     if (!least.isAtLeast(answer.role())
         && (!answer.role().isSolution() || lowest != answer.role())) {
       if (!sampling && marked != null && !marked.role().isAtLeast(Role.OUTPUT)) {
-        String problem = " holds an answer, but another field was marked in the records before";
+        String problem =
+            " holds an answer, but the earlier records have their answer in another field";
         throw new InputException(origin + ": " + answer.field + problem + ADVICE);
       }
       least = answer.role();

@@ -112,8 +112,8 @@ final class AnswerFile {
       return count == paired ? "" : answers + " matched no puzzle by " + Printable.quoted(idField);
     }
     String problem =
-        "the files differ in length: %s but %s; they are paired in order, so any after"
-            + " a gap are with the wrong puzzle";
+        "the files differ in length: %s but %s; they are paired in order, so one missing"
+            + " line shifts all later answers to the wrong puzzle";
     return puzzles == count || !reply.isEmpty()
         ? ""
         : problem.formatted(Figures.plural(puzzles, "puzzle"), answers);

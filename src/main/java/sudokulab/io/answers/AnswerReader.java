@@ -77,7 +77,8 @@ final class AnswerReader {
       if (reply
           && after.matches("(?s).*[,;\\t|]\"? ?\n.*")
           && !options.choice().answersElsewhere()) {
-        throw new Flaw(line, "found a solution and a reply with no names; add a header");
+        throw new Flaw(
+            line, "cannot tell the solution from the reply; add a header that names the columns");
       }
       return record.grids().get(1);
     }

@@ -35,7 +35,7 @@ final class FailedReplies {
       boolean cutShort = field.text().length() >= 8 && marked.text().startsWith(field.text());
       if (cutShort
           || (mayBeReference ? isReply(field) : ReplyProse.soundsLikeReply(field.text()))) {
-        String reply = field + " reads like a reply (" + Printable.quoted(field.text()) + ")";
+        String reply = field + " looks like a reply (" + Printable.quoted(field.text()) + ")";
         String doubt = " but never holds a grid, so " + marked + " may be only the reference";
         throw new InputException(
             records.at(field.value().line()) + ": " + reply + doubt + AnswerChoice.ADVICE);

@@ -51,7 +51,7 @@ final class ChartDrawing {
     chart.series().forEach(this::drawSeries);
     if (chart.series().stream().flatMap(each -> each.marks().stream()).anyMatch(Point::timedOut)) {
       svg.append(marks(new Style(0).mark(3.5), true, List.of(pair(32, height))));
-      drawKey("hollow mark: out of time, so at least this long");
+      drawKey("hollow mark: time-out, so the true time is longer");
     }
   }
 

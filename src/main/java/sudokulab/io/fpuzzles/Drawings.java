@@ -92,12 +92,13 @@ final class Drawings {
         throw new IllegalArgumentException(
             drawing
                 + problem
-                + ", so it may be a rule that is only drawn; --ignore-drawings goes on without it");
+                + ", so it may be a rule that is only drawn; to solve without it, add"
+                + " --ignore-drawings");
       } else if (!problem.isEmpty()) {
         notes.add(drawing + " was ignored");
       } else if (places.stream().noneMatch(place -> isCopy(drawing, place))
           && !isMarkedCopy(drawing)) {
-        notes.add(drawing + " is no copy of a rule, and was not used");
+        notes.add(drawing + " does not match a rule, and was ignored");
       }
     }
     String more = Figures.plural(notes.size() - MOST_NOTED, "more drawing") + " went unused too";
@@ -109,7 +110,9 @@ final class Drawings {
   private String problem(Drawing drawing) {
     if (!drawing.from.isEmpty()
         && places.stream().noneMatch(place -> place.type.equals(drawing.from))) {
-      return " was made from the rule " + Printable.quoted(drawing.from) + ", which is absent";
+      return " was made from the rule "
+          + Printable.quoted(drawing.from)
+          + ", which the puzzle does not have";
     }
     boolean note =
         drawing.field.endsWith("cage")

@@ -75,7 +75,7 @@ public final class FpuzzlesEncoder {
       problem = String.valueOf(e.getMessage());
     }
     if (!problem.isEmpty()) {
-      throw new IllegalArgumentException("f-puzzles cannot state this puzzle: " + problem);
+      throw new IllegalArgumentException("f-puzzles cannot store this puzzle: " + problem);
     }
     return Json.line(json);
   }

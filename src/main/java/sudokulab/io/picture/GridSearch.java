@@ -189,7 +189,7 @@ final class GridSearch {
         remarks.add("grid " + (readings.size() + 1) + " of " + kept.size() + " in the picture");
       }
       if (found.stream().anyMatch(other -> !kept.contains(other) && !other.isFull())) {
-        remarks.add("a smaller or less clear grid was passed over; crop the picture to read it");
+        remarks.add("a smaller or less clear grid was skipped; crop the picture to read it");
       }
       readings.add(grid.reading(remarks));
     }
@@ -223,8 +223,8 @@ final class GridSearch {
   private String refusal() {
     int side = lattices.stream().mapToInt(lattice -> lattice.side(picture)).max().orElse(0);
     if (side == 9) {
-      return "the grid in the picture has too few legible digits; killer cages and other variants"
-          + " are not read from a picture";
+      return "the grid in the picture has too few readable digits; killer cages and other"
+          + " variants are not read from a picture";
     }
     return side >= 4
         ? "the grid in the picture seems to be " + side + "x" + side + ", and only 9x9 is read"

@@ -114,7 +114,7 @@ final class Proofreader {
     boolean caged = Cages.hasOutlines(view) || Cages.hasSums(view, grid);
     if (caged) {
       warnings.add(
-          "it has cages, which are not read from a picture, so any verdict is for its digits alone");
+          "it has cages, which are not read from a picture, so the verdict ignores the cages");
     } else {
       leaveOut("on unshaded cells", Shading.entries(view, grid));
     }
@@ -127,7 +127,9 @@ final class Proofreader {
     warn("these clash, so one may be misread: ", clashing);
     if (count != 1 && !caged && clashing.isEmpty()) {
       warnings.add(
-          (count == 0 ? "as read it has no solution" : "as read it has several solutions")
+          (count == 0
+                  ? "the digits that were read have no solution"
+                  : "the digits that were read have several solutions")
               + ", so a digit may be misread or missed, or it is a variant, whose rules are not"
               + " read from a picture");
     }
@@ -165,7 +167,7 @@ final class Proofreader {
     if (solutions.applyAsInt(rest) != 1) {
       return false;
     }
-    warn(reason + ", so taken for a player's entries and not givens: ", entries);
+    warn(reason + ", so read as a player's entries and not as givens: ", entries);
     grid = rest;
     count = 1;
     return true;

@@ -57,7 +57,8 @@ public record DecodedGrid(Grid grid, Symbols symbols, List<Constraint> candidate
         int[] marks = marks(cells, cell, symbols, kept);
         if (!kept) {
           notes.accept(
-              "pencil marks were ignored; only lone digits count (--candidates keeps them)");
+              "pencil marks were ignored; only a cell with one digit is a given"
+                  + " (--candidates keeps them)");
         } else if (marks.length < size) {
           candidates.add(Constraint.of("candidates", List.of(cell), marks));
         }

@@ -9,8 +9,7 @@ import sudokulab.solver.Verdict;
 /** One record of the input: a puzzle, or something that should have been one. */
 public sealed interface Entry {
   /** The advice for a puzzle with rules in words that turns out not to be unique. */
-  String UNREAD_PROSE =
-      "the prose that comes with it was not read, and may hold a further rule or change one";
+  String UNREAD_PROSE = "the text that comes with it was not read, and may add or change a rule";
 
   /** Returns where the record starts. */
   Origin origin();

@@ -64,7 +64,9 @@ final class JsonRules {
     // A list of names has no small words.
     if (text.contains(" ") && Words.NORMAL.isIn(Words.of(text))) {
       String further = RuleProse.beyondNormal(text);
-      String problem = "the rules say more than the normal ones, and prose cannot be read: %s";
+      String problem =
+          "the text describes more than the normal rules, but rules in words cannot be"
+              + " read: %s";
       Flaw.when(!further.isEmpty(), rules.line(), problem, Printable.quoted(further));
       return List.of();
     }

@@ -109,7 +109,7 @@ class ExternalBackendTest {
     ":, printed too few lines",
     "echo a; echo b, printed more lines",
     "echo Segmentation fault, in place of an answer",
-    "echo 'Aborted (core dumped)' >&2; echo no solution, signs of a crash",
+    "echo 'Aborted (core dumped)' >&2; echo no solution, looks like a crash",
     "echo 1234567891234567891234567891234567891234567891, not one of 81 cells"
   })
   void aFailureIsPinnedOnItsPuzzleAndCostsNoOtherItsAnswer(String flaw, String cause) {
@@ -121,7 +121,7 @@ class ExternalBackendTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"yes, printed more lines", "yes | tr -d '\\n', flooded its output"})
+  @CsvSource({"yes, printed more lines", "yes | tr -d '\\n', printed over 1 MB"})
   void aFloodIsStopped(String flaw, String cause) {
     assertThat(flawed(program(filter(flaw)).solveAll(PUZZLES, LIMITS)).message()).contains(cause);
   }

@@ -38,9 +38,9 @@ class PageInputTest extends PageUser {
     paste(
         "{\"size\": 4, \"antiknight\": true, \"ruleset\": \"See the story.\", \"grid\": [%s, %<s, %<s, %<s]}"
             .formatted(row));
-    await("#verdict", "prose");
+    await("#verdict", "was not read");
     visit(browser.getCurrentUrl());
-    await("#verdict", "prose");
+    await("#verdict", "was not read");
     find("[role=gridcell]").click();
     type("1", Keys.ARROW_DOWN, Keys.ARROW_RIGHT, "1");
     assertThat(count(".marked")).isEqualTo(2);
@@ -71,7 +71,7 @@ class PageInputTest extends PageUser {
   void aLinkOfTheFirstReleaseOpens() throws InterruptedException {
     String json = "{\"format\":1,\"puzzle\":\"1...............\",\"rules\":[\"diagonal\"]}";
     visit(server.address() + "#" + URLEncoder.encode(json, StandardCharsets.UTF_8) + "&prose");
-    await("#verdict", "prose");
+    await("#verdict", "was not read");
     assertThat(linked()).isEqualTo(Puzzles.parse(json));
   }
 

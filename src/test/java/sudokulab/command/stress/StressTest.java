@@ -96,7 +96,7 @@ class StressTest {
     KindResult hard = stress(tires, Set.of(HARD), 10).kinds().get(0);
     assertThat(hard.failed()).isZero();
     assertThat(hard.tried()).isBetween(2L, 9L);
-    assertThat(hard.stop()).contains("no fault");
+    assertThat(hard.stop()).contains("not a fault");
   }
 
   @Test

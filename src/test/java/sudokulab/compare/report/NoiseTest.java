@@ -27,7 +27,7 @@ class NoiseTest {
   @Test
   void oneRunOfATinyPuzzleHasNoWinnerAndNoRatio() {
     assertThat(report(1, 1, taking("a", 8), taking("b", 50_000)))
-        .contains("names no winner")
+        .contains("too short to name a winner")
         .doesNotContain("fastest", "1.00x");
     assertThat(report(1, 3, taking("a", 8), taking("b", 80))).contains("a is fastest, 10.0x");
     assertThat(report(1, 1, taking("a", 20_000), taking("b", 50_000))).contains("a is fastest");
@@ -35,7 +35,8 @@ class NoiseTest {
 
   @Test
   void oneRunOfASetHasAWinnerOnlyByMoreThanAStall() {
-    assertThat(report(10, 1, taking("a", 8), taking("b", 800))).contains("names no winner");
+    assertThat(report(10, 1, taking("a", 8), taking("b", 800)))
+        .contains("too short to name a winner");
     assertThat(report(10, 1, taking("a", 8), taking("b", 8000))).contains("a is fastest, 1,000x");
   }
 

@@ -50,13 +50,13 @@ class ReportTest {
             a            2/2  8.00 ms  8.00 ms  8.00 ms  8.00 ms    25%   10.0  1.00x
             b            2/2   200 ms   200 ms   200 ms   200 ms    25%   10.0  25.0x
             """)
-        .contains("not the same unit", "--limit 2 --timeout 1s --seed 7");
+        .contains("in its own way", "--limit 2 --timeout 1s --seed 7");
   }
 
   @Test
   void warnsOfTimesTooBriefToTrust() {
     assertThat(report(Format.MARKDOWN, taking("a", 8), taking("b", 20_000)))
-        .contains("one stall can skew the mean: a.");
+        .contains("one short pause can change the mean: a.");
   }
 
   @Test
@@ -101,7 +101,7 @@ class ReportTest {
         .contains(
             "PAR-2",
             "slow ran out of time on 1 puzzle",
-            "fewer than two backends decided: puzzle:2");
+            "fewer than two backends gave a verdict: puzzle:2");
   }
 
   @Test
@@ -139,9 +139,9 @@ class ReportTest {
     assertThat(report.replaceAll("\\s+", " "))
         .contains(
             "start-up",
-            "mine sought one solution",
-            "--limit 1 evens that",
-            "only one backend examined uniqueness");
+            "mine looked for one solution",
+            "--limit 1 to compare fairly",
+            "only one backend looked for a second solution");
   }
 
   @Test
@@ -252,7 +252,9 @@ class ReportTest {
             NamedBackend.of("x", new Fakes.Filter()),
             NamedBackend.of("y", new Fakes.Filter()));
     assertThat(report.replaceAll("\\s+", " "))
-        .contains("Start-up times leave open which backend is fastest.", "x, y sought one solution")
+        .contains(
+            "Start-up takes too long to tell which backend is fastest.",
+            "x, y looked for one solution")
         .containsOnlyOnce("times are rough");
     assertThat(report.lines()).allMatch(line -> line.length() <= 80);
   }

@@ -85,7 +85,7 @@ class FpuzzlesTest {
       'odd':[{'cell':'R5C1'}] | odd: R5C1 is off the grid
       'xsum':[{'cell':'R0C0','value':'3'}] | must stand beside the grid
       'line':[{'lines':[['R1C3','R1C4']]}] | the drawing
-          'line':[{'lines':[['R1C1','R1C2']],'fromConstraint':'Renban'}] | 'renban', which is absent
+          'line':[{'lines':[['R1C1','R1C2']],'fromConstraint':'Renban'}] | 'renban', which the puzzle does not have
           'cage':[{'cells':[],'value':'norowcol: true'}] | matches no rule
       'circle':[{'cells':['R1C3','R1C4']}] | 'R1C3' matches no rule
       'cage':[{'cells':['R4C4'],'value':'12'}] | --ignore-drawings
@@ -115,7 +115,7 @@ class FpuzzlesTest {
       """)
   void aCopyOfARulePassesAndAnyOtherDrawingOnARuleGetsANote(String fields, String noted) {
     String err = Run.sudoku("solve", json(EMPTY, THERMOMETER + "," + fields)).ok().err();
-    assertThat(err.replaceFirst("(?s).*the drawing (.*) is no copy.*", "$1")).isEqualTo(noted);
+    assertThat(err.replaceFirst("(?s).*the drawing (.*) does not match.*", "$1")).isEqualTo(noted);
   }
 
   @Test
@@ -216,8 +216,8 @@ class FpuzzlesTest {
   @Test
   void saysThatProseMayHoldARuleOnlyIfThePuzzleIsNotUnique() {
     String loose = json(EMPTY, THERMOMETER + ",'ruleset':'Also, ...'");
-    assertThat(Run.sudoku("solve", loose).err()).contains("prose", "further rule");
-    assertThat(Run.sudoku("check", loose).out()).contains("further rule");
+    assertThat(Run.sudoku("solve", loose).err()).contains("was not read", "change a rule");
+    assertThat(Run.sudoku("check", loose).out()).contains("change a rule");
     assertThat(Run.sudoku("solve", json(EMPTY, THERMOMETER)).err()).isEmpty();
     String unique =
         FpuzzlesEncoder.encode(Samples.puzzle(Samples.EASY))
@@ -298,6 +298,6 @@ class FpuzzlesTest {
             "fpuzzles",
             "{\"puzzle\":\"................\",\"constraints\":[{\"type\":\"xv\",\"value\":7,\"cells\":[\"r1c1\",\"r1c2\"]}]}");
     assertThat(refused.exit()).isEqualTo(2);
-    assertThat(refused.err()).contains("f-puzzles cannot state this puzzle");
+    assertThat(refused.err()).contains("f-puzzles cannot store this puzzle");
   }
 }

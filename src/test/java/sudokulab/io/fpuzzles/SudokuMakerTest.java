@@ -93,7 +93,7 @@ class SudokuMakerTest {
             "solve",
             json(
                 "{'type':301,'cages':[{'cells':[0,1],'value':3}]},{'type':2002,'symbols':[[1,0.5]]}"));
-    assertThat(run.ok().err()).contains("'cosmetic symbol' at 'R1C1' is no copy of a rule");
+    assertThat(run.ok().err()).contains("'cosmetic symbol' at 'R1C1' does not match a rule");
   }
 
   @Test

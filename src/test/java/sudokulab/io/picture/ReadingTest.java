@@ -213,7 +213,7 @@ class ReadingTest {
     sketch.pen.scale(0.55, 0.55);
     Reading reading = only(sketch.grid(EASY));
     assertThat(reading.givens()).hasToString(HARD);
-    assertThat(reading.message()).contains("passed over");
+    assertThat(reading.message()).contains("skipped");
   }
 
   @ParameterizedTest

@@ -66,18 +66,18 @@ class DroppedRulesTest {
         arguments("https://example.org/?p=" + HARD + "&antiknight=1", "'knight'"),
         arguments("https://www.sudokuwiki.org/ColourSudoku.htm?bd=" + HARD, "'coloursudoku'"),
         arguments("https://www.sudokuwiki.org/jigsaw.aspx?shape=3&bd=" + HARD, "'jigsaw'"),
-        arguments("Sudoku X, no. 12\n" + ROWS, "speaks of a variant ('sudoku x')"),
+        arguments("Sudoku X, no. 12\n" + ROWS, "mentions a variant ('sudoku x')"),
         arguments(
             "Cells a knight's move apart cannot hold the same digit.\n" + HARD,
-            "speaks of a variant"),
+            "mentions a variant"),
         arguments(
             "{\"prompt\": \"Each diagonal must also contain 1-9. Solve: " + HARD + "\"}",
-            "speaks of a variant"),
+            "mentions a variant"),
         arguments(
             "{'messages': [{'role': 'system', 'content': 'You solve killer sudoku.'}, {'role': 'user', 'content': '"
                 + HARD
                 + "'}]}",
-            "speaks of a variant"),
+            "mentions a variant"),
         arguments("Thermo: https://example.org/?p=" + HARD, "'thermo'"),
         arguments("https://example.org/?rules=entropy&p=" + HARD, "entropy"),
         arguments(
@@ -162,7 +162,7 @@ class DroppedRulesTest {
     assertThat(Reading.of(ROWS + "Digits along an arrow sum to the circle.").records())
         .last()
         .asString()
-        .contains("speaks of a variant");
+        .contains("mentions a variant");
   }
 
   @Test

@@ -270,6 +270,7 @@ class PastedTest {
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write((HARD + "\n").repeat(400_000).getBytes(StandardCharsets.US_ASCII));
     }
-    assertThat(Reading.of(packed.toByteArray()).problem()).contains("unpacks past the limit");
+    assertThat(Reading.of(packed.toByteArray()).problem())
+        .contains("unpacked file is over the limit");
   }
 }

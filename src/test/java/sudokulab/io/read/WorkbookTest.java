@@ -200,9 +200,9 @@ class WorkbookTest {
   void whatIsTooLargeOrNoWorkbookIsRefusedByName() throws IOException {
     String endless =
         "<table-row number-rows-repeated='999999'><table-cell number-columns-repeated='9999' value='1'/></table-row>";
-    assertThat(Reading.of(ods(endless)).problem()).contains("past the limit");
+    assertThat(Reading.of(ods(endless)).problem()).contains("over the limit");
     assertThat(Reading.of(ods("<a/>".repeat(9_000_000))).problem())
-        .contains("unpacks past the limit");
+        .contains("unpacked file is over the limit");
     assertThat(Reading.of(zip(Map.of("x.npy", ""))).problem()).contains("NumPy");
     assertThat(Reading.of(zip(Map.of("x.txt", HARD))).problem()).contains("unpack it");
     assertThat(Reading.of(Arrays.copyOf(ods(""), 60)).problem()).contains("damaged");

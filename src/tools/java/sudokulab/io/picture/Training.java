@@ -12,7 +12,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
-/** Trains the {@link Network} by backpropagation and Adam. docs/pictures.md has the command. */
+/**
+ * Trains the {@link Network} by backpropagation and Adam, on cells that {@link TrainingCells}
+ * paints. With the {@link TrainingFonts} installed, this replaces {@code digits.weights} in about
+ * five minutes:
+ *
+ * <pre>
+ * mvn -q -Dquick test-compile exec:java -Dexec.classpathScope=test \
+ *   -Dexec.mainClass=sudokulab.io.picture.Training -Dexec.args=/usr/share/fonts
+ * </pre>
+ */
 public final class Training {
   private static final long SEED = 1;
   private static final int BATCH = 20;

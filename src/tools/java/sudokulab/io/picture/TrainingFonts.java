@@ -15,7 +15,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The fonts that the network learns from, as outlines. docs/pictures.md credits them. */
+/**
+ * The fonts that the network learns from, as outlines. They are their designers' work, under the
+ * free licences that each package states, and none is shipped. On Debian 12:
+ *
+ * <pre>
+ * apt-get install fonts-breip fonts-cabin fonts-cantarell fonts-comfortaa fonts-comic-neue \
+ *   fonts-crosextra-caladea fonts-crosextra-carlito fonts-dejavu-core fonts-dkg-handwriting \
+ *   fonts-humor-sans fonts-inter fonts-jetbrains-mono fonts-karla fonts-lato fonts-league-spartan \
+ *   fonts-liberation fonts-linuxlibertine fonts-manrope fonts-ocr-b fonts-open-sans fonts-oxygen \
+ *   fonts-play fonts-quicksand fonts-roboto-unhinted fonts-sil-andika fonts-urw-base35 \
+ *   fonts-vollkorn
+ * </pre>
+ */
 final class TrainingFonts {
   static final String LETTERS = "ACEFHKMNPRUVWXYaefhkmnrtuvwx#%+?0";
 
@@ -51,7 +63,7 @@ final class TrainingFonts {
     List<Map<Character, Shape>> fonts = new ArrayList<>();
     for (String name : NAMES.strip().split("\\s+")) {
       if (!files.containsKey(name)) {
-        throw new IOException("no font " + name + " under " + folder + "; see docs/pictures.md");
+        throw new IOException("no font " + name + " under " + folder + "; see TrainingFonts.java");
       }
       Font font = Font.createFont(Font.TRUETYPE_FONT, files.get(name).toFile()).deriveFont(100f);
       Map<Character, Shape> outlines = new HashMap<>();

@@ -84,7 +84,7 @@ final class EngineBackend implements Backend, OutOfProcess {
   public Result search(Puzzle puzzle, Tally tally) {
     return supports(puzzle.rules())
         ? new EngineSearch(command, language, habits(), tally).run(puzzle)
-        : Result.unsupported("it does not say that it handles " + puzzle.rules());
+        : Result.unsupportedRules(puzzle.rules());
   }
 
   private synchronized Habits habits() {

@@ -113,7 +113,7 @@ record MiniZincLanguage(MiniZinc model) implements Language {
                 Grid.of(Arrays.stream(digits.split(" ")).mapToInt(Integer::parseInt).toArray()));
           } catch (IllegalArgumentException e) {
             throw new IOException(
-                "gave a 'grid' that is no Sudoku grid (" + e.getMessage() + ")", e);
+                "gave a 'grid' that is not a Sudoku grid (" + e.getMessage() + ")", e);
           }
           digits = null;
         }

@@ -135,7 +135,7 @@ final class Unpacking {
 
   private static void require(boolean within) throws IOException {
     if (!within) {
-      throw new IOException("its zip unpacks past the limit of 200 MB or 10,000 files");
+      throw new IOException("its unpacked zip is over the limit of 200 MB or 10,000 files");
     }
   }
 }

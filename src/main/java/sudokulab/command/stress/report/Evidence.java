@@ -57,11 +57,12 @@ final class Evidence {
           case MINIMAL -> shrunk + (after > 0 ? " Each given is needed" + purpose + "." : "");
           case CUT_SHORT -> shrunk + " A smaller puzzle may show it too.";
           case NOT_REPEATED ->
-              ". Alone, this puzzle does not show it: it takes the puzzles before, or chance.";
+              ". This puzzle alone does not show the fault. It depends on the earlier"
+                  + " puzzles, or on chance.";
         }
         + (example.failure().isTimeOut()
                 && !example.failure().result().message().contains(BatchSearch.ASLEEP)
-            ? " It may hang, or only be slow: a longer --timeout tells which."
+            ? " It may hang, or it may only be slow. Try a longer --timeout to find out."
             : "");
   }
 

@@ -109,7 +109,7 @@ public final class JsonReader implements RecordReader {
     String text = textOf(token);
     input.progress();
     held += 1 + text.length() / 32;
-    Flaw.when(held > MOST_HELD, input.line(), "one record is past the limit of 250,000 values");
+    Flaw.when(held > MOST_HELD, input.line(), "one record is over the limit of 250,000 values");
     if (token.isStructStart()) {
       Flaw.when(open.size() == DEEPEST, input.line(), "the JSON" + TOO_DEEP);
       Value.Kind kind = token == JsonToken.START_ARRAY ? Value.Kind.ARRAY : Value.Kind.OBJECT;

@@ -7,7 +7,7 @@ public interface RecordReader {
   /** The deepest nesting of arrays, objects or elements. */
   int DEEPEST = 64;
 
-  String TOO_DEEP = " is nested too deeply, past the limit of " + DEEPEST + " levels";
+  String TOO_DEEP = " is nested too deeply, over the limit of " + DEEPEST + " levels";
 
   /** Reads on a little, and returns false at the end. A {@link Flaw} ends only one record. */
   boolean advance() throws IOException;

@@ -193,7 +193,7 @@ public record Leftovers(
       boolean sure = text.contains("://") || !RuleProse.ruleIn(text).isEmpty();
       boolean refused = place == Place.LABEL ? sure : place != Place.COMMENT;
       report(
-          true, refused, value, name + " speaks of a variant (" + Printable.quoted(variant) + ")");
+          true, refused, value, name + " mentions a variant (" + Printable.quoted(variant) + ")");
     } else if (place.compareTo(Place.TEXT) >= 0 && variant.isEmpty()) {
       report(
           RuleProse.hintsAtRule(text) && records.options.rules().isEmpty(),

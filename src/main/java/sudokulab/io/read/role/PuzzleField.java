@@ -40,7 +40,7 @@ public record PuzzleField(Field field, Cells cells) {
       return others.stream().filter(start -> start.leadsTo(board.cells)).findFirst().orElse(board);
     }
     List<PuzzleField> found = best(open);
-    String several = "found several puzzles in %s; check takes --puzzle-field to say which";
+    String several = "found several puzzles in %s; with check, choose one with --puzzle-field";
     Flaw.when(
         found.size() > 1,
         record.line(),

@@ -56,7 +56,7 @@ record GridDivider(int demanded, Consumer<Found> found) {
   /** Reports a mistake for each grid that the rows seem to be, so later ones keep their place. */
   private void refuse(List<Row> rows, int width) {
     int grids = Math.max(1, Math.round((float) rows.size() / Math.max(Rules.MIN_SIZE, width)));
-    String uneven = "blank lines or borders cut these rows unevenly; expected equal bands";
+    String uneven = "blank lines or borders divide these rows into groups of different sizes";
     boolean whole = rows.size() % width == 0 && width >= Rules.MIN_SIZE;
     IntStream.range(0, grids).forEach(grid -> addGrid(rows, whole ? uneven : ""));
   }

@@ -32,7 +32,7 @@ import sudokulab.io.read.xml.XmlEvents;
 public final class Workbook {
   private static final int MOST_BYTES = 50_000_000;
   private static final String TOO_LARGE =
-      "the archive is past the limit of 25 MB, or 50 MB of cells; unpack it, or save it as CSV";
+      "the archive is over the limit of 25 MB, or 50 MB of cells; unpack it, or save it as CSV";
 
   /** Roughly what the JVM needs for a text besides its characters. */
   private static final int OVERHEAD = 48;
@@ -75,7 +75,7 @@ public final class Workbook {
     boolean numpy = parts.keySet().stream().anyMatch(name -> name.endsWith(".npy"));
     require(!numpy, BinaryFiles.NUMPY.replace("(FILE)", "(FILE)[NAME]"));
     boolean known = has("content.xml") ? OdsCells.read(this) : new XlsxCells(this).read();
-    require(known, "this zip file is no .xlsx or .ods workbook; unpack it");
+    require(known, "this zip file is not an .xlsx or .ods workbook; unpack it");
     sheets.removeIf(sheet -> sheet.area() == 0);
     hold(sheets.stream().mapToLong(Worksheet::area).sum());
     boolean several = sheets.size() > 1;
@@ -148,7 +148,7 @@ public final class Workbook {
 
   static void gather(StringBuilder gathered, String piece) throws IOException {
     require(
-        gathered.append(piece).length() <= LineBuffer.LONGEST, "a cell is past the limit of 1 MiB");
+        gathered.append(piece).length() <= LineBuffer.LONGEST, "a cell is over the limit of 1 MiB");
   }
 
   private void hold(long bytes) throws IOException {

@@ -124,7 +124,7 @@ final class XlsxCells {
       return book.keep(null);
     } else if (type.equals("s") && !value.isEmpty()) {
       int at = Integer.parseInt(value);
-      Workbook.require(at >= 0 && at < shared.size(), "the workbook is damaged: it lacks a text");
+      Workbook.require(at >= 0 && at < shared.size(), "the workbook is damaged: a text is missing");
       return shared.get(at);
     }
     int index = type.matches("n?") && style.matches("\\d{1,9}") ? Integer.parseInt(style) : -1;

@@ -55,7 +55,7 @@ public final class UnpackLimit extends FilterInputStream {
     int read = in.read(bytes, offset, wanted);
     count += Math.max(0, read);
     if (count > ALWAYS_ALLOWED && count / RATIO > packed.getAsLong()) {
-      throw new IOException("the file unpacks past the limit of 32 MB and 100 times its size");
+      throw new IOException("the unpacked file is over the limit of 32 MB and 100 times its size");
     }
     return read;
   }

@@ -15,7 +15,8 @@ import sudokulab.io.read.source.LineBuffer;
 /** Reads the games of an OpenSudoku file. */
 public final class XmlReader implements RecordReader {
   private static final int CELLS = 81;
-  private static final String OTHER_XML = "no puzzle found; of all XML, only OpenSudoku's is read";
+  private static final String OTHER_XML =
+      "no puzzle found; the only XML format that can be read is OpenSudoku";
 
   private final RecordQueue records;
   private final XmlEvents xml;

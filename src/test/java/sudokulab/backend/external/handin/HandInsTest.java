@@ -107,7 +107,7 @@ class HandInsTest {
 
     assertThat(run.column("result")).containsOnly("untested");
     assertThat(String.join("\n", run.column("message")))
-        .containsSubsequence("outside its own folder", "past the limit", "damaged");
+        .containsSubsequence("outside its own folder", "over the limit", "damaged");
     assertThat(outside).doesNotExist();
   }
 
