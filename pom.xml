@@ -16,6 +16,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <build.folder>target</build.folder>
+    <test.folder>test-classes</test.folder>
     <choco.version>6.0.2</choco.version>
     <ortools.version>9.15.6755</ortools.version>
     <sat4j.version>2.3.6</sat4j.version>
@@ -181,6 +182,7 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <testOutputDirectory>${project.build.directory}/${test.folder}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -259,7 +261,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- Many tests wait for another process, so three forks keep two cores busy. -->
+          <forkCount>3</forkCount>
+          <excludedGroups>mutation</excludedGroups>
           <!-- Most tests are over before the optimising compiler could repay its work. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
@@ -555,7 +559,7 @@
     <profile>
       <id>jmh</id>
       <properties>
-        <build.folder>target/jmh</build.folder>
+        <test.folder>jmh-classes</test.folder>
         <jmh.args>sudokulab</jmh.args>
       </properties>
       <dependencies>
@@ -613,6 +617,7 @@
             </dependencies>
             <configuration>
               <outputFormats>CSV,HTML</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx300m</jvmArgs>
               <timeoutConstant>10000</timeoutConstant>

@@ -41,6 +41,8 @@ AuthInfo=socket=$work/munge.socket
 ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 MpiDefault=none
+MaxArraySize=3
+SchedulerParameters=batch_sched_delay=0,sched_interval=1
 SlurmdParameters=config_overrides
 StateSaveLocation=$work/state
 SlurmdSpoolDir=$work/spool
@@ -86,10 +88,13 @@ findings() { jq -c '[.agreement, .verdicts, .solutions, .missing, [.backends[].m
 straight=$(./sudoku "@$work/small.args" --format json | findings)
 runs="$work/runs 100%"
 
-compare/slurm.sh "$work/small.args" 3 "$runs" --time=5 >/dev/null
+# An array may have only two tasks here. The jobs are held, so that they can be inspected first.
+compare/slurm.sh "$work/small.args" 3 "$runs" --time=5 --quiet --array=1-3%1 --hold >/dev/null
+[ "$(squeue --noheader --format='%K %E' | sort | xargs)" = "1-2%1 (null) N/A singleton(unfulfilled)" ]
+scontrol release "$(squeue --noheader --format=%F | paste -sd,)"
 await 120 queue_is_empty
 [ "$(findings <"$runs/report.json")" = "$straight" ]
-echo "ok: three shards on Slurm merge to the findings of a straight run"
+echo "ok: three shards in a limited array of two tasks merge to the findings of a straight run"
 
 truncate --size=-2000 "$runs/shard-2.jsonl"
 rm "$runs"/report.*

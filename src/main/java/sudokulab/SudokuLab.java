@@ -79,8 +79,8 @@ public final class SudokuLab {
    * Such a file runs with this program's rights, so check a name that comes from a stranger against
    * {@link #backendNames}.
    *
-   * @throws IllegalArgumentException if the name, the preset or an option is unknown, or if a model
-   *     file cannot be used
+   * @throws IllegalArgumentException if the name, the preset or an option is unknown, if the engine
+   *     is not on the class path, or if a model file cannot be used
    */
   public static Backend backend(String name) {
     return Backends.named(name);

@@ -110,6 +110,18 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** The pom marks these as optional, so a program that uses the API does not have them. */
+  @Test
+  void theApiNeedsNoLibraryOfTheCommandLine() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(API.toArray(String[]::new))
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage("picocli..", "me.tongfei..", "org.eclipse.jetty..", "org.slf4j..")
+        .check(CLASSES);
+  }
+
   @Test
   void theFilesThatUsersCopyUseOnlyTheApi() {
     noClasses()

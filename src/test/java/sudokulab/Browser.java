@@ -13,7 +13,10 @@ public final class Browser {
 
   /** Starts a browser on a file. The caller quits it. */
   public static ChromeDriver open(Path page) {
-    ChromeOptions options = new ChromeOptions().setBinary(Programs.need("chromium").toFile());
+    // The headless shell is Chromium without its windows, and needs a third less processor time.
+    Path program =
+        Programs.find("chromium-headless-shell").orElseGet(() -> Programs.need("chromium"));
+    ChromeOptions options = new ChromeOptions().setBinary(program.toFile());
     options.addArguments(
         "--headless",
         "--disable-gpu",

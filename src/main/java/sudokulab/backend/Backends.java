@@ -115,6 +115,12 @@ public final class Backends {
       }
       values.putAll(facts);
       Settings settings = new Settings(values, seed);
+      if (provider
+          .engineClass()
+          .filter(file -> Backends.class.getResource(file) == null)
+          .isPresent()) {
+        throw new IllegalArgumentException(provider.engine(settings) + " is not on the class path");
+      }
       Backend backend = provider.create(settings);
       return new NamedBackend(
           name,

@@ -47,7 +47,7 @@ public final class EdgeCases {
     return entry("multiple: empty, with too many solutions to count", Grid.empty(SIZE))
         + entry("unique: full", full)
         + entry("unique: one cell empty", full.with(order[0], 0))
-        + entry("invalid: " + solve(clashing).message(), clashing)
+        + entry("invalid: two givens clash", clashing)
         + entry("invalid: full, but one digit is wrong", full.with(0, full.digit(1)))
         + entry("none: no two givens clash, but there is no solution", mistake(Verdict.NONE))
         + entry("multiple: " + solutions + " solutions", ambiguous);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sudokulab.RandomConstraints;
@@ -164,6 +165,8 @@ class SharedRulesTest {
     }
   }
 
+  /** Without a mutant, the next test implies this one, so other builds leave it out. */
+  @Tag("mutation")
   @ParameterizedTest
   @MethodSource("kinds")
   void noWrongCountIsConfirmed(String kind) {
@@ -187,6 +190,8 @@ class SharedRulesTest {
     known(kind)
         .forEach(
             (puzzle, count) ->
-                assertThat(confirmedCount(puzzle, SHUFFLED)).as("%s", puzzle).contains(count));
+                assertThat(List.of(confirmedCount(puzzle, PLAN), confirmedCount(puzzle, SHUFFLED)))
+                    .as("%s", puzzle)
+                    .containsOnly(Optional.of(count)));
   }
 }

@@ -33,6 +33,10 @@ class AgreementTest {
    */
   private static final Set<String> SLOW = Set.of("brute", "naive", "bitmask", "local");
 
+  /** A sparse variant with no solution can also be too much for a search without hidden singles. */
+  private static final Set<String> SLOW_ON_VARIANTS =
+      Set.of("brute", "naive", "bitmask", "local", "mrv:textbook", "ac3");
+
   /** Every backend must decide the puzzle or declare that it lacks the rules, unless it is slow. */
   private static void allAgree(Puzzle puzzle, Set<String> slow) {
     List<Result> results = new ArrayList<>();
@@ -77,6 +81,6 @@ class AgreementTest {
   void onVariants(@ForAll long seed) {
     Random random = new Random(seed);
     int size = List.of(4, 6, 9).get(random.nextInt(3));
-    allAgree(RandomPuzzles.variant(size, 0.05 * size, random), SLOW);
+    allAgree(RandomPuzzles.variant(size, 0.05 * size, random), SLOW_ON_VARIANTS);
   }
 }

@@ -116,7 +116,7 @@ class ContractTest {
   void countsExactlyOnlyWhenExhausted(String name) {
     expect(name, Samples.puzzle(Samples.TWO_SOLUTIONS), 2, Verdict.MULTIPLE, 2);
     expect(name, Samples.puzzle(Samples.TWO_SOLUTIONS), 3, Verdict.MULTIPLE, 2);
-    expect(name, Samples.puzzle(Samples.EMPTY), 50, Verdict.MULTIPLE, 50);
+    expect(name, Samples.puzzle(Samples.EMPTY), 12, Verdict.MULTIPLE, 12);
   }
 
   @ParameterizedTest

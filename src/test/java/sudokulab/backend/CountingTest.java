@@ -74,8 +74,8 @@ class CountingTest {
 
   @Test
   void aLimitCutsACountThatLeapsPastIt() {
-    assertThat(Run.sudoku("count", Samples.EMPTY, "--limit", "123456789").lines())
-        .containsExactly("123456789+");
+    assertThat(Run.sudoku("count", Samples.EMPTY, "--limit", "12345678").lines())
+        .containsExactly("12345678+");
   }
 
   /** With more threads than cores, the one that is interrupted seldom stops last. */

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -70,7 +69,7 @@ class CompareIT {
   }
 
   @Test
-  void aRunThatIsStoppedOrShardedEndsInTheFindingsOfAStraightOne() throws IOException {
+  void aRunThatIsStoppedTwiceEndsInTheFindingsOfAStraightOne() throws IOException {
     Run straight = Run.sudoku(counting());
     assertThat(straight.column("agreement")).hasSize(20_000).containsOnly("confirmed");
 
@@ -82,13 +81,6 @@ class CompareIT {
     Run resumed = Run.sudoku(counting("--journal", journal));
     assertThat(resumed.err()).contains("resuming");
     assertThat(findings(resumed)).isEqualTo(findings(straight));
-
-    List<String> merge = new ArrayList<>(List.of("report", "--format=csv"));
-    for (int part = 1; part <= 3; part++) {
-      merge.add(folder.resolve(part + ".jsonl").toString());
-      Run.sudoku(counting("--shard", part + "/3", "--journal", merge.get(merge.size() - 1))).ok();
-    }
-    assertThat(findings(Run.sudoku(merge.toArray(String[]::new)))).isEqualTo(findings(straight));
   }
 
   @Test
@@ -103,7 +95,7 @@ class CompareIT {
   @Test
   void halfAMillionPuzzlesFitASmallHeap() {
     String script =
-        "for _ in $(seq 10); do cat \"$SET\"; done | sudoku compare - -b mrv,simd --format json";
+        "for _ in $(seq 10); do cat \"$SET\"; done | sudoku compare - -b mrv,simd --warmup 0 --format json";
     assertConfirmed(491_580, Launcher.bash(script).env("SET", set("17-clue")).jvm("-Xmx32m").run());
   }
 
@@ -123,18 +115,22 @@ class CompareIT {
   void slurmTimesOnWholeCoresAndMergesOnASharedNode() throws IOException {
     Path sbatch =
         Files.writeString(
-            folder.resolve("sbatch"), "#!/bin/sh\necho \"$SBATCH_EXCLUSIVE $*\" >&2\necho 7\n");
+            folder.resolve("sbatch"), "#!/bin/sh\necho \"$SBATCH_EXCLUSIVE $*\" >&2\n");
     assertThat(sbatch.toFile().setExecutable(true)).isTrue();
     String script =
-        "PATH=$DIR:$PATH compare/slurm.sh compare/ladder.args 2 \"$DIR/runs\" --exclusive --time=30";
+        "PATH=$DIR:$PATH compare/slurm.sh compare/ladder.args 2500 \"$DIR/runs\" --exclusive"
+            + " -a 1-2500%2 --time=30";
     Run run =
         Launcher.bash(script)
             .env("DIR", folder)
             .env("SUDOKU", "true")
             .env("SBATCH_EXCLUSIVE", "exclusive")
             .run();
-    List<String> jobs = run.ok().err().lines().toList();
-    assertThat(jobs.get(0)).contains("--hint=nomultithread --exclusive --time=30", "--array=1-2");
-    assertThat(jobs.get(1)).contains("--time=30", "afterany:7").doesNotContain("exclusive", "hint");
+    List<String> jobs = run.ok().err().lines().filter(line -> line.contains("--job-name")).toList();
+    assertThat(jobs.get(0))
+        .contains("--hint=nomultithread --exclusive --time=30", "--array=1-1000%2");
+    assertThat(jobs.get(1))
+        .contains("--time=30", "singleton")
+        .doesNotContain("exclusive", "hint", "array");
   }
 }

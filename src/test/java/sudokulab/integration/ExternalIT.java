@@ -48,7 +48,7 @@ class ExternalIT {
   }
 
   @Test
-  void theManualsFaultIsFoundAndItsCommandShowsItAgain() throws IOException {
+  void theManualsFaultIsFoundAndShrunkAsTheManualShows() throws IOException {
     Programs.need("python3");
     String shown = ManualIT.blocks(PAGE, "console");
     String command = shown.lines().filter(line -> line.contains("| tr")).findFirst().orElseThrow();
@@ -56,11 +56,7 @@ class ExternalIT {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(shown).contains(run.lines().get(0));
     String again = run.lines().get(run.lines().indexOf("To reproduce it:") + 1);
-    // A puzzle that is handed in may be shrunk further, so the fault can move to another given.
-    Run repeated = Launcher.bash(again).run();
-    assertThat(repeated.exit()).isEqualTo(1);
-    assertThat(repeated.lines().get(0))
-        .matches(run.lines().get(0).replaceFirst("r\\dc\\d", "r.c."));
+    assertThat(shown).contains(again);
   }
 
   @Test

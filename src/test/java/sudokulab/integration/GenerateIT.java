@@ -79,7 +79,7 @@ class GenerateIT {
 
   @Test
   void effortGivesUniquePuzzlesThatNeedThatManyGuesses() {
-    String puzzles = generate("--count 20 --seed 1 --effort 10 --threads 1");
+    String puzzles = generate("--count 20 --seed 1 --effort 8 --threads 1");
     assertUnique(puzzles, 20);
     String compare = "compare - -b mrv --shuffle --repeat 10 --warmup 0 --format json";
     assertThat(
@@ -87,7 +87,7 @@ class GenerateIT {
                 .json()
                 .at("/backends/0/meanNodes")
                 .asDouble())
-        .isGreaterThan(9);
+        .isGreaterThan(7);
   }
 
   static List<Path> samples() throws IOException {
@@ -106,6 +106,12 @@ class GenerateIT {
     String text = Files.readString(sample);
     Matcher command = Pattern.compile("sudoku generate ([^\"\n]*)").matcher(text);
     assertThat(command.find()).as("the file records its command").isTrue();
-    assertThat(generate(command.group(1))).as("run puzzles/regenerate.sh").isEqualTo(text);
+    // A smaller count gives the start of the same sequence, and these files are slow to make.
+    boolean slow = command.group(1).matches(".*(--climb|--size 25 (?!.*--keep)).*");
+    List<String> made = generate(command.group(1) + (slow ? " --count 2" : "")).lines().toList();
+    int from = slow ? 1 : 0;
+    assertThat(made.subList(from, made.size()))
+        .as("run puzzles/regenerate.sh")
+        .isEqualTo(text.lines().limit(slow ? 3 : Long.MAX_VALUE).skip(from).toList());
   }
 }

@@ -86,7 +86,8 @@ class LauncherIT {
 
   @Test
   void ctrlCPrintsTheCountSoFar() {
-    Run run = Launcher.bash("timeout --preserve-status -s INT 5 sudoku count " + EMPTY).run();
+    Run run =
+        Launcher.bash("timeout --preserve-status -s INT 5 sudoku count --threads 1 " + EMPTY).run();
     assertThat(run.exit()).isEqualTo(130);
     assertThat(run.out()).matches("[1-9]\\d*\\+ \\(interrupted\\)\n");
   }

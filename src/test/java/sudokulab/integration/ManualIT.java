@@ -24,7 +24,7 @@ class ManualIT {
 
   /**
    * A SAT solver says "satisfiable" with exit code 10. Nobody reads the times here, so nothing is
-   * warmed up or optimised, and an experiment takes a sample of its files.
+   * warmed up or optimised, and a comparison takes a sample of its files.
    */
   private static final String PRELUDE =
       """
@@ -32,8 +32,8 @@ class ManualIT {
       mvn() { :; }
       sudoku() {
         case $1 in
-          @*) command sudoku "$@" --warmup 0 --sample 2 ;;
-          compare) command sudoku "$@" --warmup 0 ;;
+          @*) command sudoku "$@" --warmup 0 --sample 1 ;;
+          compare) command sudoku "$@" --warmup 0 --sample 3 ;;
           *) command sudoku "$@" ;;
         esac
       }

@@ -87,9 +87,9 @@ class PublicSetsIT {
 
   /** The blind searches mostly run out of time, so a sample is enough to hold them to the rest. */
   @ParameterizedTest
-  @CsvSource({"95, 10s, 'mrv:textbook,ac3,singles'", "5, 1s, 'brute,naive,bitmask'"})
+  @CsvSource({"95, 10s, 'mrv:textbook,ac3,singles'", "5, 200ms,  'brute,naive,bitmask'"})
   void theLadderAgreesOnTop95(int sample, String time, String backends) {
-    String options = "--warmup=0 --format=json --sample=%d --timeout=%s -b dlx,sat,%s";
+    String options = "--warmup=0 --format=json --sample=%d --timeout=%s -b dlx,mrv,sat,%s";
     List<String> args = new ArrayList<>(List.of("compare", set("top95")));
     args.addAll(List.of(options.formatted(sample, time, backends).split(" ")));
     Run run = Run.sudoku(args.toArray(String[]::new));

@@ -2,6 +2,7 @@ package sudokulab.integration;
 
 import java.nio.file.Path;
 import sudokulab.Launcher;
+import sudokulab.backend.spi.Versions;
 
 /** The zip that {@code mvn package} made. */
 final class Zip {
@@ -11,9 +12,15 @@ final class Zip {
   static Path unpack(Path folder) {
     String script =
         """
-        mkdir "$TO" && unzip -q target/sudoku-lab-*.zip -d "$TO" && echo "$TO"/sudoku-lab-*
+        mkdir "$TO" && unzip -q "target/sudoku-lab-$VERSION.zip" -d "$TO" && echo "$TO"/sudoku-lab-*
         """;
     return Path.of(
-        Launcher.bash(script).env("TO", folder.resolve("with spaces")).run().ok().out().strip());
+        Launcher.bash(script)
+            .env("TO", folder.resolve("with spaces"))
+            .env("VERSION", Versions.of("sudoku-lab"))
+            .run()
+            .ok()
+            .out()
+            .strip());
   }
 }

@@ -138,7 +138,7 @@ class TracePageTest {
 
   @Test
   void runPlaysToTheEndAndCanBePaused() throws IOException, InterruptedException {
-    open(Samples.HARD, "naive");
+    open(Samples.HARD, "mrv:textbook");
     press(" ");
     assertThat(text("#run")).isEqualTo("Pause");
     find("#run").click();

@@ -2,6 +2,7 @@ package sudokulab.backend.choco;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sudokulab.backend.spi.Provider;
 import sudokulab.backend.spi.Setting;
 import sudokulab.backend.spi.Settings;
@@ -28,6 +29,11 @@ public final class ChocoProvider implements Provider {
   @Override
   public String engine(Settings settings) {
     return "Choco " + Versions.of("choco");
+  }
+
+  @Override
+  public Optional<String> engineClass() {
+    return Optional.of("/org/chocosolver/solver/Model.class");
   }
 
   @Override

@@ -40,6 +40,11 @@ public final class CpSatProvider implements Provider {
   }
 
   @Override
+  public Optional<String> engineClass() {
+    return Optional.of("/com/google/ortools/Loader.class");
+  }
+
+  @Override
   public List<Setting> settings() {
     return List.of(
         Setting.choice(

@@ -109,7 +109,7 @@ record Program(
     return IntStream.range(0, Math.min(puzzles.size(), outputs.size()))
         .mapToObj(
             i ->
-                run.cutShort() && !protocol.isFilter()
+                run.cutShort()
                     ? ReplyReader.readStart(puzzles.get(i), outputs.get(i))
                     : ReplyReader.read(puzzles.get(i), outputs.get(i)))
         .toList();

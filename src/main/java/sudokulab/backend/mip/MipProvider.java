@@ -3,6 +3,7 @@ package sudokulab.backend.mip;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.spi.Provider;
@@ -45,6 +46,11 @@ public final class MipProvider implements Provider {
   @Override
   public List<String> shares(Settings settings) {
     return List.of(settings.choice("solver"), BooleanModel.NAME);
+  }
+
+  @Override
+  public Optional<String> engineClass() {
+    return Optional.of("/com/google/ortools/Loader.class");
   }
 
   @Override

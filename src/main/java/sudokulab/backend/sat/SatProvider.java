@@ -1,6 +1,7 @@
 package sudokulab.backend.sat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import sudokulab.backend.encoding.BooleanModel;
 import sudokulab.backend.encoding.Cnf;
@@ -35,6 +36,11 @@ public final class SatProvider implements Provider {
   @Override
   public List<String> shares(Settings settings) {
     return List.of(name(), BooleanModel.NAME);
+  }
+
+  @Override
+  public Optional<String> engineClass() {
+    return Optional.of("/org/sat4j/specs/ISolver.class");
   }
 
   @Override

@@ -26,6 +26,11 @@ public interface Provider {
     return "Sudoku Lab " + Versions.of("sudoku-lab");
   }
 
+  /** Returns the file of one class of its engine, if a library user can leave that engine out. */
+  default Optional<String> engineClass() {
+    return Optional.empty();
+  }
+
   /**
    * Names the code that it may have in common with other backends: first its engine or search,
    * which reports call its family, and then any encoding. Shared code can mean a shared mistake, so

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import sudokulab.Samples;
 import sudokulab.backend.Backends;
+import sudokulab.grid.Grid;
+import sudokulab.grid.Puzzle;
 import sudokulab.solver.Ending;
 import sudokulab.solver.Limits;
 import sudokulab.solver.Result;
@@ -15,8 +16,8 @@ class SatRunTest {
   @Test
   void runningOutOfTimeAtAnyStepIsNoError() {
     for (int i = 0; i < 300; i++) {
-      Limits limits = new Limits(Limits.ALL, Duration.ofMillis(5 + i % 10), 1);
-      Result result = Backends.named("sat").solve(Samples.puzzle(Samples.EMPTY), limits);
+      Limits limits = new Limits(Limits.ALL, Duration.ofNanos(1_000_000 + 10_000 * i), 1);
+      Result result = Backends.named("sat").solve(Puzzle.classic(Grid.empty(6)), limits);
       assertThat(result.ending()).as(result::message).isEqualTo(Ending.OUT_OF_TIME);
     }
   }
