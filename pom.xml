@@ -495,6 +495,8 @@
             <version>3.5.4</version>
             <configuration>
               <forkCount>2</forkCount>
+              <!-- This order starts the longest tests early, so that no core waits at the end. -->
+              <runOrder>reversealphabetical</runOrder>
               <argLine>-XX:+UseSerialGC</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>

@@ -1,6 +1,7 @@
 package sudokulab;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -9,13 +10,17 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Opens pages in headless Chromium. */
 public final class Browser {
+  /**
+   * Debian's Chromium without windows, which needs a third less processor time. Its script on the
+   * PATH would not do: the driver would stop only that script, and leave the browser running.
+   */
+  private static final Path HEADLESS_SHELL = Path.of("/usr/lib/chromium/chromium-headless-shell");
+
   private Browser() {}
 
   /** Starts a browser on a file. The caller quits it. */
   public static ChromeDriver open(Path page) {
-    // The headless shell is Chromium without its windows, and needs a third less processor time.
-    Path program =
-        Programs.find("chromium-headless-shell").orElseGet(() -> Programs.need("chromium"));
+    Path program = Files.isExecutable(HEADLESS_SHELL) ? HEADLESS_SHELL : Programs.need("chromium");
     ChromeOptions options = new ChromeOptions().setBinary(program.toFile());
     options.addArguments(
         "--headless",

@@ -16,17 +16,13 @@ public final class Programs {
    * {@code sudoku.requirePrograms} is set, as it is in CI.
    */
   public static Path need(String name) {
-    Optional<Path> found = find(name);
+    Optional<Path> found =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .map(folder -> Path.of(folder, name))
+            .filter(Files::isExecutable)
+            .findFirst();
     Assumptions.assumeTrue(
         found.isPresent() || Boolean.getBoolean("sudoku.requirePrograms"), name + " is absent");
     return found.orElseThrow(() -> new AssertionError(name + " is required, but not on the PATH"));
-  }
-
-  /** Returns a program if it is on the PATH. */
-  static Optional<Path> find(String name) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> Path.of(folder, name))
-        .filter(Files::isExecutable)
-        .findFirst();
   }
 }

@@ -104,6 +104,7 @@ class CompareIT {
     String script =
         """
         yes "$PUZZLE" | head -n 100000 >many.txt || :
+        export JAVA_OPTS=-XX:TieredStopAtLevel=1
         sudoku compare many.txt -b mrv,simd --warmup 0 --journal run.jsonl >/dev/null
         SUDOKU_JAVA_OPTS=-Xmx128m sudoku report run.jsonl --format html
         """;

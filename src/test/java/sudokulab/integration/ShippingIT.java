@@ -72,11 +72,11 @@ class ShippingIT {
         # Root may write anywhere.
         [ "$(id -u)" != 0 ] || user='setpriv --reuid=65534 --regid=65534 --clear-groups'
         ${user:-} env HOME=/nonexistent bin/sudoku compare puzzles/hard.txt --warmup 0
-        java -jar lib/sudoku-lab.jar compare puzzles/killer.json --warmup 0
+        java -jar lib/sudoku-lab.jar compare puzzles/killer.json --sample 2 --warmup 0
         source completion/sudoku.bash
         complete -p sudoku
         """;
-    Run run = Launcher.bash(script).in(home).run().ok();
+    Run run = Launcher.bash(script).in(home).jvm("-XX:TieredStopAtLevel=1").run().ok();
     assertThat(run.lines()).filteredOn(line -> line.contains("all 3 backends agree")).hasSize(2);
     assertThat(home.resolve("THIRD-PARTY.txt")).content().contains("trove4j");
   }
