@@ -51,7 +51,8 @@ final class CheckCommand implements Subcommand {
       arity = "0..1",
       paramLabel = "ANSWERS",
       description =
-          "A file of answers, in the same order. Without it, any answers in FILE are checked.")
+          "A file of answers, with the same ids or in the same order. Without it, any"
+              + " answers in FILE are checked.")
   @Nullable String answersFile;
 
   @Mixin BackendOptions backends;

@@ -32,7 +32,7 @@ import sudokulab.io.read.Entries;
       "  sudoku compare puzzles/hard.txt",
       "  sudoku compare puzzles/hard.txt -b mrv,dlx --repeat 5 --shuffle",
       "  sudoku compare puzzles/hard.txt -b choco,models/ChocoModel.java",
-      "  sudoku compare puzzles/hard.txt -b plain=choco:textbook,tuned=choco -o table.tex",
+      "  sudoku compare puzzles/hard.txt -b old=choco:textbook,choco -o table.tex",
       "  sudoku compare puzzles/hard.txt -o report.html"
     })
 final class CompareCommand implements Subcommand {

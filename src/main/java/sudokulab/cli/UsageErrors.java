@@ -44,7 +44,7 @@ final class UsageErrors {
             + ("; expected " + String.join(", ", names));
       }
     }
-    return String.valueOf(e.getMessage());
+    return String.valueOf(e.getMessage()).replaceFirst("^Missing", "missing");
   }
 
   private static String unknown(String kind, String word, Collection<String> choices) {

@@ -71,7 +71,8 @@ public final class Result {
 
   /** Returns {@link #unsupported}, with a reason that names the rules and who supports them. */
   public static Result unsupportedRules(Rules rules) {
-    return unsupported("it cannot solve " + rules + " puzzles; use mrv, choco, cpsat or sat");
+    return unsupported(
+        "this backend cannot solve " + rules + " puzzles; use mrv, choco, cpsat or sat");
   }
 
   /** Returns the result of a backend that failed. */

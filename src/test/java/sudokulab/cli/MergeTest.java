@@ -240,7 +240,7 @@ class MergeTest {
   @Test
   void twoLabelsDoNotMakeOneBackendIndependentOfItself() {
     assertThat(report("table", journal("-b a=mrv"), journal("-b dlx=mrv")).out())
-        .contains("on one engine or encoding");
+        .contains("no independent check");
   }
 
   @Test

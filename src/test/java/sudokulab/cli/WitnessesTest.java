@@ -46,12 +46,15 @@ class WitnessesTest {
     JsonNode agreement = compare(Samples.EASY, backends, "json").json().get("agreement");
     assertThat(agreement.get("confirmed").asInt()).isOne();
     assertThat(agreement.get("independent").asInt()).isEqualTo(independent);
-    assertThat(compare(Samples.EASY, backends, "table").out().contains("rests on one engine"))
+    assertThat(compare(Samples.EASY, backends, "table").out().contains("no independent check"))
         .isEqualTo(independent == 0);
 
     Run check = Run.sudoku("check", Samples.EASY, "-b", backends, "--format=json").ok();
     assertThat(check.json().at("/summary/independent").asInt(-1)).isEqualTo(independent);
-    assertThat(Run.sudoku("check", Samples.EASY, "-b", backends).out().contains("one engine"))
+    assertThat(
+            Run.sudoku("check", Samples.EASY, "-b", backends)
+                .out()
+                .contains("no independent check"))
         .isEqualTo(independent == 0);
   }
 
@@ -69,7 +72,7 @@ class WitnessesTest {
     String words = "check " + Samples.HARD + " --confirm" + (named == null ? "" : " -b " + named);
     assertThat(Run.sudoku(words.split(" ")).ok().out().replace('\n', ' '))
         .contains("Confirmed by " + asked + ".")
-        .doesNotContain("one engine");
+        .doesNotContain("no independent check");
     assertThat(Run.sudoku((words + " --format=csv").split(" ")).column("independent"))
         .containsExactly("true");
   }
@@ -109,7 +112,7 @@ class WitnessesTest {
         "{\"puzzle\":\"12343412214343..\",\"cages\":[{\"sum\":3,\"cells\":[\"r4c3\",\"r4c4\"]}]}";
     assertThat(compare(killer, backends, "csv").column("independent")).containsOnly("false");
     assertThat(Run.sudoku("check", killer, "-b", backends).out().replace('\n', ' '))
-        .contains("Confirmed by mrv, mrv:implied=false.", "one engine");
+        .contains("Confirmed by mrv, mrv:implied=false.", "no independent check");
   }
 
   @ParameterizedTest

@@ -166,7 +166,7 @@ class TraceTest {
     Rules killer = Rules.classic(4).withCages(List.of(new Cage(3, List.of(0, 1))));
     String text = Puzzles.toText(new Puzzle(killer, Grid.empty(4)));
     Run run = Run.withInput(text, "trace", "-", "-b", "naive");
-    assertThat(run.out()).contains("unsupported: it cannot solve 4x4 killer");
+    assertThat(run.out()).contains("unsupported: this backend cannot solve 4x4 killer");
     assertThat(run.exit()).isEqualTo(3);
   }
 

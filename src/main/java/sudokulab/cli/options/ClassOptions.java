@@ -30,7 +30,8 @@ final class ClassOptions {
       paramLabel = "[LANGUAGE=]COMMAND",
       description =
           "The command that runs a submission, in a copy of its folder. LANGUAGE is python,"
-              + " java, c, cpp or an extension such as .rs. The first four need no command.")
+              + " java, c, cpp or an extension such as .rs. Python, Java, C and C++ need no"
+              + " command.")
   List<String> run = new ArrayList<>();
 
   @Option(

@@ -20,7 +20,9 @@ public final class FormatOptions {
       paramLabel = "FORMAT",
       converter = Named.class,
       description =
-          "table, markdown, html, latex, csv or json; svg for a comparison, and junit for stress. The default follows the extension of -o, or is table.")
+          "table, markdown, html, latex, csv or json. Only compare and report can also"
+              + " write svg, and only stress can write junit. The default follows the extension"
+              + " of -o, or is table.")
   @Nullable Format chosen;
 
   @Mixin OutputOption output;

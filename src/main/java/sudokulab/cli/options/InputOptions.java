@@ -21,7 +21,8 @@ public final class InputOptions {
       split = ",",
       paramLabel = "RULE",
       description =
-          "Rules to add to every puzzle: diagonal, windoku, antiknight, antiking, disjointgroups, nonconsecutive.")
+          "Rules to add to every puzzle, such as diagonal, windoku, antiknight or"
+              + " nonconsecutive. Give classic to say that there are no other rules.")
   List<String> rules = new ArrayList<>();
 
   @Option(

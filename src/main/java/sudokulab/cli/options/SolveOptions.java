@@ -39,7 +39,8 @@ public final class SolveOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "text (a grid for one puzzle on a terminal, else lines), line, grid, csv or json.")
+          "text (default), line, grid, csv or json. On a terminal, text draws a single"
+              + " puzzle. Otherwise it is the same as line.")
   SolveRequest.Format format = SolveRequest.Format.TEXT;
 
   @Mixin OutputOption output = new OutputOption();

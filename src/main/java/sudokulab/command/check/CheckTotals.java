@@ -167,7 +167,7 @@ public final class CheckTotals {
         (doubts.isEmpty() ? " Confirmed by " + names + "." : " Verdicts: " + doubts + ".")
             + (oneEngine == 0
                 ? ""
-                : " Agreement rests on one engine or encoding for "
+                : " There is no independent check for "
                     + Figures.plural(oneEngine, "puzzle")
                     + ".");
     return (Figures.plural(puzzles, "puzzle") + (found.isEmpty() ? "." : ": " + found + "."))

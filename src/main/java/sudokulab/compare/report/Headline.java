@@ -48,11 +48,9 @@ public final class Headline {
 
   private static String reservations(SetScore summary) {
     String engine =
-        "; %s on one engine or encoding"
-            .formatted(
-                summary.oneEngine() == summary.puzzles()
-                    ? "this rests"
-                    : Figures.count(summary.oneEngine()) + " resting");
+        summary.oneEngine() == summary.puzzles()
+            ? "; no independent check"
+            : "; " + Figures.count(summary.oneEngine()) + " with no independent check";
     boolean counts = summary.countUnconfirmed() > 0 && summary.scores().size() > 1;
     long unfinished = summary.countUnfinished();
     return (unfinished > 0 && unfinished < summary.puzzles()

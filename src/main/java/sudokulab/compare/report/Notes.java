@@ -66,8 +66,8 @@ final class Notes {
     }
     onSome(
         summary.oneEngine(),
-        "Agreement rests on one engine or encoding for ",
-        ", as " + relatives() + ". Add an independent backend with -b.");
+        "There is no independent check for ",
+        ", because " + relatives() + ". Add an independent backend with -b.");
     if (summary.scores().size() > 1) {
       onSome(summary.countUnconfirmed(), "On ", ", only one backend finished the count.");
     }

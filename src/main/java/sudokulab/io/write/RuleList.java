@@ -59,7 +59,7 @@ public final class RuleList {
     String where =
         switch (type.shape()) {
           case GRID -> "";
-          case SIDES -> half == 0 ? "" : "but for " + Figures.plural(half, "marked side");
+          case SIDES -> half == 0 ? "" : "except at " + Figures.plural(half, "marked side");
           case ROW -> "from " + cells.get(0) + " to " + cells.get(size - 1);
           case HALVES ->
               "at "

@@ -215,4 +215,21 @@ class CheckTest {
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out()).contains("not confirmed: simd").doesNotContain("Confirmed by");
   }
+
+  @Test
+  void aFullGridUnderAVerdictInACommentIsAPuzzle() {
+    String edgeCases = Run.sudoku("generate", "--edge-cases", "--seed", "1").ok().out();
+    assertThat(Run.withInput(edgeCases, "check", "-").out())
+        .contains(
+            "7 puzzles: 2 unique, 2 not unique, 3 with no solution. No answers were checked.");
+  }
+
+  @Test
+  void aHeaderWhoseNamesAreEquallyLongIsNoRowOfCells() {
+    String row = String.join(",", Samples.EASY, Samples.EASY_SOLUTION, Samples.HARD_SOLUTION);
+    String table = "puzzle,pred_a,pred_b\n" + row;
+    assertThat(Run.withInput(table, "check", "-").err()).contains("--answer-field");
+    assertThat(Run.withInput(table, "check", "-", "--answer-field", "pred_b").out())
+        .contains("1 wrong");
+  }
 }

@@ -63,9 +63,9 @@ class FpuzzlesTest {
       'sandwichsum':[{'cell':'R0C2','value':'0'},{'cell':'R1C0'}] | sandwichsum 0 from r1c2 to r4c2
       'xsum':[{'cell':'R2C5','value':'7'}] | xsum 7 from r2c4 to r2c1
       'minimum':[{'cell':'R1C1'},{'cell':'R1C2'}] | minimum at r1c1 r1c2
-      'negative':['ratio'],'ratio':[{'cells':['R1C1','R1C2'],'value':'3'}] | ratio 3 at r1c1 r1c2; negativeratio 3 but for 1 marked side
+      'negative':['ratio'],'ratio':[{'cells':['R1C1','R1C2'],'value':'3'}] | ratio 3 at r1c1 r1c2; negativeratio 3 except at 1 marked side
       'nonconsecutive':true,'xv':[{'cells':['R1C1','R1C2'],'value':'V'}] | xv 5 at r1c1 r1c2; nonconsecutive
-      'nonconsecutive':true,'ratio':[{'cells':['R1C1','R1C2']}] | ratio at r1c1 r1c2; nonconsecutive but for 1 marked side
+      'nonconsecutive':true,'ratio':[{'cells':['R1C1','R1C2']}] | ratio at r1c1 r1c2; nonconsecutive except at 1 marked side
       """)
   void readsEachFieldAsItsConstraints(String fields, String expected) {
     assertThat(rules(fields).constraints().stream().map(each -> RuleList.describe(each, 4)))

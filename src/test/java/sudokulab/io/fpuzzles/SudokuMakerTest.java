@@ -34,8 +34,8 @@ class SudokuMakerTest {
       {'type':16,'groups':[10,20]} | globalentropy 1,3; globalentropy 2,4
       {'type':101,'cells':[0,5]},{'type':102,'cells':[1,2]} | odd at r1c1; odd at r2c2; maximum at r1c2 r1c3
       {'type':200,'clues':[{'edge':1,'value':1},{'edge':6,'value':2}],'negative':[]} | difference at r1c1 r1c2; difference 2 at r1c3 r2c3
-      {'type':202,'clues':[{'edge':9,'value':5}],'negative':[5]} | xv 5 at r2c1 r2c2; negativexv 5 but for 1 marked side
-      {'type':200,'clues':[],'negative':[1]},{'type':201,'clues':[{'edge':1,'value':2}],'overrideNegativeDifferences':true} | nonconsecutive but for 1 marked side; ratio at r1c1 r1c2
+      {'type':202,'clues':[{'edge':9,'value':5}],'negative':[5]} | xv 5 at r2c1 r2c2; negativexv 5 except at 1 marked side
+      {'type':200,'clues':[],'negative':[1]},{'type':201,'clues':[{'edge':1,'value':2}],'overrideNegativeDifferences':true} | nonconsecutive except at 1 marked side; ratio at r1c1 r1c2
       {'type':200,'clues':[],'negative':[1]},{'type':201,'clues':[{'edge':1,'value':2}],'overrideNegativeDifferences':false} | nonconsecutive; ratio at r1c1 r1c2
       {'type':300,'slow':true,'thermometers':[[0,5]]} | slowthermometer at r1c1 r2c2
       {'type':301,'cages':[{'cells':[0,6],'value':0}]} | killercage at r1c1 r2c3

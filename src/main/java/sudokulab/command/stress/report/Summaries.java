@@ -69,7 +69,9 @@ final class Summaries {
   /** Returns what a reader of the class's table should know. */
   static List<String> notes(List<StressResult> results) {
     List<String> notes = new ArrayList<>();
-    notes.add("3/25 means that 3 puzzles failed of 25 tried, and - means untested.");
+    notes.add(
+        "In the table, a figure such as 3/25 means that 3 of 25 puzzles failed, and -"
+            + " means untested.");
     for (StressResult result : results) {
       if (!result.solver().definition().isEmpty()) {
         notes.add(name(result) + " is " + result.solver().definition() + ".");

@@ -35,6 +35,9 @@ public final class BareGrids {
   private boolean answered;
   private boolean remarked;
 
+  /** A comment with a verdict, such as "# unique: full", says that the next grid is a puzzle. */
+  private boolean announced;
+
   public BareGrids(RecordQueue records) {
     this.records = records;
   }
@@ -53,7 +56,8 @@ public final class BareGrids {
     remarked = false;
     records.remark(first.line(), remark);
     boolean may = records.options.answers() || first.isMask() || first.regions() != null;
-    RawRecord.Written last = may && found.size() == 1 ? lastPuzzle() : null;
+    RawRecord.Written last = may && found.size() == 1 && !announced ? lastPuzzle() : null;
+    announced = false;
     if (last != null && (first.regions() != null || last.grids().get(0).givensBy(first) != null)) {
       records.dropLast();
       addPuzzle(last, Stream.concat(last.grids().stream(), found.stream()).toList());
@@ -159,6 +163,7 @@ public final class BareGrids {
   public void addRemark(long line, String text) {
     records.remark(line, text);
     remarked = true;
+    announced = text.matches("# (unique|multiple|none|invalid):.*");
   }
 
   /** Takes a line with no grid as an answer, and returns true, if it is a verdict or a reply. */

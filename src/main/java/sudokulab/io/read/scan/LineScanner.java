@@ -12,6 +12,7 @@ import sudokulab.grid.Rules;
 import sudokulab.io.Characters;
 import sudokulab.io.Symbols;
 import sudokulab.io.read.record.Cells;
+import sudokulab.io.read.words.Words;
 
 /**
  * Tells what one line is, from that line alone.
@@ -98,7 +99,9 @@ record LineScanner(long number, int size) {
       return gap(Row.TITLE);
     }
     List<String> cells = cellsOf(tokens);
-    boolean worded = !Tokens.areGroups(tokens) && tokens.stream().anyMatch(LineScanner::isWord);
+    // The names of some columns are equally long by chance, as the groups of a row are.
+    boolean groups = Tokens.areGroups(tokens) && tokens.stream().noneMatch(Words.PUZZLE_NAME::has);
+    boolean worded = !groups && tokens.stream().anyMatch(LineScanner::isWord);
     if (worded || !areCells(cells)) {
       return damagedRow(text).isEmpty()
           ? amongWords(text, tokens)
