@@ -2,7 +2,6 @@ package sudokulab;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import sudokulab.analysis.Symmetry;
 import sudokulab.grid.Grid;
 import sudokulab.grid.Puzzle;
@@ -73,17 +72,5 @@ public final class Samples {
   public static Grid thinned(Grid grid, double chance, Random random) {
     return Grid.of(
         Arrays.stream(grid.digits()).map(d -> random.nextDouble() < chance ? d : 0).toArray());
-  }
-
-  /** Returns the 20 cells of a classic 9x9 that share a row, a column or a box with this one. */
-  public static int[] peers(int cell) {
-    return IntStream.range(0, 81)
-        .filter(other -> other != cell)
-        .filter(
-            other ->
-                other / 9 == cell / 9
-                    || other % 9 == cell % 9
-                    || (other / 27 == cell / 27 && other % 9 / 3 == cell % 9 / 3))
-        .toArray();
   }
 }

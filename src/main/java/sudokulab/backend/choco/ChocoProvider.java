@@ -69,7 +69,7 @@ public final class ChocoProvider implements Provider {
         Setting.flag("implied", "State sums as tables, and add those that cages imply.", true),
         Setting.flag(
             "lean",
-            "Leave out the candidates that the givens exclude, and skip Choco's own" + " checks.",
+            "Leave out the candidates that the givens exclude, and skip Choco's own checks.",
             true));
   }
 

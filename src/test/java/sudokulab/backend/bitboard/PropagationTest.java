@@ -7,10 +7,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import sudokulab.Samples;
+import sudokulab.analysis.Links;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Rules;
 
 /** Propagation and guesses on one position, with no search around them. */
 class PropagationTest {
+  private static final Links LINKS = Links.of(Rules.classic(9));
+
   private final int[] position = new int[Bands.WORDS];
 
   private boolean settle(Grid givens) {
@@ -41,7 +45,7 @@ class PropagationTest {
     assertThat(settle(givens)).isTrue();
     for (int cell = 0; cell < 81; cell++) {
       long excluded = 0;
-      for (int peer : Samples.peers(cell)) {
+      for (int peer : LINKS.peers(cell)) {
         excluded |= 1L << givens.digit(peer) >> 1;
       }
       long candidates = Bands.candidates(position, cell);

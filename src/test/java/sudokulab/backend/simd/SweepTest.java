@@ -9,10 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sudokulab.Samples;
+import sudokulab.analysis.Links;
 import sudokulab.grid.Grid;
+import sudokulab.grid.Rules;
 
 /** Lanes, sweeps and guesses, without the search that keeps the lanes busy. */
 class SweepTest {
+  private static final Links LINKS = Links.of(Rules.classic(9));
+
   private final Sweep sweep = new Sweep();
 
   /** Sweeps until a lane needs a decision, and returns false at a dead end. */
@@ -65,7 +69,7 @@ class SweepTest {
     for (int lane = 0; lane < 100; lane++) {
       for (int cell = 0; cell < 81; cell++) {
         int excluded = 0;
-        for (int peer : Samples.peers(cell)) {
+        for (int peer : LINKS.peers(cell)) {
           excluded |= 1 << givens.get(lane).digit(peer) >> 1;
         }
         int candidates = candidates(sweep.lane(lane), cell);

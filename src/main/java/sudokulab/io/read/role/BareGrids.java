@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sudokulab.io.Characters;
@@ -25,6 +26,9 @@ import sudokulab.io.read.words.Words;
  * puzzle before it: as its regions, as the mask of its givens, or as its answer.
  */
 public final class BareGrids {
+  private static final Pattern VERDICT_COMMENT =
+      Pattern.compile("# (unique|multiple|none|invalid):.*");
+
   private final RecordQueue records;
 
   /** A title that names a variant holds for all the grids below it. */
@@ -163,7 +167,7 @@ public final class BareGrids {
   public void addRemark(long line, String text) {
     records.remark(line, text);
     remarked = true;
-    announced = text.matches("# (unique|multiple|none|invalid):.*");
+    announced = VERDICT_COMMENT.matcher(text).matches();
   }
 
   /** Takes a line with no grid as an answer, and returns true, if it is a verdict or a reply. */
